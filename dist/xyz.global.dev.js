@@ -10,33 +10,645 @@
 		if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
 		return flags & 2 ? target : Object.preventExtensions(target);
 	};
-	// src/runtime/arguments.ts
-	var badArgument = (name, expected) => TypeError(`xyz: bad ${name}; use ${expected}`);
-	function toElements(target, name = "target") {
-		try {
-			const found = typeof target == "string" ? [...document.querySelectorAll(target)] : target.nodeType ? [target] : [...target];
-			if (found.every((element) => element.style && element.nodeType)) return found;
-		} catch {}
-		throw badArgument(name, "an element, elements or a selector");
+	// src/vocabulary/tables.generated.ts
+	var MODES = [
+		"in",
+		"out",
+		"appear"
+	];
+	var SCALES = {
+		ease: {
+			levels: [
+				["ease", "ease"],
+				["linear", "linear"],
+				["in", "ease-in"],
+				["in-back", "cubic-bezier(0.6, -0.28, 0.735, 0.045)"],
+				["out", "ease-out"],
+				["out-back", "cubic-bezier(0.175, 0.885, 0.32, 1.275)"],
+				["in-out", "ease-in-out"],
+				["in-out-back", "cubic-bezier(0.68, -0.55, 0.265, 1.55)"],
+				["spring", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
+				["spring-default", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
+				["spring-gentle", [["ease", "linear(0, 0.05 4%, 0.26 10%, 0.71 21%, 0.91 28%, 1.03 36%, 1.07 47%, 1 86%, 1)"], ["ease-duration", "0.81s"]]],
+				["spring-wobbly", [["ease", "linear(0, 0.06 3%, 0.28 7%, 0.82 15%, 1.03 19%, 1.15 23%, 1.21 28%, 1.16 35%, 0.99 48%, 0.96 59%, 1.01 88%, 1)"], ["ease-duration", "0.92s"]]],
+				["spring-stiff", [["ease", "linear(0, 0.06 5%, 0.31 13%, 0.7 25%, 0.9 34%, 1.02 44%, 1.05 59%, 1)"], ["ease-duration", "0.53s"]]],
+				["spring-slow", [["ease", "linear(0, 0.08 3%, 0.4 11%, 0.61 19%, 0.79 30%, 0.91 46%, 0.98 75%, 1)"], ["ease-duration", "1.07s"]]],
+				["spring-molasses", [["ease", "linear(0, 0.37 9%, 0.59 17%, 0.77 28%, 0.9 44%, 0.98 72%, 1)"], ["ease-duration", "2.24s"]]]
+			],
+			default: "ease"
+		},
+		duration: {
+			levels: [
+				["0", "0s"],
+				["0.5", "0.05s"],
+				["1", "0.1s"],
+				["1.5", "0.15000000000000002s"],
+				["2", "0.2s"],
+				["2.5", "0.25s"],
+				["3", "0.30000000000000004s"],
+				["4", "0.4s"],
+				["5", "0.5s"],
+				["6", "0.6000000000000001s"],
+				["7", "0.7000000000000001s"],
+				["8", "0.8s"],
+				["9", "0.9s"],
+				["10", "1s"],
+				["15", "1.5s"],
+				["20", "2s"],
+				["25", "2.5s"],
+				["30", "3s"]
+			],
+			default: "0.5s"
+		},
+		delay: {
+			levels: [
+				["0", "0s"],
+				["0.5", "0.05s"],
+				["1", "0.1s"],
+				["1.5", "0.15000000000000002s"],
+				["2", "0.2s"],
+				["2.5", "0.25s"],
+				["3", "0.30000000000000004s"],
+				["4", "0.4s"],
+				["5", "0.5s"],
+				["6", "0.6000000000000001s"],
+				["7", "0.7000000000000001s"],
+				["8", "0.8s"],
+				["9", "0.9s"],
+				["10", "1s"],
+				["15", "1.5s"],
+				["20", "2s"],
+				["25", "2.5s"],
+				["30", "3s"]
+			],
+			default: "0s"
+		},
+		stagger: {
+			levels: [
+				["0", "0s"],
+				["0.5", "0.05s"],
+				["1", "0.1s"],
+				["1.5", "0.15000000000000002s"],
+				["2", "0.2s"],
+				["2.5", "0.25s"],
+				["3", "0.30000000000000004s"],
+				["4", "0.4s"],
+				["5", "0.5s"],
+				["6", "0.6000000000000001s"],
+				["7", "0.7000000000000001s"],
+				["8", "0.8s"],
+				["9", "0.9s"],
+				["10", "1s"],
+				["15", "1.5s"],
+				["20", "2s"],
+				["25", "2.5s"],
+				["30", "3s"]
+			],
+			default: "0.25s"
+		},
+		iterate: {
+			levels: [
+				["1", "1"],
+				["2", "2"],
+				["3", "3"],
+				["4", "4"],
+				["5", "5"],
+				["infinite", "infinite"]
+			],
+			default: "1"
+		},
+		direction: {
+			levels: [
+				["normal", "normal"],
+				["reverse", "reverse"],
+				["alternate", "alternate"],
+				["alternate-reverse", "alternate-reverse"]
+			],
+			default: "normal"
+		},
+		origin: {
+			levels: [
+				["center", "center"],
+				["top", "top"],
+				["bottom", "bottom"],
+				["left", "left"],
+				["right", "right"],
+				["top-left", "top left"],
+				["top-right", "top right"],
+				["bottom-left", "bottom left"],
+				["bottom-right", "bottom right"]
+			],
+			default: "center"
+		},
+		perspective: {
+			levels: [
+				["0", "none"],
+				["1", "500px"],
+				["2", "1000px"],
+				["3", "1500px"],
+				["4", "2000px"],
+				["5", "2500px"]
+			],
+			default: "none"
+		},
+		opacity: {
+			levels: [
+				["0", "0"],
+				["25%", "0.25"],
+				["50%", "0.5"],
+				["75%", "0.75"],
+				["100%", "1"]
+			],
+			default: "1"
+		},
+		translate: {
+			levels: [
+				["0", "0px"],
+				["1", "10px"],
+				["2", "20px"],
+				["3", "30px"],
+				["4", "40px"],
+				["5", "50px"],
+				["25%", "25%"],
+				["50%", "50%"],
+				["75%", "75%"],
+				["100%", "100%"]
+			],
+			default: "25%"
+		},
+		"translate-z": {
+			levels: [
+				["0", "0px"],
+				["1", "100px"],
+				["2", "200px"],
+				["3", "300px"],
+				["4", "400px"],
+				["5", "500px"]
+			],
+			default: "300px"
+		},
+		rotate: {
+			levels: [
+				["0", "0deg"],
+				["1", "10deg"],
+				["2", "20deg"],
+				["3", "30deg"],
+				["4", "40deg"],
+				["5", "50deg"],
+				["25%", "0.25turn"],
+				["50%", "0.5turn"],
+				["75%", "0.75turn"],
+				["100%", "1turn"]
+			],
+			default: "0.25turn"
+		},
+		scale: {
+			levels: [
+				["0", "0"],
+				["1", "0.025"],
+				["2", "0.05"],
+				["3", "0.07500000000000001"],
+				["4", "0.1"],
+				["5", "0.125"],
+				["25%", "0.25"],
+				["50%", "0.5"],
+				["75%", "0.75"],
+				["100%", "1"]
+			],
+			default: "0.5"
+		},
+		skew: {
+			levels: [
+				["0", "0deg"],
+				["1", "10deg"],
+				["2", "20deg"],
+				["3", "30deg"],
+				["4", "40deg"],
+				["5", "50deg"]
+			],
+			default: "30deg"
+		},
+		blur: {
+			levels: [
+				["0", "0px"],
+				["1", "4px"],
+				["2", "8px"],
+				["3", "12px"],
+				["4", "16px"],
+				["5", "20px"]
+			],
+			default: "8px"
+		}
+	};
+	/** In rising precedence. */
+	var UTILITIES = {
+		duration: {
+			scale: "duration",
+			variables: ["duration"],
+			sign: 1
+		},
+		ease: {
+			scale: "ease",
+			variables: ["ease"],
+			sign: 1
+		},
+		"keep-transform": {
+			variables: ["composition"],
+			sign: 1,
+			value: "add, replace, replace, replace, replace, replace, replace"
+		},
+		delay: {
+			scale: "delay",
+			variables: ["delay"],
+			sign: 1
+		},
+		"stagger-center": {
+			variables: ["stagger-center"],
+			sign: 1,
+			value: [["stagger", "var(--xyz-stagger-default, 0.25s)"], ["stagger-center", "1"]]
+		},
+		stagger: {
+			scale: "stagger",
+			variables: ["stagger"],
+			sign: 1
+		},
+		"stagger-rev": {
+			scale: "stagger",
+			variables: ["stagger-rev"],
+			sign: 1
+		},
+		perspective: {
+			scale: "perspective",
+			variables: ["perspective"],
+			sign: 1
+		},
+		iterate: {
+			scale: "iterate",
+			variables: ["iterate"],
+			sign: 1
+		},
+		direction: {
+			scale: "direction",
+			variables: ["direction"],
+			sign: 1
+		},
+		origin: {
+			scale: "origin",
+			variables: ["origin"],
+			sign: 1
+		},
+		fade: {
+			scale: "opacity",
+			variables: ["opacity"],
+			base: 1,
+			sign: -1
+		},
+		right: {
+			scale: "translate",
+			variables: ["translate-x"],
+			sign: 1
+		},
+		left: {
+			scale: "translate",
+			variables: ["translate-x"],
+			sign: -1
+		},
+		down: {
+			scale: "translate",
+			variables: ["translate-y"],
+			sign: 1
+		},
+		up: {
+			scale: "translate",
+			variables: ["translate-y"],
+			sign: -1
+		},
+		front: {
+			scale: "translate-z",
+			variables: ["translate-z"],
+			sign: 1
+		},
+		back: {
+			scale: "translate-z",
+			variables: ["translate-z"],
+			sign: -1
+		},
+		"flip-up": {
+			scale: "rotate",
+			variables: ["rotate-x"],
+			sign: 1
+		},
+		"flip-down": {
+			scale: "rotate",
+			variables: ["rotate-x"],
+			sign: -1
+		},
+		"flip-right": {
+			scale: "rotate",
+			variables: ["rotate-y"],
+			sign: 1
+		},
+		"flip-left": {
+			scale: "rotate",
+			variables: ["rotate-y"],
+			sign: -1
+		},
+		"rotate-right": {
+			scale: "rotate",
+			variables: ["rotate-z"],
+			sign: 1
+		},
+		"rotate-left": {
+			scale: "rotate",
+			variables: ["rotate-z"],
+			sign: -1
+		},
+		"skew-left": {
+			scale: "skew",
+			variables: ["skew-x"],
+			sign: 1
+		},
+		"skew-right": {
+			scale: "skew",
+			variables: ["skew-x"],
+			sign: -1
+		},
+		"skew-up": {
+			scale: "skew",
+			variables: ["skew-y"],
+			sign: 1
+		},
+		"skew-down": {
+			scale: "skew",
+			variables: ["skew-y"],
+			sign: -1
+		},
+		small: {
+			scale: "scale",
+			variables: [
+				"scale-x",
+				"scale-y",
+				"scale-z"
+			],
+			base: 1,
+			sign: -1
+		},
+		big: {
+			scale: "scale",
+			variables: [
+				"scale-x",
+				"scale-y",
+				"scale-z"
+			],
+			base: 1,
+			sign: 1
+		},
+		narrow: {
+			scale: "scale",
+			variables: ["scale-x"],
+			base: 1,
+			sign: -1
+		},
+		wide: {
+			scale: "scale",
+			variables: ["scale-x"],
+			base: 1,
+			sign: 1
+		},
+		short: {
+			scale: "scale",
+			variables: ["scale-y"],
+			base: 1,
+			sign: -1
+		},
+		tall: {
+			scale: "scale",
+			variables: ["scale-y"],
+			base: 1,
+			sign: 1
+		},
+		thin: {
+			scale: "scale",
+			variables: ["scale-z"],
+			base: 1,
+			sign: -1
+		},
+		thick: {
+			scale: "scale",
+			variables: ["scale-z"],
+			base: 1,
+			sign: 1
+		},
+		blur: {
+			scale: "blur",
+			variables: ["blur"],
+			sign: 1,
+			effect: "filter"
+		},
+		grayscale: {
+			variables: ["grayscale"],
+			sign: 1,
+			value: "1",
+			effect: "filter"
+		},
+		"expand-height": {
+			variables: ["expand-height"],
+			sign: 1,
+			value: "0",
+			effect: "height"
+		},
+		"expand-width": {
+			variables: ["expand-width"],
+			sign: 1,
+			value: "0",
+			effect: "width"
+		}
+	};
+	// src/vocabulary/any-value.ts
+	var MEASURE = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+))([a-z%]*)$/i;
+	var FUNCTIONS = /^(|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|a?(sin|cos|tan)|var|env|sibling-(index|count)|cubic-bezier|linear|steps)$/;
+	var KINDS = [
+		{
+			name: "a time",
+			units: /^m?s$/,
+			example: "120ms"
+		},
+		{
+			name: "an angle",
+			units: /^(deg|g?rad|turn)$/,
+			example: "33deg"
+		},
+		{
+			name: "a number",
+			units: /^$/,
+			example: "0.3"
+		},
+		{
+			name: "a length",
+			units: /^(%|p[xtc]|[cm]m|q|in|r?(em|ex|ch|cap|ic|lh)|([sld]?v|cq)([whib]|min|max))$/,
+			example: "3rem"
+		}
+	];
+	var formatNumber = (value) => `${+value.toFixed(6)}`;
+	function times(amount, factor) {
+		const [, number, unit] = typeof amount == "string" && MEASURE.exec(amount) || [];
+		return number && formatNumber(+number * factor) + unit;
 	}
-	var isDuration = (value) => value == null || value == "auto" || Number.isFinite(value) && value >= 0;
-	var isValid = ([name, value]) => name == "duration" ? value && typeof value == "object" ? Object.entries(value).every(([mode, time]) => /^(in|out|appear)$/.test(mode) && isDuration(time)) : isDuration(value) : value == null || typeof value == {
-		xyz: "string",
-		remove: "boolean"
-	}[name];
-	/** Returns the error instead of throwing it, so that the caller can first put the content where it was asked.
-	* `others` matches the names of options that the caller checks itself. */
-	function optionsError(options, others) {
-		const bad = options && typeof options == "object" ? Object.entries(options).find((entry) => !isValid(entry) && !others?.test(entry[0])) : ["options"];
-		return bad && badArgument(bad[0], "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }");
+	/** A number continues the steps of the scale's level `1`, and a percentage is a share of its level `100%`. */
+	function scaledAmount({ levels }, level) {
+		const [, number, percent] = /^(\d{1,6}(?:\.\d{1,6})?)(%?)$/.exec(level) ?? [];
+		const reference = levels.find(([name]) => name == (percent ? "100%" : "1"))?.[1];
+		return number && times(reference, +number / (percent ? 100 : 1));
 	}
-	// src/runtime/animations.ts
-	var timingOf = (animation) => animation.effect.getComputedTiming();
+	function isBalanced(value) {
+		let depth = 0;
+		for (const character of value) if ((depth += +(character == "(") - +(character == ")")) < 0) return false;
+		return depth == 0;
+	}
+	/** A wrong unit would not only fail itself: it would void the whole transform or timing. */
+	function unitProblem(value, samples) {
+		const [, number, unit] = MEASURE.exec(value.toLowerCase()) ?? [];
+		const units = samples.flatMap((sample) => MEASURE.exec(sample)?.[2] ?? []);
+		const kind = KINDS.find((kind) => units.some((unit) => kind.units.test(unit)));
+		if (unit == null || !kind || !unit && +number == 0 && kind.name == "a length") return;
+		if (!kind.units.test(unit) || unit == "%" && !units.includes("%")) return `it takes ${kind.name}, such as [${kind.example}]`;
+	}
 	/**
-	* The CSS animations of the parts whose name starts with `prefix`.
-	* It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
+	* The value between a token's brackets, where `_` stands for a space. `samples` are other amounts of its kind.
+	* Only what is listed here gets through, so a value can end neither its declaration nor its selector's string.
 	*/
-	var animationsOf = (parts, prefix) => [...new Set([...parts.keys()].map((part) => part.getRootNode()))].flatMap((root) => root.getAnimations?.() ?? []).filter((animation) => animation.animationName?.startsWith(prefix) && parts.has(animation.effect.target));
+	function bracketedAmount(level, samples) {
+		const value = /^\[([\w.,%+*/()-]{1,200})\]$/.exec(level)?.[1];
+		if (!value || /\/\*|\*\//.test(value)) return { problem: "write up to 200 letters, digits and \". , % + - * / ( )\" in the brackets, and _ for a space" };
+		if (!isBalanced(value)) return { problem: "its parentheses do not match" };
+		const spaced = value.replace(/--[\w-]+|_/g, (match) => match == "_" ? " " : match).trim();
+		const unknown = [...spaced.matchAll(/([a-z][\w-]*)?\(/gi)].find(([, name = ""]) => !FUNCTIONS.test(name));
+		if (unknown) return { problem: `${unknown[0]}) is not allowed; use maths, easing functions or var()` };
+		const problem = spaced ? unitProblem(spaced, samples) : "it is empty";
+		return problem ? { problem } : spaced;
+	}
+	// src/vocabulary/token.ts
+	/** The one word that is no utility: it keeps the outer context. */
+	var INHERIT = "inherit";
+	var inMode = (name, mode) => mode ? `${mode}-${name}` : name;
+	var wordsOf = (phrase) => phrase.match(/\S+/g) ?? [];
+	var scaleOf = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
+	/** A utility's tokens in the full sheet, without a mode. */
+	var tokensOf = (utility) => [utility, ...(scaleOf(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
+	var listed;
+	/** Every token of the full sheet, the plain forms first. */
+	var allTokens = () => listed ??= [void 0, ...MODES].flatMap((mode) => Object.keys(UTILITIES).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
+	var pattern;
+	function split(word) {
+		pattern ??= RegExp(`^(?:(${MODES.join("|")})-)?(${Object.keys(UTILITIES).sort((a, b) => b.length - a.length).join("|")})(?:-(.+))?$`);
+		const [, mode, utility, level] = pattern.exec(word) ?? [];
+		return [
+			mode,
+			utility,
+			level
+		];
+	}
+	function listedAmount(utility, level) {
+		const { value, scale } = UTILITIES[utility];
+		if (level) return scaleOf(utility)?.levels.find(([name]) => name == level)?.[1];
+		return value ?? `var(--xyz-${scale}-default, ${scaleOf(utility).default})`;
+	}
+	function otherAmount(utility, level) {
+		const scale = scaleOf(utility);
+		if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
+		const { value } = UTILITIES[utility];
+		if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
+		return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount == "string" ? amount : []));
+	}
+	function parseToken(text) {
+		const [mode, utility, level] = split(text);
+		if (!utility) return;
+		const amount = listedAmount(utility, level);
+		if (amount) return {
+			text,
+			mode,
+			utility,
+			level,
+			amount,
+			inFullSheet: true
+		};
+		const other = otherAmount(utility, level);
+		if (typeof other == "string") return {
+			text,
+			mode,
+			utility,
+			level,
+			amount: other,
+			inFullSheet: false
+		};
+	}
+	// src/vocabulary/cascade.ts
+	/** The bare token, the listed levels, and then all other levels. */
+	function levelRank({ utility, level, inFullSheet }) {
+		const levels = scaleOf(utility)?.levels ?? [];
+		return inFullSheet ? levels.findIndex(([name]) => name == level) : levels.length;
+	}
+	/** Sorts tokens in rising precedence, which is their order in a sheet. */
+	function byPrecedence(a, b) {
+		const utilities = Object.keys(UTILITIES);
+		const compare = (x = "", y = "") => +(x > y) - +(x < y);
+		return utilities.indexOf(a.utility) - utilities.indexOf(b.utility) || compare(a.mode, b.mode) || levelRank(a) - levelRank(b) || compare(a.text, b.text);
+	}
+	/** The tokens of a phrase that lose to another which sets the very same thing. */
+	function cancelledTokens(tokens) {
+		const subject = ({ mode, utility }) => `${mode} ${UTILITIES[utility].variables.join()}`;
+		if (new Set(tokens.map(subject)).size == tokens.length) return [];
+		const winners = new Map([...tokens].sort(byPrecedence).map((token) => [subject(token), token]));
+		return tokens.flatMap((token) => {
+			const winner = winners.get(subject(token));
+			return winner.text == token.text ? [] : [[token, winner]];
+		});
+	}
+	// src/vocabulary/nearest.ts
+	/** Edits between two words, where swapping two neighbours is one. */
+	function distance(a, b) {
+		let before = [];
+		let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
+		for (let row = 1; row <= a.length; row++) {
+			const current = [row];
+			for (let column = 1; column <= b.length; column++) {
+				const isSwap = row > 1 && column > 1 && a[row - 1] == b[column - 2] && a[row - 2] == b[column - 1];
+				current[column] = Math.min(previous[column] + 1, current[column - 1] + 1, previous[column - 1] + +(a[row - 1] != b[column - 1]), isSwap ? before[column - 2] + 1 : 1e400);
+			}
+			[before, previous] = [previous, current];
+		}
+		return previous[b.length];
+	}
+	/** No choice is this long, so more letters would only cost time. */
+	var LONGEST = 60;
+	/** The first of the choices that are most like `word`, and whether it is so alike that `word` is surely a typo. */
+	function nearest(word, choices) {
+		const typed = word.slice(0, LONGEST).toLowerCase();
+		let best = ["", 1e400];
+		for (const choice of choices) {
+			if (Math.abs(choice.length - typed.length) >= best[1]) continue;
+			const edits = distance(typed, choice.toLowerCase());
+			if (edits < best[1]) best = [choice, edits];
+		}
+		return [best[0], best[1] <= Math.max(1, typed.length / 4)];
+	}
+	// src/vocabulary/explain.ts
+	var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
+	function suggest(word, choices, advice) {
+		const [suggestion, isClose] = nearest(word, [
+			...allTokens(),
+			INHERIT,
+			...choices
+		]);
+		return {
+			message: `${advice} Did you mean "${suggestion}"?`,
+			suggestion,
+			isClose
+		};
+	}
+	/** For the full sheet, which has the listed levels only. */
+	var explainUnlisted = (word, ownWords) => suggest(word, ownWords, parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : `unknown token "${shorten(word)}".`);
+	var explainCancelled = (loser, winner) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 	// src/runtime/dom.ts
 	var styleOf = (element) => getComputedStyle(element);
 	/** A value of null removes the attribute. */
@@ -82,6 +694,83 @@
 			else if (style.display == "none" && mode != "out" && part.matches(`.xyz-${mode}`)) warnOnce("a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.", part);
 		}
 	}
+	// src/runtime/check-phrases.ts
+	var ATTRIBUTES = [
+		"xyz",
+		"data-xyz",
+		"data-xyz-exit",
+		"data-xyz-entry"
+	];
+	function selectorsIn(sheet) {
+		try {
+			return [...sheet.cssRules].flatMap((rule) => [rule.selectorText ?? "", ...selectorsIn(rule.styleSheet ?? rule)]);
+		} catch {
+			return [];
+		}
+	}
+	/** The tokens that the page's sheets define: its own, and those of a sheet made on demand. */
+	var definedTokens = () => [...document.styleSheets, ...document.adoptedStyleSheets].flatMap(selectorsIn).flatMap((selector) => [...selector.matchAll(/xyz~="([^"]+)"/g)].map(([, token]) => token));
+	/** Checks every phrase in the document, once its sheets have loaded, and each one that is written later. */
+	function checkPhrases() {
+		const seen = /* @__PURE__ */ new Set();
+		const check = (element) => {
+			for (const phrase of ATTRIBUTES.flatMap((name) => element.getAttribute(name) ?? [])) {
+				if (seen.has(phrase)) continue;
+				seen.add(phrase);
+				const words = wordsOf(phrase);
+				const unlisted = words.filter((word) => word != "inherit" && !parseToken(word)?.inFullSheet);
+				const defined = unlisted[0] ? definedTokens() : [];
+				for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined).message, element);
+				const tokens = words.flatMap((word) => unlisted.includes(word) ? [] : parseToken(word) ?? []);
+				for (const pair of cancelledTokens(tokens)) warnOnce(explainCancelled(...pair), element);
+			}
+		};
+		const checkTree = (node) => {
+			if (node instanceof Element) [node, ...node.querySelectorAll(`[${ATTRIBUTES.join("],[")}]`)].forEach(check);
+		};
+		const start = () => {
+			checkTree(document.documentElement);
+			new MutationObserver((records) => {
+				for (const { target, attributeName, addedNodes } of records) {
+					if (attributeName) check(target);
+					addedNodes.forEach(checkTree);
+				}
+			}).observe(document, {
+				subtree: true,
+				childList: true,
+				attributeFilter: ATTRIBUTES
+			});
+		};
+		if (document.readyState == "complete") start();
+		else addEventListener("load", start, { once: true });
+	}
+	// src/runtime/arguments.ts
+	var badArgument = (name, expected) => TypeError(`xyz: bad ${name}; use ${expected}`);
+	function toElements(target, name = "target") {
+		try {
+			const found = typeof target == "string" ? [...document.querySelectorAll(target)] : target.nodeType ? [target] : [...target];
+			if (found.every((element) => element.style && element.nodeType)) return found;
+		} catch {}
+		throw badArgument(name, "an element, elements or a selector");
+	}
+	var isDuration = (value) => value == null || value == "auto" || Number.isFinite(value) && value >= 0;
+	var isValid = ([name, value]) => name == "duration" ? value && typeof value == "object" ? Object.entries(value).every(([mode, time]) => /^(in|out|appear)$/.test(mode) && isDuration(time)) : isDuration(value) : value == null || typeof value == {
+		xyz: "string",
+		remove: "boolean"
+	}[name];
+	/** Returns the error instead of throwing it, so that the caller can first put the content where it was asked.
+	* `others` matches the names of options that the caller checks itself. */
+	function optionsError(options, others) {
+		const bad = options && typeof options == "object" ? Object.entries(options).find((entry) => !isValid(entry) && !others?.test(entry[0])) : ["options"];
+		return bad && badArgument(bad[0], "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }");
+	}
+	// src/runtime/animations.ts
+	var timingOf = (animation) => animation.effect.getComputedTiming();
+	/**
+	* The CSS animations of the parts whose name starts with `prefix`.
+	* It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
+	*/
+	var animationsOf = (parts, prefix) => [...new Set([...parts.keys()].map((part) => part.getRootNode()))].flatMap((root) => root.getAnimations?.() ?? []).filter((animation) => animation.animationName?.startsWith(prefix) && parts.has(animation.effect.target));
 	// src/runtime/natural-size.ts
 	/** Gives `expand-height` and `expand-width` a measured end, in engines that cannot animate to `auto`. */
 	function measureNaturalSizes(animations) {
@@ -808,4 +1497,5 @@
 		xyz: () => xyz
 	}, 1) });
 	if (globalThis.document) init();
+	if (globalThis.document) checkPhrases();
 })();

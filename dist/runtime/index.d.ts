@@ -1,3 +1,4 @@
+export type { XyzToken } from '../vocabulary/token-type.generated.js';
 export { group } from './group.js';
 export { init } from './init.js';
 export { appear, enter, leave, toggle } from './play.js';

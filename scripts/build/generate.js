@@ -1,32 +1,99 @@
-// Writes what TypeScript needs to know of the vocabulary, from the Sass maps that define it.
+// Writes what TypeScript needs to know of the stylesheet, from the Sass that defines it.
 import { writeFile } from 'node:fs/promises';
+import postcss from 'postcss';
+import * as prettier from 'prettier';
 import * as sass from 'sass';
 
+/** Maps become lists of pairs, as an object would reorder the levels that are whole numbers. */
 function toJs(value) {
-  if (value instanceof sass.SassMap) {
-    return Object.fromEntries([...value.contents].map(([key, entry]) => [key.text, toJs(entry)]));
-  }
-  return value instanceof sass.SassNumber ? value.value : value.text;
+  if (value instanceof sass.SassMap) return [...value.contents].map(([key, entry]) => [key.text, toJs(entry)]);
+  if (value instanceof sass.SassList) return [...value.asList].map(toJs).join(value.separator === ',' ? ', ' : ' ');
+  return value instanceof sass.SassString ? value.text : `${value}`;
 }
 
-function readSetting(name) {
+function readMap(module, name) {
   let result;
-  sass.compileString(`@use 'settings'; $_: take(settings.$${name});`, {
+  sass.compileString(`@use '${module}'; $_: take(${module}.$${name});`, {
     loadPaths: ['scss'],
     functions: { 'take($value)': ([value]) => ((result = toJs(value)), sass.sassNull) },
   });
   return result;
 }
 
-export async function generateSources() {
-  const springs = Object.entries(readSetting('xyz-spring-levels')).map(
-    ([name, { tension, friction }]) => `  ${name}: [${tension}, ${friction}],\n`,
-  );
-  await writeFile(
-    'src/runtime/springs.generated.ts',
-    `// Generated from scss/_settings.scss by \`npm run dist\`: do not edit.
+const mapEntries = (pairs, change) =>
+  Object.fromEntries(pairs.map(([name, entry]) => [name, change(Object.fromEntries(entry))]));
 
-/** Tension and friction. */
-export const SPRINGS = {\n${springs.join('')}} as const;\n`,
+const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
+
+const toRules = (container) =>
+  container.nodes
+    .filter((node) => node.nodes)
+    .map((node) => ({
+      prelude: oneLine(node.selector ?? `@${node.name} ${node.params}`),
+      declarations: node.nodes
+        .filter(({ type }) => type === 'decl')
+        .map(({ prop, value, important }) => [prop, oneLine(value) + (important ? ' !important' : '')]),
+      rules: toRules(node),
+    }));
+
+const rulesOf = (mixin) =>
+  toRules(postcss.parse(sass.compileString(`@use 'index' as *; @include ${mixin};`, { loadPaths: ['scss'] }).css));
+
+async function write(path, source) {
+  const text = `// Generated from scss/ by \`npm run dist\`: do not edit.\n${source}`;
+  await writeFile(path, await prettier.format(text, { ...(await prettier.resolveConfig(path)), filepath: path }));
+}
+
+const json = JSON.stringify;
+const union = (names) => names.map((name) => json(name)).join(' | ');
+
+export async function generateSources() {
+  const springs = mapEntries(readMap('settings', 'xyz-spring-levels'), ({ tension, friction }) => [
+    +tension,
+    +friction,
+  ]);
+  const modes = readMap('vocabulary', 'all-modes').split(' ');
+  const scales = mapEntries(readMap('vocabulary', 'scales'), (scale) => scale);
+  const utilities = mapEntries(readMap('vocabulary', 'utilities'), ({ scale, variables, base, sign, ...rest }) => ({
+    ...(!rest.value && { scale }),
+    variables: variables.split(' '),
+    ...(base && { base: +base }),
+    sign: +sign,
+    ...rest,
+  }));
+  const plainTokens = Object.entries(utilities).flatMap(([name, { scale }]) => [
+    name,
+    ...(scales[scale]?.levels ?? []).map(([level]) => `${name}-${level}`),
+  ]);
+
+  await write(
+    'src/runtime/springs.generated.ts',
+    `\n/** Tension and friction. */\nexport const SPRINGS = ${json(springs)} as const;`,
+  );
+  await write(
+    'src/vocabulary/tables.generated.ts',
+    `import type { Scale, Utility } from './types.js';
+
+    export const MODES: string[] = ${json(modes)};
+
+    export const SCALES: Record<string, Scale> = ${json(scales)};
+
+    /** In rising precedence. */
+    export const UTILITIES: Record<string, Utility> = ${json(utilities)};`,
+  );
+  await write(
+    'src/vocabulary/token-type.generated.ts',
+    `\ntype PlainToken = ${union(plainTokens)};
+
+    /** Any token of the full stylesheet, such as \`'fade'\` or \`'out-flip-left-50%'\`. */
+    export type XyzToken = PlainToken | \`\${${union(modes)}}-\${PlainToken}\` | 'inherit';`,
+  );
+  await write(
+    'src/compiler/generate/sheets.generated.ts',
+    `import type { Rule } from './rules.js';
+
+    export const CORE: Rule[] = ${json(rulesOf('xyz-core'))};
+
+    export const TRIGGERS: Rule[] = ${json(rulesOf('xyz-triggers'))};`,
   );
 }

@@ -1,4 +1,6 @@
 import { mkdir, rm } from 'node:fs/promises';
+import { buildCompiler } from './compiler.js';
+import { buildEditorData } from './editor-data.js';
 import { generateSources } from './generate.js';
 import { buildScripts } from './scripts.js';
 import { buildStyles } from './styles.js';
@@ -8,3 +10,5 @@ await mkdir('dist');
 await generateSources();
 await buildStyles();
 await buildScripts();
+await buildCompiler();
+await buildEditorData();

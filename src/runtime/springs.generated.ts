@@ -1,4 +1,4 @@
-// Generated from scss/_settings.scss by `npm run dist`: do not edit.
+// Generated from scss/ by `npm run dist`: do not edit.
 
 /** Tension and friction. */
 export const SPRINGS = {

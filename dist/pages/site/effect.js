@@ -9,7 +9,7 @@ function phraseFor({ exit, entry, reversed }, leaving) {
 	const isExit = leaving == !reversed;
 	const own = isExit ? "out-" : "in-";
 	const tokens = `${(isExit ? exit : entry) ?? ownPhrase()}`.split(/\s+/);
-	const utilityOf = (token) => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d.]+%?$/, "");
+	const utilityOf = (token) => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, "");
 	const special = tokens.flatMap((token) => token.startsWith(own) ? token.slice(own.length) : []);
 	return [...tokens.filter((token) => !/^(in|out|appear)-|^$/.test(token) && !special.map(utilityOf).includes(utilityOf(token))), ...special].map((token) => (leaving ? "out-" : "in-") + token).join(" ");
 }

@@ -35,7 +35,7 @@ export function phraseFor({ exit, entry, reversed }: Trip, leaving: boolean): st
   const isExit = leaving == !reversed;
   const own = isExit ? 'out-' : 'in-';
   const tokens = `${(isExit ? exit : entry) ?? ownPhrase()}`.split(/\s+/);
-  const utilityOf = (token: string): string => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d.]+%?$/, '');
+  const utilityOf = (token: string): string => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, '');
   const special = tokens.flatMap((token) => (token.startsWith(own) ? token.slice(own.length) : []));
   // A mode form beats the plain form of its utility.
   const plain = tokens.filter(

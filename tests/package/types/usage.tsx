@@ -1,5 +1,7 @@
 // Compiled by types.spec.js, never run.
-import { enter, group, leave, reveal, spring, swap, toggle } from 'xyz-motion';
+import { enter, group, leave, reveal, spring, swap, toggle, type XyzToken } from 'xyz-motion';
+import postcssPlugin from 'xyz-motion/postcss';
+import vitePlugin from 'xyz-motion/vite';
 import { xyz, XyzTransition, XyzTransitionGroup } from 'xyz-motion/react';
 import { initPages, navigate } from 'xyz-motion/pages';
 import { AniLink, TransitionLink } from 'xyz-motion/react/pages';
@@ -47,3 +49,10 @@ await swap('#a', '#b', { mode: 'both' });
 spring('bouncy');
 // @ts-expect-error there is no such mode
 export const wrong = <XyzTransition mode="both" />;
+
+export const tokens: XyzToken[] = ['fade', 'out-flip-left-50%', 'inherit'];
+// @ts-expect-error -- a typo
+export const typo: XyzToken = 'fdae';
+postcssPlugin({ content: ['src/**'], safelist: ['fade', /^up/], phrases: { pop: 'fade small' }, strict: true });
+// @ts-expect-error -- a list is needed
+vitePlugin({ content: 'src/**' });

@@ -1,0 +1,5 @@
+import type { PluginCreator } from 'postcss';
+import type { XyzOptions } from './options.cjs';
+/** Replaces `@xyz;` with the part of the stylesheet that the project uses. */
+declare const xyz: PluginCreator<XyzOptions>;
+export = xyz;

@@ -1,0 +1,70 @@
+import { dirname, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { n as createBuilder, r as describeAll, t as STAND_IN } from "./stand-in.js";
+// src/compiler/vite.ts
+/** Comments and strings come first, so that the at-rule or its stand-in is not seen inside them. */
+var AT_RULE = /\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(@xyz\s*(?:;|(?=\})|$)|xyz-sheet\s*\{[^}]*\})/g;
+var STYLESHEET = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)($|\?)/;
+var NOT_AS_CSS = /[?&](raw|url)\b/;
+var hasAtRule = (css) => (css.includes("@xyz") || css.includes("xyz-sheet")) && [...css.matchAll(AT_RULE)].some(([, atRule]) => atRule);
+var replaceAtRule = (css, replacement) => ({
+	code: css.replace(AT_RULE, (match, atRule) => atRule ? replacement : match),
+	map: null
+});
+/** This file is dist/compiler/vite.js, so the full sheets lie one folder up. */
+var fullSheets = () => dirname(dirname(fileURLToPath(import.meta.url)));
+/** Replaces `@xyz;`, and an import of the full stylesheet, with the part of it that the project uses. */
+function xyz(options = {}) {
+	const build = createBuilder(options);
+	/** For each environment, the modules that hold the sheet, with their own CSS and what was last made for them. */
+	const hostsByEnvironment = {};
+	let config;
+	let reported = "";
+	const outcome = ({ css, problems }) => css + (options.strict ? describeAll(problems) : "");
+	function rebuild(hostCss) {
+		const output = relative(config.root, resolve(config.root, config.build.outDir));
+		const result = build(config.root, hostCss, output && !output.startsWith("..") ? [`!${output}/**`] : []);
+		const report = describeAll(result.problems);
+		if (!options.strict && report != reported) for (const { message } of result.problems) config.logger.warn(`[xyz-motion] ${message}`);
+		reported = report;
+		return result;
+	}
+	return [{
+		name: "xyz-motion:prepare",
+		enforce: "pre",
+		load(id) {
+			const [, path, data] = /^([^?]*)\/xyz(-data)?(?:\.min)?\.css(?:$|\?)/.exec(id) ?? [];
+			if (!path || NOT_AS_CSS.test(id) || resolve(path) != fullSheets()) return;
+			return data ? "/* data-xyz */ @xyz;" : "@xyz;";
+		},
+		transform: {
+			order: "pre",
+			handler: (code, id) => /\.css($|\?)/.test(id) && !NOT_AS_CSS.test(id) && hasAtRule(code) ? replaceAtRule(code, `${STAND_IN}{--here:1}`) : null
+		}
+	}, {
+		name: "xyz-motion",
+		configResolved: (resolved) => void (config = resolved),
+		transform(code, id) {
+			if (!STYLESHEET.test(id) || NOT_AS_CSS.test(id)) return;
+			const hosts = hostsByEnvironment[this.environment.name] ??= /* @__PURE__ */ new Map();
+			hosts.delete(id);
+			if (!hasAtRule(code)) return;
+			const result = rebuild(code);
+			hosts.set(id, [code, result]);
+			if (config.command == "build") for (const file of result.files) this.addWatchFile(file);
+			if (options.strict && result.problems[0]) this.error(describeAll(result.problems));
+			return replaceAtRule(code, result.css);
+		},
+		configureServer({ watcher }) {
+			if (options.content) watcher.add(build(config.root, "").content.sources.map(({ dir }) => dir));
+		},
+		async hotUpdate({ file }) {
+			for (const [id, [hostCss, last]] of [...hostsByEnvironment[this.environment.name] ?? []]) {
+				const module = this.environment.moduleGraph.getModuleById(id);
+				if (!module || !last.content.mayInclude(file)) continue;
+				if (outcome(rebuild(hostCss)) != outcome(last)) await this.environment.reloadModule(module);
+			}
+		}
+	}];
+}
+export { xyz as default };

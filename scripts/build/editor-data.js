@@ -1,0 +1,56 @@
+// Completions and hovers for VS Code, in its custom data format.
+import { readFile, writeFile } from 'node:fs/promises';
+import { runnerImport } from 'vite';
+
+const load = async (name) => (await runnerImport(`/src/vocabulary/${name}.ts`, { logLevel: 'warn' })).module;
+
+const ATTRIBUTES = [
+  ['xyz', 'A phrase that describes the away pose and its timing, such as `fade up stagger`.', 'xyz'],
+  ['data-xyz', 'A phrase, for `xyz-data.css`.', 'xyz'],
+  ['data-xyz-toggle', 'A selector. A click toggles what it matches.'],
+  ['data-xyz-reveal', 'Appears when scrolled into view; with `repeat`, every time.', ['repeat']],
+  ['data-xyz-group', 'Animates children as they are added, removed or reordered.', 'v'],
+  ['data-xyz-page', 'The region that changes between pages.', 'v'],
+  ['data-xyz-exit', 'On a link: the phrase that this page leaves with.', 'xyz'],
+  ['data-xyz-entry', 'On a link: the phrase that the next page arrives with.', 'xyz'],
+  ['data-xyz-preset', 'On a link: a ready-made page transition.', 'fade swipe cover paint-drip morph none'.split(' ')],
+  ['data-xyz-direction', 'On a link: the way that a preset moves.', ['left', 'right', 'up', 'down']],
+  ['data-xyz-color', "On a link: the colour of a preset's panel."],
+  ['data-xyz-duration', "On a link: a preset's length in ms."],
+  ['data-xyz-from', 'On a link: a selector of the element that morphs.'],
+  ['data-xyz-to', 'On a link: a selector of the element that it becomes.'],
+];
+
+const markdown = (value) => ({ kind: 'markdown', value });
+const write = (name, data) => writeFile(`dist/xyz.${name}-data.json`, `${JSON.stringify({ version: 1.1, ...data })}\n`);
+
+export async function buildEditorData() {
+  const { allTokens, formsOf, INHERIT, parseToken } = await load('token');
+  const { describeToken, describeVariables } = await load('describe');
+  const sheet = await readFile('dist/xyz.css', 'utf8');
+
+  await write('html', {
+    globalAttributes: ATTRIBUTES.map(([name, description, values]) => ({
+      name,
+      description: markdown(description),
+      // The value set `v` marks an attribute that takes no value.
+      ...(Array.isArray(values) ? { values: values.map((name) => ({ name })) } : { valueSet: values }),
+    })),
+    valueSets: [
+      {
+        name: 'xyz',
+        values: [
+          { name: INHERIT, description: 'Adds to the outer phrase instead of starting from nothing.' },
+          ...allTokens().map((name) => ({ name, description: describeToken(parseToken(name)) })),
+        ],
+      },
+    ],
+  });
+
+  await write('css', {
+    atDirectives: [{ name: '@xyz', description: 'The part of the xyz-motion stylesheet that this project uses.' }],
+    properties: describeVariables((name) => sheet.includes(name)).flatMap(({ name, meaning, hasModes }) =>
+      (hasModes ? formsOf(name) : [name]).map((form) => ({ name: `--xyz-${form}`, description: meaning })),
+    ),
+  });
+}

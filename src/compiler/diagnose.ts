@@ -1,0 +1,41 @@
+// Turning a project's suspects into messages.
+import { relative } from 'node:path';
+import { explainUnknown, type Explanation } from '../vocabulary/explain.js';
+import { formsOf } from '../vocabulary/token.js';
+import type { Findings } from './scan/findings.js';
+
+export interface Problem {
+  /** It starts with the place, in the form that editors and terminals link. */
+  message: string;
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** Finding the nearest token takes milliseconds, and nobody reads more messages than this. */
+const MOST_MESSAGES = 100;
+const MOST_LOOK_UPS = 300;
+
+/** `ownTokens` are the project's named phrases, and the tokens that its CSS defines. */
+export function diagnose(files: Map<string, Findings>, ownTokens: string[], root: string): Problem[] {
+  const own = new Set(ownTokens.flatMap(formsOf));
+  const explained = new Map<string, Explanation>();
+  const problems: Problem[] = [];
+  let unreported = 0;
+
+  for (const [file, { suspects }] of files) {
+    for (const { word, line, column, cancelled, mayBeUnrelated } of suspects) {
+      if (!cancelled && own.has(word)) continue;
+      if (problems.length == MOST_MESSAGES || (mayBeUnrelated && explained.size >= MOST_LOOK_UPS)) {
+        if (!mayBeUnrelated) unreported++;
+        continue;
+      }
+      if (!cancelled && !explained.has(word)) explained.set(word, explainUnknown(word, ownTokens));
+      if (mayBeUnrelated && !explained.get(word)?.isClose) continue;
+      const message = `${relative(root, file)}:${line}:${column}: ${cancelled ?? explained.get(word)!.message}`;
+      problems.push({ message, file, line, column });
+    }
+  }
+  if (unreported) problems.push({ message: `${unreported} more problems follow. Mend those above to see them.` });
+  return problems;
+}

@@ -1,0 +1,72 @@
+// Which files belong to a project.
+import { statSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { convertPathToPattern, globSync } from 'tinyglobby';
+
+const MARKUP = 'html,htm,xhtml,svg,md,mdx,markdown,vue,svelte,astro,marko,riot';
+const SCRIPTS = 'js,jsx,mjs,cjs,ts,tsx,mts,cts,gjs,gts';
+const TEMPLATES =
+  'php,phtml,twig,liquid,njk,nunjucks,jinja,jinja2,j2,hbs,handlebars,mustache,ejs,eta,edge,pug,haml,slim,erb,eex,heex,cshtml,razor,jsp,tmpl,gohtml,templ,tpl';
+const STYLES = 'css,pcss,postcss,scss,sass,less,styl';
+const DATA = 'json,yaml,yml,toml';
+
+export const DEFAULT_CONTENT = [
+  `**/*.{${[MARKUP, SCRIPTS, TEMPLATES, STYLES, DATA].join()}}`,
+  '!{dist,build,out,coverage,vendor}/**',
+  '!**/{package,package-lock,pnpm-lock}.{json,yaml}',
+];
+
+export const isStylesheet = (path: string): boolean => STYLES.split(',').some((type) => path.endsWith(`.${type}`));
+
+/** A pattern, split into the folder that it starts in and the rest. With no rest, `dir` is a single file. */
+export interface Source {
+  pattern: string;
+  dir: string;
+  glob: string;
+}
+
+export interface Content {
+  sources: Source[];
+  filesOf(source: Source): string[];
+  /** Whether a file, which may be new, could be one of them. */
+  mayInclude(path: string): boolean;
+}
+
+const toPosix = (path: string): string => path.split(sep).join('/');
+
+function toSource(root: string, pattern: string): Source {
+  // A path is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does.
+  const path = resolve(root, pattern);
+  const found = pattern.length < 256 && statSync(path, { throwIfNoEntry: false });
+  if (found) return { pattern, dir: path, glob: found.isDirectory() ? '**/*' : '' };
+  const { base, glob } = picomatch.scan(toPosix(pattern), { unescape: true });
+  return { pattern, dir: resolve(root, base), glob };
+}
+
+export function findContent(root: string, patterns: string[]): Content {
+  const sources = patterns.filter((pattern) => !pattern.startsWith('!')).map((pattern) => toSource(root, pattern));
+  const excluded = patterns
+    .filter((pattern) => pattern.startsWith('!'))
+    .map((pattern) => toSource(root, pattern.slice(1)))
+    .map(({ dir, glob }) => convertPathToPattern(dir) + (glob && `/${glob}`));
+  const isExcluded = picomatch(excluded, { dot: true });
+  const isAllowed = (path: string): boolean => !isExcluded(toPosix(path));
+
+  return {
+    sources,
+    filesOf({ dir, glob }) {
+      if (!glob) return statSync(dir, { throwIfNoEntry: false }) ? [dir] : [];
+      // To scan a package, start the pattern inside it.
+      const ignore = glob.includes('node_modules') ? [] : ['**/node_modules/**'];
+      return globSync(glob, { cwd: dir, ignore, expandDirectories: false })
+        .map((path) => join(dir, path))
+        .filter(isAllowed);
+    },
+    mayInclude: (path) =>
+      isAllowed(path) &&
+      sources.some(({ dir, glob }) =>
+        picomatch.isMatch(toPosix(path), convertPathToPattern(dir) + (glob && `/${glob}`)),
+      ),
+  };
+}

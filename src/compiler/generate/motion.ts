@@ -1,0 +1,20 @@
+import type { Declaration } from '../../vocabulary/types.js';
+import { rule, type Rule } from './rules.js';
+
+const FACTOR = ' * var(--xyz-motion, var(--_xyz-motion, 1))';
+
+/**
+ * For a project that never sets `--xyz-motion`. The factor is then 0 or 1 by the media alone, and a media rule costs
+ * an element nothing, whereas a variable makes the browser parse its times anew.
+ */
+export const switchMotionByMedia = (rules: Rule[]): Rule[] =>
+  rules.flatMap(({ prelude, declarations, rules }) => {
+    const stopped = declarations.flatMap(([name, value]): Declaration[] =>
+      value.includes(FACTOR) ? [[name, '0s']] : [],
+    );
+    const moving = declarations.map(([name, value]): Declaration => [name, value.replaceAll(FACTOR, '')]);
+    return [
+      { prelude, declarations: moving, rules: switchMotionByMedia(rules) },
+      { prelude: '@media print, (prefers-reduced-motion: reduce)', declarations: [], rules: [rule(prelude, stopped)] },
+    ].slice(0, stopped[0] ? 2 : 1);
+  });

@@ -1,0 +1,984 @@
+// Generated from scss/ by `npm run dist`: do not edit.
+import type { Rule } from './rules.js';
+
+export const CORE: Rule[] = [
+  {
+    prelude: ':where(:root)',
+    declarations: [
+      ['--xyz-ease-default', 'ease'],
+      ['--xyz-duration-default', '0.5s'],
+      ['--xyz-delay-default', '0s'],
+      ['--xyz-stagger-default', '0.25s'],
+      ['--xyz-iterate-default', '1'],
+      ['--xyz-direction-default', 'normal'],
+      ['--xyz-origin-default', 'center'],
+      ['--xyz-perspective-default', 'none'],
+      ['--xyz-opacity-default', '1'],
+      ['--xyz-translate-default', '25%'],
+      ['--xyz-translate-z-default', '300px'],
+      ['--xyz-rotate-default', '0.25turn'],
+      ['--xyz-scale-default', '0.5'],
+      ['--xyz-skew-default', '30deg'],
+      ['--xyz-blur-default', '8px'],
+      ['--xyz-out-direction-default', 'reverse'],
+    ],
+    rules: [],
+  },
+  { prelude: ':root, :host', declarations: [['--_xyz-attribute', 'xyz']], rules: [] },
+  {
+    prelude:
+      ':where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
+    declarations: [
+      ['--xyz-in-transform', 'initial'],
+      ['--xyz-in-keyframes', 'initial'],
+      ['--xyz-in-ease-duration', 'initial'],
+      ['--xyz-in-duration', 'initial'],
+      ['--xyz-in-ease', 'initial'],
+      ['--xyz-in-composition', 'initial'],
+      ['--xyz-in-delay', 'initial'],
+      ['--xyz-in-stagger-center', 'initial'],
+      ['--xyz-in-stagger', 'initial'],
+      ['--xyz-in-stagger-rev', 'initial'],
+      ['--xyz-in-perspective', 'initial'],
+      ['--xyz-in-iterate', 'initial'],
+      ['--xyz-in-direction', 'initial'],
+      ['--xyz-in-origin', 'initial'],
+      ['--xyz-in-opacity', 'initial'],
+      ['--xyz-in-translate-x', 'initial'],
+      ['--xyz-in-translate-y', 'initial'],
+      ['--xyz-in-translate-z', 'initial'],
+      ['--xyz-in-rotate-x', 'initial'],
+      ['--xyz-in-rotate-y', 'initial'],
+      ['--xyz-in-rotate-z', 'initial'],
+      ['--xyz-in-skew-x', 'initial'],
+      ['--xyz-in-skew-y', 'initial'],
+      ['--xyz-in-scale-x', 'initial'],
+      ['--xyz-in-scale-y', 'initial'],
+      ['--xyz-in-scale-z', 'initial'],
+      ['--xyz-in-blur', 'initial'],
+      ['--xyz-in-grayscale', 'initial'],
+      ['--xyz-in-expand-height', 'initial'],
+      ['--xyz-in-expand-width', 'initial'],
+      ['--_xyz-in-filter', 'initial'],
+      ['--_xyz-in-height', 'initial'],
+      ['--_xyz-in-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
+    declarations: [
+      ['--xyz-out-transform', 'initial'],
+      ['--xyz-out-keyframes', 'initial'],
+      ['--xyz-out-ease-duration', 'initial'],
+      ['--xyz-out-duration', 'initial'],
+      ['--xyz-out-ease', 'initial'],
+      ['--xyz-out-composition', 'initial'],
+      ['--xyz-out-delay', 'initial'],
+      ['--xyz-out-stagger-center', 'initial'],
+      ['--xyz-out-stagger', 'initial'],
+      ['--xyz-out-stagger-rev', 'initial'],
+      ['--xyz-out-perspective', 'initial'],
+      ['--xyz-out-iterate', 'initial'],
+      ['--xyz-out-direction', 'initial'],
+      ['--xyz-out-origin', 'initial'],
+      ['--xyz-out-opacity', 'initial'],
+      ['--xyz-out-translate-x', 'initial'],
+      ['--xyz-out-translate-y', 'initial'],
+      ['--xyz-out-translate-z', 'initial'],
+      ['--xyz-out-rotate-x', 'initial'],
+      ['--xyz-out-rotate-y', 'initial'],
+      ['--xyz-out-rotate-z', 'initial'],
+      ['--xyz-out-skew-x', 'initial'],
+      ['--xyz-out-skew-y', 'initial'],
+      ['--xyz-out-scale-x', 'initial'],
+      ['--xyz-out-scale-y', 'initial'],
+      ['--xyz-out-scale-z', 'initial'],
+      ['--xyz-out-blur', 'initial'],
+      ['--xyz-out-grayscale', 'initial'],
+      ['--xyz-out-expand-height', 'initial'],
+      ['--xyz-out-expand-width', 'initial'],
+      ['--_xyz-out-filter', 'initial'],
+      ['--_xyz-out-height', 'initial'],
+      ['--_xyz-out-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
+    declarations: [
+      ['--xyz-appear-transform', 'initial'],
+      ['--xyz-appear-keyframes', 'initial'],
+      ['--xyz-appear-ease-duration', 'initial'],
+      ['--xyz-appear-duration', 'initial'],
+      ['--xyz-appear-ease', 'initial'],
+      ['--xyz-appear-composition', 'initial'],
+      ['--xyz-appear-delay', 'initial'],
+      ['--xyz-appear-stagger-center', 'initial'],
+      ['--xyz-appear-stagger', 'initial'],
+      ['--xyz-appear-stagger-rev', 'initial'],
+      ['--xyz-appear-perspective', 'initial'],
+      ['--xyz-appear-iterate', 'initial'],
+      ['--xyz-appear-direction', 'initial'],
+      ['--xyz-appear-origin', 'initial'],
+      ['--xyz-appear-opacity', 'initial'],
+      ['--xyz-appear-translate-x', 'initial'],
+      ['--xyz-appear-translate-y', 'initial'],
+      ['--xyz-appear-translate-z', 'initial'],
+      ['--xyz-appear-rotate-x', 'initial'],
+      ['--xyz-appear-rotate-y', 'initial'],
+      ['--xyz-appear-rotate-z', 'initial'],
+      ['--xyz-appear-skew-x', 'initial'],
+      ['--xyz-appear-skew-y', 'initial'],
+      ['--xyz-appear-scale-x', 'initial'],
+      ['--xyz-appear-scale-y', 'initial'],
+      ['--xyz-appear-scale-z', 'initial'],
+      ['--xyz-appear-blur', 'initial'],
+      ['--xyz-appear-grayscale', 'initial'],
+      ['--xyz-appear-expand-height', 'initial'],
+      ['--xyz-appear-expand-width', 'initial'],
+      ['--_xyz-appear-filter', 'initial'],
+      ['--_xyz-appear-height', 'initial'],
+      ['--_xyz-appear-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: ':where([xyz]:not([xyz~=inherit]))',
+    declarations: [
+      ['--xyz-transform', 'initial'],
+      ['--xyz-keyframes', 'initial'],
+      ['--xyz-ease-duration', 'initial'],
+      ['--xyz-duration', 'initial'],
+      ['--xyz-ease', 'initial'],
+      ['--xyz-composition', 'initial'],
+      ['--xyz-delay', 'initial'],
+      ['--xyz-stagger-center', 'initial'],
+      ['--xyz-stagger', 'initial'],
+      ['--xyz-stagger-rev', 'initial'],
+      ['--xyz-perspective', 'initial'],
+      ['--xyz-iterate', 'initial'],
+      ['--xyz-direction', 'initial'],
+      ['--xyz-origin', 'initial'],
+      ['--xyz-opacity', 'initial'],
+      ['--xyz-translate-x', 'initial'],
+      ['--xyz-translate-y', 'initial'],
+      ['--xyz-translate-z', 'initial'],
+      ['--xyz-rotate-x', 'initial'],
+      ['--xyz-rotate-y', 'initial'],
+      ['--xyz-rotate-z', 'initial'],
+      ['--xyz-skew-x', 'initial'],
+      ['--xyz-skew-y', 'initial'],
+      ['--xyz-scale-x', 'initial'],
+      ['--xyz-scale-y', 'initial'],
+      ['--xyz-scale-z', 'initial'],
+      ['--xyz-blur', 'initial'],
+      ['--xyz-grayscale', 'initial'],
+      ['--xyz-expand-height', 'initial'],
+      ['--xyz-expand-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: ':where([class*=xyz-])',
+    declarations: [
+      ['--_xyz-index', '0'],
+      ['--_xyz-index-rev', '0'],
+      ['--xyz-index', 'var(--_xyz-index)'],
+      ['--xyz-index-rev', 'var(--_xyz-index-rev)'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@supports (order: sibling-index())',
+    declarations: [],
+    rules: [
+      {
+        prelude: ':where([class*=xyz-])',
+        declarations: [
+          ['--_xyz-index', 'calc(sibling-index() - 1)'],
+          ['--_xyz-index-rev', 'calc(sibling-count() - sibling-index())'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@property --_xyz-root-stagger',
+    declarations: [
+      ['syntax', '"<time>"'],
+      ['inherits', 'true'],
+      ['initial-value', '0s'],
+    ],
+    rules: [],
+  },
+  { prelude: '[class*=xyz-]:nth-child(1)', declarations: [['--_xyz-index', '0']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(2)', declarations: [['--_xyz-index', '1']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(3)', declarations: [['--_xyz-index', '2']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(4)', declarations: [['--_xyz-index', '3']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(5)', declarations: [['--_xyz-index', '4']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(6)', declarations: [['--_xyz-index', '5']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(7)', declarations: [['--_xyz-index', '6']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(8)', declarations: [['--_xyz-index', '7']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(9)', declarations: [['--_xyz-index', '8']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(10)', declarations: [['--_xyz-index', '9']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(11)', declarations: [['--_xyz-index', '10']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(12)', declarations: [['--_xyz-index', '11']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(13)', declarations: [['--_xyz-index', '12']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(14)', declarations: [['--_xyz-index', '13']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(15)', declarations: [['--_xyz-index', '14']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(16)', declarations: [['--_xyz-index', '15']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(17)', declarations: [['--_xyz-index', '16']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(18)', declarations: [['--_xyz-index', '17']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(19)', declarations: [['--_xyz-index', '18']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-child(20)', declarations: [['--_xyz-index', '19']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(1)', declarations: [['--_xyz-index-rev', '0']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(2)', declarations: [['--_xyz-index-rev', '1']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(3)', declarations: [['--_xyz-index-rev', '2']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(4)', declarations: [['--_xyz-index-rev', '3']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(5)', declarations: [['--_xyz-index-rev', '4']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(6)', declarations: [['--_xyz-index-rev', '5']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(7)', declarations: [['--_xyz-index-rev', '6']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(8)', declarations: [['--_xyz-index-rev', '7']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(9)', declarations: [['--_xyz-index-rev', '8']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(10)', declarations: [['--_xyz-index-rev', '9']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(11)', declarations: [['--_xyz-index-rev', '10']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(12)', declarations: [['--_xyz-index-rev', '11']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(13)', declarations: [['--_xyz-index-rev', '12']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(14)', declarations: [['--_xyz-index-rev', '13']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(15)', declarations: [['--_xyz-index-rev', '14']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(16)', declarations: [['--_xyz-index-rev', '15']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(17)', declarations: [['--_xyz-index-rev', '16']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(18)', declarations: [['--_xyz-index-rev', '17']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(19)', declarations: [['--_xyz-index-rev', '18']], rules: [] },
+  { prelude: '[class*=xyz-]:nth-last-child(20)', declarations: [['--_xyz-index-rev', '19']], rules: [] },
+  {
+    prelude: '@keyframes xyz-in-keyframes',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['opacity', 'var(--xyz-in-opacity, var(--xyz-opacity, 1))'],
+          ['animation-composition', 'replace'],
+        ],
+        rules: [],
+      },
+      { prelude: 'from', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-keyframes',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['opacity', 'var(--xyz-out-opacity, var(--xyz-opacity, 1))'],
+          ['animation-composition', 'replace'],
+        ],
+        rules: [],
+      },
+      { prelude: 'from', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-keyframes',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['opacity', 'var(--xyz-appear-opacity, var(--xyz-opacity, 1))'],
+          ['animation-composition', 'replace'],
+        ],
+        rules: [],
+      },
+      { prelude: 'from', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['padding-block', '0'],
+          ['margin-block', '0'],
+          ['border-block-width', '0'],
+          ['overflow', 'hidden'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-in-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['padding-inline', '0'],
+          ['margin-inline', '0'],
+          ['border-inline-width', '0'],
+          ['overflow', 'hidden'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['padding-block', '0'],
+          ['margin-block', '0'],
+          ['border-block-width', '0'],
+          ['overflow', 'hidden'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-out-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['padding-inline', '0'],
+          ['margin-inline', '0'],
+          ['border-inline-width', '0'],
+          ['overflow', 'hidden'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-appear-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['padding-block', '0'],
+          ['margin-block', '0'],
+          ['border-block-width', '0'],
+          ['overflow', 'hidden'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-appear-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['padding-inline', '0'],
+          ['margin-inline', '0'],
+          ['border-inline-width', '0'],
+          ['overflow', 'hidden'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
+    ],
+    rules: [],
+  },
+  { prelude: '.xyz-in', declarations: [['--_xyz-wait', '0s']], rules: [] },
+  {
+    prelude: '.xyz-in:has(> *)',
+    declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-in :is(.xyz-nested, .xyz-in-nested)',
+    declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-out-composition, var(--xyz-composition, replace))'],
+    ],
+    rules: [],
+  },
+  { prelude: '.xyz-out', declarations: [['--_xyz-wait', '0s']], rules: [] },
+  {
+    prelude: '.xyz-out:has(> *)',
+    declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-out :is(.xyz-nested, .xyz-out-nested)',
+    declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-appear-keyframes, var(--xyz-appear-keyframes, var(--xyz-keyframes, var(--xyz-appear-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-appear-filter,) var(--_xyz-appear-height,) var(--_xyz-appear-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-appear-ease, var(--xyz-ease, var(--xyz-appear-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-appear-iterate, var(--xyz-iterate, var(--xyz-appear-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-appear-direction, var(--xyz-direction, var(--xyz-appear-direction-default, var(--xyz-direction-default, normal))))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-appear-composition, var(--xyz-composition, replace))'],
+    ],
+    rules: [],
+  },
+  { prelude: '.xyz-appear', declarations: [['--_xyz-wait', '0s']], rules: [] },
+  {
+    prelude: '.xyz-appear:has(> *)',
+    declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-appear :is(.xyz-nested, .xyz-appear-nested)',
+    declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-in:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-out:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-appear:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested)',
+    declarations: [
+      ['--_xyz-forward', '0s'],
+      ['--_xyz-backward', '0s'],
+      ['--_xyz-wait', '0s'],
+    ],
+    rules: [],
+  },
+  { prelude: ':where(.xyz-in, .xyz-out, .xyz-appear)', declarations: [['--xyz-start-offset', 'initial']], rules: [] },
+  {
+    prelude:
+      ':is(.xyz-none, .xyz-in-none):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) :is(.xyz-nested, .xyz-in-nested), :is(.xyz-none, .xyz-out-none):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) :is(.xyz-nested, .xyz-out-nested), :is(.xyz-none, .xyz-appear-none):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) :is(.xyz-nested, .xyz-appear-nested)',
+    declarations: [['animation', 'none !important']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':is(.xyz-paused, .xyz-in-paused):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) :is(.xyz-nested, .xyz-in-nested), :is(.xyz-paused, .xyz-out-paused):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) :is(.xyz-nested, .xyz-out-nested), :is(.xyz-paused, .xyz-appear-paused):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) :is(.xyz-nested, .xyz-appear-nested)',
+    declarations: [['animation-play-state', 'paused !important']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':is(.xyz-absolute, .xyz-in-absolute):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), :is(.xyz-absolute, .xyz-out-absolute):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), :is(.xyz-absolute, .xyz-appear-absolute):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested))',
+    declarations: [['position', 'absolute !important']],
+    rules: [],
+  },
+  {
+    prelude: '@media (prefers-reduced-motion: reduce)',
+    declarations: [],
+    rules: [{ prelude: ':root, :host', declarations: [['--_xyz-motion', '0']], rules: [] }],
+  },
+  {
+    prelude: '@media print',
+    declarations: [],
+    rules: [{ prelude: '[class*=xyz-]', declarations: [['--xyz-motion', '0 !important']], rules: [] }],
+  },
+  {
+    prelude: '[hidden]:is([xyz], [xyz] *):not([hidden=until-found])',
+    declarations: [['display', 'none !important']],
+    rules: [],
+  },
+  {
+    prelude: '@media screen',
+    declarations: [],
+    rules: [{ prelude: '[data-xyz-waiting]', declarations: [['opacity', '0 !important']], rules: [] }],
+  },
+];
+
+export const TRIGGERS: Rule[] = [
+  {
+    prelude: '.xyz-in::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-in-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@keyframes xyz-in-backdrop',
+    declarations: [],
+    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
+  },
+  {
+    prelude: '.xyz-out::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-out-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@keyframes xyz-out-backdrop',
+    declarations: [],
+    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
+  },
+  {
+    prelude: '.xyz-appear::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-appear-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@keyframes xyz-appear-backdrop',
+    declarations: [],
+    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open) :is(.xyz-nested, .xyz-in-nested)',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open)',
+    declarations: [['--_xyz-wait', '0s']],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open):has(> *)',
+    declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open) :is(.xyz-nested, .xyz-in-nested)',
+    declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open)::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-in-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@supports (overlay: auto)',
+    declarations: [],
+    rules: [
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) :is(.xyz-nested, .xyz-out-nested)',
+        declarations: [
+          [
+            '--_xyz-transform',
+            'var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))',
+          ],
+          [
+            '--_xyz-center',
+            'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+          ],
+          ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+          ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+          [
+            '--_xyz-duration',
+            'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+          ],
+          ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+          [
+            'transform-origin',
+            'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
+          ],
+          [
+            'animation-name',
+            'xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)',
+          ],
+          ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+          [
+            'animation-timing-function',
+            'var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))',
+          ],
+          [
+            'animation-delay',
+            'calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+          ],
+          [
+            'animation-iteration-count',
+            'var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))',
+          ],
+          [
+            'animation-direction',
+            'var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))',
+          ],
+          ['animation-fill-mode', 'both'],
+          ['animation-composition', 'var(--xyz-out-composition, var(--xyz-composition, replace))'],
+        ],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))',
+        declarations: [['--_xyz-wait', '0s']],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)):has(> *)',
+        declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) :is(.xyz-nested, .xyz-out-nested)',
+        declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))::backdrop',
+        declarations: [
+          ['animation', 'inherit'],
+          ['animation-name', 'xyz-out-backdrop'],
+        ],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))',
+        declarations: [
+          ['pointer-events', 'none'],
+          ['transition', 'display, overlay'],
+          [
+            'transition-duration',
+            'calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+          ],
+          ['transition-behavior', 'allow-discrete'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@supports (animation-timeline: view())',
+    declarations: [],
+    rules: [
+      {
+        prelude: '@media screen',
+        declarations: [],
+        rules: [
+          {
+            prelude: '.xyz-scroll, .xyz-scroll :is(.xyz-nested, .xyz-in-nested)',
+            declarations: [
+              [
+                '--_xyz-transform',
+                'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
+              ],
+              [
+                '--_xyz-center',
+                'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+              ],
+              ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+              ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+              [
+                '--_xyz-duration',
+                'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
+              ],
+              ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+              [
+                'transform-origin',
+                'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
+              ],
+              [
+                'animation-name',
+                'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
+              ],
+              ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+              [
+                'animation-timing-function',
+                'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
+              ],
+              [
+                'animation-delay',
+                'calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+              ],
+              [
+                'animation-iteration-count',
+                'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
+              ],
+              [
+                'animation-direction',
+                'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
+              ],
+              ['animation-fill-mode', 'both'],
+              ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
+            ],
+            rules: [],
+          },
+          { prelude: '.xyz-scroll', declarations: [['--_xyz-wait', '0s']], rules: [] },
+          {
+            prelude: '.xyz-scroll:has(> *)',
+            declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+            rules: [],
+          },
+          {
+            prelude: '.xyz-scroll :is(.xyz-nested, .xyz-in-nested)',
+            declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+            rules: [],
+          },
+          { prelude: '.xyz-scroll', declarations: [['view-timeline-name', '--_xyz-scroll']], rules: [] },
+          {
+            prelude: '.xyz-scroll, .xyz-scroll :is(.xyz-nested, .xyz-in-nested)',
+            declarations: [
+              ['animation-timeline', '--_xyz-scroll'],
+              ['animation-range', 'var(--xyz-scroll-range, entry)'],
+            ],
+            rules: [],
+          },
+        ],
+      },
+    ],
+  },
+];

@@ -1,0 +1,75 @@
+// From what the scan found to what the sheet must hold. In doubt, it holds more.
+import { MODES } from '../../vocabulary/tables.generated.js';
+import { formsOf, inMode, parseToken, splitMode } from '../../vocabulary/token.js';
+import type { Lexicon } from '../lexicon.js';
+import type { Findings } from '../scan/findings.js';
+import type { Outside } from './specialise.js';
+
+/** The default effect of a page change, and what a preset switches the phrase off with. */
+const PAGE_WORDS = ['fade', 'duration-0'];
+
+/** The runtime reads these. */
+const RUNTIME_READS = [
+  '--_xyz-attribute',
+  '--_xyz-transform',
+  '--xyz-duration-default',
+  '--xyz-ease-default',
+  '--xyz-motion',
+  '--_xyz-motion',
+];
+
+/** The bindings and the runtime write these. */
+const RUNTIME_SETS = ['--xyz-index', '--xyz-index-rev', '--_xyz-index', '--_xyz-index-rev'];
+
+export const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
+
+/** Guesses the tokens that a half belongs to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
+function complete(half: string, known: string[], lexicon: Lexicon): string[] {
+  const [mode, rest] = splitMode(half);
+  const heads = known.flatMap((word) => {
+    const token = parseToken(word);
+    return token ? inMode(token.utility, token.mode) : [];
+  });
+  const levelsOf = (stem: string): string[] => lexicon.listed.filter((word) => word.startsWith(stem));
+  if (half == '-') return heads.flatMap((head) => levelsOf(`${head}-`));
+  if (half.endsWith('-') && !half.startsWith('-'))
+    return rest ? levelsOf(half) : known.map((word) => inMode(word, mode));
+  const ends = [...MODES, ...heads].map((head) => head + half);
+  return half.endsWith('-')
+    ? ends.flatMap(levelsOf)
+    : [...ends, ...lexicon.listed.filter((word) => !splitMode(word)[0] && /[a-z]/.test(half) && word.endsWith(half))];
+}
+
+export function usedWords({ words, looseWords, isDynamic, usesPages }: Findings, lexicon: Lexicon): Set<string> {
+  const found = [...new Set([...words, ...(isDynamic ? looseWords : []), ...(usesPages ? PAGE_WORDS : [])])];
+  const known = found.filter((word) => lexicon.has(word));
+  const guessed = found.flatMap((word) => (lexicon.has(word) ? [] : complete(word, known, lexicon)));
+  const used = [...known, ...guessed.filter((word) => lexicon.has(word))];
+  // The page script plays any token in either mode.
+  const played = usesPages
+    ? used.flatMap((word) => formsOf(splitMode(word)[1]).filter((form) => /^(in|out)-/.test(form)))
+    : [];
+  return new Set([...used, ...played]);
+}
+
+function isAmong(names: Set<string>): (name: string) => boolean {
+  const stems = [...names].filter((name) => name.endsWith('-'));
+  return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
+}
+
+export function usedClasses({ names, usesRuntime, usesPages }: Findings, all: string[]): Set<string> {
+  const active = MODES.map((mode) => `xyz-${mode}`);
+  const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
+  const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
+  // With no active class in sight, something that the scan does not see must be adding them.
+  const mayPlayAnyMode = usesRuntime || usesPages || triggers[0] || !active.some((name) => seen.includes(name));
+  return new Set([...seen, ...triggers, ...(mayPlayAnyMode ? active : [])]);
+}
+
+export function outsideOf({ names, reads }: Findings): Outside {
+  const isNamed = isAmong(names);
+  return {
+    sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || RUNTIME_SETS.includes(name),
+    reads: (name) => isNamed(name) || reads.has(name) || RUNTIME_READS.includes(name),
+  };
+}

@@ -1,0 +1,22 @@
+export interface XyzOptions {
+  /**
+   * Globs or paths of the files to scan; one that starts with `!` leaves files out. They start at the working
+   * directory, or at Vite's root.
+   * @default every source file below that folder
+   */
+  content?: string[];
+  /** What to keep though no file shows it: phrases, classes and variables, or a pattern for them. */
+  safelist?: (string | RegExp)[];
+  /** Tokens of your own, each standing for a phrase: `{ pop: 'fade small ease-spring' }`. */
+  phrases?: Record<string, string>;
+  /**
+   * Fails the build on what would be a warning.
+   * @default false
+   */
+  strict?: boolean;
+  /**
+   * In bytes. A larger file is reported and not scanned.
+   * @default 20_000_000
+   */
+  maxFileSize?: number;
+}

@@ -1,0 +1,41 @@
+import { explainUnknown } from '../vocabulary/explain.js';
+import { nearest } from '../vocabulary/nearest.js';
+import { wordsOf } from '../vocabulary/token.js';
+import { varsIn } from './generate/calls.js';
+import { print } from './generate/rules.js';
+import { classesIn } from './generate/selectors.js';
+import { CORE, TRIGGERS } from './generate/sheets.generated.js';
+import type { Lexicon } from './lexicon.js';
+import { noFindings, type Findings } from './scan/findings.js';
+import { findNames } from './scan/names.js';
+
+/** These stand for the attribute, and for all that the page script sets. */
+const SIGNS = ['data-xyz', 'xyz-pages'];
+
+/** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
+export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexicon): Findings {
+  const findings = noFindings();
+  const variables = varsIn(print([...CORE, ...TRIGGERS])).filter((name) => name.startsWith('--xyz-'));
+  const declared = print(CORE).match(/--xyz-[\w-]+-default/g)!;
+  const names = [...new Set([...classesIn([...CORE, ...TRIGGERS]), ...variables, ...declared])];
+
+  for (const entry of safelist) {
+    const words =
+      typeof entry == 'string'
+        ? wordsOf(entry)
+        : [...lexicon.listed, ...names].filter((word) => word.search(entry) >= 0);
+    if (!words[0])
+      throw new Error(`xyz: in the safelist: ${entry} matches no token, class or variable. Mend or remove it.`);
+    for (const word of words) {
+      if (lexicon.has(word)) findings.words.add(word);
+      else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
+      else {
+        const reason = word.includes('xyz')
+          ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS])[0]}"?`
+          : explainUnknown(word, [...lexicon.named.keys()]).message;
+        throw new Error(`xyz: in the safelist: ${reason}`);
+      }
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,58 @@
+/** A word of a literal phrase that may be a mistake. Lines and columns count from 1. */
+export interface Suspect {
+  line: number;
+  column: number;
+  word: string;
+  /** Set when the word is a token, but loses to another. */
+  cancelled?: string;
+  /** True when the text may be no phrase at all, as in `const xyz = 'hello'`. */
+  mayBeUnrelated?: boolean;
+}
+
+/** What one file says about the stylesheet that its project needs. */
+export interface Findings {
+  /** Tokens, and the known halves of those built at run time: `duration-`, `-fade`. */
+  words: Set<string>;
+  /** The same outside any phrase. They count only in a project that `isDynamic`. */
+  looseWords: Set<string>;
+  /** Whole phrases, as written in an attribute. */
+  phrases: Set<string>;
+  /** Whether a phrase comes from an expression, whose words may stand anywhere. */
+  isDynamic: boolean;
+  attributes: Set<string>;
+  /** Classes, and variables that may be set. One that ends in a dash stands for all that start so. */
+  names: Set<string>;
+  /** Variables that are only read. */
+  reads: Set<string>;
+  /** Tokens that the project's own CSS defines. */
+  ownTokens: Set<string>;
+  usesRuntime: boolean;
+  usesPages: boolean;
+  suspects: Suspect[];
+}
+
+export const noFindings = (): Findings => ({
+  words: new Set(),
+  looseWords: new Set(),
+  phrases: new Set(),
+  isDynamic: false,
+  attributes: new Set(),
+  names: new Set(),
+  reads: new Set(),
+  ownTokens: new Set(),
+  usesRuntime: false,
+  usesPages: false,
+  suspects: [],
+});
+
+/** All but the suspects, which belong to their files. */
+export function mergeFindings(all: Findings[]): Findings {
+  const merged = noFindings();
+  for (const findings of all) {
+    for (const key of ['words', 'looseWords', 'phrases', 'attributes', 'names', 'reads', 'ownTokens'] as const) {
+      for (const value of findings[key]) merged[key].add(value);
+    }
+    for (const key of ['isDynamic', 'usesRuntime', 'usesPages'] as const) merged[key] ||= findings[key];
+  }
+  return merged;
+}

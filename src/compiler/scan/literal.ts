@@ -1,0 +1,39 @@
+// Judging the literal text of a phrase.
+import { cancelledTokens } from '../../vocabulary/cascade.js';
+import { explainCancelled } from '../../vocabulary/explain.js';
+import { parseToken } from '../../vocabulary/token.js';
+import type { Lexicon } from '../lexicon.js';
+import type { Findings, Suspect } from './findings.js';
+import type { Literal } from './phrases.js';
+import { HOLE } from './quoted.js';
+
+export type Locate = (offset: number) => Pick<Suspect, 'line' | 'column'> | undefined;
+
+/** Signs of a template language whose expressions have no clear end: `@Model.Effect`, `$effect`, `%s`, `' + a + '`. */
+const OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`([]|(^|[\s-])%|__/;
+
+/** `locate` gives no place for text that is not to be checked. */
+export function judgeLiteral(literal: Literal, lexicon: Lexicon, findings: Findings, locate: Locate): void {
+  const { masked, start, isClosed, isSurelyPhrase } = literal;
+  // Brackets hold a value, unless a variable stands in them.
+  if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[[^\s$@]*/g, '-'))) {
+    findings.isDynamic = true;
+    return;
+  }
+
+  const words = [...masked.matchAll(/\S+/g)];
+  const isWhole = !masked.includes(HOLE);
+  const unknown = words.filter(([word]) => !word.includes(HOLE) && /[a-z\d]/i.test(word) && !lexicon.has(word));
+  if (!isWhole) findings.isDynamic = true;
+  else if (words[0]) findings.phrases.add(words.map(([word]) => word).join(' '));
+
+  const mayBeUnrelated = !isSurelyPhrase && !words.some(([word]) => lexicon.has(word));
+  // Template tags may keep two tokens apart, as in `{% if a %} up {% else %} down {% endif %}`.
+  const cancelled = isWhole ? cancelledTokens(words.flatMap(([word]) => parseToken(word) ?? [])) : [];
+  for (const match of unknown[0] || cancelled[0] ? words : []) {
+    const [word] = match;
+    const pair = cancelled.find(([loser]) => loser.text == word);
+    const place = (pair || unknown.includes(match)) && locate(start + match.index);
+    if (place) findings.suspects.push({ ...place, word, mayBeUnrelated, cancelled: pair && explainCancelled(...pair) });
+  }
+}

@@ -1,0 +1,27 @@
+// Finding classes, variables, and signs of what else a project uses.
+import type { Findings } from './findings.js';
+
+const NAME = /(var\(\s{0,99})?(--_?)?xyz-[\w-]*/g;
+
+/** A selector for a token, or Sass that makes one. */
+const OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make-keyframes\(\s{0,99}["']?([\w-]+)/gi;
+
+/** These mixins and functions set and read variables without naming them. */
+const SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
+
+const RUNTIME =
+  /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|@animxyz/;
+const PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
+const DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
+
+export function findNames(text: string, findings: Findings): void {
+  for (const [match, read] of text.matchAll(NAME)) {
+    if (read && !match.endsWith('-')) findings.reads.add(match.slice(read.length));
+    else findings.names.add(match.slice(read?.length));
+  }
+  for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made!);
+  if (SASS_API.test(text)) findings.names.add('--xyz-').add('--_xyz-');
+  if (DATA_ATTRIBUTE.test(text)) findings.attributes.add('data-xyz');
+  findings.usesRuntime ||= RUNTIME.test(text);
+  findings.usesPages ||= PAGES.test(text);
+}

@@ -1,0 +1,82 @@
+// Finding the places where a phrase is written, and reading what stands there.
+import type { Lexicon } from '../lexicon.js';
+import { readExpression, type Expression } from './expression.js';
+import type { Findings } from './findings.js';
+import { readQuoted, type Quoted } from './quoted.js';
+import { keepAllWords } from './words.js';
+
+export interface Literal extends Quoted {
+  /** False where the name `xyz` may mean something else. */
+  isSurelyPhrase: boolean;
+}
+
+/** Reading never goes back, and gives up this far into a value, so that time stays linear. */
+const REACH = 4000;
+
+const PLACE = RegExp(
+  [
+    // An attribute, prop, directive or assignment.
+    String.raw`(?<![\w$-])(?<attribute>(?:data-|v-)?xyz|data-xyz-(?:exit|entry))(?:\|\w{1,9})?\]?(?<equals>\s{0,99}=(?![=>])\s{0,99})`,
+    // An option, or the arguments of `setAttribute`.
+    String.raw`(?<![\w$.:-])(?:data-)?xyz(?:["']?\s{0,99}(?::(?!start|end)|=>)|(?<argument>["']\s{0,99},))`,
+    String.raw`(?<![\w$-])(?<link>exit|entry)\s{0,99}:\s{0,99}(?=["'])`,
+    String.raw`(?<![\w$-])(?<call>xyz|xyz-apply)\(`,
+  ].join('|'),
+  'gi',
+);
+
+/** `{xyz}` in Svelte, `{ xyz }` in an object, and `:xyz` with no value in Vue. */
+const SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
+
+function readAttribute(source: string, start: number, before: string, name: string): Expression {
+  if (source[start] == '{') {
+    return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? 'options' : 'keys');
+  }
+  if (/(\.|\b(const|let|var) )$/.test(before) && !/\[attr\.$/.test(before)) {
+    return readExpression(source, start, true, 'other');
+  }
+  if (!/^\\?["'`]/.test(source.slice(start, start + 2))) {
+    const [masked] = /^[^\s>]*?(?=\/>|[\s>]|$)/.exec(source.slice(start))!;
+    const end = start + masked.length;
+    // Unquoted, it may as well be the name of a variable.
+    return {
+      pieces: [{ start, masked, end, isClosed: true }],
+      isDynamic: !/^(\/?>|\s+[\w/>])/.test(source.slice(end, end + 99)),
+      end,
+    };
+  }
+  const quoted = readQuoted(source, start, source.length);
+  const isBound = name == 'v-xyz' || /((^|\s|bind):|\[(attr\.)?)$/.test(before);
+  if (!isBound) return { pieces: [quoted], isDynamic: false, end: quoted.end };
+  const code = source.slice(0, quoted.start + quoted.masked.length);
+  return { ...readExpression(code, quoted.start, false, 'keys'), end: quoted.end };
+}
+
+/** Adds the words of each phrase to `findings`, and yields its literal parts in the order of the text. */
+export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings): Generator<Literal> {
+  findings.isDynamic ||= SHORTHAND.test(text);
+  const place = RegExp(PLACE);
+  for (let match; (match = place.exec(text));) {
+    const { attribute, equals, argument, link, call } = match.groups!;
+    const name = attribute?.toLowerCase();
+    const start = place.lastIndex;
+    const before = text.slice(Math.max(0, match.index - 12), match.index);
+    // `[xyz="fade"]` is a selector, and `[xyz]="…"` a binding.
+    if (name && before.endsWith('[') && !match[0].includes(']')) continue;
+
+    const source = text.slice(0, start + REACH);
+    const { pieces, isDynamic, end } = name
+      ? readAttribute(source, start, before, name)
+      : readExpression(source, start, !call, call ? 'keys' : 'other');
+    place.lastIndex = Math.max(start, end);
+
+    const isAttribute = !!name && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
+    if ((isAttribute && /^(v-)?xyz$/.test(name)) || (argument && /^xyz/i.test(match[0]))) {
+      findings.attributes.add('xyz');
+    }
+    if (!link) findings.isDynamic ||= isDynamic;
+    keepAllWords(text.slice(start, end), lexicon, findings);
+    const isSurelyPhrase = isAttribute && equals == '=' && /["'{\\]/.test(text[start]!);
+    for (const piece of pieces) yield { ...piece, isSurelyPhrase };
+  }
+}

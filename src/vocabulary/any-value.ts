@@ -1,0 +1,69 @@
+// Levels beyond the listed ones: `duration-12`, `fade-30%` and `up-[3rem]`.
+import type { Scale } from './types.js';
+
+/** Text is a CSS value. An object says why there is none. */
+type Outcome = string | { problem: string };
+
+const MEASURE = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+))([a-z%]*)$/i;
+const FUNCTIONS =
+  /^(|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|a?(sin|cos|tan)|var|env|sibling-(index|count)|cubic-bezier|linear|steps)$/;
+
+const KINDS = [
+  { name: 'a time', units: /^m?s$/, example: '120ms' },
+  { name: 'an angle', units: /^(deg|g?rad|turn)$/, example: '33deg' },
+  { name: 'a number', units: /^$/, example: '0.3' },
+  {
+    name: 'a length',
+    units: /^(%|p[xtc]|[cm]m|q|in|r?(em|ex|ch|cap|ic|lh)|([sld]?v|cq)([whib]|min|max))$/,
+    example: '3rem',
+  },
+];
+
+export const formatNumber = (value: number): string => `${+value.toFixed(6)}`;
+
+function times(amount: unknown, factor: number): string | undefined {
+  const [, number, unit] = (typeof amount == 'string' && MEASURE.exec(amount)) || [];
+  return number && formatNumber(+number * factor) + unit;
+}
+
+/** A number continues the steps of the scale's level `1`, and a percentage is a share of its level `100%`. */
+export function scaledAmount({ levels }: Scale, level: string): string | undefined {
+  const [, number, percent] = /^(\d{1,6}(?:\.\d{1,6})?)(%?)$/.exec(level) ?? [];
+  const reference = levels.find(([name]) => name == (percent ? '100%' : '1'))?.[1];
+  return number && times(reference, +number / (percent ? 100 : 1));
+}
+
+function isBalanced(value: string): boolean {
+  let depth = 0;
+  for (const character of value) if ((depth += +(character == '(') - +(character == ')')) < 0) return false;
+  return depth == 0;
+}
+
+/** A wrong unit would not only fail itself: it would void the whole transform or timing. */
+function unitProblem(value: string, samples: string[]): string | undefined {
+  const [, number, unit] = MEASURE.exec(value.toLowerCase()) ?? [];
+  const units = samples.flatMap((sample) => MEASURE.exec(sample)?.[2] ?? []);
+  const kind = KINDS.find((kind) => units.some((unit) => kind.units.test(unit)));
+  if (unit == null || !kind || (!unit && +number! == 0 && kind.name == 'a length')) return;
+  // Depths and blurs are lengths that take no percentage.
+  if (!kind.units.test(unit) || (unit == '%' && !units.includes('%')))
+    return `it takes ${kind.name}, such as [${kind.example}]`;
+}
+
+/**
+ * The value between a token's brackets, where `_` stands for a space. `samples` are other amounts of its kind.
+ * Only what is listed here gets through, so a value can end neither its declaration nor its selector's string.
+ */
+export function bracketedAmount(level: string, samples: string[]): Outcome {
+  const value = /^\[([\w.,%+*/()-]{1,200})\]$/.exec(level)?.[1];
+  if (!value || /\/\*|\*\//.test(value)) {
+    return { problem: 'write up to 200 letters, digits and ". , % + - * / ( )" in the brackets, and _ for a space' };
+  }
+  if (!isBalanced(value)) return { problem: 'its parentheses do not match' };
+  // The name of a variable keeps its underscores.
+  const spaced = value.replace(/--[\w-]+|_/g, (match) => (match == '_' ? ' ' : match)).trim();
+  const unknown = [...spaced.matchAll(/([a-z][\w-]*)?\(/gi)].find(([, name = '']) => !FUNCTIONS.test(name));
+  if (unknown) return { problem: `${unknown[0]}) is not allowed; use maths, easing functions or var()` };
+  const problem = spaced ? unitProblem(spaced, samples) : 'it is empty';
+  return problem ? { problem } : spaced;
+}

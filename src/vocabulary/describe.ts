@@ -1,0 +1,53 @@
+// The vocabulary in prose, for editors and for the reference.
+import { variablesOf } from './cascade.js';
+import { MODES, SCALES, UTILITIES } from './tables.generated.js';
+import { parseToken, tokensOf } from './token.js';
+import type { Token } from './types.js';
+
+/** What a token sets, as CSS. */
+export const describeToken = (token: Token): string =>
+  variablesOf(token)
+    .map(([name, value]) => `${name}: ${value}`)
+    .join('; ');
+
+export interface Variable {
+  /** Without `--xyz-`. */
+  name: string;
+  meaning: string;
+  /** Whether it also exists as `--xyz-in-NAME`, and so on. */
+  hasModes: boolean;
+}
+
+/** The variables that no token sets. */
+const OTHERS: Variable[] = [
+  { name: 'transform', meaning: 'Replaces the whole composed transform.', hasModes: true },
+  { name: 'keyframes', meaning: 'Your own keyframes, played beside the shared ones.', hasModes: true },
+  { name: 'keyframes-default', meaning: 'Your own keyframes, wherever a phrase names none.', hasModes: true },
+  { name: 'index', meaning: 'Position in a stagger, from 0.', hasModes: false },
+  { name: 'index-rev', meaning: 'Position in a stagger from the end, from 0.', hasModes: false },
+  { name: 'start-offset', meaning: 'Starts that fraction of the way through delay plus duration.', hasModes: false },
+  { name: 'motion', meaning: 'Multiplies all times: 0 for no motion, 4 for slow motion.', hasModes: false },
+  { name: 'scroll-range', meaning: 'The animation-range of xyz-scroll.', hasModes: false },
+];
+
+/** `isRead` tells whether the stylesheet reads a variable, given its full name. */
+export function describeVariables(isRead: (name: string) => boolean): Variable[] {
+  const setters = new Map<string, Set<string>>();
+  for (const token of Object.keys(UTILITIES).flatMap(tokensOf).map(parseToken) as Token[]) {
+    for (const [name] of variablesOf(token))
+      setters.set(name, (setters.get(name) ?? new Set<string>()).add(token.utility));
+  }
+  return [
+    ...[...setters].map(([name, utilities]) => ({
+      name: name.slice('--xyz-'.length),
+      meaning: `Set by ${[...utilities].join(', ')}.`,
+      hasModes: true,
+    })),
+    ...Object.entries(SCALES).map(([name, scale]) => ({
+      name: `${name}-default`,
+      meaning: `The default of the ${name} scale, ${scale.default}.`,
+      hasModes: isRead(`--xyz-${MODES[0]}-${name}-default`),
+    })),
+    ...OTHERS,
+  ];
+}

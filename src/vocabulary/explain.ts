@@ -1,0 +1,40 @@
+// The wording of what is wrong with a phrase: the same in a build, in the console and in the playground.
+import { nearest } from './nearest.js';
+import { UTILITIES } from './tables.generated.js';
+import { allTokens, formsOf, INHERIT, parseToken, valueProblem } from './token.js';
+import type { Token } from './types.js';
+
+export interface Explanation {
+  message: string;
+  suggestion?: string;
+  /** Whether the word is surely meant as a token. */
+  isClose: boolean;
+}
+
+const shorten = (word: string): string => (word.length > 60 ? `${word.slice(0, 60)}…` : word);
+
+function suggest(word: string, choices: string[], advice: string): Explanation {
+  const [suggestion, isClose] = nearest(word, [...allTokens(), INHERIT, ...choices]);
+  return { message: `${advice} Did you mean "${suggestion}"?`, suggestion, isClose };
+}
+
+/** For a sheet that is made on demand. `ownWords` are the project's own tokens. */
+export function explainUnknown(word: string, ownWords: string[]): Explanation {
+  const problem = valueProblem(word);
+  if (problem) return { message: `bad value in "${shorten(word)}": ${problem}.`, isClose: true };
+  // `duraton-12` is nearest to a token that no list holds.
+  const level = /-([\d.]+%?|\[.*)$/.exec(word.slice(0, 60))?.[0];
+  const unlisted = level ? Object.keys(UTILITIES).flatMap((utility) => formsOf(utility + level)) : [];
+  return suggest(word, [...ownWords, ...unlisted.filter(parseToken)], `unknown token "${shorten(word)}".`);
+}
+
+/** For the full sheet, which has the listed levels only. */
+export const explainUnlisted = (word: string, ownWords: string[]): Explanation =>
+  suggest(
+    word,
+    ownWords,
+    parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : `unknown token "${shorten(word)}".`,
+  );
+
+export const explainCancelled = (loser: Token, winner: Token): string =>
+  `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;

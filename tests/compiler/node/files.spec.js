@@ -1,0 +1,91 @@
+import { rmSync, utimesSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test } from '@playwright/test';
+import postcss from 'postcss';
+import { compile, compileFiles, withFolder, writeFiles } from '../../support/on-demand.js';
+
+const CLEAN = '<h1>Café</h1>\n<p class="xyz-in" xyz="fade up-[1em]">\n<p xyz="small">\n';
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+for (const [name, content] of Object.entries({
+  'a byte-order mark': `\uFEFF${CLEAN}`,
+  'UTF-16': utf16(`\uFEFF${CLEAN}`),
+  'big-endian UTF-16': utf16(`\uFEFF${CLEAN}`).swap16(),
+  'UTF-16 with no mark': utf16(CLEAN),
+  'big-endian UTF-16 with no mark': utf16(CLEAN).swap16(),
+  'Windows-1252': Buffer.from(CLEAN, 'latin1'),
+  'Shift JIS': Buffer.concat([Buffer.from([0x95, 0x5c, 0x83, 0x7b]), Buffer.from(CLEAN)]),
+  CRLF: CLEAN.replaceAll('\n', '\r\n'),
+  'upper-case names': CLEAN.replaceAll('xyz=', 'XYZ=').replace('class', 'CLASS'),
+  'single quotes': CLEAN.replaceAll('"', "'"),
+  'no quotes': CLEAN.replace('"small"', 'small').replace('"xyz-in"', 'xyz-in'),
+  'a phrase over several lines': CLEAN.replace('"fade up-[1em]"', '"\r\n\tfade\r\n\tup-[1em]\r\n"'),
+  'a stray NUL': `${CLEAN}${' '.repeat(200)}\0`,
+})) {
+  test(`${name} gives the CSS of a clean file`, async () => {
+    const { css, warnings } = await compileFiles({ 'page.html': content });
+    expect([css, warnings]).toEqual([(await compileFiles(CLEAN)).css, []]);
+  });
+}
+
+test('binary files are skipped in silence, and a text file over the limit is named', async () => {
+  const binary = (size) =>
+    Buffer.concat([Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\r<p xyz="big fdae">'), Buffer.alloc(size)]);
+  const files = { 'a.html': CLEAN, 'a.png': binary(9), 'b.png': binary(2000), 'huge.js': 'x'.repeat(1001) };
+  const { css, warnings } = await compileFiles(files, { maxFileSize: 1000 });
+  expect(css).toBe((await compileFiles(CLEAN)).css);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^huge\.js was not scanned: its 1001 bytes are over the limit of 1000.*maxFileSize/),
+  ]);
+});
+
+// Read in quadratic time, any of these would run for minutes, far past the test's timeout.
+for (const piece of ['<p xyz="fade">', 'xyz="{', 'xyz={(', 'xyz(', 'up-[', 'a', ' ', '"', 'xyz=', '-', 'var(']) {
+  test(`a 5 MB line of ${JSON.stringify(piece)} is read to its end`, async () => {
+    const { css } = await compileFiles(`${piece.repeat(5e6 / piece.length)} <p xyz="skew-up">`);
+    expect(css).toContain('[xyz~="skew-up"]');
+  });
+}
+
+test('a glob that matches nothing is named; exclusions, odd paths and node_modules are respected', () =>
+  withFolder(
+    {
+      'app/(shop)/[id]/page.jsx': '<p xyz="up" />',
+      'src/a.html': '<p xyz="fade">',
+      'src/a.test.html': '<p xyz="big">',
+      'src/node_modules/kit/a.html': '<p xyz="left">',
+      'node_modules/ui/a.html': '<p xyz="blur">',
+    },
+    async (folder) => {
+      const globs = ['app/(shop)/[id]/page.jsx', 'src/**/*.html', 'node_modules/ui/**', 'scr/**'];
+      const { css, warnings } = await compile({
+        content: [...globs.map((glob) => `${folder}/${glob}`), `!${folder}/**/*.test.html`],
+      });
+      expect(css.match(/(?<=~=")\w+/g)).toEqual(['fade', 'up', 'blur']);
+      expect(warnings).toEqual([expect.stringContaining(`"${folder}/scr/**" matches no file`)]);
+    },
+  ));
+
+test('files and folders are registered for watching, and a rebuild sees each change', () =>
+  withFolder({ 'a.html': '<p xyz="fade">', 'b.html': '<p xyz="left">' }, async (folder) => {
+    const options = { content: [`${folder}/*.html`] };
+    const age = (name) => utimesSync(`${folder}/${name}`, 1e9, 1e9);
+    ['a.html', 'b.html'].forEach(age);
+    expect((await compile(options)).result.messages).toMatchObject([
+      { type: 'dependency', file: `${folder}/a.html` },
+      { type: 'dependency', file: `${folder}/b.html` },
+      { type: 'dir-dependency', dir: folder, glob: '*.html' },
+    ]);
+    writeFiles(folder, { 'a.html': '<p xyz="down">', 'c.html': '<p xyz="big">' });
+    age('a.html');
+    rmSync(`${folder}/b.html`);
+    expect((await compile(options)).css.match(/(?<=~=")\w+/g)).toEqual(['down', 'big']);
+  }));
+
+test('only the at-rule is replaced, in place, and by the CommonJS plugin too', async () => {
+  const plugin = createRequire(import.meta.url)('xyz-motion/postcss')({ content: ['examples/todo.html'] });
+  const run = async (css) => (await postcss([plugin]).process(css, { from: undefined })).css;
+  expect(await run('a { color: red } /* @xyz; */')).toBe('a { color: red } /* @xyz; */');
+  expect(await run('a{} @layer motion { @xyz; } b{}')).toMatch(/^a{} @layer motion {\s*:where[^]*"fade"[^]*} b{}$/);
+  await expect(run('@xyz all;')).rejects.toThrow('Write "@xyz;"');
+});

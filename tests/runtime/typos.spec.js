@@ -1,0 +1,25 @@
+import { DEV_SCRIPT, expect, SHEET, test } from '../support/test.js';
+
+test('the development script warns of typos, also in phrases that no script plays', async ({
+  page,
+  open,
+  warnings,
+}) => {
+  await open(
+    '<p xyz="fdae inherit shake"></p><p xyz="fdae up"></p><p xyz="duration-12"></p><a data-xyz-exit="up down"></a>',
+    { head: SHEET + DEV_SCRIPT, css: '@media screen { [xyz~=shake] { --xyz-keyframes: shake } }' },
+  );
+  await page.evaluate(() => {
+    document.querySelector('p').setAttribute('xyz', 'Flip-down');
+    document.body.insertAdjacentHTML('beforeend', '<div><p xyz="shkae"></p></div>');
+  });
+  await expect
+    .poll(() => warnings.map((text) => /^xyz: (.*?(\?|wins))/.exec(text)[1]))
+    .toEqual([
+      'unknown token "fdae". Did you mean "fade"?',
+      '"duration-12" needs the on-demand stylesheet. Did you mean "duration-1"?',
+      '"down" and "up" cancel each other, and "up" wins',
+      'unknown token "Flip-down". Did you mean "flip-down"?',
+      'unknown token "shkae". Did you mean "shake"?',
+    ]);
+});
