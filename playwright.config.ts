@@ -6,12 +6,12 @@ if (!firefox && process.env.XYZ_REQUIRE_FIREFOX)
   throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
 
 /** Tests that need no browser, or only one to look at a result. */
-const ONCE = ['**/tests/sass/**', '**/tests/package/**'];
+const ONCE = ['**/tests/sass/**', '**/tests/package/**', '**/tests/compiler/node/**'];
 
 /** These need sites that only `npm run test:sites` builds. */
 const SITES = process.env.XYZ_SITES ? [] : ['**/tests/sites/**'];
 
-export default defineConfig({
+export default defineConfig<{ sheet: string }>({
   testDir: 'tests',
   globalSetup: './tests/support/global-setup.js',
   fullyParallel: true,
@@ -22,6 +22,12 @@ export default defineConfig({
   use: { baseURL: process.env.XYZ_TEST_URL, viewport: { width: 800, height: 600 } },
   projects: [
     { name: 'chromium', testIgnore: SITES, use: { browserName: 'chromium', launchOptions: findChromium() } },
+    {
+      name: 'on-demand',
+      testMatch: ['**/tests/examples/**', '**/tests/sites/**'],
+      testIgnore: SITES,
+      use: { browserName: 'chromium', launchOptions: findChromium(), sheet: 'on-demand' },
+    },
     ...(firefox
       ? [
           {

@@ -1,12 +1,9 @@
 import { expect, test } from '../support/test.js';
 
-const visit = (page, path) => page.goto(process.env.XYZ_EXAMPLES_URL + path);
-
-test('the React landing page has the delays and poses of the plain one', async ({ page }) => {
+test('the React landing page has the delays and poses of the plain one', async ({ page, openExample }) => {
   const motion = [];
   for (const path of ['', 'react/']) {
-    await visit(page, path);
-    await page.addScriptTag({ path: 'tests/support/probe.js' });
+    await openExample(path);
     await page.getByRole('button', { name: 'Send it out' }).click();
     await page.evaluate(() => probe.finish());
     await expect(page.locator('main')).toBeHidden();
@@ -32,8 +29,8 @@ test('the React landing page has the delays and poses of the plain one', async (
 });
 
 for (const name of ['vue', 'svelte']) {
-  test(`the ${name} app adds, removes and reverses`, async ({ page, warnings }) => {
-    await visit(page, `${name}/`);
+  test(`the ${name} app adds, removes and reverses`, async ({ page, openExample, warnings }) => {
+    await openExample(`${name}/`);
     await page.getByLabel('Remove Porto').click();
     for (const button of ['Reverse', 'Add a stop', 'Add a stop']) await page.getByText(button).click();
     await expect(page.locator('li span')).toHaveText(['Vigo', 'Lisbon', 'Porto', 'Bilbao']);

@@ -2,13 +2,13 @@ import { expect, test } from '../support/test.js';
 
 const DELAYS = [0, 250, 200, 450, 700, 900, 0, 250, 500, 1000, 1000, 1000, 1000, 1250, 1500];
 
-for (const [how, url] of [
-  ['served', '/examples/'],
-  ['as a file', new URL('../../examples/index.html', import.meta.url).href],
-]) {
-  test(`the landing page appears, goes out and comes back, ${how}`, async ({ page }) => {
-    await page.goto(url);
-    await page.addScriptTag({ path: 'tests/support/probe.js' });
+for (const how of ['served', 'as a file']) {
+  test(`the landing page appears, goes out and comes back, ${how}`, async ({ page, openExample }) => {
+    if (how === 'served') await openExample('');
+    else {
+      await page.goto(new URL('../../examples/index.html', import.meta.url).href);
+      await page.addScriptTag({ path: 'tests/support/probe.js' });
+    }
     const opacities = (ms) =>
       page.evaluate(
         (ms) => (probe.seek(ms), [...document.querySelectorAll('.xyz-nested')].map((part) => probe.pose(part).opacity)),

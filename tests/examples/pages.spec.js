@@ -1,13 +1,8 @@
 import { expect, test } from '../support/test.js';
 
-async function visit(page, name) {
-  await page.goto(`/examples/${name}.html`);
-  await page.addScriptTag({ path: 'tests/support/probe.js' });
-}
-
-test('the story reveals everything by its end, with no sideways scroll', async ({ page }) => {
+test('the story reveals everything by its end, with no sideways scroll', async ({ page, openExample }) => {
   await page.setViewportSize({ width: 375, height: 700 });
-  await visit(page, 'story');
+  await openExample('story.html');
   const result = await page.evaluate(async () => {
     const { documentElement: root } = document;
     const waitingAtFirst = document.querySelectorAll('[data-xyz-waiting]').length;
@@ -27,8 +22,8 @@ test('the story reveals everything by its end, with no sideways scroll', async (
   expect(result).toEqual([true, 0, 0, 1]);
 });
 
-test('the to-do list adds, moves, sorts and clears', async ({ page }) => {
-  await visit(page, 'todo');
+test('the to-do list adds, moves, sorts and clears', async ({ page, openExample }) => {
+  await openExample('todo.html');
   const tasks = page.locator('li span');
   await page.getByLabel('New task').fill('<b>Dust</b>');
   await page.keyboard.press('Enter');
@@ -48,8 +43,8 @@ test('the to-do list adds, moves, sorts and clears', async ({ page }) => {
   await expect(tasks).toHaveText(['Answer the letter', 'Book the train', 'Water the plants']);
 });
 
-test('the dialog, popover, accordion and toasts open and close', async ({ page }) => {
-  await visit(page, 'overlays');
+test('the dialog, popover, accordion and toasts open and close', async ({ page, openExample }) => {
+  await openExample('overlays.html');
   for (const [button, id] of [
     ['Open a dialog', '#confirm'],
     ['Show a popover', '#tip'],

@@ -479,21 +479,3 @@ test('each part tree-shakes', async () => {
   expect(code).not.toMatch(/paint-drip|createPortal|IntersectionObserver|NAVIGATE|transitionStyles/);
   expect(await bundle("export { TransitionPortal } from 'xyz-motion/react/pages'")).not.toMatch(/exiting|xyz:/);
 });
-
-test('the React Router example slides by order, and its gradient follows', async ({ page }) => {
-  await page.goto(`${process.env.XYZ_EXAMPLES_URL}router/`);
-  for (const [go, heading, side, gradient] of [
-    [() => page.getByRole('link', { name: 'Night' }).click(), 'Night', 'right', -1600],
-    [() => page.getByRole('link', { name: 'Noon' }).click(), 'Noon', 'left', -800],
-    [() => page.evaluate(() => history.back()), 'Night', 'right', -1600],
-  ]) {
-    await go();
-    await expect(page.locator('main')).toHaveText([`${heading}This page came from the ${side}.`]);
-    await expect
-      .poll(async () => [
-        (await page.locator('.gradient').boundingBox()).x,
-        (await page.locator('[data-xyz-status]').boundingBox()).x,
-      ])
-      .toEqual([gradient, 0]);
-  }
-});

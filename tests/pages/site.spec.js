@@ -278,12 +278,3 @@ reducedMotionTest.extend(ownPage)('under reduced motion a link just navigates', 
   await arrival(page, 'b');
   await expectAtRest(page);
 });
-
-test('the example site reaches a page by every preset', async ({ page }) => {
-  for (const name of ['fade', 'swipe', 'cover', 'paint-drip', 'morph', 'phrases', 'none']) {
-    await page.goto('/examples/site/index.html');
-    await expectAtRest(page);
-    await page.getByRole('link', { name, exact: true }).click();
-    await expect.poll(() => read(page, () => document.querySelector('h1').textContent)).toMatch(/Dawn|Dusk/);
-  }
-});

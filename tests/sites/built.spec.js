@@ -1,10 +1,23 @@
 import { serve } from '../../scripts/serve.js';
 import { read } from '../support/compare.js';
+import { sheetForExample } from '../support/on-demand.js';
 import { expect, test as base } from '../support/test.js';
+
+/** Runs in the page. It spares each site a second build. */
+function replaceFullSheet(css) {
+  for (const sheet of document.styleSheets) {
+    for (let index = sheet.cssRules.length; index--;) {
+      if (/--_?xyz-|\.xyz-|@keyframes xyz-/.test(sheet.cssRules[index].cssText)) sheet.deleteRule(index);
+    }
+  }
+  if (getComputedStyle(document.body).getPropertyValue('--_xyz-attribute')) throw new Error('The full sheet is left.');
+  document.adoptedStyleSheets = [new CSSStyleSheet()];
+  document.adoptedStyleSheets[0].replaceSync(css);
+}
 
 const test = base.extend({
   /** Opens a built site, and waits until React has taken it over. */
-  visit: async ({ page }, use) => {
+  visit: async ({ page, sheet }, use) => {
     let server;
     await use(async (folder) => {
       server = await serve(undefined, folder);
@@ -12,6 +25,7 @@ const test = base.extend({
       await page.waitForFunction(() =>
         Object.keys(document.querySelector('nav a')).some((key) => key.startsWith('__reactProps')),
       );
+      if (sheet === 'on-demand') await page.evaluate(replaceFullSheet, await sheetForExample(folder.split('/')[1]));
       await page.evaluate(() => {
         document.querySelector('nav').id = 'kept';
         window.statuses = [];

@@ -1,6 +1,7 @@
 import { createServer } from 'vite';
 import { serve } from '../../scripts/serve.js';
 import { buildApps } from './apps.js';
+import { buildExamplesOnDemand, examplesOnDemand } from './examples.js';
 import { routerPage, site } from './sites.js';
 
 /** `/page?html=…` answers with that HTML, so that a test can load markup as a real document. */
@@ -8,7 +9,7 @@ function pages(request, response, next) {
   const { pathname, searchParams } = new URL(request.url, 'http://localhost');
   if (pathname.startsWith('/site/')) return site(request, response);
   if (pathname.startsWith('/router-')) return response.end(routerPage(pathname.split('/')[1]));
-  if (pathname !== '/page') return next();
+  if (pathname !== '/page') return examplesOnDemand(request, response, next);
   response.setHeader('Content-Type', 'text/html; charset=utf-8');
   if (searchParams.has('csp')) response.setHeader('Content-Security-Policy', searchParams.get('csp'));
   response.end(searchParams.get('html'));
@@ -16,6 +17,9 @@ function pages(request, response, next) {
 
 export default async function globalSetup() {
   await buildApps();
+  await buildExamplesOnDemand();
+  // A build leaves this at `production`, and the server below is for development.
+  process.env.NODE_ENV = 'development';
   const server = await serve(pages);
   process.env.XYZ_TEST_URL = server.url;
   // The same server as `npm start`.

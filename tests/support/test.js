@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { exampleUrl } from './example-url.js';
 
 export const SHEET = '<link rel="stylesheet" href="/dist/xyz.min.css">';
 export const TRIGGERS = '<link rel="stylesheet" href="/dist/xyz-triggers.min.css">';
@@ -30,6 +31,19 @@ export const test = base.extend({
   },
 
   reducesMotion: false,
+
+  /** Which stylesheet the examples get: `'full'` or `'on-demand'`. */
+  sheet: ['full', { option: true }],
+
+  /** Loads a page of examples/, with the probe. */
+  openExample: async ({ page, sheet }, use) => {
+    await use(async (path) => {
+      await page.goto(exampleUrl(path, sheet));
+      await page.addScriptTag({ path: 'tests/support/probe.js' });
+      const rules = await page.evaluate(() => [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]).length);
+      if (sheet === 'on-demand') expect(rules, 'the full sheet is gone').toBeLessThan(500);
+    });
+  },
 
   /** An uncaught error fails the test, unless the test takes it out of this list. */
   errors: [
