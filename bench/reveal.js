@@ -1,17 +1,21 @@
-import { bestOf, compared, createMeter } from './measure.js';
+import { compileFiles } from '../tests/support/on-demand.js';
+import { bestOf, createMeter, round } from './measure.js';
 
 const COUNT = 1000;
+const PHRASE = 'xyz="fade down duration-4"';
+
+const ours = {
+  script: '/dist/xyz.global.js',
+  attributes: 'data-xyz-reveal',
+  start: () => {},
+  waiting: '[data-xyz-waiting]',
+};
 
 const contenders = {
-  'xyz-motion': {
-    sheet: '/dist/xyz.min.css',
-    script: '/dist/xyz.global.js',
-    attributes: 'data-xyz-reveal',
-    start: () => {},
-    waiting: '[data-xyz-waiting]',
-  },
+  'full sheet': { ...ours, sheet: { url: '/dist/xyz.min.css' } },
+  'on demand': { ...ours, sheet: { content: (await compileFiles(`<main ${PHRASE} data-xyz-reveal>`)).css } },
   AOS: {
-    sheet: '/node_modules/aos/dist/aos.css',
+    sheet: { url: '/node_modules/aos/dist/aos.css' },
     script: '/node_modules/aos/dist/aos.js',
     attributes: 'data-aos="fade-up"',
     start: () => void window.AOS.init({ once: true, offset: 0, duration: 400 }),
@@ -34,7 +38,7 @@ export default async function reveal(page) {
   const scrolling = await bestOf(3, Object.keys(contenders), async (name) => {
     const { sheet, script, attributes, start, waiting } = contenders[name];
     await page.goto('/tests/support/blank.html');
-    await page.addStyleTag({ url: sheet });
+    await page.addStyleTag(sheet);
     await page.addStyleTag({
       content: 'main { display: grid; grid: auto-flow 100px / repeat(4, 1fr); padding-bottom: 300px }',
     });
@@ -42,7 +46,7 @@ export default async function reveal(page) {
       await page.addScriptTag({ url: script });
       await page.evaluate(
         (html) => (document.body.innerHTML = html),
-        `<main xyz="fade down duration-4">${`<div ${attributes}>Card</div>`.repeat(COUNT)}</main>`,
+        `<main ${PHRASE}>${`<div ${attributes}>Card</div>`.repeat(COUNT)}</main>`,
       );
       await page.evaluate(start);
       await page.evaluate(scrollThrough);
@@ -53,6 +57,11 @@ export default async function reveal(page) {
   });
   return {
     title: `Main-thread ms to set up and scroll through ${COUNT} reveals, and for 2 s of idling; best of 3`,
-    table: { reveal: compared(scrolling), idle: compared(idle) },
+    table: Object.fromEntries(
+      Object.entries(scrolling).map(([name, time]) => [
+        name,
+        { ms: round(time), 'AOS = 1': round(time / scrolling.AOS, 2), idle: round(idle[name]) },
+      ]),
+    ),
   };
 }

@@ -1,6 +1,13 @@
-import { bundleSize, fileSize, SHIPPED } from '../scripts/sizes.js';
+import { bundleSize, fileSize, gzipped, SHIPPED } from '../scripts/sizes.js';
+import { compileFiles, sheetForExample } from '../tests/support/on-demand.js';
 
 const OTHERS = [
+  {
+    name: 'on demand: fade small up',
+    budget: 1200,
+    size: async () => gzipped((await compileFiles('<p xyz="fade small up">')).css),
+  },
+  { name: 'on demand: the landing page', budget: 2000, size: async () => gzipped(await sheetForExample('index')) },
   { name: 'dist/xyz-data.min.css', size: () => fileSize('dist/xyz-data.min.css') },
   { name: 'peer: AnimXYZ', size: () => fileSize('node_modules/@animxyz/core/dist/animxyz.min.css') },
   { name: 'peer: animate.css', size: () => fileSize('node_modules/animate.css/animate.min.css') },

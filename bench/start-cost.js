@@ -1,11 +1,18 @@
 import { readFileSync } from 'node:fs';
+import { compileFiles } from '../tests/support/on-demand.js';
 import { bestOf, createMeter, round } from './measure.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const PHRASE = 'class="xyz-in" xyz="fade small up"';
 
+/** The sheet of a project that has the phrase, and `more`. */
+const onDemand = async (more) => ({ css: (await compileFiles(`<div ${PHRASE}>${more}`)).css, attributes: PHRASE });
+
 const contenders = {
   'xyz-motion': { css: read('dist/xyz.min.css'), attributes: PHRASE },
+  'on demand': await onDemand(''),
+  "on demand, with the landing page's words": await onDemand(read('examples/index.html')),
+  'on demand, with an inline variable': await onDemand('<p style="--xyz-translate-y: 1px; --xyz-motion: 1">'),
   AnimXYZ: { css: read('node_modules/@animxyz/core/dist/animxyz.min.css'), attributes: PHRASE },
   'animate.css': {
     css: read('node_modules/animate.css/animate.min.css'),
@@ -57,6 +64,7 @@ export default async function startCost(page) {
         ...table[name],
         [`${label}: ms`]: round(times[name]),
         [`${label}: AnimXYZ = 1`]: round(times[name] / times.AnimXYZ, 2),
+        ...(label === '400' && { 'hand-written = 1': round(times[name] / times['hand-written'], 2) }),
       };
     }
   }
