@@ -505,27 +505,44 @@
 		for (const character of value) if ((depth += +(character == "(") - +(character == ")")) < 0) return false;
 		return depth == 0;
 	}
-	/** A wrong unit would not only fail itself: it would void the whole transform or timing. */
-	function unitProblem(value, samples) {
-		const [, number, unit] = MEASURE.exec(value.toLowerCase()) ?? [];
+	/** Takes Tailwind's spellings too: `calc(50%+1px)` and a bare `--gap`. */
+	var toCss = (value) => value.replace(/^--[\w-]+$/, "var($&)").replace(/--[\w-]+|[a-z]+(?:-[a-z]+)+|_|(?<=[\d%)]|\d[a-z]+)([+-])(?=[\w.(])/gi, (match, sign) => sign ? ` ${sign} ` : match == "_" ? " " : match).trim();
+	/** The value with the insides of its parentheses left out. */
+	function outline(value) {
+		const shorter = value.replace(/\([^()]*\)/g, "<>");
+		return shorter == value ? value : outline(shorter);
+	}
+	/** A value of the wrong kind would not only fail itself: it would void the whole transform or timing. */
+	function kindProblem(value, samples) {
 		const units = samples.flatMap((sample) => MEASURE.exec(sample)?.[2] ?? []);
 		const kind = KINDS.find((kind) => units.some((unit) => kind.units.test(unit)));
-		if (unit == null || !kind || !unit && +number == 0 && kind.name == "a length") return;
-		if (!kind.units.test(unit) || unit == "%" && !units.includes("%")) return `it takes ${kind.name}, such as [${kind.example}]`;
+		const keywords = samples.flatMap((sample) => /^[a-z -]+$/.test(sample) ? sample.split(" ") : []);
+		const isPosition = samples.some((sample) => /^[a-z]+ [a-z]+$/.test(sample));
+		const fits = (part) => {
+			const [, number, unit] = MEASURE.exec(part) ?? [];
+			if (unit == null) return /^[\w-]*<>$/.test(part) || keywords.includes(part) || !kind && /^step-(start|end)$/.test(part);
+			if (!kind) return isPosition || !samples[0];
+			if (!unit && +number == 0 && kind.name == "a length") return true;
+			return kind.units.test(unit) && (unit != "%" || units.includes("%"));
+		};
+		const parts = outline(value.toLowerCase()).split(/ +/);
+		if (/^cubic-bezier\((?!([^,]+,){3}[^,]+$|var)/.test(value)) return "cubic-bezier() takes four numbers";
+		if (parts.length <= (isPosition ? 3 : 1) && parts.every(fits)) return;
+		return kind ? `it takes ${kind.name}, such as [${kind.example}]` : `it takes a value such as [${samples[0] ?? 0}]`;
 	}
 	/**
 	* The value between a token's brackets, where `_` stands for a space. `samples` are other amounts of its kind.
 	* Only what is listed here gets through, so a value can end neither its declaration nor its selector's string.
 	*/
 	function bracketedAmount(level, samples) {
-		const value = /^\[([\w.,%+*/()-]{1,200})\]$/.exec(level)?.[1];
-		if (!value || /\/\*|\*\//.test(value)) return { problem: "write up to 200 letters, digits and \". , % + - * / ( )\" in the brackets, and _ for a space" };
-		if (!isBalanced(value)) return { problem: "its parentheses do not match" };
-		const spaced = value.replace(/--[\w-]+|_/g, (match) => match == "_" ? " " : match).trim();
-		const unknown = [...spaced.matchAll(/([a-z][\w-]*)?\(/gi)].find(([, name = ""]) => !FUNCTIONS.test(name));
+		const written = /^\[([\w.,%+*/()-]{1,200})\]$/.exec(level)?.[1];
+		if (!written || /\/\*|\*\//.test(written)) return { problem: "write up to 200 letters, digits and \". , % + - * / ( )\" in the brackets, and _ for a space" };
+		if (!isBalanced(written)) return { problem: "its parentheses do not match" };
+		const value = toCss(written);
+		const unknown = [...value.matchAll(/([a-z][\w-]*)?\(/gi)].find(([, name = ""]) => !FUNCTIONS.test(name));
 		if (unknown) return { problem: `${unknown[0]}) is not allowed; use maths, easing functions or var()` };
-		const problem = spaced ? unitProblem(spaced, samples) : "it is empty";
-		return problem ? { problem } : spaced;
+		const problem = kindProblem(value, samples);
+		return problem ? { problem } : value;
 	}
 	// src/vocabulary/token.ts
 	/** The one word that is no utility: it keeps the outer context. */
@@ -558,6 +575,7 @@
 		if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
 		const { value } = UTILITIES[utility];
 		if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
+		if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level)) return { problem: "it cannot be negative" };
 		return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount == "string" ? amount : []));
 	}
 	function parseToken(text) {

@@ -574,27 +574,44 @@ function isBalanced(value) {
 	for (const character of value) if ((depth += +(character == "(") - +(character == ")")) < 0) return false;
 	return depth == 0;
 }
-/** A wrong unit would not only fail itself: it would void the whole transform or timing. */
-function unitProblem(value, samples) {
-	const [, number, unit] = MEASURE.exec(value.toLowerCase()) ?? [];
+/** Takes Tailwind's spellings too: `calc(50%+1px)` and a bare `--gap`. */
+var toCss = (value) => value.replace(/^--[\w-]+$/, "var($&)").replace(/--[\w-]+|[a-z]+(?:-[a-z]+)+|_|(?<=[\d%)]|\d[a-z]+)([+-])(?=[\w.(])/gi, (match, sign) => sign ? ` ${sign} ` : match == "_" ? " " : match).trim();
+/** The value with the insides of its parentheses left out. */
+function outline(value) {
+	const shorter = value.replace(/\([^()]*\)/g, "<>");
+	return shorter == value ? value : outline(shorter);
+}
+/** A value of the wrong kind would not only fail itself: it would void the whole transform or timing. */
+function kindProblem(value, samples) {
 	const units = samples.flatMap((sample) => MEASURE.exec(sample)?.[2] ?? []);
 	const kind = KINDS.find((kind) => units.some((unit) => kind.units.test(unit)));
-	if (unit == null || !kind || !unit && +number == 0 && kind.name == "a length") return;
-	if (!kind.units.test(unit) || unit == "%" && !units.includes("%")) return `it takes ${kind.name}, such as [${kind.example}]`;
+	const keywords = samples.flatMap((sample) => /^[a-z -]+$/.test(sample) ? sample.split(" ") : []);
+	const isPosition = samples.some((sample) => /^[a-z]+ [a-z]+$/.test(sample));
+	const fits = (part) => {
+		const [, number, unit] = MEASURE.exec(part) ?? [];
+		if (unit == null) return /^[\w-]*<>$/.test(part) || keywords.includes(part) || !kind && /^step-(start|end)$/.test(part);
+		if (!kind) return isPosition || !samples[0];
+		if (!unit && +number == 0 && kind.name == "a length") return true;
+		return kind.units.test(unit) && (unit != "%" || units.includes("%"));
+	};
+	const parts = outline(value.toLowerCase()).split(/ +/);
+	if (/^cubic-bezier\((?!([^,]+,){3}[^,]+$|var)/.test(value)) return "cubic-bezier() takes four numbers";
+	if (parts.length <= (isPosition ? 3 : 1) && parts.every(fits)) return;
+	return kind ? `it takes ${kind.name}, such as [${kind.example}]` : `it takes a value such as [${samples[0] ?? 0}]`;
 }
 /**
 * The value between a token's brackets, where `_` stands for a space. `samples` are other amounts of its kind.
 * Only what is listed here gets through, so a value can end neither its declaration nor its selector's string.
 */
 function bracketedAmount(level, samples) {
-	const value = /^\[([\w.,%+*/()-]{1,200})\]$/.exec(level)?.[1];
-	if (!value || /\/\*|\*\//.test(value)) return { problem: "write up to 200 letters, digits and \". , % + - * / ( )\" in the brackets, and _ for a space" };
-	if (!isBalanced(value)) return { problem: "its parentheses do not match" };
-	const spaced = value.replace(/--[\w-]+|_/g, (match) => match == "_" ? " " : match).trim();
-	const unknown = [...spaced.matchAll(/([a-z][\w-]*)?\(/gi)].find(([, name = ""]) => !FUNCTIONS.test(name));
+	const written = /^\[([\w.,%+*/()-]{1,200})\]$/.exec(level)?.[1];
+	if (!written || /\/\*|\*\//.test(written)) return { problem: "write up to 200 letters, digits and \". , % + - * / ( )\" in the brackets, and _ for a space" };
+	if (!isBalanced(written)) return { problem: "its parentheses do not match" };
+	const value = toCss(written);
+	const unknown = [...value.matchAll(/([a-z][\w-]*)?\(/gi)].find(([, name = ""]) => !FUNCTIONS.test(name));
 	if (unknown) return { problem: `${unknown[0]}) is not allowed; use maths, easing functions or var()` };
-	const problem = spaced ? unitProblem(spaced, samples) : "it is empty";
-	return problem ? { problem } : spaced;
+	const problem = kindProblem(value, samples);
+	return problem ? { problem } : value;
 }
 // src/vocabulary/token.ts
 /** The one word that is no utility: it keeps the outer context. */
@@ -633,6 +650,7 @@ function otherAmount(utility, level) {
 	if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
 	const { value } = UTILITIES[utility];
 	if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
+	if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level)) return { problem: "it cannot be negative" };
 	return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount == "string" ? amount : []));
 }
 function parseToken(text) {
@@ -3444,37 +3462,47 @@ var DEFAULT_CONTENT = [
 ];
 var isStylesheet = (path) => STYLES.split(",").some((type) => path.endsWith(`.${type}`));
 var toPosix = (path) => path.split(sep).join("/");
+function statOf(path) {
+	try {
+		return statSync(path);
+	} catch {}
+}
+/** What exists on disk is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does. */
 function toSource(root, pattern) {
-	const path = resolve(root, pattern);
-	const found = pattern.length < 256 && statSync(path, { throwIfNoEntry: false });
-	if (found) return {
+	const segments = toPosix(pattern).split("/");
+	const pathOf = (count) => resolve(root, segments.slice(0, count).join("/") || (count ? "/" : ""));
+	const whole = statOf(pathOf(segments.length));
+	if (whole) return {
 		pattern,
-		dir: path,
-		glob: found.isDirectory() ? "**/*" : ""
+		dir: pathOf(segments.length),
+		glob: whole.isDirectory() ? "**/*" : ""
 	};
-	const { base, glob } = import_picomatch.default.scan(toPosix(pattern), { unescape: true });
+	let count = 0;
+	while (statOf(pathOf(count + 1))?.isDirectory()) count++;
+	const glob = segments.slice(count).map((segment) => segment.replace(/^\(([^|]*)\)$/, "\\($1\\)"));
 	return {
 		pattern,
-		dir: resolve(root, base),
-		glob
+		dir: pathOf(count),
+		glob: glob.join("/")
 	};
 }
+var toGlob = ({ dir, glob }) => convertPathToPattern(dir).replace(/\/$/, "") + (glob && `/${glob}`);
 function findContent(root, patterns) {
 	const sources = patterns.filter((pattern) => !pattern.startsWith("!")).map((pattern) => toSource(root, pattern));
-	const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => toSource(root, pattern.slice(1))).map(({ dir, glob }) => convertPathToPattern(dir) + (glob && `/${glob}`));
+	const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => toSource(root, pattern.slice(1))).flatMap((source) => [toGlob(source), `${toGlob(source)}/**`]);
 	const isExcluded = (0, import_picomatch.default)(excluded, { dot: true });
 	const isAllowed = (path) => !isExcluded(toPosix(path));
 	return {
 		sources,
 		filesOf({ dir, glob }) {
-			if (!glob) return statSync(dir, { throwIfNoEntry: false }) ? [dir] : [];
+			if (!glob) return [dir];
 			return globSync(glob, {
 				cwd: dir,
 				ignore: glob.includes("node_modules") ? [] : ["**/node_modules/**"],
 				expandDirectories: false
 			}).map((path) => join(dir, path)).filter(isAllowed);
 		},
-		mayInclude: (path) => isAllowed(path) && sources.some(({ dir, glob }) => import_picomatch.default.isMatch(toPosix(path), convertPathToPattern(dir) + (glob && `/${glob}`)))
+		mayInclude: (path) => isAllowed(path) && import_picomatch.default.isMatch(toPosix(path), sources.map(toGlob))
 	};
 }
 // src/compiler/files/read.ts
@@ -4763,18 +4791,22 @@ var RUNTIME_SETS = [
 	"--_xyz-index-rev"
 ];
 var TRIGGER_CLASSES = ["xyz-auto", "xyz-scroll"];
-/** Guesses the tokens that a half belongs to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
-function complete(half, known, lexicon) {
-	const [mode, rest] = splitMode(half);
-	const heads = known.flatMap((word) => {
-		const token = parseToken(word);
-		return token ? inMode(token.utility, token.mode) : [];
+/** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
+function complete(halves, known, { listed, has, isStem }) {
+	const tokens = known.flatMap((word) => parseToken(word) ?? []);
+	const heads = [...new Set(tokens.map(({ utility, mode }) => inMode(utility, mode)))];
+	const plain = listed.filter((word) => !splitMode(word)[0]);
+	const startingWith = (stem) => listed.filter((word) => word.startsWith(stem));
+	return halves.flatMap((half) => {
+		if (half == "-") return heads.flatMap((head) => startingWith(`${head}-`));
+		if (!half.startsWith("-")) {
+			const [mode, rest] = splitMode(half);
+			return rest ? startingWith(half) : known.map((word) => inMode(word, mode));
+		}
+		const joined = [...MODES, ...heads].map((head) => head + half);
+		if (half.endsWith("-")) return joined.filter(isStem).flatMap(startingWith);
+		return [...joined, .../[a-z]/.test(half) ? plain.filter((word) => word.endsWith(half)) : []].filter(has);
 	});
-	const levelsOf = (stem) => lexicon.listed.filter((word) => word.startsWith(stem));
-	if (half == "-") return heads.flatMap((head) => levelsOf(`${head}-`));
-	if (half.endsWith("-") && !half.startsWith("-")) return rest ? levelsOf(half) : known.map((word) => inMode(word, mode));
-	const ends = [...MODES, ...heads].map((head) => head + half);
-	return half.endsWith("-") ? ends.flatMap(levelsOf) : [...ends, ...lexicon.listed.filter((word) => !splitMode(word)[0] && /[a-z]/.test(half) && word.endsWith(half))];
 }
 function usedWords({ words, looseWords, isDynamic, usesPages }, lexicon) {
 	const found = [.../* @__PURE__ */ new Set([
@@ -4783,8 +4815,8 @@ function usedWords({ words, looseWords, isDynamic, usesPages }, lexicon) {
 		...usesPages ? PAGE_WORDS : []
 	])];
 	const known = found.filter((word) => lexicon.has(word));
-	const guessed = found.flatMap((word) => lexicon.has(word) ? [] : complete(word, known, lexicon));
-	const used = [...known, ...guessed.filter((word) => lexicon.has(word))];
+	const halves = found.filter((word) => !lexicon.has(word));
+	const used = [.../* @__PURE__ */ new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
 	const played = usesPages ? used.flatMap((word) => formsOf(splitMode(word)[1]).filter((form) => /^(in|out)-/.test(form))) : [];
 	return /* @__PURE__ */ new Set([...used, ...played]);
 }
@@ -4797,9 +4829,11 @@ function usedClasses({ names, usesRuntime, usesPages }, all) {
 	const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
 	const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
 	const mayPlayAnyMode = usesRuntime || usesPages || triggers[0] || !active.some((name) => seen.includes(name));
+	const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
 	return /* @__PURE__ */ new Set([
 		...seen,
 		...triggers,
+		...byKeyframes,
 		...mayPlayAnyMode ? active : []
 	]);
 }
@@ -4915,6 +4949,7 @@ function findNames(text, findings) {
 	for (const [match, read] of text.matchAll(NAME)) if (read && !match.endsWith("-")) findings.reads.add(match.slice(read.length));
 	else findings.names.add(match.slice(read?.length));
 	for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made);
+	if (/["'`]--xyz["'`]/.test(text)) findings.names.add("--xyz-");
 	if (SASS_API.test(text)) findings.names.add("--xyz-").add("--_xyz-");
 	if (DATA_ATTRIBUTE.test(text)) findings.attributes.add("data-xyz");
 	findings.usesRuntime ||= RUNTIME.test(text);
@@ -4978,15 +5013,16 @@ function readQuoted(text, open, limit) {
 }
 // src/compiler/scan/literal.ts
 /** Signs of a template language whose expressions have no clear end: `@Model.Effect`, `$effect`, `%s`, `' + a + '`. */
-var OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`([]|(^|[\s-])%|__/;
-/** `locate` gives no place for text that is not to be checked. */
+var OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`[]|(^|[\s-])%|__/;
+/** A value in brackets is one word even with spaces in it, which are then its mistake. */
+var WORD$1 = /[\w-]{1,40}-\[[^[\]]{1,200}\](?!\S)|\S+/g;
 function judgeLiteral(literal, lexicon, findings, locate) {
 	const { masked, start, isClosed, isSurelyPhrase } = literal;
-	if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[[^\s$@]*/g, "-"))) {
+	if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, "-"))) {
 		findings.isDynamic = true;
 		return;
 	}
-	const words = [...masked.matchAll(/\S+/g)];
+	const words = [...masked.matchAll(WORD$1)];
 	const isWhole = !masked.includes("\0");
 	const unknown = words.filter(([word]) => !word.includes("\0") && /[a-z\d]/i.test(word) && !lexicon.has(word));
 	if (!isWhole) findings.isDynamic = true;
@@ -5005,8 +5041,57 @@ function judgeLiteral(literal, lexicon, findings, locate) {
 		});
 	}
 }
+// src/compiler/scan/locator.ts
+var MARK = /\r\n?|\n|`+|<!--|-->|&lt;|&gt;|>/g;
+var FENCE = /^[\s>*+\-\d.)]*(`{3,}|~{3,})/;
+var COMMENT_LINE = /^\s*(\/\/|\/\*|\* )/;
+/** Offsets must not fall from call to call, so that the text is walked once. */
+function createLocator(text, isMarkdown) {
+	const marks = text.matchAll(MARK);
+	let next = marks.next().value;
+	let [line, lineStart] = [0, 0];
+	let [inComment, inEscapedTag, isSampleLine, afterBlank, inIndentedBlock] = [
+		false,
+		false,
+		false,
+		true,
+		false
+	];
+	let fence;
+	let span;
+	function startLine(start) {
+		[line, lineStart, span, inEscapedTag] = [
+			line + 1,
+			start,
+			void 0,
+			false
+		];
+		const [head] = /^[^\r\n]*/.exec(text.slice(start, start + 80));
+		if (!isMarkdown) return void (isSampleLine = COMMENT_LINE.test(head));
+		const found = FENCE.exec(head)?.[1];
+		if (found) fence = fence ? found.startsWith(fence) ? void 0 : fence : found;
+		if (afterBlank && head.trim()) inIndentedBlock = /^( {4}|\t)/.test(head);
+		afterBlank = !head.trim();
+		isSampleLine = !!fence || inIndentedBlock;
+	}
+	startLine(0);
+	return (offset) => {
+		for (; next && next.index < offset; next = marks.next().value) {
+			const [mark] = next;
+			if (/[\r\n]/.test(mark)) startLine(next.index + mark.length);
+			else if (mark.startsWith("`")) span = !isMarkdown || span == mark ? void 0 : span ?? mark;
+			else if (mark.includes("--")) inComment = mark == "<!--";
+			else inEscapedTag = mark == "&lt;";
+		}
+		if (!isSampleLine && !span && !inComment && !inEscapedTag) return {
+			line,
+			column: offset - lineStart + 1
+		};
+	};
+}
 // src/compiler/scan/expression.ts
-var LEXEME = /\s*(?:([\w$]+)|(&&|\|\||\?\?|\S))/y;
+var GAP = /(?:\s+|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$))*/y;
+var LEXEME = /([\w$]+)|(&&|\|\||\?\?|\S)/y;
 var BEFORE_VALUE = [
 	"",
 	",",
@@ -5019,11 +5104,11 @@ var BEFORE_VALUE = [
 	"[",
 	"{"
 ];
-var AFTER_VALUE = /\s*(?:$|[,:;)\]}]|(?<=\n)[\w/<])/y;
-var AFTER_KEY = /\s*[:,}]/y;
-function follows(pattern, text, index) {
+var AFTER_VALUE = /$|[,:;)\]}]|\.(join|filter)\(|(?<=\n\s*)[\w<]/y;
+var AFTER_KEY = /[:,}]/y;
+function matchAt(pattern, text, index) {
 	pattern.lastIndex = index;
-	return pattern.test(text);
+	return pattern.exec(text);
 }
 /**
 * Reads until a closing bracket that it did not open. `source` ends where the expression must.
@@ -5031,40 +5116,49 @@ function follows(pattern, text, index) {
 */
 function readExpression(source, start, isSingle, objects) {
 	const pieces = [];
-	const roles = ["values"];
+	const open = [];
 	let [beforePrevious, previous] = ["", ""];
 	let lexemes = 0;
 	let end = start;
-	for (; follows(LEXEME, source, end); lexemes++) {
-		LEXEME.lastIndex = end;
-		const [match, name, symbol = ""] = LEXEME.exec(source);
-		const at = end + match.length - (name ?? symbol).length;
-		const role = roles.at(-1);
+	const skipGap = () => end + matchAt(GAP, source, end)[0].length;
+	const follows = (pattern) => !!matchAt(pattern, source, skipGap());
+	for (; skipGap() < source.length; lexemes++) {
+		const at = skipGap();
+		const [lexeme, name, symbol = ""] = matchAt(LEXEME, source, at);
+		const role = open.at(-1)?.role ?? "values";
 		const isKey = role == "keys" && (previous == "{" || previous == ",");
 		const isValue = role == "values" && BEFORE_VALUE.includes(previous) || role == "options" && beforePrevious == "xyz" && previous == ":";
-		const startsStatement = match.includes("\n") && name && !BEFORE_VALUE.includes(previous) && previous != "+";
-		if (roles.length == 1 && (/[)\]}]/.test(symbol) || isSingle && (/[,;]/.test(symbol) || startsStatement))) break;
-		end += match.length;
+		const startsStatement = name && source.slice(end, at).includes("\n") && ![...BEFORE_VALUE, "+"].includes(previous);
+		if (!open[0] && (/[)\]}]/.test(symbol) || isSingle && (/[,;]/.test(symbol) || startsStatement))) break;
+		end = at + lexeme.length;
 		if (/["'`]/.test(symbol)) {
 			const quoted = readQuoted(source, at, source.length);
 			end = quoted.end;
-			if (isKey || isValue && follows(AFTER_VALUE, source, end)) pieces.push(quoted);
-		} else if (name && isKey && follows(AFTER_KEY, source, end)) pieces.push({
+			if (isKey || isValue && follows(AFTER_VALUE)) pieces.push(quoted);
+		} else if (name && isKey && follows(AFTER_KEY)) pieces.push({
 			start: at,
 			masked: name,
 			end,
 			isClosed: true
 		});
-		else if (symbol == "(") roles.push(isValue || previous == "xyz" ? "values" : "other");
-		else if (symbol == "[") roles.push(isValue ? "values" : "other");
-		else if (symbol == "{") roles.push(isValue ? objects : "other");
-		else if (/[)\]}]/.test(symbol)) roles.pop();
-		[beforePrevious, previous] = [previous, name ?? symbol];
+		else if (/[([{]/.test(symbol)) {
+			const isCall = symbol == "(" && previous == "xyz";
+			const isPhrase = isValue || isCall;
+			if (isCall) objects = "keys";
+			open.push({
+				role: isPhrase ? symbol == "{" ? objects : "values" : "other",
+				firstPiece: pieces.length
+			});
+		} else if (/[)\]}]/.test(symbol)) {
+			const { firstPiece } = open.pop();
+			if (!follows(AFTER_VALUE)) pieces.length = firstPiece;
+		}
+		[beforePrevious, previous] = [previous, lexeme];
 	}
 	return {
 		pieces,
 		isDynamic: lexemes > pieces.length || pieces.length > 1,
-		end
+		end: Math.max(end, skipGap())
 	};
 }
 // src/compiler/scan/words.ts
@@ -5074,7 +5168,7 @@ var QUOTES = "\"'`";
 /** Keeps every token in text that is known to be a phrase, or the code for one. */
 function keepAllWords(text, lexicon, { words }) {
 	for (const [match] of text.matchAll(WORD)) {
-		const word = match.replace(/^\.+/, "");
+		const word = match.replace(/^\.+|(?<=-)%\w$/g, "");
 		if (lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")) words.add(word);
 	}
 }
@@ -5099,7 +5193,7 @@ function findStrayWords(text, lexicon, findings) {
 		endLine();
 		if (!likely.size && !unlikely.size) return;
 		const isString = QUOTES.includes(text[opener] ?? " ") && `${QUOTES}\\`.includes(closer);
-		if (!/class(Name)?=$/i.test(text.slice(Math.max(0, opener - 10), Math.max(0, opener)))) {
+		if (!/(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, opener - 11), Math.max(0, opener)))) {
 			for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
 			if (isString) for (const word of unlikely) findings.looseWords.add(word);
 		}
@@ -5130,14 +5224,14 @@ function findStrayWords(text, lexicon, findings) {
 var REACH = 4e3;
 var PLACE = RegExp([
 	String.raw`(?<![\w$-])(?<attribute>(?:data-|v-)?xyz|data-xyz-(?:exit|entry))(?:\|\w{1,9})?\]?(?<equals>\s{0,99}=(?![=>])\s{0,99})`,
-	String.raw`(?<![\w$.:-])(?:data-)?xyz(?:["']?\s{0,99}(?::(?!start|end)|=>)|(?<argument>["']\s{0,99},))`,
+	String.raw`(?<![\w$.:-])(?:data-)?xyz(?:["']?\s{0,99}(?::(?!start|end)|=>)|(?:["']\s{0,99},))`,
 	String.raw`(?<![\w$-])(?<link>exit|entry)\s{0,99}:\s{0,99}(?=["'])`,
 	String.raw`(?<![\w$-])(?<call>xyz|xyz-apply)\(`
 ].join("|"), "gi");
 /** `{xyz}` in Svelte, `{ xyz }` in an object, and `:xyz` with no value in Vue. */
 var SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
 function readAttribute(source, start, before, name) {
-	if (source[start] == "{") return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? "options" : "keys");
+	if (source[start] == "{") return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? "options" : "other");
 	if (/(\.|\b(const|let|var) )$/.test(before) && !/\[attr\.$/.test(before)) return readExpression(source, start, true, "other");
 	if (!/^\\?["'`]/.test(source.slice(start, start + 2))) {
 		const [masked] = /^[^\s>]*?(?=\/>|[\s>]|$)/.exec(source.slice(start));
@@ -5166,19 +5260,23 @@ function readAttribute(source, start, before, name) {
 }
 /** Adds the words of each phrase to `findings`, and yields its literal parts in the order of the text. */
 function* findPhrases(text, lexicon, findings) {
-	findings.isDynamic ||= SHORTHAND.test(text);
+	if (SHORTHAND.test(text)) {
+		findings.isDynamic = true;
+		findings.attributes.add("xyz");
+	}
 	const place = RegExp(PLACE);
 	for (let match; match = place.exec(text);) {
-		const { attribute, equals, argument, link, call } = match.groups;
+		const { attribute, equals, link, call } = match.groups;
 		const name = attribute?.toLowerCase();
 		const start = place.lastIndex;
 		const before = text.slice(Math.max(0, match.index - 12), match.index);
 		if (name && before.endsWith("[") && !match[0].includes("]")) continue;
+		if (link && !findings.usesPages) continue;
 		const source = text.slice(0, start + REACH);
 		const { pieces, isDynamic, end } = name ? readAttribute(source, start, before, name) : readExpression(source, start, !call, call ? "keys" : "other");
 		place.lastIndex = Math.max(start, end);
 		const isAttribute = !!name && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
-		if (isAttribute && /^(v-)?xyz$/.test(name) || argument && /^xyz/i.test(match[0])) findings.attributes.add("xyz");
+		if (name ? isAttribute && /^(v-)?xyz$/.test(name) : !call && /^xyz/i.test(match[0])) findings.attributes.add("xyz");
 		if (!link) findings.isDynamic ||= isDynamic;
 		keepAllWords(text.slice(start, end), lexicon, findings);
 		const isSurelyPhrase = isAttribute && equals == "=" && /["'{\\]/.test(text[start]);
@@ -5189,41 +5287,13 @@ function* findPhrases(text, lexicon, findings) {
 	}
 }
 // src/compiler/scan/index.ts
-/** Offsets must not fall from call to call. Code samples in Markdown get no place: they are text, not markup. */
-function createLocator(text, isMarkdown) {
-	let [index, line, lineStart, ticks] = [
-		0,
-		1,
-		0,
-		0
-	];
-	let fence;
-	const fenceAt = (start) => /^\s{0,9}(`{3,}|~{3,})/.exec(text.slice(start, start + 20))?.[1];
-	if (isMarkdown) fence = fenceAt(0);
-	return (offset) => {
-		for (; index < offset; index++) {
-			if (text[index] == "`") ticks++;
-			if (text[index] != "\n" && (text[index] != "\r" || text[index + 1] == "\n")) continue;
-			[line, lineStart, ticks] = [
-				line + 1,
-				index + 1,
-				0
-			];
-			const found = isMarkdown && !/[\r\n]/.test(text[lineStart] ?? "") && fenceAt(lineStart);
-			if (found) fence = fence ? found.startsWith(fence) ? void 0 : fence : found;
-		}
-		if (!fence && !(isMarkdown && ticks % 2)) return {
-			line,
-			column: offset - lineStart + 1
-		};
-	};
-}
-/** A copy of one of our own sheets names everything, and asks for nothing. */
-var isOurSheet = (text) => /--_xyz-attribute\s*:/.test(text);
-function scan(text, path, lexicon) {
+/** A copy of one of our own files names everything, and asks for nothing. */
+var isOurs = (text, path) => isStylesheet(path) ? /--_xyz-(attribute|transform)\s*:/.test(text) : /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);
+function scan(source, path, lexicon) {
 	const findings = noFindings();
+	if (isOurs(source, path)) return findings;
+	const text = source.replace(/\\[nrt]/g, "  ");
 	if (!isStylesheet(path)) findStrayWords(text, lexicon, findings);
-	else if (isOurSheet(text)) return findings;
 	if (!/xyz/i.test(text)) return findings;
 	findNames(text, findings);
 	const locate = createLocator(text, /\.(mdx?|markdown)$/i.test(path));

@@ -9,9 +9,9 @@ export interface Lexicon {
   named: Map<string, Token[]>;
   /** Every word that needs no value of the user's. */
   listed: string[];
-  has(word: string): boolean;
+  has: (word: string) => boolean;
   /** Whether some listed word starts with this, as `duration-` in `duration-${time}`. */
-  isStem(text: string): boolean;
+  isStem: (text: string) => boolean;
 }
 
 /** A phrase as it is in one mode: the tokens for other modes drop out, and those for this one beat the plain ones. */

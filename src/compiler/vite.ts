@@ -7,17 +7,20 @@ import { STAND_IN } from './stand-in.js';
 
 /** Comments and strings come first, so that the at-rule or its stand-in is not seen inside them. */
 const AT_RULE =
-  /\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(@xyz\s*(?:;|(?=\})|$)|xyz-sheet\s*\{[^}]*\})/g;
+  /\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(@xyz(?![\w-])\s*(?:;|(?=\})|$|())|(?<![\w.#-])xyz-sheet\s*\{[^}]*\})/g;
 const STYLESHEET = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)($|\?)/;
 const NOT_AS_CSS = /[?&](raw|url)\b/;
 
 const hasAtRule = (css: string): boolean =>
   (css.includes('@xyz') || css.includes(STAND_IN)) && [...css.matchAll(AT_RULE)].some(([, atRule]) => atRule);
 
-const replaceAtRule = (css: string, replacement: string): { code: string; map: null } => ({
-  code: css.replace(AT_RULE, (match, atRule?: string) => (atRule ? replacement : match)),
-  map: null,
-});
+function replaceAtRule(css: string, replacement: string): { code: string; map: null } {
+  const code = css.replace(AT_RULE, (match, atRule?: string, stray?: string) => {
+    if (stray != null) throw new Error('xyz: write "@xyz;" with its semicolon, and nothing between the two.');
+    return atRule ? replacement : match;
+  });
+  return { code, map: null };
+}
 
 /** This file is dist/compiler/vite.js, so the full sheets lie one folder up. */
 const fullSheets = (): string => dirname(dirname(fileURLToPath(import.meta.url)));
@@ -32,8 +35,14 @@ export default function xyz(options: XyzOptions = {}): Plugin[] {
 
   const outcome = ({ css, problems }: Build): string => css + (options.strict ? describeAll(problems) : '');
 
+  const outDir = (): string => resolve(config.root, config.build.outDir);
+
+  /** Folders show new files too. One that holds the output cannot be watched, or each build would start the next. */
+  const watchable = (files: string[]): Set<string> =>
+    new Set([...files, ...files.map(dirname).filter((folder) => relative(folder, outDir()).startsWith('..'))]);
+
   function rebuild(hostCss: string): Build {
-    const output = relative(config.root, resolve(config.root, config.build.outDir));
+    const output = relative(config.root, outDir());
     const result = build(config.root, hostCss, output && !output.startsWith('..') ? [`!${output}/**`] : []);
     const report = describeAll(result.problems);
     if (!options.strict && report != reported) {
@@ -72,7 +81,7 @@ export default function xyz(options: XyzOptions = {}): Plugin[] {
       if (!hasAtRule(code)) return;
       const result = rebuild(code);
       hosts.set(id, [code, result]);
-      if (config.command == 'build') for (const file of result.files) this.addWatchFile(file);
+      if (config.build.watch) for (const path of watchable(result.files)) this.addWatchFile(path);
       if (options.strict && result.problems[0]) this.error(describeAll(result.problems));
       return replaceAtRule(code, result.css);
     },
@@ -83,11 +92,21 @@ export default function xyz(options: XyzOptions = {}): Plugin[] {
     },
 
     async hotUpdate({ file }) {
-      for (const [id, [hostCss, last]] of [...(hostsByEnvironment[this.environment.name] ?? [])]) {
-        const module = this.environment.moduleGraph.getModuleById(id);
-        if (!module || !last.content.mayInclude(file)) continue;
-        if (outcome(rebuild(hostCss)) != outcome(last)) await this.environment.reloadModule(module);
+      const { name, moduleGraph, hot } = this.environment;
+      for (const [id, [hostCss, last]] of [...(hostsByEnvironment[name] ?? [])]) {
+        if (!last.content.mayInclude(file) || outcome(rebuild(hostCss)) == outcome(last)) continue;
+        const module = moduleGraph.getModuleById(id);
+        if (module) await this.environment.reloadModule(module);
+        // The page cannot swap a sheet that is inside it, nor one that failed to load.
+        if (id.includes('html-proxy') || (options.strict && last.problems[0])) hot.send({ type: 'full-reload' });
       }
+    },
+
+    generateBundle() {
+      if (this.environment.name != 'client' || Object.values(hostsByEnvironment).some(({ size }) => size)) return;
+      config.logger.warn(
+        `[xyz-motion] nothing asks for the sheet. Write "@xyz;" in a stylesheet, or import 'xyz-motion/xyz.css' in a script.`,
+      );
     },
   };
 

@@ -110,6 +110,7 @@ test('any value works', async ({ page, open }) => {
     'up-[3rem]': { y: -24 },
     'in-right-[calc(1rem_+_4px)] down-33%': { x: 10, y: 16.5 },
     'left-[var(--my_gap)]': { x: -6 },
+    'right-[calc(2rem-2px+var(--my_gap))] up-[--my_gap]': { x: 21, y: -6 },
     'rotate-right-[120deg]': { scale: 0.5 },
     'fade-30% small-[.2]': { opacity: 0.85, scale: 0.9 },
     'up-1 up-12': { y: -60 },

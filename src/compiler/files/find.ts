@@ -1,5 +1,5 @@
 // Which files belong to a project.
-import { statSync } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { convertPathToPattern, globSync } from 'tinyglobby';
@@ -35,38 +35,48 @@ export interface Content {
 
 const toPosix = (path: string): string => path.split(sep).join('/');
 
-function toSource(root: string, pattern: string): Source {
-  // A path is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does.
-  const path = resolve(root, pattern);
-  const found = pattern.length < 256 && statSync(path, { throwIfNoEntry: false });
-  if (found) return { pattern, dir: path, glob: found.isDirectory() ? '**/*' : '' };
-  const { base, glob } = picomatch.scan(toPosix(pattern), { unescape: true });
-  return { pattern, dir: resolve(root, base), glob };
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    // Missing, or no possible path.
+  }
 }
+
+/** What exists on disk is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does. */
+function toSource(root: string, pattern: string): Source {
+  const segments = toPosix(pattern).split('/');
+  const pathOf = (count: number): string => resolve(root, segments.slice(0, count).join('/') || (count ? '/' : ''));
+  const whole = statOf(pathOf(segments.length));
+  if (whole) return { pattern, dir: pathOf(segments.length), glob: whole.isDirectory() ? '**/*' : '' };
+  let count = 0;
+  while (statOf(pathOf(count + 1))?.isDirectory()) count++;
+  // A folder such as `(shop)` is a route group, and no pattern.
+  const glob = segments.slice(count).map((segment) => segment.replace(/^\(([^|]*)\)$/, '\\($1\\)'));
+  return { pattern, dir: pathOf(count), glob: glob.join('/') };
+}
+
+const toGlob = ({ dir, glob }: Source): string => convertPathToPattern(dir).replace(/\/$/, '') + (glob && `/${glob}`);
 
 export function findContent(root: string, patterns: string[]): Content {
   const sources = patterns.filter((pattern) => !pattern.startsWith('!')).map((pattern) => toSource(root, pattern));
   const excluded = patterns
     .filter((pattern) => pattern.startsWith('!'))
     .map((pattern) => toSource(root, pattern.slice(1)))
-    .map(({ dir, glob }) => convertPathToPattern(dir) + (glob && `/${glob}`));
+    .flatMap((source) => [toGlob(source), `${toGlob(source)}/**`]);
   const isExcluded = picomatch(excluded, { dot: true });
   const isAllowed = (path: string): boolean => !isExcluded(toPosix(path));
 
   return {
     sources,
     filesOf({ dir, glob }) {
-      if (!glob) return statSync(dir, { throwIfNoEntry: false }) ? [dir] : [];
+      if (!glob) return [dir];
       // To scan a package, start the pattern inside it.
       const ignore = glob.includes('node_modules') ? [] : ['**/node_modules/**'];
       return globSync(glob, { cwd: dir, ignore, expandDirectories: false })
         .map((path) => join(dir, path))
         .filter(isAllowed);
     },
-    mayInclude: (path) =>
-      isAllowed(path) &&
-      sources.some(({ dir, glob }) =>
-        picomatch.isMatch(toPosix(path), convertPathToPattern(dir) + (glob && `/${glob}`)),
-      ),
+    mayInclude: (path) => isAllowed(path) && picomatch.isMatch(toPosix(path), sources.map(toGlob)),
   };
 }

@@ -23,28 +23,31 @@ const RUNTIME_SETS = ['--xyz-index', '--xyz-index-rev', '--_xyz-index', '--_xyz-
 
 export const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
 
-/** Guesses the tokens that a half belongs to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
-function complete(half: string, known: string[], lexicon: Lexicon): string[] {
-  const [mode, rest] = splitMode(half);
-  const heads = known.flatMap((word) => {
-    const token = parseToken(word);
-    return token ? inMode(token.utility, token.mode) : [];
+/** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
+function complete(halves: string[], known: string[], { listed, has, isStem }: Lexicon): string[] {
+  const tokens = known.flatMap((word) => parseToken(word) ?? []);
+  const heads = [...new Set(tokens.map(({ utility, mode }) => inMode(utility, mode)))];
+  const plain = listed.filter((word) => !splitMode(word)[0]);
+  const startingWith = (stem: string): string[] => listed.filter((word) => word.startsWith(stem));
+
+  return halves.flatMap((half) => {
+    if (half == '-') return heads.flatMap((head) => startingWith(`${head}-`));
+    if (!half.startsWith('-')) {
+      const [mode, rest] = splitMode(half);
+      return rest ? startingWith(half) : known.map((word) => inMode(word, mode));
+    }
+    const joined = [...MODES, ...heads].map((head) => head + half);
+    if (half.endsWith('-')) return joined.filter(isStem).flatMap(startingWith);
+    // `${kind}-left` may be any word that ends so. For a number, that would be nearly all.
+    return [...joined, ...(/[a-z]/.test(half) ? plain.filter((word) => word.endsWith(half)) : [])].filter(has);
   });
-  const levelsOf = (stem: string): string[] => lexicon.listed.filter((word) => word.startsWith(stem));
-  if (half == '-') return heads.flatMap((head) => levelsOf(`${head}-`));
-  if (half.endsWith('-') && !half.startsWith('-'))
-    return rest ? levelsOf(half) : known.map((word) => inMode(word, mode));
-  const ends = [...MODES, ...heads].map((head) => head + half);
-  return half.endsWith('-')
-    ? ends.flatMap(levelsOf)
-    : [...ends, ...lexicon.listed.filter((word) => !splitMode(word)[0] && /[a-z]/.test(half) && word.endsWith(half))];
 }
 
 export function usedWords({ words, looseWords, isDynamic, usesPages }: Findings, lexicon: Lexicon): Set<string> {
   const found = [...new Set([...words, ...(isDynamic ? looseWords : []), ...(usesPages ? PAGE_WORDS : [])])];
   const known = found.filter((word) => lexicon.has(word));
-  const guessed = found.flatMap((word) => (lexicon.has(word) ? [] : complete(word, known, lexicon)));
-  const used = [...known, ...guessed.filter((word) => lexicon.has(word))];
+  const halves = found.filter((word) => !lexicon.has(word));
+  const used = [...new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
   // The page script plays any token in either mode.
   const played = usesPages
     ? used.flatMap((word) => formsOf(splitMode(word)[1]).filter((form) => /^(in|out)-/.test(form)))
@@ -63,7 +66,8 @@ export function usedClasses({ names, usesRuntime, usesPages }: Findings, all: st
   const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
   // With no active class in sight, something that the scan does not see must be adding them.
   const mayPlayAnyMode = usesRuntime || usesPages || triggers[0] || !active.some((name) => seen.includes(name));
-  return new Set([...seen, ...triggers, ...(mayPlayAnyMode ? active : [])]);
+  const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
+  return new Set([...seen, ...triggers, ...byKeyframes, ...(mayPlayAnyMode ? active : [])]);
 }
 
 export function outsideOf({ names, reads }: Findings): Outside {

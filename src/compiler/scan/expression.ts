@@ -12,14 +12,15 @@ export interface Expression {
 /** In `values` a string is a phrase, in `keys` a key is, and in `options` the value of `xyz` is. */
 type Role = 'values' | 'keys' | 'options' | 'other';
 
-const LEXEME = /\s*(?:([\w$]+)|(&&|\|\||\?\?|\S))/y;
+const GAP = /(?:\s+|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$))*/y;
+const LEXEME = /([\w$]+)|(&&|\|\||\?\?|\S)/y;
 const BEFORE_VALUE = ['', ',', '?', ':', '&&', '||', '??', '(', '[', '{'];
-const AFTER_VALUE = /\s*(?:$|[,:;)\]}]|(?<=\n)[\w/<])/y;
-const AFTER_KEY = /\s*[:,}]/y;
+const AFTER_VALUE = /$|[,:;)\]}]|\.(join|filter)\(|(?<=\n\s*)[\w<]/y;
+const AFTER_KEY = /[:,}]/y;
 
-function follows(pattern: RegExp, text: string, index: number): boolean {
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
-  return pattern.test(text);
+  return pattern.exec(text);
 }
 
 /**
@@ -28,35 +29,43 @@ function follows(pattern: RegExp, text: string, index: number): boolean {
  */
 export function readExpression(source: string, start: number, isSingle: boolean, objects: Role): Expression {
   const pieces: Quoted[] = [];
-  const roles: Role[] = ['values'];
+  const open: { role: Role; firstPiece: number }[] = [];
   let [beforePrevious, previous] = ['', ''];
   let lexemes = 0;
   let end = start;
 
-  for (; follows(LEXEME, source, end); lexemes++) {
-    LEXEME.lastIndex = end;
-    const [match, name, symbol = ''] = LEXEME.exec(source)!;
-    const at = end + match.length - (name ?? symbol).length;
-    const role = roles.at(-1)!;
+  const skipGap = (): number => end + matchAt(GAP, source, end)![0].length;
+  const follows = (pattern: RegExp): boolean => !!matchAt(pattern, source, skipGap());
+
+  for (; skipGap() < source.length; lexemes++) {
+    const at = skipGap();
+    const [lexeme, name, symbol = ''] = matchAt(LEXEME, source, at)!;
+    const role = open.at(-1)?.role ?? 'values';
     const isKey = role == 'keys' && (previous == '{' || previous == ',');
     const isValue =
       (role == 'values' && BEFORE_VALUE.includes(previous)) ||
       (role == 'options' && beforePrevious == 'xyz' && previous == ':');
-    const startsStatement = match.includes('\n') && name && !BEFORE_VALUE.includes(previous) && previous != '+';
-    if (roles.length == 1 && (/[)\]}]/.test(symbol) || (isSingle && (/[,;]/.test(symbol) || startsStatement)))) break;
+    const startsStatement = name && source.slice(end, at).includes('\n') && ![...BEFORE_VALUE, '+'].includes(previous);
+    if (!open[0] && (/[)\]}]/.test(symbol) || (isSingle && (/[,;]/.test(symbol) || startsStatement)))) break;
 
-    end += match.length;
+    end = at + lexeme.length;
     if (/["'`]/.test(symbol)) {
       const quoted = readQuoted(source, at, source.length);
       end = quoted.end;
-      if (isKey || (isValue && follows(AFTER_VALUE, source, end))) pieces.push(quoted);
-    } else if (name && isKey && follows(AFTER_KEY, source, end)) {
+      if (isKey || (isValue && follows(AFTER_VALUE))) pieces.push(quoted);
+    } else if (name && isKey && follows(AFTER_KEY)) {
       pieces.push({ start: at, masked: name, end, isClosed: true });
-    } else if (symbol == '(') roles.push(isValue || previous == 'xyz' ? 'values' : 'other');
-    else if (symbol == '[') roles.push(isValue ? 'values' : 'other');
-    else if (symbol == '{') roles.push(isValue ? objects : 'other');
-    else if (/[)\]}]/.test(symbol)) roles.pop();
-    [beforePrevious, previous] = [previous, name ?? symbol];
+    } else if (/[([{]/.test(symbol)) {
+      const isCall = symbol == '(' && previous == 'xyz';
+      const isPhrase = isValue || isCall;
+      if (isCall) objects = 'keys';
+      open.push({ role: isPhrase ? (symbol == '{' ? objects : 'values') : 'other', firstPiece: pieces.length });
+    } else if (/[)\]}]/.test(symbol)) {
+      // What is looked into or compared, as in `{ next: 'left' }[way]`, was no phrase after all.
+      const { firstPiece } = open.pop()!;
+      if (!follows(AFTER_VALUE)) pieces.length = firstPiece;
+    }
+    [beforePrevious, previous] = [previous, lexeme];
   }
-  return { pieces, isDynamic: lexemes > pieces.length || pieces.length > 1, end };
+  return { pieces, isDynamic: lexemes > pieces.length || pieces.length > 1, end: Math.max(end, skipGap()) };
 }

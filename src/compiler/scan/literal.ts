@@ -3,25 +3,26 @@ import { cancelledTokens } from '../../vocabulary/cascade.js';
 import { explainCancelled } from '../../vocabulary/explain.js';
 import { parseToken } from '../../vocabulary/token.js';
 import type { Lexicon } from '../lexicon.js';
-import type { Findings, Suspect } from './findings.js';
+import type { Findings } from './findings.js';
+import type { Locate } from './locator.js';
 import type { Literal } from './phrases.js';
 import { HOLE } from './quoted.js';
 
-export type Locate = (offset: number) => Pick<Suspect, 'line' | 'column'> | undefined;
-
 /** Signs of a template language whose expressions have no clear end: `@Model.Effect`, `$effect`, `%s`, `' + a + '`. */
-const OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`([]|(^|[\s-])%|__/;
+const OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`[]|(^|[\s-])%|__/;
 
-/** `locate` gives no place for text that is not to be checked. */
+/** A value in brackets is one word even with spaces in it, which are then its mistake. */
+const WORD = /[\w-]{1,40}-\[[^[\]]{1,200}\](?!\S)|\S+/g;
+
 export function judgeLiteral(literal: Literal, lexicon: Lexicon, findings: Findings, locate: Locate): void {
   const { masked, start, isClosed, isSurelyPhrase } = literal;
   // Brackets hold a value, unless a variable stands in them.
-  if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[[^\s$@]*/g, '-'))) {
+  if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, '-'))) {
     findings.isDynamic = true;
     return;
   }
 
-  const words = [...masked.matchAll(/\S+/g)];
+  const words = [...masked.matchAll(WORD)];
   const isWhole = !masked.includes(HOLE);
   const unknown = words.filter(([word]) => !word.includes(HOLE) && /[a-z\d]/i.test(word) && !lexicon.has(word));
   if (!isWhole) findings.isDynamic = true;

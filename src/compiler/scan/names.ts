@@ -20,6 +20,7 @@ export function findNames(text: string, findings: Findings): void {
     else findings.names.add(match.slice(read?.length));
   }
   for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made!);
+  if (/["'`]--xyz["'`]/.test(text)) findings.names.add('--xyz-');
   if (SASS_API.test(text)) findings.names.add('--xyz-').add('--_xyz-');
   if (DATA_ATTRIBUTE.test(text)) findings.attributes.add('data-xyz');
   findings.usesRuntime ||= RUNTIME.test(text);

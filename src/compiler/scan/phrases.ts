@@ -18,7 +18,7 @@ const PLACE = RegExp(
     // An attribute, prop, directive or assignment.
     String.raw`(?<![\w$-])(?<attribute>(?:data-|v-)?xyz|data-xyz-(?:exit|entry))(?:\|\w{1,9})?\]?(?<equals>\s{0,99}=(?![=>])\s{0,99})`,
     // An option, or the arguments of `setAttribute`.
-    String.raw`(?<![\w$.:-])(?:data-)?xyz(?:["']?\s{0,99}(?::(?!start|end)|=>)|(?<argument>["']\s{0,99},))`,
+    String.raw`(?<![\w$.:-])(?:data-)?xyz(?:["']?\s{0,99}(?::(?!start|end)|=>)|(?:["']\s{0,99},))`,
     String.raw`(?<![\w$-])(?<link>exit|entry)\s{0,99}:\s{0,99}(?=["'])`,
     String.raw`(?<![\w$-])(?<call>xyz|xyz-apply)\(`,
   ].join('|'),
@@ -30,7 +30,8 @@ const SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
 
 function readAttribute(source: string, start: number, before: string, name: string): Expression {
   if (source[start] == '{') {
-    return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? 'options' : 'keys');
+    // Only Svelte's transitions take an object; elsewhere `{{…}}` is a template's.
+    return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? 'options' : 'other');
   }
   if (/(\.|\b(const|let|var) )$/.test(before) && !/\[attr\.$/.test(before)) {
     return readExpression(source, start, true, 'other');
@@ -54,15 +55,19 @@ function readAttribute(source: string, start: number, before: string, name: stri
 
 /** Adds the words of each phrase to `findings`, and yields its literal parts in the order of the text. */
 export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings): Generator<Literal> {
-  findings.isDynamic ||= SHORTHAND.test(text);
+  if (SHORTHAND.test(text)) {
+    findings.isDynamic = true;
+    findings.attributes.add('xyz');
+  }
   const place = RegExp(PLACE);
   for (let match; (match = place.exec(text));) {
-    const { attribute, equals, argument, link, call } = match.groups!;
+    const { attribute, equals, link, call } = match.groups!;
     const name = attribute?.toLowerCase();
     const start = place.lastIndex;
     const before = text.slice(Math.max(0, match.index - 12), match.index);
     // `[xyz="fade"]` is a selector, and `[xyz]="…"` a binding.
     if (name && before.endsWith('[') && !match[0].includes(']')) continue;
+    if (link && !findings.usesPages) continue;
 
     const source = text.slice(0, start + REACH);
     const { pieces, isDynamic, end } = name
@@ -71,9 +76,8 @@ export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings)
     place.lastIndex = Math.max(start, end);
 
     const isAttribute = !!name && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
-    if ((isAttribute && /^(v-)?xyz$/.test(name)) || (argument && /^xyz/i.test(match[0]))) {
-      findings.attributes.add('xyz');
-    }
+    // An option may be a prop, which a component writes as this attribute.
+    if (name ? isAttribute && /^(v-)?xyz$/.test(name) : !call && /^xyz/i.test(match[0])) findings.attributes.add('xyz');
     if (!link) findings.isDynamic ||= isDynamic;
     keepAllWords(text.slice(start, end), lexicon, findings);
     const isSurelyPhrase = isAttribute && equals == '=' && /["'{\\]/.test(text[start]!);

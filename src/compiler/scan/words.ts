@@ -9,8 +9,8 @@ const QUOTES = '"\'`';
 /** Keeps every token in text that is known to be a phrase, or the code for one. */
 export function keepAllWords(text: string, lexicon: Lexicon, { words }: Findings): void {
   for (const [match] of text.matchAll(WORD)) {
-    // PHP and Perl join strings with a dot.
-    const word = match.replace(/^\.+/, '');
+    // PHP and Perl join strings with a dot, and `%d` is a blank to be filled in.
+    const word = match.replace(/^\.+|(?<=-)%\w$/g, '');
     if (lexicon.has(word) || lexicon.isStem(word) || word.startsWith('-')) words.add(word);
   }
 }
@@ -39,7 +39,7 @@ export function findStrayWords(text: string, lexicon: Lexicon, findings: Finding
     if (!likely.size && !unlikely.size) return;
     const isString = QUOTES.includes(text[opener] ?? ' ') && `${QUOTES}\\`.includes(closer);
     // Tailwind has a `duration-300` too.
-    if (!/class(Name)?=$/i.test(text.slice(Math.max(0, opener - 10), Math.max(0, opener)))) {
+    if (!/(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, opener - 11), Math.max(0, opener)))) {
       for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
       if (isString) for (const word of unlikely) findings.looseWords.add(word);
     }

@@ -51,17 +51,19 @@ test('a glob that matches nothing is named; exclusions, odd paths and node_modul
   withFolder(
     {
       'app/(shop)/[id]/page.jsx': '<p xyz="up" />',
+      'lib/(ui)/a.html': '<p xyz="thin">',
+      'src/old/a.html': '<p xyz="wide">',
       'src/a.html': '<p xyz="fade">',
       'src/a.test.html': '<p xyz="big">',
       'src/node_modules/kit/a.html': '<p xyz="left">',
       'node_modules/ui/a.html': '<p xyz="blur">',
     },
     async (folder) => {
-      const globs = ['app/(shop)/[id]/page.jsx', 'src/**/*.html', 'node_modules/ui/**', 'scr/**'];
+      const globs = ['app/(shop)/[id]/page.jsx', 'src/**/*.html', '**/(ui)/*', 'node_modules/ui/**', 'scr/**'];
       const { css, warnings } = await compile({
-        content: [...globs.map((glob) => `${folder}/${glob}`), `!${folder}/**/*.test.html`],
+        content: [...globs.map((glob) => `${folder}/${glob}`), `!${folder}/**/*.test.html`, `!${folder}/**/old`],
       });
-      expect(css.match(/(?<=~=")\w+/g)).toEqual(['fade', 'up', 'blur']);
+      expect(css.match(/(?<=~=")\w+/g)).toEqual(['fade', 'up', 'thin', 'blur']);
       expect(warnings).toEqual([expect.stringContaining(`"${folder}/scr/**" matches no file`)]);
     },
   ));

@@ -1,11 +1,27 @@
 import { expect, test } from '@playwright/test';
 import { gzipped } from '../../../scripts/sizes.js';
+import { read } from '../../support/compare.js';
 import { compileFiles, sheetForExample } from '../../support/on-demand.js';
 
 const keptIn = (css) => [...new Set(css.match(/(?<=xyz~=")[^"]+/g))].sort();
 
 /** A file, its text, and exactly the tokens that it keeps. None may raise a warning. */
 const CASES = [
+  [
+    'a.vue',
+    `<p :xyz="{ next: 'fade', prev: 'up' }[way]" /><p :xyz="(kind || 'hero') == 'hero' ? 'big' : ''" />`,
+    'big fade up',
+  ],
+  ['a.jsx', "<p xyz={['hero', 'card'].includes(kind) ? 'fade' : 'up'} />", 'fade up'],
+  ['a.jsx', '<Card animClass="fade up" />; <p xyz={animClass} />', 'fade up'],
+  ['a.hbs', '<p xyz={{effect}}><!-- <p xyz="old-thing"> --><code>&lt;p xyz="your tokens"&gt;</code>', ''],
+  ['a.js', `// e.g. xyz="your phrase"\nconst o = { entry: 'base' }, p = '<p xyz="fade\\nup">'`, 'fade up'],
+  ['a.md', 'a\n\n    <p xyz="one">\n\n> ```\n> <p xyz="two">\n> ```\n\n``<p xyz="three">``', ''],
+  [
+    'a.py',
+    `'<p xyz="perspective-%d">' % level`,
+    'perspective-0 perspective-1 perspective-2 perspective-3 perspective-4 perspective-5',
+  ],
   ['a.html', '<p xyz="fade up">Turn left, then right. <b class="duration-300 blur">Small print</b>', 'fade up'],
   ['a.html', "<p data-xyz=fade><p DATA-XYZ = 'up' hidden>", 'fade up'],
   ['a.html', '<p x-bind:xyz="open ? \'fade\' : \'up\'"><p [attr.xyz]="effect" th:xyz="${effect}">', 'fade up'],
@@ -98,10 +114,19 @@ test('the safelist takes phrases, classes, variables and patterns', async () => 
   for (const kept of ['.xyz-paused', 'rotateZ(var(--xyz-rotate-z', '[data-xyz~="fade"]']) expect(css).toContain(kept);
 });
 
-test('its own output among the files changes nothing', async () => {
+test('a mention of data-xyz does not take the rules for xyz away', async () => {
+  for (const use of ["h('p', { xyz: 'fade' })", "<p {xyz}>'fade'"]) {
+    expect((await compileFiles({ 'a.js': use, 'README.md': 'data-xyz' })).css).toContain('[xyz~="fade"]');
+  }
+});
+
+test('its own output and scripts among the files change nothing', async () => {
   const page = '<p class="xyz-in" xyz="fade">';
   const bigger = (await compileFiles('<p xyz="up stagger">')).css;
-  expect((await compileFiles({ 'a.html': page, 'out.css': bigger })).css).toBe((await compileFiles(page)).css);
+  expect(
+    (await compileFiles({ 'a.html': page, 'out.css': bigger, 'xyz.global.dev.js': read('dist/xyz.global.dev.js') }))
+      .css,
+  ).toBe((await compileFiles(page)).css);
 });
 
 test('meets its size budgets, even with no minifier', async () => {

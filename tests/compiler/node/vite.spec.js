@@ -1,4 +1,5 @@
 import { readFileSync, rmSync, symlinkSync, mkdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import tailwindPostcss from '@tailwindcss/postcss';
 import tailwindVite from '@tailwindcss/vite';
 import postcss from 'postcss';
@@ -31,7 +32,10 @@ async function builtCss(config, plugins) {
 
 for (const [how, files] of Object.entries({
   'the at-rule': {},
-  'the at-rule in an imported file': { 'a.css': "@import './b.css';", 'b.css': '/* @xyz; */ @xyz;' },
+  'the at-rule in an imported file': {
+    'a.css': "@import './b.css';",
+    'b.css': '/* @xyz; */ .xyz-sheet { color: red } @xyz;',
+  },
   'the at-rule in Sass': { 'main.js': "import './a.scss'", 'a.scss': '$a: 1; @xyz;' },
   'an import of the full sheet': { 'main.js': "import 'xyz-motion/xyz.css'" },
 })) {
@@ -98,3 +102,50 @@ test('the dev server updates the sheet, without a reload, as files come, change 
       await server.close();
     }
   }));
+
+test('a build says when the at-rule is wrong or missing', () =>
+  withProject({ 'a.css': '@xyz utilities;' }, async (config, warnings) => {
+    await expect(builtCss(config, [xyz()])).rejects.toThrow('write "@xyz;"');
+    writeFiles(config.root, { 'a.css': 'p { color: red }' });
+    await builtCss(config, [xyz()]);
+    expect(warnings).toEqual([expect.stringContaining('nothing asks for the sheet')]);
+  }));
+
+test('a watching build picks up a new file', () =>
+  withProject({ 'src/a.html': '<p>' }, async (config) => {
+    const output = { assetFileNames: '[name][extname]' };
+    const watcher = await build({ ...config, plugins: [xyz()], build: { watch: {}, rolldownOptions: { output } } });
+    const css = () => readFile(`${config.root}/dist/index.css`, 'utf8').catch(() => '');
+    try {
+      await expect.poll(css).toContain('xyz~=fade');
+      // The watcher gives no sign of being ready, so the file is written until it is seen.
+      await expect
+        .poll(() => (writeFiles(config.root, { 'src/new.html': '<p xyz="big">' }), css()))
+        .toContain('xyz~=big');
+    } finally {
+      await watcher.close();
+    }
+  }));
+
+for (const [kind, files, options] of [
+  ['a sheet inside the page', { 'index.html': `${PAGE}<style>@xyz;</style>`, 'a.css': '' }, {}],
+  ['a strict sheet that failed at the start', { 'card.html': '<p xyz="fdae">' }, { strict: true }],
+]) {
+  test(`the dev server brings ${kind} up to date`, ({ page }) =>
+    withProject(files, async (config) => {
+      const server = await createServer({ ...config, plugins: [xyz(options)] });
+      try {
+        await server.listen();
+        const connected = page.waitForEvent('console', (message) => message.text().includes('connected'));
+        await page.goto(server.resolvedUrls.local[0]);
+        await connected;
+        writeFiles(config.root, { 'card.html': '<p xyz="up-7">' });
+        const sheets = () =>
+          page.evaluate(() => [...document.querySelectorAll('style')].map((style) => style.textContent).join());
+        await expect.poll(() => sheets().catch(() => '')).toContain('up-7');
+      } finally {
+        await page.goto('about:blank');
+        await server.close();
+      }
+    }));
+}
