@@ -1,15 +1,25 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, findFirefox } from './scripts/browsers.js';
+import { findChromium, findFirefox, findWebKit } from './scripts/browsers.js';
 
+const chromium = { browserName: 'chromium', launchOptions: findChromium() } as const;
 const firefox = findFirefox();
-if (!firefox && process.env.XYZ_REQUIRE_FIREFOX)
-  throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
+const webkit = findWebKit();
+if (process.env.XYZ_REQUIRE_BROWSERS && !(firefox && webkit))
+  throw new Error('Firefox or WebKit was not found. See docs/contributing.md.');
+
+const folders = (...names: string[]) => names.map((name) => `**/tests/${name}/**`);
 
 /** Tests that need no browser, or only one to look at a result. */
-const ONCE = ['**/tests/sass/**', '**/tests/package/**', '**/tests/compiler/node/**'];
+const ONCE = folders('sass', 'package', 'compiler/node');
 
 /** These need sites that only `npm run test:sites` builds. */
-const SITES = process.env.XYZ_SITES ? [] : ['**/tests/sites/**'];
+const SITES = process.env.XYZ_SITES ? [] : folders('sites');
+
+const DOCS = folders('docs');
+
+/** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
+const CORE =
+  /(animxyz|behaviour|new-words|triggers|transitions|interruption|never-stuck|swap|reveal|group|top-layer)\.spec/;
 
 export default defineConfig<{ sheet: string }>({
   testDir: 'tests',
@@ -21,21 +31,20 @@ export default defineConfig<{ sheet: string }>({
   reporter: 'dot',
   use: { baseURL: process.env.XYZ_TEST_URL, viewport: { width: 800, height: 600 } },
   projects: [
-    { name: 'chromium', testIgnore: SITES, use: { browserName: 'chromium', launchOptions: findChromium() } },
+    { name: 'docs-build', testMatch: 'docs/build.setup.js' },
+    { name: 'chromium', testIgnore: [...SITES, ...DOCS], use: chromium },
     {
       name: 'on-demand',
-      testMatch: ['**/tests/examples/**', '**/tests/sites/**'],
+      testMatch: folders('examples', 'sites'),
       testIgnore: SITES,
-      use: { browserName: 'chromium', launchOptions: findChromium(), sheet: 'on-demand' },
+      use: { ...chromium, sheet: 'on-demand' },
     },
-    ...(firefox
-      ? [
-          {
-            name: 'firefox',
-            testIgnore: [...ONCE, ...SITES],
-            use: { browserName: 'firefox' as const, launchOptions: firefox },
-          },
-        ]
-      : []),
+    {
+      name: 'firefox',
+      testIgnore: firefox ? [...ONCE, ...SITES, ...DOCS] : '**',
+      use: { browserName: 'firefox', launchOptions: firefox },
+    },
+    { name: 'webkit', testMatch: webkit ? CORE : [], testIgnore: folders('examples'), use: { browserName: 'webkit' } },
+    { name: 'docs', testMatch: 'docs/*.spec.js', dependencies: ['docs-build'], use: chromium },
   ],
 });

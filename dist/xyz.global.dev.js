@@ -1,15 +1,4 @@
 (function() {
-	// \0rolldown/runtime.js
-	var __defProp = Object.defineProperty;
-	var __exportAll = (all, flags) => {
-		let target = Object.setPrototypeOf({}, null);
-		for (var name in all) __defProp(target, name, {
-			get: all[name],
-			enumerable: true
-		});
-		if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
-		return flags & 2 ? target : Object.preventExtensions(target);
-	};
 	// src/vocabulary/tables.generated.ts
 	var MODES = [
 		"in",
@@ -680,7 +669,19 @@
 	var dropIfEmpty = (element, name) => {
 		if (!element.getAttribute(name)) element.removeAttribute(name);
 	};
-	/** Sets an inline style, or clears it when given no value. */
+	/** Adds declarations to an element's inline style. The undo brings back what they replaced. */
+	function overrideStyle(element, css) {
+		const { style } = element;
+		const ours = new Option().style;
+		ours.cssText = css;
+		const own = [...ours].map((name) => [name, style.getPropertyValue(name)]);
+		style.cssText += css;
+		return () => {
+			for (const [name, value] of own) style.setProperty(name, value);
+			dropIfEmpty(element, "style");
+		};
+	}
+	/** Forces an inline style that no user sets, or clears it when given no value. */
 	function setStyle(element, name, value = "") {
 		element.style.setProperty(name, value, "important");
 		dropIfEmpty(element, "style");
@@ -792,20 +793,18 @@
 	// src/runtime/natural-size.ts
 	/** Gives `expand-height` and `expand-width` a measured end, in engines that cannot animate to `auto`. */
 	function measureNaturalSizes(animations) {
-		animations.flatMap(({ animationName, effect }) => {
+		const jobs = animations.flatMap(({ animationName, effect }) => {
 			const axis = /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
-			return axis && !CSS.supports("interpolate-size:allow-keywords") ? {
+			const frames = axis && !CSS.supports("interpolate-size:allow-keywords") && effect.getKeyframes();
+			return frames && !/px/.test(frames.at(-1)[axis]) ? [[
 				effect,
-				axis,
-				frames: effect.getKeyframes()
-			} : [];
-		}).map((job) => (job.effect.setKeyframes({ overflow: ["hidden", "hidden"] }), job)).map(({ effect, axis, frames }) => {
-			frames.at(-1)[axis] = styleOf(effect.target)[axis];
-			return {
-				effect,
-				frames
-			};
-		}).forEach(({ effect, frames }) => effect.setKeyframes(frames));
+				frames,
+				axis
+			]] : [];
+		});
+		for (const [effect] of jobs) effect.setKeyframes({ overflow: ["hidden", "hidden"] });
+		for (const [effect, frames, axis] of jobs) frames.at(-1)[axis] = styleOf(effect.target)[axis];
+		for (const [effect, frames] of jobs) effect.setKeyframes(frames);
 	}
 	// src/runtime/sibling-index.ts
 	/** Fixes an element's place in a stagger. A user's own `--xyz-index` still wins. */
@@ -855,7 +854,7 @@
 	}
 	// src/runtime/watch.ts
 	/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
-	var isStalled = ({ effect: { target }, timeline }) => styleOf(target).animationPlayState == "paused" || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline != document.timeline;
+	var isStalled = ({ effect: { target }, timeline }) => /paused/.test(styleOf(target).animationPlayState) || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline != document.timeline;
 	/**
 	* Calls `done` when the animations have ended, or after `duration` if that is a number, and maybe again later.
 	* For an entrance that loops, `done(true)` comes after its first round. Returns its timer.
@@ -1040,17 +1039,8 @@
 		});
 	}
 	// src/runtime/ghost.ts
-	function overrideStyle(element, css) {
-		const { style } = element;
-		const ours = new Option().style;
-		ours.cssText = css;
-		const own = [...ours].map((name) => [name, style.getPropertyValue(name)]);
-		style.cssText += css;
-		return () => {
-			for (const [name, value] of own) style.setProperty(name, value);
-			dropIfEmpty(element, "style");
-		};
-	}
+	/** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
+	var position = (container) => overrideStyle(container, container.matches("tbody") ? "translate:0" : "position:relative");
 	/** Without these, a field is not submitted or validated and unchecks no other, and nothing is revealed again. */
 	var MUTED = [
 		"name",
@@ -1068,16 +1058,24 @@
 				box,
 				undos
 			};
-		}).map((ghost) => ({
-			...ghost,
-			widths: [...ghost.child.cells ?? []].map((cell) => boxOf(cell)[2])
-		})).map(({ child, box: [x, y, width, height], undos, widths }) => {
+		}).map((ghost) => {
+			const cells = [...ghost.child.cells ?? []].map(boxOf);
+			const asRow = cells[0] ? `display:flex;justify-content:space-between;padding:0 ${cells[0][0] - boxOf(ghost.child)[0]}px` : "";
+			return {
+				...ghost,
+				cells,
+				asRow
+			};
+		}).map(({ child, box: [x, y, width, height], undos, cells, asRow }) => {
 			const [restX, restY] = stopGlide(child);
 			const size = (width) => `box-sizing:border-box;width:${width}px;height:${height}px;`;
-			undos.push(...widths.map((width, index) => overrideStyle(child.children[index], `${size(width)}align-content:center`)), overrideStyle(child, `position:absolute;grid-area:auto;margin:0;inset:${y + restY}px auto auto ${x + restX}px;${size(width)}${widths[0] ? "display:flex;justify-content:space-between" : ""}`));
+			undos.push(...cells.map((cell, index) => overrideStyle(child.children[index], `${size(cell[2])}align-content:center`)), overrideStyle(child, `position:absolute;grid-area:auto;margin:0;inset:${y + restY}px auto auto ${x + restX}px;${size(width)}${asRow}`));
 			return [child, undos];
 		});
 	}
+	// src/runtime/undo.ts
+	/** Runs each undo once, and leaves the list empty. */
+	var undoAll = (undos) => undos.splice(0).forEach((undo) => undo());
 	// src/runtime/keep-focus.ts
 	/** Moving a node drops its focus. `restore` gives it back, and must run in the microtask after the move. */
 	function keepFocus(container) {
@@ -1090,7 +1088,7 @@
 		const stops = [listen(container, "focusin", note), listen(container, "focusout", () => void Promise.resolve().then().then(note))];
 		return [() => {
 			if (document.activeElement == document.body) focused?.focus({ preventScroll: true });
-		}, () => stops.forEach((stop) => stop())];
+		}, () => undoAll(stops)];
 	}
 	// src/runtime/shared.ts
 	/** Wraps a set-up so that it runs once per key however often it is asked for, and is undone with its last user. */
@@ -1118,7 +1116,7 @@
 		const liveChildren = () => [...container.children].filter((child) => !ghosts.has(child));
 		let layout = measure(container, liveChildren());
 		const release = (ghost) => {
-			ghosts.get(ghost)?.forEach((undo) => undo());
+			undoAll(ghosts.get(ghost) ?? []);
 			if (ghosts.delete(ghost) && !ghosts.size) unposition = void unposition?.();
 		};
 		const bury = (gone) => {
@@ -1142,7 +1140,7 @@
 			for (const child of added) resizes.observe(child);
 			glide(container, before, layout);
 			if (leaving[0]) {
-				if (styleOf(container).position == "static") unposition = setStyle(container, "position", "relative");
+				if (styleOf(container).position == "static") unposition ??= position(container);
 				const created = createGhosts(container, leaving);
 				for (const [ghost, undos] of created) ghosts.set(ghost, undos);
 				mutations.takeRecords();
@@ -1172,7 +1170,7 @@
 		const error = optionsError(options);
 		if (error) throw error;
 		const undos = containers.map((element) => animateChildren(element, options));
-		return () => undos.forEach((undo) => undo());
+		return () => undoAll(undos);
 	}
 	// src/runtime/in-view.ts
 	var WAITING = "data-xyz-waiting";
@@ -1216,7 +1214,7 @@
 			waiting.delete(element);
 			observer.unobserve(element);
 			element.removeAttribute(WAITING);
-			for (const undo of undos) undo();
+			undoAll(undos);
 		}]);
 	}
 	// src/runtime/reveal.ts
@@ -1251,7 +1249,7 @@
 	/** `reveal` without the checks of its arguments. */
 	function revealElements(elements, options) {
 		const undos = elements.map((element) => watch(element, options));
-		return () => undos.forEach((undo) => undo());
+		return () => undoAll(undos);
 	}
 	/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
 	function reveal(target, options = {}) {
@@ -1437,7 +1435,7 @@
 		syncButtons();
 		return () => {
 			observer.disconnect();
-			for (const stop of stops) stop();
+			undoAll(stops);
 			for (const tracker of trackers) tracker.stop();
 		};
 	}
@@ -1502,18 +1500,18 @@
 	/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
 	var xyz = (...values) => values.flatMap((value) => Array.isArray(value) ? xyz(...value) : value && typeof value == "object" ? Object.keys(value).filter((token) => value[token]) : value).filter((part) => part && typeof part == "string").join(" ");
 	// src/runtime/global.ts
-	Object.assign(globalThis, { XYZ: /* @__PURE__ */ __exportAll({
-		appear: () => appear,
-		enter: () => enter,
-		group: () => group,
-		init: () => init,
-		leave: () => leave,
-		reveal: () => reveal,
-		spring: () => spring,
-		swap: () => swap,
-		toggle: () => toggle,
-		xyz: () => xyz
-	}, 1) });
+	Object.assign(globalThis, { XYZ: {
+		appear,
+		enter,
+		group,
+		init,
+		leave,
+		reveal,
+		spring,
+		swap,
+		toggle,
+		xyz
+	} });
 	if (globalThis.document) init();
 	if (globalThis.document) checkPhrases();
 })();

@@ -45,3 +45,9 @@ export function findFirefox() {
     findProgram('firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox');
   if (executablePath) return { channel: 'moz-firefox', executablePath };
 }
+
+/** WebKitGTK's WebDriver server, and the virtual display that it needs. */
+export function findWebKit() {
+  const [driver, xvfb] = [findProgram('WebKitWebDriver'), findProgram('Xvfb')];
+  if (driver && xvfb) return { driver, xvfb };
+}

@@ -3940,6 +3940,171 @@ var CORE = [
 		rules: []
 	},
 	{
+		prelude: "@keyframes xyz-in-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-appear-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-in-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-out-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-appear-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
 		prelude: ":where([class*=xyz-])",
 		declarations: [
 			["--_xyz-index", "0"],
@@ -4207,153 +4372,6 @@ var CORE = [
 		}]
 	},
 	{
-		prelude: "@keyframes xyz-in-filter",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["filter", "blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-in-height",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
-				["min-height", "0"],
-				["padding-block", "0"],
-				["margin-block", "0"],
-				["border-block-width", "0"],
-				["overflow", "hidden"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-in-width",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["width", "var(--xyz-in-expand-width, var(--xyz-expand-width))"],
-				["min-width", "0"],
-				["padding-inline", "0"],
-				["margin-inline", "0"],
-				["border-inline-width", "0"],
-				["overflow", "hidden"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-filter",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["filter", "blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-height",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
-				["min-height", "0"],
-				["padding-block", "0"],
-				["margin-block", "0"],
-				["border-block-width", "0"],
-				["overflow", "hidden"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-width",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["width", "var(--xyz-out-expand-width, var(--xyz-expand-width))"],
-				["min-width", "0"],
-				["padding-inline", "0"],
-				["margin-inline", "0"],
-				["border-inline-width", "0"],
-				["overflow", "hidden"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-filter",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["filter", "blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-height",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["height", "var(--xyz-appear-expand-height, var(--xyz-expand-height))"],
-				["min-height", "0"],
-				["padding-block", "0"],
-				["margin-block", "0"],
-				["border-block-width", "0"],
-				["overflow", "hidden"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-width",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["width", "var(--xyz-appear-expand-width, var(--xyz-expand-width))"],
-				["min-width", "0"],
-				["padding-inline", "0"],
-				["margin-inline", "0"],
-				["border-inline-width", "0"],
-				["overflow", "hidden"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
 		prelude: ".xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
@@ -4491,7 +4509,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "@media (prefers-reduced-motion: reduce)",
+		prelude: "@media (prefers-reduced-motion)",
 		declarations: [],
 		rules: [{
 			prelude: ":root, :host",

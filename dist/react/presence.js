@@ -3,6 +3,7 @@ import { flushSync } from "react-dom";
 import { prepareGlide } from "../runtime/glide.js";
 import { stopWaiting } from "../runtime/in-view.js";
 import { activeClass, indexStyle, present, presentFirst } from "../runtime/presence.js";
+import { undoAll } from "../runtime/undo.js";
 import { findNode, isComponent, renderItem, supplyMissing } from "./child.js";
 import { mergeItems } from "./items.js";
 // src/react/presence.ts
@@ -80,7 +81,7 @@ var Presence = class extends Component {
 		const { items } = this.state;
 		const { appear, appearVisible, mode } = this.props;
 		if (items.filter(findNode)[0]) return this.forceUpdate();
-		for (const undo of this.supplied.splice(0)) undo();
+		undoAll(this.supplied);
 		this.supply();
 		const take = (present) => {
 			const due = items.filter((item) => item.present == present && item.slot.present != present);

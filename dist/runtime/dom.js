@@ -11,7 +11,19 @@ function overrideAttribute(element, name, value) {
 var dropIfEmpty = (element, name) => {
 	if (!element.getAttribute(name)) element.removeAttribute(name);
 };
-/** Sets an inline style, or clears it when given no value. */
+/** Adds declarations to an element's inline style. The undo brings back what they replaced. */
+function overrideStyle(element, css) {
+	const { style } = element;
+	const ours = new Option().style;
+	ours.cssText = css;
+	const own = [...ours].map((name) => [name, style.getPropertyValue(name)]);
+	style.cssText += css;
+	return () => {
+		for (const [name, value] of own) style.setProperty(name, value);
+		dropIfEmpty(element, "style");
+	};
+}
+/** Forces an inline style that no user sets, or clears it when given no value. */
 function setStyle(element, name, value = "") {
 	element.style.setProperty(name, value, "important");
 	dropIfEmpty(element, "style");
@@ -21,4 +33,4 @@ function listen(target, type, listener, capture) {
 	target.addEventListener(type, listener, capture);
 	return () => target.removeEventListener(type, listener, capture);
 }
-export { dropIfEmpty, listen, overrideAttribute, setStyle, styleOf };
+export { dropIfEmpty, listen, overrideAttribute, overrideStyle, setStyle, styleOf };

@@ -1,18 +1,9 @@
-import { dropIfEmpty, overrideAttribute } from "./dom.js";
+import { overrideAttribute, overrideStyle } from "./dom.js";
 import { stopGlide } from "./glide.js";
 import { boxOf } from "./layout.js";
 // src/runtime/ghost.ts
-function overrideStyle(element, css) {
-	const { style } = element;
-	const ours = new Option().style;
-	ours.cssText = css;
-	const own = [...ours].map((name) => [name, style.getPropertyValue(name)]);
-	style.cssText += css;
-	return () => {
-		for (const [name, value] of own) style.setProperty(name, value);
-		dropIfEmpty(element, "style");
-	};
-}
+/** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
+var position = (container) => overrideStyle(container, container.matches("tbody") ? "translate:0" : "position:relative");
 /** Without these, a field is not submitted or validated and unchecks no other, and nothing is revealed again. */
 var MUTED = [
 	"name",
@@ -30,14 +21,19 @@ function createGhosts(container, removed) {
 			box,
 			undos
 		};
-	}).map((ghost) => ({
-		...ghost,
-		widths: [...ghost.child.cells ?? []].map((cell) => boxOf(cell)[2])
-	})).map(({ child, box: [x, y, width, height], undos, widths }) => {
+	}).map((ghost) => {
+		const cells = [...ghost.child.cells ?? []].map(boxOf);
+		const asRow = cells[0] ? `display:flex;justify-content:space-between;padding:0 ${cells[0][0] - boxOf(ghost.child)[0]}px` : "";
+		return {
+			...ghost,
+			cells,
+			asRow
+		};
+	}).map(({ child, box: [x, y, width, height], undos, cells, asRow }) => {
 		const [restX, restY] = stopGlide(child);
 		const size = (width) => `box-sizing:border-box;width:${width}px;height:${height}px;`;
-		undos.push(...widths.map((width, index) => overrideStyle(child.children[index], `${size(width)}align-content:center`)), overrideStyle(child, `position:absolute;grid-area:auto;margin:0;inset:${y + restY}px auto auto ${x + restX}px;${size(width)}${widths[0] ? "display:flex;justify-content:space-between" : ""}`));
+		undos.push(...cells.map((cell, index) => overrideStyle(child.children[index], `${size(cell[2])}align-content:center`)), overrideStyle(child, `position:absolute;grid-area:auto;margin:0;inset:${y + restY}px auto auto ${x + restX}px;${size(width)}${asRow}`));
 		return [child, undos];
 	});
 }
-export { createGhosts };
+export { createGhosts, position };

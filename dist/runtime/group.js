@@ -1,13 +1,14 @@
 import { optionsError, toElements } from "./arguments.js";
 import { catchUp } from "./catch-up.js";
-import { listen, setStyle, styleOf } from "./dom.js";
-import { createGhosts } from "./ghost.js";
+import { listen, styleOf } from "./dom.js";
+import { createGhosts, position } from "./ghost.js";
 import { glide } from "./glide.js";
 import { keepFocus } from "./keep-focus.js";
 import { measure } from "./layout.js";
 import { shared } from "./shared.js";
 import { staggerTogether } from "./sibling-index.js";
 import { playing, transition } from "./transition.js";
+import { undoAll } from "./undo.js";
 // src/runtime/group.ts
 var animateChildren = /* @__PURE__ */ shared((container, options) => {
 	/** Removed children that are back for their exit, each with its undo list. */
@@ -17,7 +18,7 @@ var animateChildren = /* @__PURE__ */ shared((container, options) => {
 	const liveChildren = () => [...container.children].filter((child) => !ghosts.has(child));
 	let layout = measure(container, liveChildren());
 	const release = (ghost) => {
-		ghosts.get(ghost)?.forEach((undo) => undo());
+		undoAll(ghosts.get(ghost) ?? []);
 		if (ghosts.delete(ghost) && !ghosts.size) unposition = void unposition?.();
 	};
 	const bury = (gone) => {
@@ -41,7 +42,7 @@ var animateChildren = /* @__PURE__ */ shared((container, options) => {
 		for (const child of added) resizes.observe(child);
 		glide(container, before, layout);
 		if (leaving[0]) {
-			if (styleOf(container).position == "static") unposition = setStyle(container, "position", "relative");
+			if (styleOf(container).position == "static") unposition ??= position(container);
 			const created = createGhosts(container, leaving);
 			for (const [ghost, undos] of created) ghosts.set(ghost, undos);
 			mutations.takeRecords();
@@ -71,6 +72,6 @@ function group(container, options = {}) {
 	const error = optionsError(options);
 	if (error) throw error;
 	const undos = containers.map((element) => animateChildren(element, options));
-	return () => undos.forEach((undo) => undo());
+	return () => undoAll(undos);
 }
 export { group };

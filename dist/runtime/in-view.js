@@ -1,5 +1,6 @@
 import { listen } from "./dom.js";
 import { shared } from "./shared.js";
+import { undoAll } from "./undo.js";
 // src/runtime/in-view.ts
 var WAITING = "data-xyz-waiting";
 var waiting = /* @__PURE__ */ new WeakMap();
@@ -42,7 +43,7 @@ function waitForView(element, options, show) {
 		waiting.delete(element);
 		observer.unobserve(element);
 		element.removeAttribute(WAITING);
-		for (const undo of undos) undo();
+		undoAll(undos);
 	}]);
 }
 export { isLandedIn, oncePerOptions, stopWaiting, waitForView };

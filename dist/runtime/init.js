@@ -3,6 +3,7 @@ import { listen } from "./dom.js";
 import { group } from "./group.js";
 import { revealElements } from "./reveal.js";
 import { TOGGLE_ATTRIBUTE, syncButtons, wireButton } from "./toggle-button.js";
+import { undoAll } from "./undo.js";
 // src/runtime/init.ts
 var wireReveal = (element, value) => revealElements([element], { repeat: value == "repeat" });
 /** Children that the parser adds are no change, so this waits for it. */
@@ -65,7 +66,7 @@ function init(root = document) {
 	syncButtons();
 	return () => {
 		observer.disconnect();
-		for (const stop of stops) stop();
+		undoAll(stops);
 		for (const tracker of trackers) tracker.stop();
 	};
 }

@@ -1,4 +1,5 @@
 import { listen } from "./dom.js";
+import { undoAll } from "./undo.js";
 // src/runtime/keep-focus.ts
 /** Moving a node drops its focus. `restore` gives it back, and must run in the microtask after the move. */
 function keepFocus(container) {
@@ -11,6 +12,6 @@ function keepFocus(container) {
 	const stops = [listen(container, "focusin", note), listen(container, "focusout", () => void Promise.resolve().then().then(note))];
 	return [() => {
 		if (document.activeElement == document.body) focused?.focus({ preventScroll: true });
-	}, () => stops.forEach((stop) => stop())];
+	}, () => undoAll(stops)];
 }
 export { keepFocus };

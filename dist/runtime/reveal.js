@@ -3,6 +3,7 @@ import { isLandedIn, oncePerOptions, stopWaiting, waitForView } from "./in-view.
 import { shared } from "./shared.js";
 import { staggerTogether } from "./sibling-index.js";
 import { playing, transition } from "./transition.js";
+import { undoAll } from "./undo.js";
 // src/runtime/reveal.ts
 /** Reveals any number of elements with one set of options, so that those arriving together stagger together. */
 function createRevealer(options) {
@@ -35,7 +36,7 @@ var watch = /* @__PURE__ */ shared((element, options) => oncePerOptions("reveale
 /** `reveal` without the checks of its arguments. */
 function revealElements(elements, options) {
 	const undos = elements.map((element) => watch(element, options));
-	return () => undos.forEach((undo) => undo());
+	return () => undoAll(undos);
 }
 /** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
 function reveal(target, options = {}) {

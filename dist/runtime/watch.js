@@ -2,7 +2,7 @@ import { timingOf } from "./animations.js";
 import { styleOf } from "./dom.js";
 // src/runtime/watch.ts
 /** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
-var isStalled = ({ effect: { target }, timeline }) => styleOf(target).animationPlayState == "paused" || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline != document.timeline;
+var isStalled = ({ effect: { target }, timeline }) => /paused/.test(styleOf(target).animationPlayState) || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline != document.timeline;
 /**
 * Calls `done` when the animations have ended, or after `duration` if that is a number, and maybe again later.
 * For an entrance that loops, `done(true)` comes after its first round. Returns its timer.

@@ -11,6 +11,7 @@ import {
   type Presenter,
 } from '../runtime/presence.js';
 import type { Mode, StyledElement, SwapMode, Undo } from '../runtime/types.js';
+import { undoAll } from '../runtime/undo.js';
 import { findNode, isComponent, renderItem, supplyMissing, type ChildProps } from './child.js';
 import { mergeItems, type Item, type Slot } from './items.js';
 
@@ -117,7 +118,7 @@ export class Presence extends Component<Props, State> {
     const { appear, appearVisible, mode } = this.props;
     if (items.filter(findNode)[0]) return this.forceUpdate();
 
-    for (const undo of this.supplied.splice(0)) undo();
+    undoAll(this.supplied);
     this.supply();
 
     const take = (present: boolean): Item[] => {

@@ -18,7 +18,20 @@ export const dropIfEmpty = (element: Element, name: string): void => {
   if (!element.getAttribute(name)) element.removeAttribute(name);
 };
 
-/** Sets an inline style, or clears it when given no value. */
+/** Adds declarations to an element's inline style. The undo brings back what they replaced. */
+export function overrideStyle(element: Element, css: string): Undo {
+  const { style } = element as StyledElement;
+  const ours = new Option().style;
+  ours.cssText = css;
+  const own = [...ours].map((name) => [name, style.getPropertyValue(name)] as const);
+  style.cssText += css;
+  return () => {
+    for (const [name, value] of own) style.setProperty(name, value);
+    dropIfEmpty(element, 'style');
+  };
+}
+
+/** Forces an inline style that no user sets, or clears it when given no value. */
 export function setStyle(element: StyledElement, name: string, value: string | number = ''): Undo {
   element.style.setProperty(name, value as string, 'important');
   dropIfEmpty(element, 'style');

@@ -1,19 +1,11 @@
-import { dropIfEmpty, overrideAttribute } from './dom.js';
+import { overrideAttribute, overrideStyle } from './dom.js';
 import { stopGlide } from './glide.js';
 import { boxOf, type Box } from './layout.js';
-import type { StyledElement, Undo } from './types.js';
+import type { Undo } from './types.js';
 
-function overrideStyle(element: Element, css: string): Undo {
-  const { style } = element as StyledElement;
-  const ours = new Option().style;
-  ours.cssText = css;
-  const own = [...ours].map((name) => [name, style.getPropertyValue(name)] as const);
-  style.cssText += css;
-  return () => {
-    for (const [name, value] of own) style.setProperty(name, value);
-    dropIfEmpty(element, 'style');
-  };
-}
+/** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
+export const position = (container: Element): Undo =>
+  overrideStyle(container, container.matches('tbody') ? 'translate:0' : 'position:relative');
 
 /** Without these, a field is not submitted or validated and unchecks no other, and nothing is revealed again. */
 const MUTED = ['name', 'required', 'data-xyz-reveal'];
@@ -31,18 +23,22 @@ export function createGhosts(container: Element, removed: [Element, Box][]): [El
         return { child, box, undos };
       })
       // Out of the flow a table row loses its columns, so its cells are measured first.
-      .map((ghost) => ({
-        ...ghost,
-        widths: [...((ghost.child as HTMLTableRowElement).cells ?? [])].map((cell) => boxOf(cell)[2]),
-      }))
-      .map(({ child, box: [x, y, width, height], undos, widths }) => {
+      .map((ghost) => {
+        const cells = [...((ghost.child as HTMLTableRowElement).cells ?? [])].map(boxOf);
+        // In WebKit, a row's box includes the spacing around its cells.
+        const asRow = cells[0]
+          ? `display:flex;justify-content:space-between;padding:0 ${cells[0][0] - boxOf(ghost.child)[0]}px`
+          : '';
+        return { ...ghost, cells, asRow };
+      })
+      .map(({ child, box: [x, y, width, height], undos, cells, asRow }) => {
         const [restX, restY] = stopGlide(child);
         const size = (width: number): string => `box-sizing:border-box;width:${width}px;height:${height}px;`;
         undos.push(
-          ...widths.map((width, index) => overrideStyle(child.children[index]!, `${size(width)}align-content:center`)),
+          ...cells.map((cell, index) => overrideStyle(child.children[index]!, `${size(cell[2])}align-content:center`)),
           overrideStyle(
             child,
-            `position:absolute;grid-area:auto;margin:0;inset:${y + restY}px auto auto ${x + restX}px;${size(width)}${widths[0] ? 'display:flex;justify-content:space-between' : ''}`,
+            `position:absolute;grid-area:auto;margin:0;inset:${y + restY}px auto auto ${x + restX}px;${size(width)}${asRow}`,
           ),
         );
         return [child, undos];

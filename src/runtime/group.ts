@@ -1,7 +1,7 @@
 import { optionsError, toElements } from './arguments.js';
 import { catchUp } from './catch-up.js';
-import { listen, setStyle, styleOf } from './dom.js';
-import { createGhosts } from './ghost.js';
+import { listen, styleOf } from './dom.js';
+import { createGhosts, position } from './ghost.js';
 import { glide } from './glide.js';
 import { keepFocus } from './keep-focus.js';
 import { measure } from './layout.js';
@@ -9,6 +9,7 @@ import { shared } from './shared.js';
 import { staggerTogether } from './sibling-index.js';
 import { playing, transition } from './transition.js';
 import type { StyledElement, Target, TransitionOptions, Undo, XyzEvent } from './types.js';
+import { undoAll } from './undo.js';
 
 const animateChildren = /* @__PURE__ */ shared((container: StyledElement, options: TransitionOptions) => {
   /** Removed children that are back for their exit, each with its undo list. */
@@ -21,7 +22,7 @@ const animateChildren = /* @__PURE__ */ shared((container: StyledElement, option
   let layout = measure(container, liveChildren());
 
   const release = (ghost: Element): void => {
-    ghosts.get(ghost)?.forEach((undo) => undo());
+    undoAll(ghosts.get(ghost) ?? []);
     if (ghosts.delete(ghost) && !ghosts.size) unposition = void unposition?.();
   };
 
@@ -53,7 +54,7 @@ const animateChildren = /* @__PURE__ */ shared((container: StyledElement, option
 
     glide(container, before, layout);
     if (leaving[0]) {
-      if (styleOf(container).position == 'static') unposition = setStyle(container, 'position', 'relative');
+      if (styleOf(container).position == 'static') unposition ??= position(container);
       const created = createGhosts(container, leaving);
       for (const [ghost, undos] of created) ghosts.set(ghost, undos);
       mutations.takeRecords();
@@ -91,5 +92,5 @@ export function group(container: Target, options: TransitionOptions = {}): Undo 
   const error = optionsError(options);
   if (error) throw error;
   const undos = containers.map((element) => animateChildren(element, options));
-  return () => undos.forEach((undo) => undo());
+  return () => undoAll(undos);
 }

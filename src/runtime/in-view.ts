@@ -1,6 +1,7 @@
 import { listen } from './dom.js';
 import { shared } from './shared.js';
 import type { StyledElement, Undo } from './types.js';
+import { undoAll } from './undo.js';
 
 export interface ViewOptions {
   /** As for IntersectionObserver. @default the viewport */
@@ -76,7 +77,7 @@ export function waitForView(element: Element, options: ViewOptions, show: Show):
       waiting.delete(element);
       observer.unobserve(element);
       element.removeAttribute(WAITING);
-      for (const undo of undos) undo();
+      undoAll(undos);
     },
   ]);
 }

@@ -4,6 +4,7 @@ import { group } from './group.js';
 import { revealElements } from './reveal.js';
 import { syncButtons, TOGGLE_ATTRIBUTE, wireButton } from './toggle-button.js';
 import type { Undo } from './types.js';
+import { undoAll } from './undo.js';
 
 type Root = Document | ShadowRoot | Element;
 
@@ -68,7 +69,7 @@ export function init(root: Root = document): Undo {
 
   return () => {
     observer.disconnect();
-    for (const stop of stops) stop();
+    undoAll(stops);
     for (const tracker of trackers) tracker.stop();
   };
 }

@@ -1,5 +1,6 @@
 import { listen } from './dom.js';
 import type { Undo } from './types.js';
+import { undoAll } from './undo.js';
 
 /** Moving a node drops its focus. `restore` gives it back, and must run in the microtask after the move. */
 export function keepFocus(container: Element): [restore: () => void, stop: Undo] {
@@ -18,6 +19,6 @@ export function keepFocus(container: Element): [restore: () => void, stop: Undo]
     () => {
       if (document.activeElement == document.body) focused?.focus({ preventScroll: true });
     },
-    () => stops.forEach((stop) => stop()),
+    () => undoAll(stops),
   ];
 }

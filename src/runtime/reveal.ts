@@ -4,6 +4,7 @@ import { shared } from './shared.js';
 import { staggerTogether } from './sibling-index.js';
 import { playing, transition } from './transition.js';
 import type { StyledElement, Target, TransitionOptions, Undo } from './types.js';
+import { undoAll } from './undo.js';
 
 export interface RevealOptions extends TransitionOptions, ViewOptions {
   /** Plays again each time it comes back into view. @default false */
@@ -61,7 +62,7 @@ const watch = /* @__PURE__ */ shared((element: Element, options: RevealOptions) 
 /** `reveal` without the checks of its arguments. */
 export function revealElements(elements: Element[], options: RevealOptions): Undo {
   const undos = elements.map((element) => watch(element, options));
-  return () => undos.forEach((undo) => undo());
+  return () => undoAll(undos);
 }
 
 /** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */

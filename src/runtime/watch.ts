@@ -3,7 +3,7 @@ import { styleOf } from './dom.js';
 
 /** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
 const isStalled = ({ effect: { target }, timeline }: PartAnimation): boolean =>
-  styleOf(target).animationPlayState == 'paused' ||
+  /paused/.test(styleOf(target).animationPlayState) ||
   !target.checkVisibility?.({ contentVisibilityAuto: true }) ||
   timeline != document.timeline;
 

@@ -307,10 +307,10 @@ test('follows Alpine', async ({ page, open }) => {
   );
   await page.evaluate(async () => (await probe.settle(), probe.finish()));
   await page.locator('button').click();
-  await expect(page.locator('.xyz-in')).toHaveText('d');
-  await expect(page.locator('.xyz-out')).toHaveText('b');
+  await expect.poll(() => page.evaluate(() => probe.texts('.xyz-in'))).toEqual(['d']);
+  await expect.poll(() => page.evaluate(() => probe.texts('.xyz-out'))).toEqual(['b']);
   await page.evaluate(() => probe.finish());
-  await expect(page.locator('li')).toHaveText(['c', 'd', 'a']);
+  await expect.poll(() => page.evaluate(() => probe.texts('li'))).toEqual(['c', 'd', 'a']);
 });
 
 test('follows htmx', async ({ page, open }) => {
@@ -319,10 +319,10 @@ test('follows htmx', async ({ page, open }) => {
     head: `${SHEET}${SCRIPT}<script src="/node_modules/htmx.org/dist/htmx.min.js"></script>`,
   });
   await page.getByText('old').click();
-  await expect(page.locator('.xyz-in')).toHaveText('new');
-  await expect(page.locator('.xyz-out')).toHaveText('old');
+  await expect.poll(() => page.evaluate(() => probe.texts('.xyz-in'))).toEqual(['new']);
+  await expect.poll(() => page.evaluate(() => probe.texts('.xyz-out'))).toEqual(['old']);
   await page.evaluate(() => probe.finish());
-  await expect(page.locator('li')).toHaveText(['new', 'kept']);
+  await expect.poll(() => page.evaluate(() => probe.texts('li'))).toEqual(['new', 'kept']);
 });
 
 reducedMotionTest('under reduced motion, a list changes at once', async ({ page, open }) => {

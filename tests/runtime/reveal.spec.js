@@ -81,7 +81,7 @@ for (const [name, head] of [
 }
 
 test('print shows what is waiting', async ({ page, open, browserName }) => {
-  test.skip(browserName === 'firefox', 'Print cannot be emulated.');
+  test.skip(browserName !== 'chromium', 'Print cannot be emulated.');
   await open(`${GAP}<p id="box" data-xyz-reveal xyz="fade">x</p>`);
   expect(await opacity(page)).toBe(0);
   await page.emulateMedia({ media: 'print' });

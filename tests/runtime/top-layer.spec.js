@@ -30,12 +30,12 @@ for (const tag of ['dialog', 'div popover']) {
     await page.locator('button').click();
     await page.evaluate(() => probe.finish());
     await page.keyboard.press('Escape');
-    await expect(page.locator('#box')).toHaveClass('xyz-out');
+    await expect.poll(() => page.evaluate(() => box.className)).toBe('xyz-out');
     expect(await page.evaluate(isOpen)).toBe(true);
     await page.evaluate(() => probe.finish());
-    await expect(page.locator('#box')).toBeHidden();
-    await expect(page.locator('button')).toHaveAttribute('aria-expanded', 'false');
-    await expect(page.locator('button')).toBeFocused();
+    await expect.poll(() => page.evaluate(() => probe.shown(box))).toBe(false);
+    await expect.poll(() => page.evaluate(() => document.querySelector('button').ariaExpanded)).toBe('false');
+    await expect.poll(() => page.evaluate(() => document.activeElement.localName)).toBe('button');
   });
 }
 
@@ -45,7 +45,7 @@ test('a prevented cancel keeps a dialog open', async ({ page, open }) => {
   );
   await page.locator('button').click();
   await page.keyboard.press('Escape');
-  await expect(page.locator('#box')).toHaveAttribute('title', '1');
+  await expect.poll(() => page.evaluate(() => box.title)).toBe('1');
   expect(await page.evaluate(async () => (await probe.settle(), box.open))).toBe(true);
 });
 
@@ -54,7 +54,7 @@ test('a cancel listener that is added later can prevent it too', async ({ page, 
   await page.locator('button').click();
   await page.evaluate(() => box.addEventListener('cancel', (event) => (event.preventDefault(), (box.title = '1'))));
   await page.keyboard.press('Escape');
-  await expect(page.locator('#box')).toHaveAttribute('title', '1');
+  await expect.poll(() => page.evaluate(() => box.title)).toBe('1');
   expect(await page.evaluate(async () => (await probe.settle(), box.open))).toBe(true);
 });
 
@@ -80,23 +80,23 @@ test('Escape closes a popover in a dialog first, and never a manual one', async 
   await page.getByText('Dialog').click();
   await page.getByText('Tip').click();
   await page.keyboard.press('Escape');
-  await expect(page.locator('#tip')).toBeHidden();
+  await expect.poll(() => page.evaluate(() => probe.shown(tip))).toBe(false);
   expect(await page.evaluate(isOpen)).toBe(true);
   await page.keyboard.press('Escape');
-  await expect(page.locator('#box')).toBeHidden();
-  await expect(page.locator('#note')).toBeVisible();
+  await expect.poll(() => page.evaluate(() => probe.shown(box))).toBe(false);
+  await expect.poll(() => page.evaluate(() => probe.shown(note))).toBe(true);
 });
 
 test("a popover's button closes it again, and follows a light dismiss", async ({ page, open }) => {
   await open('<button data-xyz-toggle="#box">Open</button><p id="box" popover xyz="fade duration-0.5">x</p>', {
     head: SHEET + SCRIPT,
   });
-  const [button, popover] = [page.locator('button'), page.locator('#box')];
+  const button = page.locator('button');
   for (const dismiss of [() => button.click(), () => page.mouse.click(700, 20)]) {
     await button.click();
-    await expect(popover).toBeVisible();
+    await expect.poll(() => page.evaluate(() => probe.shown(box))).toBe(true);
     await dismiss();
-    await expect(popover).toBeHidden();
-    await expect(button).toHaveAttribute('aria-expanded', 'false');
+    await expect.poll(() => page.evaluate(() => probe.shown(box))).toBe(false);
+    await expect.poll(() => page.evaluate(() => document.querySelector('button').ariaExpanded)).toBe('false');
   }
 });

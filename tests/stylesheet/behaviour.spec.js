@@ -58,7 +58,7 @@ test('--xyz-motion: 0 switches motion off on phones', async ({ page, open }) => 
 });
 
 test('print shows the end state', async ({ page, open, browserName }) => {
-  test.skip(browserName === 'firefox', 'Print cannot be emulated.');
+  test.skip(browserName !== 'chromium', 'Print cannot be emulated.');
   await open('<p id="box" class="xyz-in xyz-paused" xyz="fade delay-30">x</p>', {
     head,
     css: ':root { --xyz-motion: 1 }',

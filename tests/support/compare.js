@@ -13,13 +13,14 @@ const FIXTURE_CSS = `div { width: 120px; min-height: 40px }
 /** Runs in the page: what a person could see of each element, at three paused moments. */
 function observe(document, html) {
   const view = document.defaultView;
-  document.body.innerHTML = html;
+  // WebKit miscounts `:nth-last-child` among the children of the very node that is given new HTML.
+  document.body.innerHTML = `<main>${html}</main>`;
   const elements = [...document.querySelectorAll('div')];
   const seen = new Map(elements.map((element) => [element, []]));
   const animations = document.getAnimations();
   for (const animation of animations) {
     const { delay, duration, iterations, direction, fill } = animation.effect.getTiming();
-    const playState = view.getComputedStyle(animation.effect.target).animationPlayState;
+    const playState = view.getComputedStyle(animation.effect.target).animationPlayState.split(',')[0];
     seen
       .get(animation.effect.target)
       .push(animation.animationName, playState, delay, duration, `${iterations}`, direction, fill);

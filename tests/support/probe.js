@@ -1,5 +1,8 @@
 // Loaded into each test page, as `probe`.
 window.probe = {
+  /** For WebDriver, which reports no errors itself. */
+  uncaught: [],
+
   frame: () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
   sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
 
@@ -25,6 +28,7 @@ window.probe = {
   names: (element) => element.getAnimations().map((animation) => animation.animationName),
   delay: (element) => Math.round(parseFloat(getComputedStyle(element).animationDelay) * 1000),
   delays: (selector, root = document) => [...root.querySelectorAll(selector)].map(probe.delay),
+  texts: (selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent.trim()),
   shown: (element) => element.checkVisibility(),
 
   /** Waits for observers to report, and for what they start. */
@@ -107,3 +111,6 @@ window.probe = {
     return () => [...alive].map(({ kind }) => kind);
   },
 };
+
+addEventListener('error', ({ message }) => probe.uncaught.push(message));
+addEventListener('unhandledrejection', ({ reason }) => probe.uncaught.push(reason.message));

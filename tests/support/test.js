@@ -1,5 +1,7 @@
 import { test as base, expect } from '@playwright/test';
+import { findWebKit } from '../../scripts/browsers.js';
 import { exampleUrl } from './example-url.js';
+import { launchWebKit } from './webkit.js';
 
 export const SHEET = '<link rel="stylesheet" href="/dist/xyz.min.css">';
 export const TRIGGERS = '<link rel="stylesheet" href="/dist/xyz-triggers.min.css">';
@@ -11,15 +13,17 @@ export const MODULE = '<script type="module">import * as XYZ from "/dist/runtime
 export const test = base.extend({
   // Opening a page costs more than most tests do, so a worker reuses one, and each test loads its own document.
   sharedPage: [
-    async ({ browser }, use) => {
-      const page = await browser.newPage({ baseURL: process.env.XYZ_TEST_URL });
+    async ({ playwright, browserName, launchOptions }, use) => {
+      const browser = browserName === 'webkit' ? undefined : await playwright[browserName].launch(launchOptions);
+      const page = await (browser?.newPage({ baseURL: process.env.XYZ_TEST_URL }) ?? launchWebKit(findWebKit()));
       await use(page);
-      await page.close();
+      await (browser ?? page).close();
     },
     { scope: 'worker' },
   ],
 
   page: async ({ sharedPage, viewport, browserName, reducesMotion }, use) => {
+    base.skip(reducesMotion && browserName === 'webkit', 'Reduced motion cannot be emulated.');
     await sharedPage.setViewportSize(viewport);
     if (browserName === 'chromium') {
       await sharedPage.emulateMedia({ media: null, reducedMotion: reducesMotion ? 'reduce' : null });
@@ -47,10 +51,12 @@ export const test = base.extend({
 
   /** An uncaught error fails the test, unless the test takes it out of this list. */
   errors: [
-    async ({ page }, use) => {
+    async ({ page, browserName }, use) => {
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       await use(errors);
+      // Over WebDriver, errors come with the next answer.
+      if (browserName === 'webkit') await page.evaluate(() => {});
       expect(errors).toEqual([]);
     },
     { auto: true },

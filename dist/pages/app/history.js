@@ -1,4 +1,5 @@
 import { listen } from "../../runtime/dom.js";
+import { undoAll } from "../../runtime/undo.js";
 import { load, save } from "../storage.js";
 // src/pages/app/history.ts
 var idOf = ({ key = "", pathname, search = "", hash = "" }) => `${key} ${pathname}${search}${hash}`;
@@ -32,7 +33,7 @@ function createHistory(first) {
 				id,
 				scroll
 			})), index])));
-			return () => undos.forEach((undo) => undo());
+			return () => undoAll(undos);
 		},
 		step(location, visit) {
 			const id = idOf(location);

@@ -1,4 +1,5 @@
 import { listen, overrideAttribute, setStyle } from "../../runtime/dom.js";
+import { undoAll } from "../../runtime/undo.js";
 // src/pages/app/landing.ts
 function findAnchor(root, hash = "") {
 	let id = hash.slice(1);
@@ -27,7 +28,7 @@ function moveFocus(page, anchor) {
 	const target = anchor ?? page.querySelector("h1") ?? page;
 	if (target.tabIndex < 0) {
 		const undos = [overrideAttribute(target, "tabindex", "-1"), setStyle(target, "outline", "none")];
-		undos.push(listen(target, "blur", () => undos.forEach((undo) => undo())));
+		undos.push(listen(target, "blur", () => undoAll(undos)));
 	}
 	target.focus({ preventScroll: true });
 }

@@ -1,3 +1,4 @@
+import { undoAll } from "../../runtime/undo.js";
 import { after, prepareChange } from "./change.js";
 import { createHistory, idOf } from "./history.js";
 import { findAnchor, scrollUnder } from "./landing.js";
@@ -11,7 +12,7 @@ function createNavigator(first, router) {
 	const history = createHistory(first);
 	let pending;
 	const callOff = () => {
-		pending?.undos.forEach((undo) => undo());
+		undoAll(pending?.undos ?? []);
 		pending = void 0;
 	};
 	const navigator = {

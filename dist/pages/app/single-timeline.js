@@ -1,4 +1,5 @@
 import { playing } from "../../runtime/transition.js";
+import { undoAll } from "../../runtime/undo.js";
 import { after, createPage, playSide } from "./change.js";
 import { findAnchor, moveFocus } from "./landing.js";
 // src/pages/app/single-timeline.ts
@@ -11,7 +12,7 @@ function createSingleTimeline(first, render) {
 	let ownStyle;
 	function begin(status, change) {
 		const node = page.node;
-		for (const undo of undos.splice(0)) undo();
+		undoAll(undos);
 		playing.get(node)?.[1]();
 		for (const animation of node.getAnimations()) animation.cancel();
 		node.style.cssText = ownStyle ??= node.style.cssText;

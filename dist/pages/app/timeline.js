@@ -1,5 +1,6 @@
-import { setStyle } from "../../runtime/dom.js";
+import { overrideStyle, setStyle } from "../../runtime/dom.js";
 import { guard } from "../../runtime/guard.js";
+import { undoAll } from "../../runtime/undo.js";
 import { after, createPage, playSide } from "./change.js";
 import { findAnchor, moveFocus, scrollUnder } from "./landing.js";
 // src/pages/app/timeline.ts
@@ -8,9 +9,12 @@ function createTimeline(first, render) {
 	const page = createPage(0, first);
 	/** Stops what is left of the current page's arrival. */
 	let arrival = [];
-	let unclip = [];
+	let unclip;
 	function settle() {
-		if (timeline.pages.length == 1 && timeline.current.status == "entered") for (const undo of [...unclip.splice(0), ...arrival.splice(0)]) undo();
+		if (timeline.pages.length == 1 && timeline.current.status == "entered") {
+			unclip = void unclip?.();
+			undoAll(arrival);
+		}
 		render();
 	}
 	function leave(old, change, done) {
@@ -75,7 +79,7 @@ function createTimeline(first, render) {
 		change(location, change, scroll) {
 			const old = timeline.current;
 			const page = timeline.current = createPage(old.id + 1, location, change);
-			for (const undo of arrival) undo();
+			undoAll(arrival);
 			const undos = arrival = [];
 			const mount = () => {
 				if (page != timeline.current) return;
@@ -89,18 +93,7 @@ function createTimeline(first, render) {
 				}));
 			};
 			const frame = old.node?.parentElement;
-			if (frame && !unclip[0]) {
-				const styles = {
-					"min-height": `${frame.offsetHeight}px`,
-					"overflow-x": "clip",
-					"overflow-anchor": "none"
-				};
-				unclip = Object.entries(styles).map(([name, value]) => {
-					const own = frame.style.getPropertyValue(name);
-					frame.style.setProperty(name, value);
-					return () => frame.style.setProperty(name, own);
-				});
-			}
+			if (frame && !unclip) unclip = overrideStyle(frame, `min-height:${frame.offsetHeight}px;overflow-x:clip;overflow-anchor:none`);
 			const isSuccessive = change.visit.mode == "successive";
 			if (old.node) leave(old, change, () => isSuccessive && mount());
 			else timeline.pages = timeline.pages.filter((other) => other != old);

@@ -1,4 +1,5 @@
 import { dropIfEmpty, overrideAttribute } from "../../runtime/dom.js";
+import { undoAll } from "../../runtime/undo.js";
 import { findMorphing, fly } from "../morph.js";
 import { motionFactor } from "../motion.js";
 import { createPanel, lookOf, playPose } from "../presets.js";
@@ -6,7 +7,7 @@ import { attributeName, findRegion, morphSelector, phraseFor } from "./effect.js
 // src/pages/site/in-turn.ts
 var undos = [];
 /** Puts the page back as it was. */
-var reset = () => undos.splice(0).forEach((undo) => undo());
+var reset = () => undoAll(undos);
 /** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
 function playHalf(trip, leaving, done) {
 	const region = findRegion() ?? document.body;

@@ -1,4 +1,5 @@
 import { listen } from "../../runtime/dom.js";
+import { undoAll } from "../../runtime/undo.js";
 import { isPlainClick, pointOf } from "../links.js";
 import { checkedPreset } from "../presets.js";
 import { load, save } from "../storage.js";
@@ -141,6 +142,6 @@ function start() {
 		undos.push(on("pageshow", onRestore));
 		arriveInTurn(takeTrip());
 	}
-	return () => undos.forEach((undo) => undo());
+	return () => undoAll(undos);
 }
 export { navigate, start };

@@ -1,4 +1,5 @@
 import { overrideAttribute, setStyle, styleOf } from "../../runtime/dom.js";
+import { undoAll } from "../../runtime/undo.js";
 import { findMorphing } from "../morph.js";
 import { motionFactor } from "../motion.js";
 import { EASING, createPanel, lookOf, playPose } from "../presets.js";
@@ -8,7 +9,7 @@ import { attributeName, findRegion, morphSelector, phraseFor } from "./effect.js
 function direct(transition, trip, leaving) {
 	const root = document.documentElement;
 	const undos = [];
-	const cleanUp = () => undos.forEach((undo) => undo());
+	const cleanUp = () => undoAll(undos);
 	transition.ready.catch(() => {});
 	transition.finished.then(cleanUp, cleanUp);
 	if (!trip || !motionFactor()) return transition.skipTransition();

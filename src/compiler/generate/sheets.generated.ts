@@ -182,6 +182,189 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
+    prelude: '@keyframes xyz-in-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['overflow', 'hidden'],
+          ['padding-top', '0'],
+          ['margin-top', '0'],
+          ['border-top-width', '0'],
+          ['padding-bottom', '0'],
+          ['margin-bottom', '0'],
+          ['border-bottom-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['overflow', 'hidden'],
+          ['padding-top', '0'],
+          ['margin-top', '0'],
+          ['border-top-width', '0'],
+          ['padding-bottom', '0'],
+          ['margin-bottom', '0'],
+          ['border-bottom-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-appear-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['overflow', 'hidden'],
+          ['padding-top', '0'],
+          ['margin-top', '0'],
+          ['border-top-width', '0'],
+          ['padding-bottom', '0'],
+          ['margin-bottom', '0'],
+          ['border-bottom-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-in-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['overflow', 'hidden'],
+          ['padding-left', '0'],
+          ['margin-left', '0'],
+          ['border-left-width', '0'],
+          ['padding-right', '0'],
+          ['margin-right', '0'],
+          ['border-right-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-out-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['overflow', 'hidden'],
+          ['padding-left', '0'],
+          ['margin-left', '0'],
+          ['border-left-width', '0'],
+          ['padding-right', '0'],
+          ['margin-right', '0'],
+          ['border-right-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-appear-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['overflow', 'hidden'],
+          ['padding-left', '0'],
+          ['margin-left', '0'],
+          ['border-left-width', '0'],
+          ['padding-right', '0'],
+          ['margin-right', '0'],
+          ['border-right-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
     prelude: ':where([class*=xyz-])',
     declarations: [
       ['--_xyz-index', '0'],
@@ -297,171 +480,6 @@ export const CORE: Rule[] = [
         rules: [],
       },
       { prelude: 'from', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-in-filter',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          [
-            'filter',
-            'blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))',
-          ],
-          ['animation-composition', 'add'],
-        ],
-        rules: [],
-      },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-in-height',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
-          ['min-height', '0'],
-          ['padding-block', '0'],
-          ['margin-block', '0'],
-          ['border-block-width', '0'],
-          ['overflow', 'hidden'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-in-width',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['width', 'var(--xyz-in-expand-width, var(--xyz-expand-width))'],
-          ['min-width', '0'],
-          ['padding-inline', '0'],
-          ['margin-inline', '0'],
-          ['border-inline-width', '0'],
-          ['overflow', 'hidden'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-filter',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          [
-            'filter',
-            'blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))',
-          ],
-          ['animation-composition', 'add'],
-        ],
-        rules: [],
-      },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-height',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
-          ['min-height', '0'],
-          ['padding-block', '0'],
-          ['margin-block', '0'],
-          ['border-block-width', '0'],
-          ['overflow', 'hidden'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-width',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['width', 'var(--xyz-out-expand-width, var(--xyz-expand-width))'],
-          ['min-width', '0'],
-          ['padding-inline', '0'],
-          ['margin-inline', '0'],
-          ['border-inline-width', '0'],
-          ['overflow', 'hidden'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-filter',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          [
-            'filter',
-            'blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))',
-          ],
-          ['animation-composition', 'add'],
-        ],
-        rules: [],
-      },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-height',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['height', 'var(--xyz-appear-expand-height, var(--xyz-expand-height))'],
-          ['min-height', '0'],
-          ['padding-block', '0'],
-          ['margin-block', '0'],
-          ['border-block-width', '0'],
-          ['overflow', 'hidden'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-width',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['width', 'var(--xyz-appear-expand-width, var(--xyz-expand-width))'],
-          ['min-width', '0'],
-          ['padding-inline', '0'],
-          ['margin-inline', '0'],
-          ['border-inline-width', '0'],
-          ['overflow', 'hidden'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
     ],
   },
   {
@@ -671,7 +689,7 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '@media (prefers-reduced-motion: reduce)',
+    prelude: '@media (prefers-reduced-motion)',
     declarations: [],
     rules: [{ prelude: ':root, :host', declarations: [['--_xyz-motion', '0']], rules: [] }],
   },

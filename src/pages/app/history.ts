@@ -1,6 +1,7 @@
 // What a router does not tell: which way a navigation went, and where each entry was scrolled to.
 import { listen } from '../../runtime/dom.js';
 import type { Undo } from '../../runtime/types.js';
+import { undoAll } from '../../runtime/undo.js';
 import { load, save } from '../storage.js';
 import type { Visit } from './visit.js';
 
@@ -72,7 +73,7 @@ export function createHistory(first: PageLocation): History {
       undos.push(
         listen(window, 'pagehide', () => save('history', [entries.map(({ id, scroll }) => ({ id, scroll })), index])),
       );
-      return () => undos.forEach((undo) => undo());
+      return () => undoAll(undos);
     },
 
     step(location, visit) {

@@ -1,5 +1,6 @@
 // Where the reader is put on a new page: scroll position and focus.
 import { listen, overrideAttribute, setStyle } from '../../runtime/dom.js';
+import { undoAll } from '../../runtime/undo.js';
 
 export function findAnchor(root: ParentNode, hash = ''): HTMLElement | null {
   let id = hash.slice(1);
@@ -29,7 +30,7 @@ export function moveFocus(page: HTMLElement, anchor: HTMLElement | null): void {
   const target = anchor ?? page.querySelector('h1') ?? page;
   if (target.tabIndex < 0) {
     const undos = [overrideAttribute(target, 'tabindex', '-1'), setStyle(target, 'outline', 'none')];
-    undos.push(listen(target, 'blur', () => undos.forEach((undo) => undo())));
+    undos.push(listen(target, 'blur', () => undoAll(undos)));
   }
   target.focus({ preventScroll: true });
 }

@@ -1,5 +1,6 @@
 // Stands between links and a router: it delays a navigation as asked, and pairs each new location with its effect.
 import type { Undo } from '../../runtime/types.js';
+import { undoAll } from '../../runtime/undo.js';
 import { after, prepareChange, type Change } from './change.js';
 import { createHistory, idOf, type PageLocation } from './history.js';
 import { findAnchor, scrollUnder } from './landing.js';
@@ -54,7 +55,7 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
   let pending: Pending | undefined;
 
   const callOff = (): void => {
-    pending?.undos.forEach((undo) => undo());
+    undoAll(pending?.undos ?? []);
     pending = undefined;
   };
 

@@ -1,5 +1,6 @@
 import { playing } from '../../runtime/transition.js';
 import type { Undo } from '../../runtime/types.js';
+import { undoAll } from '../../runtime/undo.js';
 import { after, createPage, playSide, type Change } from './change.js';
 import type { PageLocation } from './history.js';
 import { findAnchor, moveFocus } from './landing.js';
@@ -16,7 +17,7 @@ export function createSingleTimeline(first: PageLocation, render: () => void): T
 
   function begin(status: 'exiting' | 'entering' | 'entered', change: Change): HTMLElement {
     const node = page.node!;
-    for (const undo of undos.splice(0)) undo();
+    undoAll(undos);
     playing.get(node)?.[1]();
     for (const animation of node.getAnimations()) animation.cancel();
     // Triggers expect a fresh wrapper, and an animation library may have left its last pose on this one.

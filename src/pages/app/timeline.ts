@@ -1,7 +1,8 @@
 // The pages on show, and the clock that moves them. It changes their wrappers; a binding only renders them.
-import { setStyle } from '../../runtime/dom.js';
+import { overrideStyle, setStyle } from '../../runtime/dom.js';
 import { guard } from '../../runtime/guard.js';
 import type { Undo } from '../../runtime/types.js';
+import { undoAll } from '../../runtime/undo.js';
 import { after, createPage, playSide, type Change, type Page } from './change.js';
 import type { PageLocation } from './history.js';
 import { findAnchor, moveFocus, scrollUnder } from './landing.js';
@@ -22,11 +23,12 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
   const page = createPage(0, first);
   /** Stops what is left of the current page's arrival. */
   let arrival: Undo[] = [];
-  let unclip: Undo[] = [];
+  let unclip: Undo | undefined;
 
   function settle(): void {
     if (timeline.pages.length == 1 && timeline.current.status == 'entered') {
-      for (const undo of [...unclip.splice(0), ...arrival.splice(0)]) undo();
+      unclip = void unclip?.();
+      undoAll(arrival);
     }
     render();
   }
@@ -91,7 +93,7 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
     change(location, change, scroll) {
       const old = timeline.current;
       const page = (timeline.current = createPage(old.id + 1, location, change));
-      for (const undo of arrival) undo();
+      undoAll(arrival);
       const undos: Undo[] = (arrival = []);
 
       const mount = (): void => {
@@ -109,14 +111,9 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
       };
 
       const frame = old.node?.parentElement;
-      if (frame && !unclip[0]) {
+      if (frame && !unclip) {
         // The frame keeps its height while it may be empty, or the page would scroll.
-        const styles = { 'min-height': `${frame.offsetHeight}px`, 'overflow-x': 'clip', 'overflow-anchor': 'none' };
-        unclip = Object.entries(styles).map(([name, value]) => {
-          const own = frame.style.getPropertyValue(name);
-          frame.style.setProperty(name, value);
-          return () => frame.style.setProperty(name, own);
-        });
+        unclip = overrideStyle(frame, `min-height:${frame.offsetHeight}px;overflow-x:clip;overflow-anchor:none`);
       }
 
       const isSuccessive = change.visit.mode == 'successive';

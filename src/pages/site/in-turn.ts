@@ -1,6 +1,7 @@
 // Other engines: each document plays its own half, on its live elements.
 import { dropIfEmpty, overrideAttribute } from '../../runtime/dom.js';
 import type { Undo } from '../../runtime/types.js';
+import { undoAll } from '../../runtime/undo.js';
 import { findMorphing, fly } from '../morph.js';
 import { motionFactor } from '../motion.js';
 import { createPanel, lookOf, playPose } from '../presets.js';
@@ -9,7 +10,7 @@ import { attributeName, findRegion, morphSelector, phraseFor, type Trip } from '
 const undos: Undo[] = [];
 
 /** Puts the page back as it was. */
-export const reset = (): void => undos.splice(0).forEach((undo) => undo());
+export const reset = (): void => undoAll(undos);
 
 /** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
 export function playHalf(trip: Trip, leaving: boolean, done: () => void): void {

@@ -1,6 +1,7 @@
 // Decides each navigation's effect. The navigating itself stays the browser's.
 import { listen } from '../../runtime/dom.js';
 import type { Undo } from '../../runtime/types.js';
+import { undoAll } from '../../runtime/undo.js';
 import { isPlainClick, pointOf } from '../links.js';
 import { checkedPreset, type PresetOptions } from '../presets.js';
 import { load, save } from '../storage.js';
@@ -135,5 +136,5 @@ export function start(): Undo {
     undos.push(on('pageshow', onRestore));
     arriveInTurn(takeTrip());
   }
-  return () => undos.forEach((undo) => undo());
+  return () => undoAll(undos);
 }

@@ -1,6 +1,7 @@
 // Engines with cross-document view transitions: the browser keeps a picture of the old page, and we move the two.
 import { overrideAttribute, setStyle, styleOf } from '../../runtime/dom.js';
 import type { StyledElement, Undo } from '../../runtime/types.js';
+import { undoAll } from '../../runtime/undo.js';
 import { findMorphing } from '../morph.js';
 import { motionFactor } from '../motion.js';
 import { createPanel, EASING, lookOf, playPose } from '../presets.js';
@@ -10,7 +11,7 @@ import { attributeName, findRegion, morphSelector, phraseFor, type Trip } from '
 export function direct(transition: ViewTransition, trip: Trip | undefined, leaving: boolean): void {
   const root = document.documentElement;
   const undos: Undo[] = [];
-  const cleanUp = (): void => undos.forEach((undo) => undo());
+  const cleanUp = (): void => undoAll(undos);
   // A skipped transition rejects these.
   transition.ready.catch(() => {});
   transition.finished.then(cleanUp, cleanUp);
