@@ -40,3 +40,12 @@ test('production builds hold no development warning', async () => {
 test('an unused import adds nothing', async () => {
   expect(await bundle("export { xyz } from 'xyz-motion'")).not.toMatch(/WeakMap|document/);
 });
+
+test('every binding loads on a server, and the React one is a client module', async () => {
+  for (const name of ['react', 'vue', 'svelte'])
+    expect((await import(`xyz-motion/${name}`)).xyz).toBeInstanceOf(Function);
+  expect((await import('xyz-motion/pages')).initPages).toBeInstanceOf(Function);
+  expect((await import('xyz-motion/react/pages')).AniLink).toBeDefined();
+  expect(read('dist/react/pages/index.js')).toMatch(/^"use client"/);
+  expect(read('dist/react/index.js')).toMatch(/^"use client"/);
+});

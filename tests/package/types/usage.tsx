@@ -1,5 +1,6 @@
-// Compiled by types.spec.js, never run.
+// Compiled by installed.spec.js, never run.
 import { enter, group, leave, reveal, spring, swap, toggle, type XyzToken } from 'xyz-motion';
+import { createTransitions } from 'xyz-motion/gatsby';
 import postcssPlugin from 'xyz-motion/postcss';
 import vitePlugin from 'xyz-motion/vite';
 import { xyz, XyzTransition, XyzTransitionGroup } from 'xyz-motion/react';
@@ -56,3 +57,4 @@ export const typo: XyzToken = 'fdae';
 postcssPlugin({ content: ['src/**'], safelist: ['fade', /^up/], phrases: { pop: 'fade small' }, strict: true });
 // @ts-expect-error -- a list is needed
 vitePlugin({ content: 'src/**' });
+export const { wrapPageElement } = createTransitions({ injectPageProps: false });
