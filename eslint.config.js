@@ -6,13 +6,18 @@ import vue from 'eslint-plugin-vue';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', '**/.cache', '**/.next', 'examples/gatsby/public', 'test-results'] },
+  { ignores: ['dist', 'site', '**/.cache', '**/.next', 'examples/gatsby/public', 'test-results'] },
   js.configs.recommended,
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
+  {
+    files: ['docs/**/*.vue'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    rules: { 'no-undef': 'off', 'no-unused-vars': 'off' },
+  },
   { files: ['**/*.svelte'], extends: [svelte.configs.recommended] },
   {
-    files: ['**/*.{ts,tsx}'],
+    files: ['**/*.{ts,tsx,cts}'],
     extends: [typescript.configs.recommended],
   },
   {

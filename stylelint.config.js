@@ -1,6 +1,6 @@
 export default {
   extends: 'stylelint-config-standard-scss',
-  ignoreFiles: ['dist/**', '**/.cache/**', '**/.next/**', 'examples/gatsby/public/**'],
+  ignoreFiles: ['dist/**', 'site/**', '**/.cache/**', '**/.next/**', 'examples/gatsby/public/**'],
   rules: {
     // A leading underscore marks a private variable, and a leading dash a private Sass member.
     'custom-property-pattern': /^_?[a-z][a-z0-9]*(-[a-z0-9]+)*$/,

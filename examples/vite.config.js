@@ -1,22 +1,30 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
+import sirv from 'sirv';
 import { defineConfig } from 'vite';
+import { APPS, PLAIN } from './list.js';
 
-const redirectHome = {
-  name: 'redirect-home',
-  configureServer(server) {
-    server.middlewares.use((request, response, next) =>
-      request.url === '/' ? response.writeHead(302, { Location: '/examples/' }).end() : next(),
-    );
+const root = fileURLToPath(new URL('.', import.meta.url));
+
+/** The plain pages reach dist/ by the same paths as when opened as files, and get nothing from Vite. */
+const plainFiles = {
+  name: 'plain-files',
+  configureServer({ middlewares }) {
+    const files = sirv(`${root}..`, { dev: true });
+    const isPlain = ({ url, headers }) =>
+      url.startsWith('/dist/') ||
+      (['', ...PLAIN].includes(/^\/examples\/([^/?]*)/.exec(url)?.[1]) && headers['sec-fetch-dest'] !== 'script');
+    middlewares.use((request, response, next) => (isPlain(request) ? files(request, response, next) : next()));
   },
 };
 
-// The root is the repository, so that the examples reach dist/ by the same paths as when opened as files.
 export default defineConfig({
-  root: fileURLToPath(new URL('..', import.meta.url)),
+  root,
+  base: '/examples/',
+  cacheDir: '../.cache/examples',
   appType: 'mpa',
-  plugins: [redirectHome, vue(), svelte({ configFile: false })],
-  server: { host: '127.0.0.1', watch: { ignored: ['**/.cache/**', '**/examples/{gatsby,next}/**'] } },
-  optimizeDeps: { entries: ['examples/{react,router,svelte,vue}/index.html'] },
+  plugins: [plainFiles, vue(), svelte({ configFile: false })],
+  server: { host: '127.0.0.1', watch: { ignored: ['**/{gatsby,next}/**'] } },
+  optimizeDeps: { entries: APPS.map((name) => `${name}/index.html`) },
 });

@@ -1,8 +1,6 @@
 // Completions and hovers for VS Code, in its custom data format.
 import { readFile, writeFile } from 'node:fs/promises';
-import { runnerImport } from 'vite';
-
-const load = async (name) => (await runnerImport(`/src/vocabulary/${name}.ts`, { logLevel: 'warn' })).module;
+import { loadVocabulary } from './vocabulary.js';
 
 const ATTRIBUTES = [
   ['xyz', 'A phrase that describes the away pose and its timing, such as `fade up stagger`.', 'xyz'],
@@ -25,8 +23,8 @@ const markdown = (value) => ({ kind: 'markdown', value });
 const write = (name, data) => writeFile(`dist/xyz.${name}-data.json`, `${JSON.stringify({ version: 1.1, ...data })}\n`);
 
 export async function buildEditorData() {
-  const { allTokens, formsOf, INHERIT, parseToken } = await load('token');
-  const { describeToken, describeVariables } = await load('describe');
+  const { allTokens, formsOf, INHERIT, parseToken } = await loadVocabulary('token');
+  const { describeToken, describeVariables } = await loadVocabulary('describe');
   const sheet = await readFile('dist/xyz.css', 'utf8');
 
   await write('html', {

@@ -1,8 +1,7 @@
 // Writes what TypeScript needs to know of the stylesheet, from the Sass that defines it.
-import { writeFile } from 'node:fs/promises';
 import postcss from 'postcss';
-import * as prettier from 'prettier';
 import * as sass from 'sass';
+import { writeFormatted } from './formatted.js';
 
 /** Maps become lists of pairs, as an object would reorder the levels that are whole numbers. */
 function toJs(value) {
@@ -39,10 +38,8 @@ const toRules = (container) =>
 const rulesOf = (mixin) =>
   toRules(postcss.parse(sass.compileString(`@use 'index' as *; @include ${mixin};`, { loadPaths: ['scss'] }).css));
 
-async function write(path, source) {
-  const text = `// Generated from scss/ by \`npm run dist\`: do not edit.\n${source}`;
-  await writeFile(path, await prettier.format(text, { ...(await prettier.resolveConfig(path)), filepath: path }));
-}
+const write = (path, source) =>
+  writeFormatted(path, `// Generated from scss/ by \`npm run dist\`: do not edit.\n${source}`);
 
 const json = JSON.stringify;
 const union = (names) => names.map((name) => json(name)).join(' | ');

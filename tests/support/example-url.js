@@ -1,5 +1,4 @@
-/** The examples that need a bundler. */
-export const APPS = ['react', 'router', 'svelte', 'vue'];
+import { APPS } from '../../examples/list.js';
 
 /** `path` starts in examples/. */
 export function exampleUrl(path, sheet) {

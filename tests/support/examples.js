@@ -4,7 +4,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
 import xyz from 'xyz-motion/vite';
-import { APPS } from './example-url.js';
+import { APPS } from '../../examples/list.js';
 import { sheetForExample } from './on-demand.js';
 
 /** The apps keep their import of the full sheet, which the Vite plugin stands in for. */

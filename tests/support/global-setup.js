@@ -22,14 +22,14 @@ export default async function globalSetup() {
   process.env.NODE_ENV = 'development';
   const server = await serve(pages);
   process.env.XYZ_TEST_URL = server.url;
-  // The same server as `npm start`.
+  // The server that `npm start` mounts.
   const examples = await createServer({
     configFile: 'examples/vite.config.js',
     logLevel: 'error',
     server: { port: 0, watch: null },
   });
   await examples.listen();
-  process.env.XYZ_EXAMPLES_URL = `${examples.resolvedUrls.local[0]}examples/`;
+  process.env.XYZ_EXAMPLES_URL = examples.resolvedUrls.local[0];
   return async () => {
     server.close();
     await examples.close();

@@ -1,0 +1,36 @@
+// Puts examples/ and dist/ beside the docs, where the examples and the demos expect them.
+import { cpSync } from 'node:fs';
+import { build, createServer } from 'vite';
+import { APPS, PLAIN } from '../../examples/list.js';
+
+const configFile = 'examples/vite.config.js';
+
+/** The examples have a Vite of their own, which is newer than that of VitePress. */
+export const serveExamples = () => ({
+  name: 'xyz-examples',
+  async configureServer({ middlewares, httpServer }) {
+    const examples = await createServer({ configFile, server: { middlewareMode: true, hmr: { server: httpServer } } });
+    httpServer.once('close', () => examples.close());
+    middlewares.use((request, response, next) =>
+      /^\/(examples|dist)\//.test(request.url) ? examples.middlewares(request, response, next) : next(),
+    );
+  },
+});
+
+export async function writeExamples(outDir) {
+  cpSync('dist', `${outDir}/dist`, { recursive: true, filter: (path) => /^dist(.xyz.*)?$/.test(path) });
+  for (const path of PLAIN) cpSync(`examples/${path}`, `${outDir}/examples/${path}`, { recursive: true });
+  await build({
+    configFile,
+    logLevel: 'warn',
+    base: './',
+    build: {
+      outDir: `${outDir}/examples`,
+      emptyOutDir: false,
+      rolldownOptions: {
+        input: APPS.map((name) => `examples/${name}/index.html`),
+        checks: { moduleLevelDirective: false },
+      },
+    },
+  });
+}

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import type { Scene } from './state.js';
+
+/** With no `active` class, it is the outline of where things come to rest. */
+defineProps<{ scene: Scene; active?: string }>();
+
+const STOPS = ['Lisbon', 'Porto', 'Vigo', 'Bilbao', 'Nantes'];
+</script>
+
+<template>
+  <div class="scene" :class="{ 'is-outline': !active }" aria-hidden="true">
+    <div v-if="scene == 'box'" class="scene-box tile" :class="active" data-name="box">xyz</div>
+
+    <ul v-else-if="scene == 'list'" class="scene-list">
+      <li v-for="stop in STOPS" :key="stop" class="tile" :class="active" :data-name="stop">{{ stop }}</li>
+    </ul>
+
+    <article v-else-if="scene == 'card'" class="scene-card" :class="active" data-name="card">
+      <div class="xyz-nested scene-picture" data-name="picture" />
+      <b class="xyz-nested" data-name="title">Lisbon</b>
+      <span class="xyz-nested" data-name="text">Seven hills and a river.</span>
+      <span class="xyz-nested scene-button" data-name="button">Book</span>
+    </article>
+
+    <template v-else>
+      <div v-if="active" class="scene-backdrop" :class="active" data-name="backdrop" />
+      <dialog open class="scene-card" :class="active" data-name="dialog">
+        <b>Leave this page?</b>
+        <span>Your draft is saved, and will be here when you are back.</span>
+        <span class="scene-button">Leave</span>
+      </dialog>
+    </template>
+  </div>
+</template>
+
+<style>
+.scene {
+  position: absolute;
+  inset: 0;
+  display: grid;
+  place-content: center;
+}
+
+.scene-box {
+  width: 128px;
+  font-size: 30px;
+  font-weight: 800;
+  line-height: 128px;
+  text-align: center;
+  border-radius: 32px;
+}
+
+.scene-list {
+  width: 220px;
+  height: 232px;
+}
+
+.scene-list li {
+  margin-bottom: 8px;
+  padding: 8px 16px;
+  font-weight: 600;
+  border-radius: 12px;
+}
+
+.scene-card {
+  position: relative;
+  display: grid;
+  gap: 6px;
+  width: 260px;
+  margin: 0;
+  padding: 16px;
+  color: var(--vp-c-text-2);
+  font-size: 14px;
+  line-height: 20px;
+  background: var(--vp-c-bg-elv);
+  border: 0;
+  border-radius: 18px;
+  box-shadow:
+    0 0 0 1px var(--vp-c-divider),
+    var(--lift);
+}
+
+.scene-card b {
+  color: var(--vp-c-text-1);
+  font-size: 18px;
+  line-height: 24px;
+}
+
+.scene-picture {
+  height: 104px;
+  margin-bottom: 6px;
+  background:
+    radial-gradient(circle at 72% 38%, var(--gold) 20px, transparent 21px),
+    radial-gradient(70% 70% at 22% 112%, var(--violet) 99%, transparent), var(--coral);
+  border-radius: 10px;
+}
+
+.scene-button {
+  margin-top: 6px;
+  padding: 8px;
+  color: #fff;
+  font-weight: 600;
+  text-align: center;
+  background: var(--violet);
+  border-radius: 10px;
+}
+
+/* As a real backdrop does, it takes the dialog's timing and only fades. */
+.scene .scene-backdrop {
+  position: absolute;
+  inset: 0;
+  background: rgb(20 16 60 / 30%);
+  animation-name: scene-backdrop;
+}
+
+@keyframes scene-backdrop {
+  from {
+    opacity: 0;
+  }
+}
+
+.scene.is-outline :is(.tile, .scene-card) {
+  color: transparent;
+  background: none;
+  outline: 1px dashed color-mix(in srgb, var(--vp-c-text-3) 55%, transparent);
+  outline-offset: -2px;
+  box-shadow: none;
+}
+
+.scene.is-outline .scene-card * {
+  visibility: hidden;
+}
+</style>

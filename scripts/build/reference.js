@@ -1,0 +1,81 @@
+// Writes docs/reference.md.
+import { readFile } from 'node:fs/promises';
+import { writeFormatted } from './formatted.js';
+import { loadVocabulary } from './vocabulary.js';
+
+const code = (text) => `\`${text}\``;
+const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+
+function formulaOf({ variables, base, sign, value }) {
+  if (Array.isArray(value)) return value.map(([name, amount]) => `${code(name)} = ${code(amount)}`).join(', ');
+  const amount = value
+    ? code(value.replace(/,.*/, ', …'))
+    : base
+      ? `${base} ${sign < 0 ? '−' : '+'} v`
+      : sign < 0
+        ? '−v'
+        : 'v';
+  return `${variables.map(code).join(', ')} = ${amount}`;
+}
+
+function describeLevel([name, amount]) {
+  if (Array.isArray(amount)) return `${code(name)} (${Object.fromEntries(amount)['ease-duration']})`;
+  return amount.replace(' ', '-') === name ? code(name) : `${code(name)} (${amount})`;
+}
+
+export async function buildReference() {
+  const { SCALES, UTILITIES } = await loadVocabulary('tables.generated');
+  const { describeVariables } = await loadVocabulary('describe');
+  const { SPRINGS } = await import('../../dist/runtime/springs.generated.js');
+  const sheet = await readFile('dist/xyz.css', 'utf8');
+
+  await writeFormatted(
+    'docs/reference.md',
+    `<!-- Generated from scss/ by \`npm run dist\`: do not edit. -->
+
+# Reference
+
+A token is \`[mode-]utility[-level]\`. [The stylesheet](stylesheet.md) explains how they combine.
+
+## Utilities
+
+\`v\` is the value of the level, or the default of the scale. Of two tokens that set one variable, the later in this table wins,
+whatever their order in the phrase. So does the later of two levels.
+
+${table(
+  ['Utility', 'Scale', 'Sets `--xyz-…`'],
+  Object.entries(UTILITIES).map(([name, utility]) => [code(name), utility.scale ?? '', formulaOf(utility)]),
+)}
+
+## Levels
+
+Percentages of \`translate\` are of the element's own size. A spring is listed with the duration that it brings. For \`out\`, the default
+direction is \`reverse\`.
+
+${table(
+  ['Scale', 'Default', 'Levels'],
+  Object.entries(SCALES).map(([name, scale]) => [name, scale.default, scale.levels.map(describeLevel).join(', ')]),
+)}
+
+## Springs
+
+${table(
+  ['Name', 'Tension', 'Friction'],
+  Object.entries(SPRINGS).map(([name, figures]) => [name, ...figures]),
+)}
+
+## Variables
+
+A variable with mode forms also exists as \`--xyz-in-…\`, \`--xyz-out-…\` and \`--xyz-appear-…\`, which beat it.
+
+${table(
+  ['Variable', 'Mode forms', 'Meaning'],
+  describeVariables((name) => sheet.includes(name)).map(({ name, hasModes, meaning }) => [
+    code(`--xyz-${name}`),
+    hasModes ? 'yes' : 'no',
+    meaning,
+  ]),
+)}
+`,
+  );
+}

@@ -1,0 +1,128 @@
+import { spawn } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
+import { expect, seriousViolations, SITE, test } from '../support/docs.js';
+
+const PAGES = readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => name.replace('.md', ''));
+
+const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+
+for (const [index, name] of PAGES.entries()) {
+  // The pages share their theme, so most take turns with the looks, and those with parts of their own take all four.
+  const looks = [
+    ['light', 1440],
+    ['dark', 375],
+    ['dark', 1440],
+    ['light', 375],
+  ];
+  for (const [colorScheme, width] of ['index', 'playground'].includes(name) ? looks : [looks[index % 4]]) {
+    test(`${name} fits and passes axe, ${colorScheme} at ${width} px`, async ({ page, visit }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 900 });
+      await visit(name === 'playground' ? 'playground.html?phrase=fade+fdae&scene=card' : `${name}.html`);
+      expect(await page.locator('html.dark').count()).toBe(+(colorScheme === 'dark'));
+      expect(await seriousViolations(page)).toEqual([]);
+      expect(await overflow(page)).toBeLessThanOrEqual(0);
+    });
+  }
+}
+
+test('every link to a heading has its target, and every page is in the sidebar and the README', () => {
+  const built = (name) => readFileSync(`.cache/site/${name}.html`, 'utf8');
+  const readme = readFileSync('README.md', 'utf8');
+  let links = 0;
+  for (const name of PAGES) {
+    for (const [, target = name, id] of readFileSync(`docs/${name}.md`, 'utf8').matchAll(
+      /\]\((?:([\w-]+)\.md)?#([^)]+)\)/g,
+    )) {
+      expect(built(target).includes(`id="${id}"`), `${name}: ${target}#${id}`).toBe(true);
+      links++;
+    }
+    if (name === 'index') continue;
+    expect(built('runtime').includes(`${SITE}${name}.html`) && readme.includes(`docs/${name}.md`), name).toBe(true);
+  }
+  expect(links).toBeGreaterThan(20);
+});
+
+test('every demo moves, on arrival or on its first button', async ({ page }) => {
+  const demos = readdirSync('.cache/site/demos');
+  expect(demos.length).toBeGreaterThan(20);
+  await page.setViewportSize({ width: 600, height: 260 });
+  await page.addInitScript(() => addEventListener('animationstart', () => (sessionStorage.moved = 'yes'), true));
+  for (const demo of demos) {
+    await page.goto(`${SITE}demos/${demo}`);
+    const control = page.locator('button, a[data-xyz-exit], a[href="/about"]').first();
+    if (await control.count()) await control.click();
+    const moves = () =>
+      page.evaluate(() => !!sessionStorage.moved || document.getAnimations().length > 0).catch(() => false);
+    await expect.poll(moves, { message: demo }).toBe(true);
+    await page.evaluate(() => sessionStorage.clear());
+  }
+});
+
+test('a demo shows the code that it runs; under reduced motion it is still until asked', async ({ page, visit }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await visit('index.html');
+  const demo = page.locator('.live-demo').first();
+  await demo.scrollIntoViewIfNeeded();
+  const frame = demo.frameLocator('iframe');
+  await expect(frame.locator('li').first()).toHaveCSS('animation-duration', '0s');
+  expect((await frame.locator('body').innerHTML()).trim()).toBe(await demo.locator('code').textContent());
+  await demo.getByRole('button', { name: 'Play anyway' }).click();
+  await expect(frame.locator('li').first()).toHaveCSS('animation-duration', '0.5s');
+});
+
+test('search finds a symptom by keyboard, and the next page enters with a phrase', async ({ page, visit }) => {
+  await visit('runtime.html');
+  await page.evaluate(() => addEventListener('xyz:end', ({ target }) => (window.entered = target.localName)));
+  await page.keyboard.press('Control+k');
+  await page.getByRole('searchbox').fill('scrolls sideways for a moment');
+  await expect(page.getByRole('option').first()).toContainText('Troubleshooting');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('h1')).toContainText('Troubleshooting');
+  await expect.poll(() => page.evaluate(() => window.entered)).toBe('main');
+});
+
+test('the examples are part of the static site', async ({ page, visit }) => {
+  await visit('index.html');
+  const links = await page.locator('main a[href*="examples/"]').evaluateAll((links) => links.map(({ href }) => href));
+  expect(links).toHaveLength(9);
+  for (const link of links) {
+    await page.goto(link);
+    await expect(page.locator('h1').first(), link).toBeAttached();
+  }
+});
+
+test('the dev server has the docs, their demos and the examples', async ({ page }) => {
+  const server = spawn(process.execPath, ['node_modules/vitepress/bin/vitepress.js', 'dev', 'docs', '--port', '0']);
+  let output = '';
+  server.stdout.on('data', (text) => (output += stripVTControlCharacters(`${text}`)));
+  try {
+    await expect.poll(() => output, { timeout: 30_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+\//);
+    const [url] = /http:\S+/.exec(output);
+    // It has a port of its own, which is no other host.
+    page.removeAllListeners('request');
+    await page.goto(`${url}vue.html`);
+    await expect(page.frameLocator('iframe').getByRole('button', { name: 'Next' })).toBeVisible({ timeout: 30_000 });
+    for (const example of ['', 'svelte/']) {
+      await page.goto(`${url}examples/${example}`);
+      await expect(page.locator('h1')).toBeVisible({ timeout: 20_000 });
+    }
+  } finally {
+    await page.goto('about:blank');
+    server.kill();
+  }
+});
+
+test("the README's picture moves", async ({ page }) => {
+  await page.goto('/docs/hello.svg');
+  const opacities = await page.evaluate(() =>
+    [0, 1500].map((time) => {
+      for (const animation of document.getAnimations()) (animation.pause(), (animation.currentTime = time));
+      return getComputedStyle(document.querySelector('.xyz-in')).opacity;
+    }),
+  );
+  expect(opacities).toEqual(['1', '0']);
+});
