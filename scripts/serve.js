@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Serves a folder, by default the repository, on a free loopback port. `middleware` sees each request first. */
 export async function serve(middleware = (request, response, next) => next(), root = ROOT) {

@@ -1,4 +1,4 @@
-import { n as createBuilder, r as describeAll, t as STAND_IN } from "./stand-in.js";
+import { n as createBuilder, r as describeAll, t as STAND_IN } from "./shared2.js";
 // src/compiler/postcss.ts
 var NAME = "xyz-motion";
 /** Some loaders make the plugin anew for each build, so the scan is kept by its options. */

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { n as createBuilder, r as describeAll, t as STAND_IN } from "./stand-in.js";
+import { n as createBuilder, r as describeAll, t as STAND_IN } from "./shared2.js";
 // src/compiler/vite.ts
 /** Comments and strings come first, so that the at-rule or its stand-in is not seen inside them. */
 var AT_RULE = /\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(@xyz(?![\w-])\s*(?:;|(?=\})|$|())|(?<![\w.#-])xyz-sheet\s*\{[^}]*\})/g;

@@ -5,6 +5,6 @@ export declare function overrideAttribute(element: Element, name: string, value:
 export declare const dropIfEmpty: (element: Element, name: string) => void;
 /** Adds declarations to an element's inline style. The undo brings back what they replaced. */
 export declare function overrideStyle(element: Element, css: string): Undo;
-/** Forces an inline style that no user sets, or clears it when given no value. */
+/** Forces an inline style, or clears it when given no value. So does the undo. */
 export declare function setStyle(element: StyledElement, name: string, value?: string | number): Undo;
 export declare function listen(target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean): Undo;

@@ -23,7 +23,7 @@ function overrideStyle(element, css) {
 		dropIfEmpty(element, "style");
 	};
 }
-/** Forces an inline style that no user sets, or clears it when given no value. */
+/** Forces an inline style, or clears it when given no value. So does the undo. */
 function setStyle(element, name, value = "") {
 	element.style.setProperty(name, value, "important");
 	dropIfEmpty(element, "style");

@@ -22,7 +22,7 @@ const bundle = (format, names, license) =>
       rolldownOptions: {
         input: names.map((name) => `src/compiler/${name}.ts`),
         external: isBuiltin,
-        output: { format, entryFileNames: format === 'cjs' ? '[name].cjs' : '[name].js', chunkFileNames: '[name].js' },
+        output: { format, entryFileNames: format === 'cjs' ? '[name].cjs' : '[name].js', chunkFileNames: 'shared.js' },
       },
     },
   });

@@ -31,7 +31,7 @@ export function overrideStyle(element: Element, css: string): Undo {
   };
 }
 
-/** Forces an inline style that no user sets, or clears it when given no value. */
+/** Forces an inline style, or clears it when given no value. So does the undo. */
 export function setStyle(element: StyledElement, name: string, value: string | number = ''): Undo {
   element.style.setProperty(name, value as string, 'important');
   dropIfEmpty(element, 'style');

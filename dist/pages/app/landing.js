@@ -1,4 +1,4 @@
-import { listen, overrideAttribute, setStyle } from "../../runtime/dom.js";
+import { listen, overrideAttribute, overrideStyle } from "../../runtime/dom.js";
 import { undoAll } from "../../runtime/undo.js";
 // src/pages/app/landing.ts
 function findAnchor(root, hash = "") {
@@ -27,7 +27,7 @@ function moveFocus(page, anchor) {
 	if (page.contains(document.activeElement)) return;
 	const target = anchor ?? page.querySelector("h1") ?? page;
 	if (target.tabIndex < 0) {
-		const undos = [overrideAttribute(target, "tabindex", "-1"), setStyle(target, "outline", "none")];
+		const undos = [overrideAttribute(target, "tabindex", "-1"), overrideStyle(target, "outline:none!important")];
 		undos.push(listen(target, "blur", () => undoAll(undos)));
 	}
 	target.focus({ preventScroll: true });

@@ -1,5 +1,5 @@
 // Where the reader is put on a new page: scroll position and focus.
-import { listen, overrideAttribute, setStyle } from '../../runtime/dom.js';
+import { listen, overrideAttribute, overrideStyle } from '../../runtime/dom.js';
 import { undoAll } from '../../runtime/undo.js';
 
 export function findAnchor(root: ParentNode, hash = ''): HTMLElement | null {
@@ -29,7 +29,7 @@ export function moveFocus(page: HTMLElement, anchor: HTMLElement | null): void {
   if (page.contains(document.activeElement)) return;
   const target = anchor ?? page.querySelector('h1') ?? page;
   if (target.tabIndex < 0) {
-    const undos = [overrideAttribute(target, 'tabindex', '-1'), setStyle(target, 'outline', 'none')];
+    const undos = [overrideAttribute(target, 'tabindex', '-1'), overrideStyle(target, 'outline:none!important')];
     undos.push(listen(target, 'blur', () => undoAll(undos)));
   }
   target.focus({ preventScroll: true });
