@@ -24,6 +24,8 @@ const CORE =
 export default defineConfig<{ sheet: string }>({
   testDir: 'tests',
   globalSetup: './tests/support/global-setup.js',
+  // Built files need no transpiling, which would take seconds for each.
+  build: { external: ['**/.cache/**', '**/dist/**'] },
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,

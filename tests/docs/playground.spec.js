@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { renderDemo } from '../../docs/.vitepress/demos/page.js';
-import { expect, SITE, test } from '../support/docs.js';
+import { expect, SITE, test, testAlone } from '../support/docs.js';
 
 const link = (phrase, scene = 'box', mode = 'in', speed = 1) =>
   `playground.html?${new URLSearchParams({ phrase, scene, mode, speed, v: 1 })}`;
@@ -67,7 +67,7 @@ test('the timeline and the curve show what the browser plays, also for a value o
   await expect(page.locator('#remarks')).toContainText('"duration-12" needs the on-demand stylesheet');
 });
 
-test('slow motion slows the clock, and Replay starts it again', async ({ page, visit }) => {
+testAlone('slow motion slows the clock, and Replay starts it again', async ({ page, visit }) => {
   await page.clock.install();
   await visit(link('fade duration-10', 'box', 'in', 0.25));
   await page.clock.pauseAt(Date.now() + 600_000);
@@ -95,8 +95,8 @@ test('a typo is pointed out, and mended with a click', async ({ page, visit }) =
   await expect(field(page)).toHaveValue('fade up');
 });
 
-test('a copied link opens the same view', async ({ page, visit, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('a copied link opens the same view', async ({ page, visit }) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await visit('playground.html');
   await field(page).fill('fade-50% ease-[cubic-bezier(.2,0,0,1)]');
   await field(page).blur();
@@ -157,8 +157,8 @@ test('under reduced motion it says so, and plays when asked', async ({ page, vis
 });
 
 for (const scene of ['box', 'list', 'card', 'dialog']) {
-  test(`the code for the ${scene} runs in every language`, async ({ page, visit, context }) => {
-    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  test(`the code for the ${scene} runs in every language`, async ({ page, visit }) => {
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await visit(link('up-2 duration-30', scene));
     const copied = {};
     for (const [label, language] of Object.entries({

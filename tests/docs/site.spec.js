@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
-import { expect, seriousViolations, SITE, test } from '../support/docs.js';
+import { expect, seriousViolations, SITE, test, testAlone } from '../support/docs.js';
 
 const PAGES = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))
@@ -46,7 +46,7 @@ test('every link to a heading has its target, and every page is in the sidebar a
   expect(links).toBeGreaterThan(20);
 });
 
-test('every demo moves, on arrival or on its first button', async ({ page }) => {
+testAlone('every demo moves, on arrival or on its first button', async ({ page }) => {
   const demos = readdirSync('.cache/site/demos');
   expect(demos.length).toBeGreaterThan(20);
   await page.setViewportSize({ width: 600, height: 260 });
@@ -102,8 +102,6 @@ test('the dev server has the docs, their demos and the examples', async ({ page 
   try {
     await expect.poll(() => output, { timeout: 30_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+\//);
     const [url] = /http:\S+/.exec(output);
-    // It has a port of its own, which is no other host.
-    page.removeAllListeners('request');
     await page.goto(`${url}vue.html`);
     await expect(page.frameLocator('iframe').getByRole('button', { name: 'Next' })).toBeVisible({ timeout: 30_000 });
     for (const example of ['', 'svelte/']) {

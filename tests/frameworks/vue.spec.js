@@ -42,7 +42,7 @@ test('v-show plays, turns around, and hides without removing', async ({ page, st
 for (const view of ['<component :is="Component" />', '<KeepAlive><component :is="Component" /></KeepAlive>']) {
   test(`RouterView plays between routes: ${view}`, async ({ page, start }) => {
     await start('vue', {
-      template: `<RouterView v-slot="{ Component }"><XyzTransition xyz="${SLOW}" mode="out-in" :duration="60">${view}</XyzTransition></RouterView>`,
+      template: `<RouterView v-slot="{ Component }"><XyzTransition xyz="${SLOW}" mode="out-in" :duration="400">${view}</XyzTransition></RouterView>`,
     });
     const result = await page.evaluate(async () => {
       await show('');

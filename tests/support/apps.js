@@ -27,6 +27,7 @@ export async function buildApps() {
     const common = {
       entryPoints: [`tests/frameworks/apps/${entry}.js`],
       bundle: true,
+      minifyWhitespace: true,
       alias,
       plugins: [svelte],
       logLevel: 'error',

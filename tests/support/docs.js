@@ -5,25 +5,26 @@ export const SITE = '/.cache/site/';
 export const test = base.extend({
   viewport: { width: 1440, height: 900 },
 
-  /** The site keeps its theme in storage, so each test has a context of its own. */
-  page: async ({ context }, use) => {
-    const page = await context.newPage();
-    const faults = [];
-    page.on('request', (request) => {
-      const url = request.url();
-      if (!url.startsWith(process.env.XYZ_TEST_URL) && /^http/.test(url)) faults.push(`another host: ${url}`);
-    });
-    page.on(
-      'response',
-      (response) =>
-        response.status() >= 400 &&
-        !response.url().endsWith('favicon.ico') &&
-        faults.push(`missing: ${response.url()}`),
-    );
-    page.on('console', (message) => /Hydration|^xyz:/.test(message.text()) && faults.push(message.text()));
-    await use(page);
-    expect(faults).toEqual([]);
-  },
+  /** A request to another host, a missing file or a warning fails the test. */
+  faults: [
+    async ({ page }, use) => {
+      const faults = [];
+      const listeners = {
+        request: (request) =>
+          /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(`another host: ${request.url()}`),
+        response: (response) =>
+          response.status() >= 400 &&
+          !response.url().endsWith('favicon.ico') &&
+          faults.push(`missing: ${response.url()}`),
+        console: (message) => /Hydration|^xyz:/.test(message.text()) && faults.push(message.text()),
+      };
+      for (const [type, listener] of Object.entries(listeners)) page.on(type, listener);
+      await use();
+      for (const [type, listener] of Object.entries(listeners)) page.off(type, listener);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
 
   /** Opens a page, and waits until its script has taken over. */
   visit: async ({ page }, use) => {
@@ -35,9 +36,12 @@ export const test = base.extend({
   },
 });
 
+/** For a test that changes its page for good. */
+export const testAlone = test.extend({ page: async ({ context }, use) => use(await context.newPage()) });
+
 /** What axe rates as serious or critical, once all entrances have ended. */
 export async function seriousViolations(page) {
-  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+  await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
   return page.evaluate(async () => {
     for (const animation of document.getAnimations()) animation.finish();
     const { violations } = await window.axe.run({ iframes: false, resultTypes: ['violations'] });

@@ -10,11 +10,25 @@ export const DEV_SCRIPT = '<script src="/dist/xyz.global.dev.js"></script>';
 /** The runtime as ES modules, with no `init()`. */
 export const MODULE = '<script type="module">import * as XYZ from "/dist/runtime/index.js"; window.XYZ = XYZ</script>';
 
+/** Starting a new process for each document is a quarter of a short test's time. */
+const inOneProcess = (options) => ({
+  ...options,
+  firefoxUserPrefs: {
+    'fission.autostart': false,
+    'fission.webContentIsolationStrategy': 0,
+    'dom.ipc.processCount': 1,
+    'dom.ipc.keepProcessesAlive.web': 1,
+    'dom.ipc.processPrelaunch.enabled': false,
+    ...options.firefoxUserPrefs,
+  },
+});
+
 export const test = base.extend({
   // Opening a page costs more than most tests do, so a worker reuses one, and each test loads its own document.
   sharedPage: [
     async ({ playwright, browserName, launchOptions }, use) => {
-      const browser = browserName === 'webkit' ? undefined : await playwright[browserName].launch(launchOptions);
+      const browser =
+        browserName === 'webkit' ? undefined : await playwright[browserName].launch(inOneProcess(launchOptions));
       const page = await (browser?.newPage({ baseURL: process.env.XYZ_TEST_URL }) ?? launchWebKit(findWebKit()));
       await use(page);
       await (browser ?? page).close();
