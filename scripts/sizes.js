@@ -30,7 +30,7 @@ export const bundleSize = async (source) => gzipped(await bundle(source));
 /** `budget` is the goal. Where it is not met, `ceiling` keeps the size from growing further. */
 export const SHIPPED = [
   { name: 'dist/xyz.min.css', budget: 11993, size: () => fileSize('dist/xyz.min.css') },
-  { name: 'dist/xyz.global.js', budget: 5000, ceiling: 6600, size: () => fileSize('dist/xyz.global.js') },
+  { name: 'dist/xyz.global.js', budget: 5000, ceiling: 6500, size: () => fileSize('dist/xyz.global.js') },
   {
     name: '{ enter, leave, toggle }',
     budget: 1500,
