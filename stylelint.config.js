@@ -1,6 +1,7 @@
 export default {
   extends: 'stylelint-config-standard-scss',
   ignoreFiles: ['dist/**', 'site/**', '**/.cache/**', '**/.next/**', 'examples/gatsby/public/**'],
+  overrides: [{ files: ['**/*.vue'], customSyntax: 'postcss-html' }],
   rules: {
     // A leading underscore marks a private variable, and a leading dash a private Sass member.
     'custom-property-pattern': /^_?[a-z][a-z0-9]*(-[a-z0-9]+)*$/,

@@ -641,20 +641,20 @@
 	}
 	// src/vocabulary/explain.ts
 	var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
-	function suggest(word, choices, advice) {
+	function suggest(word, choices) {
 		const [suggestion, isClose] = nearest(word, [
 			...allTokens(),
 			INHERIT,
 			...choices
 		]);
 		return {
-			message: `${advice} Did you mean "${suggestion}"?`,
+			message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
 			suggestion,
 			isClose
 		};
 	}
 	/** For the full sheet, which has the listed levels only. */
-	var explainUnlisted = (word, ownWords) => suggest(word, ownWords, parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : `unknown token "${shorten(word)}".`);
+	var explainUnlisted = (word, ownWords) => parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
 	var explainCancelled = (loser, winner) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 	// src/runtime/dom.ts
 	var styleOf = (element) => getComputedStyle(element);
@@ -708,9 +708,20 @@
 			const style = styleOf(part);
 			const attribute = style.getPropertyValue("--_xyz-attribute");
 			if (!attribute || part.matches(`.xyz-${mode}`) && !style.getPropertyValue("--_xyz-transform")) warnOnce("the stylesheet does not reach this element, so it cannot animate. Add import 'xyz-motion/xyz.css', or link dist/xyz.css. A shadow root needs its own copy.", part);
-			else if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) warnOnce(`the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="…", and xyz-data.css with data-xyz="…".`, part);
+			else if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) warnOnce(`the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".`, part);
 			else if (style.display == "inline" && !part.matches(REPLACED) && asksToMove(style, mode)) warnOnce("an inline element can fade but not move, as transforms skip it. Give it display: inline-block.", part);
 			else if (style.display == "none" && mode != "out" && part.matches(`.xyz-${mode}`)) warnOnce("a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.", part);
+		}
+	}
+	/** The same for the elements that have their class from the markup, which no call plays. */
+	function diagnoseMarkup() {
+		for (const mode of [
+			"in",
+			"out",
+			"appear"
+		]) {
+			const parts = document.querySelectorAll(`.xyz-${mode}, .xyz-${mode} .xyz-nested`);
+			diagnose(new Map([...parts].flatMap((part) => part.checkVisibility() ? [[part, []]] : [])), mode);
 		}
 	}
 	// src/runtime/check-phrases.ts
@@ -739,7 +750,7 @@
 				const words = wordsOf(phrase);
 				const unlisted = words.filter((word) => word != "inherit" && !parseToken(word)?.inFullSheet);
 				const defined = unlisted[0] ? definedTokens() : [];
-				for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined).message, element);
+				for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
 				const tokens = words.flatMap((word) => unlisted.includes(word) ? [] : parseToken(word) ?? []);
 				for (const pair of cancelledTokens(tokens)) warnOnce(explainCancelled(...pair), element);
 			}
@@ -748,6 +759,7 @@
 			if (node instanceof Element) [node, ...node.querySelectorAll(`[${ATTRIBUTES.join("],[")}]`)].forEach(check);
 		};
 		const start = () => {
+			diagnoseMarkup();
 			checkTree(document.documentElement);
 			new MutationObserver((records) => {
 				for (const { target, attributeName, addedNodes } of records) {

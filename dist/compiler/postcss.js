@@ -35,7 +35,7 @@ var xyz = (options = {}) => {
 			plugin: NAME,
 			parent: result.opts.from
 		};
-		for (const file of files) result.messages.push({
+		for (const file of files) if (file != root.source?.input.file) result.messages.push({
 			type: "dependency",
 			file,
 			...common

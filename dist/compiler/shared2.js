@@ -683,14 +683,14 @@ function valueProblem(word) {
 }
 // src/vocabulary/explain.ts
 var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
-function suggest(word, choices, advice) {
+function suggest(word, choices) {
 	const [suggestion, isClose] = nearest(word, [
 		...allTokens(),
 		INHERIT,
 		...choices
 	]);
 	return {
-		message: `${advice} Did you mean "${suggestion}"?`,
+		message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
 		suggestion,
 		isClose
 	};
@@ -704,7 +704,7 @@ function explainUnknown(word, ownWords) {
 	};
 	const level = /-([\d.]+%?|\[.*)$/.exec(word.slice(0, 60))?.[0];
 	const unlisted = level ? Object.keys(UTILITIES).flatMap((utility) => formsOf(utility + level)) : [];
-	return suggest(word, [...ownWords, ...unlisted.filter(parseToken)], `unknown token "${shorten(word)}".`);
+	return suggest(word, [...ownWords, ...unlisted.filter(parseToken)]);
 }
 var explainCancelled = (loser, winner) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 // src/compiler/diagnose.ts
@@ -5348,6 +5348,7 @@ function createBuilder(options) {
 			return files;
 		});
 		const files = new Set(matches.sort());
+		if (files.size && !safelist[0] && [...files].every(isStylesheet)) problems.push({ message: "only stylesheets were scanned. Add your markup and scripts to the option \"content\"." });
 		for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
 		const scanned = /* @__PURE__ */ new Map();
 		for (const file of files) try {

@@ -16,7 +16,7 @@ function diagnose(parts, mode) {
 		const style = styleOf(part);
 		const attribute = style.getPropertyValue("--_xyz-attribute");
 		if (!attribute || part.matches(`.xyz-${mode}`) && !style.getPropertyValue("--_xyz-transform")) warnOnce("the stylesheet does not reach this element, so it cannot animate. Add import 'xyz-motion/xyz.css', or link dist/xyz.css. A shadow root needs its own copy.", part);
-		else if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) warnOnce(`the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="…", and xyz-data.css with data-xyz="…".`, part);
+		else if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) warnOnce(`the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".`, part);
 		else if (style.display == "inline" && !part.matches(REPLACED) && asksToMove(style, mode)) warnOnce("an inline element can fade but not move, as transforms skip it. Give it display: inline-block.", part);
 		else if (style.display == "none" && mode != "out" && part.matches(`.xyz-${mode}`)) warnOnce("a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.", part);
 	}

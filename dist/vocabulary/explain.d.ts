@@ -8,5 +8,5 @@ export interface Explanation {
 /** For a sheet that is made on demand. `ownWords` are the project's own tokens. */
 export declare function explainUnknown(word: string, ownWords: string[]): Explanation;
 /** For the full sheet, which has the listed levels only. */
-export declare const explainUnlisted: (word: string, ownWords: string[]) => Explanation;
+export declare const explainUnlisted: (word: string, ownWords: string[]) => string;
 export declare const explainCancelled: (loser: Token, winner: Token) => string;

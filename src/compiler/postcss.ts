@@ -35,7 +35,10 @@ const xyz: PluginCreator<XyzOptions> = (options = {}) => {
 
     const { css, problems, files, content } = build(process.cwd(), root.toString());
     const common = { plugin: NAME, parent: result.opts.from };
-    for (const file of files) result.messages.push({ type: 'dependency', file, ...common });
+    // A sheet that depends on itself would stop a watching postcss-cli.
+    for (const file of files) {
+      if (file != root.source?.input.file) result.messages.push({ type: 'dependency', file, ...common });
+    }
     for (const { dir, glob } of content.sources) {
       if (glob) result.messages.push({ type: 'dir-dependency', dir, glob, ...common });
     }

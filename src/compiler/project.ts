@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { checkOptions } from './check-options.js';
 import { diagnose, type Problem } from './diagnose.js';
-import { DEFAULT_CONTENT, findContent, type Content } from './files/find.js';
+import { DEFAULT_CONTENT, findContent, isStylesheet, type Content } from './files/find.js';
 import { isBinary, readText } from './files/read.js';
 import { generate } from './generate/index.js';
 import { createLexicon } from './lexicon.js';
@@ -59,6 +59,9 @@ export function createBuilder(options: XyzOptions): Builder {
       return files;
     });
     const files = new Set(matches.sort());
+    if (files.size && !safelist[0] && [...files].every(isStylesheet)) {
+      problems.push({ message: 'only stylesheets were scanned. Add your markup and scripts to the option "content".' });
+    }
     for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
 
     const scanned = new Map<string, Findings>();

@@ -2,7 +2,7 @@
 import { cancelledTokens } from '../vocabulary/cascade.js';
 import { explainCancelled, explainUnlisted } from '../vocabulary/explain.js';
 import { INHERIT, parseToken, wordsOf } from '../vocabulary/token.js';
-import { warnOnce } from './diagnose.js';
+import { diagnoseMarkup, warnOnce } from './diagnose.js';
 
 const ATTRIBUTES = ['xyz', 'data-xyz', 'data-xyz-exit', 'data-xyz-entry'];
 
@@ -35,8 +35,7 @@ export function checkPhrases(): void {
       const words = wordsOf(phrase);
       const unlisted = words.filter((word) => word != INHERIT && !parseToken(word)?.inFullSheet);
       const defined = unlisted[0] ? definedTokens() : [];
-      for (const word of unlisted)
-        if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined).message, element);
+      for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
       const tokens = words.flatMap((word) => (unlisted.includes(word) ? [] : (parseToken(word) ?? [])));
       for (const pair of cancelledTokens(tokens)) warnOnce(explainCancelled(...pair), element);
     }
@@ -47,6 +46,7 @@ export function checkPhrases(): void {
   };
 
   const start = (): void => {
+    diagnoseMarkup();
     checkTree(document.documentElement);
     new MutationObserver((records) => {
       for (const { target, attributeName, addedNodes } of records) {

@@ -1,6 +1,6 @@
 // Development warnings. Nothing here reaches a production build.
 import { styleOf } from './dom.js';
-import type { Mode, Parts } from './types.js';
+import type { Mode, Parts, StyledElement } from './types.js';
 
 const warned = new Set<string>();
 
@@ -35,7 +35,7 @@ export function diagnose(parts: Parts, mode: Mode): void {
     } else if (!part.hasAttribute(attribute) && part.matches('[xyz],[data-xyz]')) {
       warnOnce(
         `the stylesheet reads the attribute "${attribute}", which this element lacks. ` +
-          'Use xyz.css with xyz="…", and xyz-data.css with data-xyz="…".',
+          'Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".',
         part,
       );
     } else if (style.display == 'inline' && !part.matches(REPLACED) && asksToMove(style, mode)) {
@@ -43,5 +43,13 @@ export function diagnose(parts: Parts, mode: Mode): void {
     } else if (style.display == 'none' && mode != 'out' && part.matches(`.xyz-${mode}`)) {
       warnOnce('a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.', part);
     }
+  }
+}
+
+/** The same for the elements that have their class from the markup, which no call plays. */
+export function diagnoseMarkup(): void {
+  for (const mode of ['in', 'out', 'appear'] as const) {
+    const parts = document.querySelectorAll<StyledElement>(`.xyz-${mode}, .xyz-${mode} .xyz-nested`);
+    diagnose(new Map([...parts].flatMap((part) => (part.checkVisibility() ? [[part, []]] : []))), mode);
   }
 }

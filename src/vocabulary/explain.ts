@@ -13,9 +13,9 @@ export interface Explanation {
 
 const shorten = (word: string): string => (word.length > 60 ? `${word.slice(0, 60)}…` : word);
 
-function suggest(word: string, choices: string[], advice: string): Explanation {
+function suggest(word: string, choices: string[]): Explanation {
   const [suggestion, isClose] = nearest(word, [...allTokens(), INHERIT, ...choices]);
-  return { message: `${advice} Did you mean "${suggestion}"?`, suggestion, isClose };
+  return { message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`, suggestion, isClose };
 }
 
 /** For a sheet that is made on demand. `ownWords` are the project's own tokens. */
@@ -25,16 +25,12 @@ export function explainUnknown(word: string, ownWords: string[]): Explanation {
   // `duraton-12` is nearest to a token that no list holds.
   const level = /-([\d.]+%?|\[.*)$/.exec(word.slice(0, 60))?.[0];
   const unlisted = level ? Object.keys(UTILITIES).flatMap((utility) => formsOf(utility + level)) : [];
-  return suggest(word, [...ownWords, ...unlisted.filter(parseToken)], `unknown token "${shorten(word)}".`);
+  return suggest(word, [...ownWords, ...unlisted.filter(parseToken)]);
 }
 
 /** For the full sheet, which has the listed levels only. */
-export const explainUnlisted = (word: string, ownWords: string[]): Explanation =>
-  suggest(
-    word,
-    ownWords,
-    parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : `unknown token "${shorten(word)}".`,
-  );
+export const explainUnlisted = (word: string, ownWords: string[]): string =>
+  parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
 
 export const explainCancelled = (loser: Token, winner: Token): string =>
   `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;

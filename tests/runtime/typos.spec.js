@@ -14,12 +14,19 @@ test('the development script warns of typos, also in phrases that no script play
     document.body.insertAdjacentHTML('beforeend', '<div><p xyz="shkae"></p></div>');
   });
   await expect
-    .poll(() => warnings.map((text) => /^xyz: (.*?(\?|wins))/.exec(text)[1]))
+    .poll(() => warnings.map((text) => /^xyz: (.*?(\?|wins|stylesheet))/.exec(text)[1]))
     .toEqual([
       'unknown token "fdae". Did you mean "fade"?',
-      '"duration-12" needs the on-demand stylesheet. Did you mean "duration-1"?',
+      '"duration-12" needs the on-demand stylesheet',
       '"down" and "up" cancel each other, and "up" wins',
       'unknown token "Flip-down". Did you mean "flip-down"?',
       'unknown token "shkae". Did you mean "shake"?',
     ]);
+});
+
+test('it warns of markup that cannot move, though no call plays it', async ({ open, warnings }) => {
+  await open('<span class="xyz-in" xyz="fade up">a</span><p class="xyz-in" xyz="fade" hidden>b</p>', {
+    head: SHEET + DEV_SCRIPT,
+  });
+  await expect.poll(() => warnings).toEqual([expect.stringContaining('an inline element')]);
 });

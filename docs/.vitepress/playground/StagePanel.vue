@@ -186,6 +186,7 @@ defineExpose({ load });
   .stage {
     position: sticky;
     top: calc(var(--nav-height, 0px) + 8px);
+    box-shadow: 0 -8px 0 6px var(--vp-c-bg);
   }
 
   .workbench :is(button, input, select) {

@@ -1,6 +1,6 @@
 // Reading and editing the phrase that is being typed.
 import { byPrecedence, cancelledTokens, variablesOf } from '../../../src/vocabulary/cascade.js';
-import { explainCancelled, explainUnknown } from '../../../src/vocabulary/explain.js';
+import { explainCancelled, explainUnknown, explainUnlisted } from '../../../src/vocabulary/explain.js';
 import { allTokens, INHERIT, inMode, parseToken, wordsOf } from '../../../src/vocabulary/token.js';
 import type { Token } from '../../../src/vocabulary/types.js';
 
@@ -25,7 +25,7 @@ export function remarksOn(phrase: string): Remark[] {
     ...cancelledTokens(tokens).map((pair) => ({ word: pair[0].text, message: explainCancelled(...pair), mend: '' })),
     ...tokens
       .filter(({ inFullSheet }) => !inFullSheet)
-      .map(({ text }) => ({ word: text, message: `"${text}" needs the on-demand stylesheet.` })),
+      .map(({ text }) => ({ word: text, message: explainUnlisted(text, []) })),
   ];
 }
 

@@ -2,6 +2,7 @@ import { rmSync, utimesSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from '@playwright/test';
 import postcss from 'postcss';
+import xyz from 'xyz-motion/postcss';
 import { compile, compileFiles, withFolder, writeFiles } from '../../support/on-demand.js';
 
 const CLEAN = '<h1>Café</h1>\n<p class="xyz-in" xyz="fade up-[1em]">\n<p xyz="small">\n';
@@ -91,3 +92,12 @@ test('only the at-rule is replaced, in place, and by the CommonJS plugin too', a
   expect(await run('a{} @layer motion { @xyz; } b{}')).toMatch(/^a{} @layer motion {\s*:where[^]*"fade"[^]*} b{}$/);
   await expect(run('@xyz all;')).rejects.toThrow('Write "@xyz;"');
 });
+
+test('a scan of nothing but stylesheets is reported, and a sheet does not depend on itself', () =>
+  withFolder({ 'a.css': '@xyz;', 'b.css': '' }, async (folder) => {
+    const result = await postcss([xyz({ content: [folder] })]).process('@xyz;', { from: `${folder}/a.css` });
+    expect(result.messages.flatMap(({ file, text }) => text ?? file ?? [])).toEqual([
+      `${folder}/b.css`,
+      expect.stringContaining('only stylesheets were scanned'),
+    ]);
+  }));

@@ -83,7 +83,7 @@ const CASES = [
 
 for (const [name, text, expected] of CASES) {
   test(`${name}: ${text}`, async () => {
-    const { css, warnings } = await compileFiles({ [name]: text });
+    const { css, warnings } = await compileFiles({ [name]: text, 'empty.html': '' });
     expect([keptIn(css).join(' '), warnings]).toEqual([expected, []]);
   });
 }
