@@ -3478,7 +3478,8 @@ function toSource(root, pattern) {
 		glob: whole.isDirectory() ? "**/*" : ""
 	};
 	let count = 0;
-	while (statOf(pathOf(count + 1))?.isDirectory()) count++;
+	const isFolder = (index) => !isDynamicPattern(segments[index]) || !!statOf(pathOf(index + 1));
+	while (count < segments.length - 1 && isFolder(count)) count++;
 	const glob = segments.slice(count).map((segment) => segment.replace(/^\(([^|]*)\)$/, "\\($1\\)"));
 	return {
 		pattern,

@@ -2,7 +2,7 @@
 import { statSync, type Stats } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { convertPathToPattern, globSync } from 'tinyglobby';
+import { convertPathToPattern, globSync, isDynamicPattern } from 'tinyglobby';
 
 const MARKUP = 'html,htm,xhtml,svg,md,mdx,markdown,vue,svelte,astro,marko,riot';
 const SCRIPTS = 'js,jsx,mjs,cjs,ts,tsx,mts,cts,gjs,gts';
@@ -50,7 +50,9 @@ function toSource(root: string, pattern: string): Source {
   const whole = statOf(pathOf(segments.length));
   if (whole) return { pattern, dir: pathOf(segments.length), glob: whole.isDirectory() ? '**/*' : '' };
   let count = 0;
-  while (statOf(pathOf(count + 1))?.isDirectory()) count++;
+  // A missing folder counts too, or a typo would have all that is around it watched.
+  const isFolder = (index: number): boolean => !isDynamicPattern(segments[index]!) || !!statOf(pathOf(index + 1));
+  while (count < segments.length - 1 && isFolder(count)) count++;
   // A folder such as `(shop)` is a route group, and no pattern.
   const glob = segments.slice(count).map((segment) => segment.replace(/^\(([^|]*)\)$/, '\\($1\\)'));
   return { pattern, dir: pathOf(count), glob: glob.join('/') };

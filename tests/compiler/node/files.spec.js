@@ -61,11 +61,12 @@ test('a glob that matches nothing is named; exclusions, odd paths and node_modul
     },
     async (folder) => {
       const globs = ['app/(shop)/[id]/page.jsx', 'src/**/*.html', '**/(ui)/*', 'node_modules/ui/**', 'scr/**'];
-      const { css, warnings } = await compile({
+      const { css, warnings, result } = await compile({
         content: [...globs.map((glob) => `${folder}/${glob}`), `!${folder}/**/*.test.html`, `!${folder}/**/old`],
       });
       expect(css.match(/(?<=~=")\w+/g)).toEqual(['fade', 'up', 'thin', 'blur']);
       expect(warnings).toEqual([expect.stringContaining(`"${folder}/scr/**" matches no file`)]);
+      expect(result.messages).toContainEqual(expect.objectContaining({ dir: `${folder}/scr`, glob: '**' }));
     },
   ));
 
