@@ -5,11 +5,61 @@ import svelte from 'eslint-plugin-svelte';
 import vue from 'eslint-plugin-vue';
 import typescript from 'typescript-eslint';
 
+/** The folders of src/runtime/, each with those that it may import. */
+const RUNTIME_LAYERS = {
+  dom: [],
+  values: ['dom'],
+  dev: ['dom'],
+  play: ['dom', 'dev'],
+  lists: ['dom', 'play'],
+  reveals: ['dom', 'play'],
+  attributes: ['dom', 'play', 'lists', 'reveals'],
+  bindings: ['dom', 'play', 'lists', 'reveals'],
+};
+
+/** The same for the folders of src/. */
+const SOURCE_LAYERS = {
+  vocabulary: [],
+  compiler: ['vocabulary'],
+  runtime: ['vocabulary'],
+  pages: ['runtime'],
+  react: ['runtime', 'pages'],
+  vue: ['runtime'],
+  svelte: ['runtime'],
+  gatsby: ['pages', 'react'],
+};
+
+const BY_ENTRY = {
+  regex: `/(${Object.keys(RUNTIME_LAYERS).join('|')})/(?!index\\.js$)`,
+  message: "Import from that folder's index.js.",
+};
+
+function oneWay(layers, name) {
+  const barred = Object.keys(layers).filter((other) => other !== name && !layers[name].includes(other));
+  return {
+    regex: `^(\\.\\./)+(${barred.join('|')})/`,
+    message: `Imports point one way: ${name}/ may use ${layers[name].join(', ') || 'no other folder'}.`,
+  };
+}
+
+const restrictImports = (folder, ...patterns) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: { 'no-restricted-imports': ['error', { patterns: [BY_ENTRY, ...patterns] }] },
+});
+
+const importDirections = [
+  ...Object.keys(SOURCE_LAYERS).map((name) => restrictImports(`src/${name}`, oneWay(SOURCE_LAYERS, name))),
+  ...Object.keys(RUNTIME_LAYERS).map((name) =>
+    restrictImports(`src/runtime/${name}`, oneWay(SOURCE_LAYERS, 'runtime'), oneWay(RUNTIME_LAYERS, name)),
+  ),
+];
+
 export default defineConfig(
   { ignores: ['dist', 'site', '**/.cache', '**/.next', 'examples/gatsby/public', 'test-results'] },
   js.configs.recommended,
+  { rules: { eqeqeq: 'error' } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
-  { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
+  { files: ['**/*.vue'], extends: [vue.configs['flat/essential']], rules: { 'vue/eqeqeq': 'error' } },
   {
     files: ['docs/**/*.vue'],
     languageOptions: { parserOptions: { parser: typescript.parser } },
@@ -24,8 +74,19 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // Each of these bars a way to save bytes at the reader's cost.
+      curly: ['error', 'multi-line'],
+      'no-implicit-coercion': 'error',
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
+    },
   },
+  importDirections,
   {
     ignores: ['src/**'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, XYZ: 'readonly', probe: 'readonly' } },

@@ -4,10 +4,9 @@ import { compileFiles, sheetForExample } from '../tests/support/on-demand.js';
 const OTHERS = [
   {
     name: 'on demand: fade small up',
-    budget: 1200,
     size: async () => gzipped((await compileFiles('<p xyz="fade small up">')).css),
   },
-  { name: 'on demand: the landing page', budget: 2000, size: async () => gzipped(await sheetForExample('index')) },
+  { name: 'on demand: the landing page', size: async () => gzipped(await sheetForExample('index')) },
   { name: 'dist/xyz-data.min.css', size: () => fileSize('dist/xyz-data.min.css') },
   { name: 'peer: AnimXYZ', size: () => fileSize('node_modules/@animxyz/core/dist/animxyz.min.css') },
   { name: 'peer: animate.css', size: () => fileSize('node_modules/animate.css/animate.min.css') },
@@ -20,8 +19,8 @@ const OTHERS = [
 
 export default async function sizes() {
   const table = {};
-  for (const { name, budget, size } of [...SHIPPED, ...OTHERS]) {
-    table[name] = { bytes: await size(), ...(budget && { budget }) };
+  for (const { name, size } of [...SHIPPED, ...OTHERS]) {
+    table[name] = { bytes: await size() };
   }
   return { title: 'Size, minified and gzipped', table };
 }

@@ -1,4 +1,167 @@
 (function() {
+	// \0rolldown/runtime.js
+	var __defProp = Object.defineProperty;
+	var __exportAll = (all, flags) => {
+		let target = Object.setPrototypeOf({}, null);
+		for (var name in all) __defProp(target, name, {
+			get: all[name],
+			enumerable: true
+		});
+		if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
+		return flags & 2 ? target : Object.preventExtensions(target);
+	};
+	// src/runtime/dom/attributes.ts
+	function writeAttribute(element, name, value) {
+		if (value === null) element.removeAttribute(name);
+		else element.setAttribute(name, value);
+	}
+	/** A value of null removes the attribute. The undo spares a value that someone else has written meanwhile. */
+	function overrideAttribute(element, name, value) {
+		const own = element.getAttribute(name);
+		writeAttribute(element, name, value);
+		return () => {
+			if (element.getAttribute(name) === value) writeAttribute(element, name, own);
+		};
+	}
+	/** Emptying `classList` or `style` leaves an empty attribute behind. */
+	function dropIfEmpty(element, name) {
+		if (!element.getAttribute(name)) element.removeAttribute(name);
+	}
+	// src/runtime/dom/errors.ts
+	/** A value as its author would recognise it. */
+	function describe(value) {
+		const isPlain = typeof value === "string" || Array.isArray(value) || value?.constructor === Object;
+		try {
+			return isPlain ? JSON.stringify(value) : String(value);
+		} catch {
+			return typeof value;
+		}
+	}
+	/** What was given is the error's `cause`. Development builds spell it out in the message too. */
+	function badArgument(name, given, expected) {
+		let message = `xyz: bad ${name}; use ${expected}`;
+		try {
+			message += `, not ${describe(given)}`;
+		} catch {
+			message += `, not ${describe(given)}`;
+		}
+		return new TypeError(message, { cause: given });
+	}
+	// src/runtime/dom/listen.ts
+	function listen(target, type, listener, options) {
+		target.addEventListener(type, listener, options);
+		return () => target.removeEventListener(type, listener, options);
+	}
+	// src/runtime/dom/shared.ts
+	/** Wraps a set-up so that it runs once per key however often it is asked for, and is undone with its last user. */
+	function shared(setUp) {
+		const shares = /* @__PURE__ */ new WeakMap();
+		return (key, ...rest) => {
+			const share = shares.get(key) ?? {
+				users: /* @__PURE__ */ new Set(),
+				tearDown: setUp(key, ...rest)
+			};
+			const undo = () => {
+				if (share.users.delete(undo) && share.users.size === 0) {
+					shares.delete(key);
+					share.tearDown();
+				}
+			};
+			share.users.add(undo);
+			shares.set(key, share);
+			return undo;
+		};
+	}
+	// src/runtime/dom/style.ts
+	var styleOf = (element) => getComputedStyle(element);
+	/** Adds declarations to an element's inline style. The undo brings back what they replaced. */
+	function overrideStyle(element, css) {
+		const { style } = element;
+		const ours = document.createElement("div").style;
+		ours.cssText = css;
+		const replaced = new Map([...ours].map((name) => [name, style.getPropertyValue(name)]));
+		style.cssText += css;
+		return () => {
+			for (const [name, value] of replaced) style.setProperty(name, value);
+			dropIfEmpty(element, "style");
+		};
+	}
+	/** Forces one inline property. The undo clears it. */
+	function setStyle(element, name, value) {
+		element.style.setProperty(name, String(value), "important");
+		return () => {
+			element.style.removeProperty(name);
+			dropIfEmpty(element, "style");
+		};
+	}
+	// src/runtime/dom/target.ts
+	function candidatesOf(target) {
+		if (typeof target === "string") return document.querySelectorAll(target);
+		return "nodeType" in target ? [target] : target;
+	}
+	/** `name` is what the caller calls this argument. */
+	function toElements(target, name = "target") {
+		try {
+			const candidates = [...candidatesOf(target)];
+			if (candidates.every(({ nodeType, style }) => nodeType && style)) return candidates;
+		} catch {}
+		throw badArgument(name, target, "an element, elements or a selector");
+	}
+	// src/runtime/dom/undo.ts
+	/** Runs each undo once, and leaves the list empty. */
+	function undoAll(undos) {
+		for (const undo of undos.splice(0)) undo();
+	}
+	// src/runtime/dom/values.ts
+	/** Users write null as well as undefined to leave something out. */
+	var isGiven = (value) => value !== void 0 && value !== null;
+	var isObject = (value) => typeof value === "object" && value !== null;
+	/** `Map.groupBy`, which the Node 20 of users' unit tests lacks. */
+	function groupBy(items, keyOf) {
+		const groups = /* @__PURE__ */ new Map();
+		for (const item of items) {
+			const key = keyOf(item);
+			if (!groups.has(key)) groups.set(key, []);
+			groups.get(key).push(item);
+		}
+		return groups;
+	}
+	// src/runtime/dev/warn.ts
+	var warned = /* @__PURE__ */ new Set();
+	function warnOnce(message, element, level = "warn") {
+		if (warned.has(message)) return;
+		warned.add(message);
+		console[level](`xyz: ${message}`, element ?? "");
+	}
+	// src/runtime/dev/check-parts.ts
+	/** Inline elements that do take a transform. */
+	var REPLACED = "img,video,canvas,iframe,embed,object,audio,input,select,textarea,button,svg,svg *";
+	var TRANSFORM_VARIABLES = "transform translate-x translate-y translate-z rotate-x rotate-y rotate-z scale-x scale-y skew-x skew-y";
+	var asksToMove = (style, mode) => TRANSFORM_VARIABLES.split(" ").some((name) => style.getPropertyValue(`--xyz-${name}`) || style.getPropertyValue(`--xyz-${mode}-${name}`));
+	function problemOf(part, mode) {
+		const style = styleOf(part);
+		const isActive = part.matches(`.xyz-${mode}`);
+		const attribute = style.getPropertyValue("--_xyz-attribute");
+		if (!attribute || isActive && !style.getPropertyValue("--_xyz-transform")) return "the stylesheet does not reach this element, so it cannot animate. Add import 'xyz-motion/xyz.css', or link dist/xyz.css. A shadow root needs its own copy.";
+		if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) return `the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".`;
+		if (style.display === "inline" && !part.matches(REPLACED) && asksToMove(style, mode)) return "an inline element can fade but not move, as transforms skip it. Give it display: inline-block.";
+		if (style.display === "none" && mode !== "out" && isActive) return "a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.";
+	}
+	/** `parts` are the elements that play `mode`, nested ones included. */
+	function checkParts(parts, mode) {
+		for (const part of parts) {
+			const problem = part.isConnected && problemOf(part, mode);
+			if (problem) warnOnce(problem, part);
+		}
+	}
+	/** The same for the elements that have their class from the markup, which no call plays. */
+	function checkMarkup() {
+		for (const mode of [
+			"in",
+			"out",
+			"appear"
+		]) checkParts([...document.querySelectorAll(`.xyz-${mode}, .xyz-${mode} .xyz-nested`)].filter((part) => part.checkVisibility()), mode);
+	}
 	// src/vocabulary/tables.generated.ts
 	var MODES = [
 		"in",
@@ -478,28 +641,36 @@
 			example: "3rem"
 		}
 	];
-	var formatNumber = (value) => `${+value.toFixed(6)}`;
+	var formatNumber = (value) => String(Number(value.toFixed(6)));
 	function times(amount, factor) {
-		const [, number, unit] = typeof amount == "string" && MEASURE.exec(amount) || [];
-		return number && formatNumber(+number * factor) + unit;
+		if (typeof amount !== "string") return;
+		const [, number, unit] = MEASURE.exec(amount) ?? [];
+		return number && formatNumber(Number(number) * factor) + unit;
 	}
 	/** A number continues the steps of the scale's level `1`, and a percentage is a share of its level `100%`. */
 	function scaledAmount({ levels }, level) {
 		const [, number, percent] = /^(\d{1,6}(?:\.\d{1,6})?)(%?)$/.exec(level) ?? [];
-		const reference = levels.find(([name]) => name == (percent ? "100%" : "1"))?.[1];
-		return number && times(reference, +number / (percent ? 100 : 1));
+		const reference = new Map(levels).get(percent ? "100%" : "1");
+		return number && times(reference, Number(number) / (percent ? 100 : 1));
 	}
 	function isBalanced(value) {
 		let depth = 0;
-		for (const character of value) if ((depth += +(character == "(") - +(character == ")")) < 0) return false;
-		return depth == 0;
+		for (const character of value) {
+			if (character === "(") depth += 1;
+			if (character === ")") depth -= 1;
+			if (depth < 0) return false;
+		}
+		return depth === 0;
 	}
 	/** Takes Tailwind's spellings too: `calc(50%+1px)` and a bare `--gap`. */
-	var toCss = (value) => value.replace(/^--[\w-]+$/, "var($&)").replace(/--[\w-]+|[a-z]+(?:-[a-z]+)+|_|(?<=[\d%)]|\d[a-z]+)([+-])(?=[\w.(])/gi, (match, sign) => sign ? ` ${sign} ` : match == "_" ? " " : match).trim();
+	var toCss = (value) => value.replace(/^--[\w-]+$/, "var($&)").replace(/--[\w-]+|[a-z]+(?:-[a-z]+)+|_|(?<=[\d%)]|\d[a-z]+)([+-])(?=[\w.(])/gi, (match, sign) => {
+		if (sign) return ` ${sign} `;
+		return match === "_" ? " " : match;
+	}).trim();
 	/** The value with the insides of its parentheses left out. */
 	function outline(value) {
 		const shorter = value.replace(/\([^()]*\)/g, "<>");
-		return shorter == value ? value : outline(shorter);
+		return shorter === value ? value : outline(shorter);
 	}
 	/** A value of the wrong kind would not only fail itself: it would void the whole transform or timing. */
 	function kindProblem(value, samples) {
@@ -509,10 +680,10 @@
 		const isPosition = samples.some((sample) => /^[a-z]+ [a-z]+$/.test(sample));
 		const fits = (part) => {
 			const [, number, unit] = MEASURE.exec(part) ?? [];
-			if (unit == null) return /^[\w-]*<>$/.test(part) || keywords.includes(part) || !kind && /^step-(start|end)$/.test(part);
-			if (!kind) return isPosition || !samples[0];
-			if (!unit && +number == 0 && kind.name == "a length") return true;
-			return kind.units.test(unit) && (unit != "%" || units.includes("%"));
+			if (unit === void 0) return /^[\w-]*<>$/.test(part) || keywords.includes(part) || !kind && /^step-(start|end)$/.test(part);
+			if (!kind) return isPosition || samples.length === 0;
+			if (!unit && Number(number) === 0 && kind.name === "a length") return true;
+			return kind.units.test(unit) && (unit !== "%" || units.includes("%"));
 		};
 		const parts = outline(value.toLowerCase()).split(/ +/);
 		if (/^cubic-bezier\((?!([^,]+,){3}[^,]+$|var)/.test(value)) return "cubic-bezier() takes four numbers";
@@ -543,20 +714,19 @@
 	var tokensOf = (utility) => [utility, ...(scaleOf(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
 	var listed;
 	/** Every token of the full sheet, the plain forms first. */
-	var allTokens = () => listed ??= [void 0, ...MODES].flatMap((mode) => Object.keys(UTILITIES).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
-	var pattern;
-	function split(word) {
-		pattern ??= RegExp(`^(?:(${MODES.join("|")})-)?(${Object.keys(UTILITIES).sort((a, b) => b.length - a.length).join("|")})(?:-(.+))?$`);
-		const [, mode, utility, level] = pattern.exec(word) ?? [];
-		return [
-			mode,
-			utility,
-			level
-		];
+	function allTokens() {
+		listed ??= [void 0, ...MODES].flatMap((mode) => Object.keys(UTILITIES).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
+		return listed;
 	}
+	function createTokenPattern() {
+		const names = Object.keys(UTILITIES).sort((a, b) => b.length - a.length);
+		return new RegExp(`^(?:(?<mode>${MODES.join("|")})-)?(?<utility>${names.join("|")})(?:-(?<level>.+))?$`);
+	}
+	var TOKEN = /* @__PURE__ */ createTokenPattern();
+	var split = (word) => TOKEN.exec(word)?.groups ?? {};
 	function listedAmount(utility, level) {
 		const { value, scale } = UTILITIES[utility];
-		if (level) return scaleOf(utility)?.levels.find(([name]) => name == level)?.[1];
+		if (level) return new Map(scaleOf(utility)?.levels).get(level);
 		return value ?? `var(--xyz-${scale}-default, ${scaleOf(utility).default})`;
 	}
 	function otherAmount(utility, level) {
@@ -565,10 +735,10 @@
 		const { value } = UTILITIES[utility];
 		if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
 		if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level)) return { problem: "it cannot be negative" };
-		return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount == "string" ? amount : []));
+		return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount === "string" ? amount : []));
 	}
 	function parseToken(text) {
-		const [mode, utility, level] = split(text);
+		const { mode, utility, level } = split(text);
 		if (!utility) return;
 		const amount = listedAmount(utility, level);
 		if (amount) return {
@@ -580,7 +750,7 @@
 			inFullSheet: true
 		};
 		const other = otherAmount(utility, level);
-		if (typeof other == "string") return {
+		if (typeof other === "string") return {
 			text,
 			mode,
 			utility,
@@ -593,22 +763,29 @@
 	/** The bare token, the listed levels, and then all other levels. */
 	function levelRank({ utility, level, inFullSheet }) {
 		const levels = scaleOf(utility)?.levels ?? [];
-		return inFullSheet ? levels.findIndex(([name]) => name == level) : levels.length;
+		return inFullSheet ? levels.findIndex(([name]) => name === level) : levels.length;
+	}
+	/** By code unit, so that a sheet is the same in every locale. */
+	function compare(a = "", b = "") {
+		if (a === b) return 0;
+		return a < b ? -1 : 1;
 	}
 	/** Sorts tokens in rising precedence, which is their order in a sheet. */
 	function byPrecedence(a, b) {
 		const utilities = Object.keys(UTILITIES);
-		const compare = (x = "", y = "") => +(x > y) - +(x < y);
 		return utilities.indexOf(a.utility) - utilities.indexOf(b.utility) || compare(a.mode, b.mode) || levelRank(a) - levelRank(b) || compare(a.text, b.text);
 	}
 	/** The tokens of a phrase that lose to another which sets the very same thing. */
 	function cancelledTokens(tokens) {
 		const subject = ({ mode, utility }) => `${mode} ${UTILITIES[utility].variables.join()}`;
-		if (new Set(tokens.map(subject)).size == tokens.length) return [];
+		if (new Set(tokens.map(subject)).size === tokens.length) return [];
 		const winners = new Map([...tokens].sort(byPrecedence).map((token) => [subject(token), token]));
 		return tokens.flatMap((token) => {
 			const winner = winners.get(subject(token));
-			return winner.text == token.text ? [] : [[token, winner]];
+			return winner.text === token.text ? [] : {
+				loser: token,
+				winner
+			};
 		});
 	}
 	// src/vocabulary/nearest.ts
@@ -619,10 +796,11 @@
 		for (let row = 1; row <= a.length; row++) {
 			const current = [row];
 			for (let column = 1; column <= b.length; column++) {
-				const isSwap = row > 1 && column > 1 && a[row - 1] == b[column - 2] && a[row - 2] == b[column - 1];
-				current[column] = Math.min(previous[column] + 1, current[column - 1] + 1, previous[column - 1] + +(a[row - 1] != b[column - 1]), isSwap ? before[column - 2] + 1 : 1e400);
+				const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+				current[column] = Math.min(previous[column] + 1, current[column - 1] + 1, previous[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1), isSwap ? before[column - 2] + 1 : 1e400);
 			}
-			[before, previous] = [previous, current];
+			before = previous;
+			previous = current;
 		}
 		return previous[b.length];
 	}
@@ -631,18 +809,27 @@
 	/** The first of the choices that are most like `word`, and whether it is so alike that `word` is surely a typo. */
 	function nearest(word, choices) {
 		const typed = word.slice(0, LONGEST).toLowerCase();
-		let best = ["", 1e400];
+		let best = {
+			choice: "",
+			edits: 1e400
+		};
 		for (const choice of choices) {
-			if (Math.abs(choice.length - typed.length) >= best[1]) continue;
+			if (Math.abs(choice.length - typed.length) >= best.edits) continue;
 			const edits = distance(typed, choice.toLowerCase());
-			if (edits < best[1]) best = [choice, edits];
+			if (edits < best.edits) best = {
+				choice,
+				edits
+			};
 		}
-		return [best[0], best[1] <= Math.max(1, typed.length / 4)];
+		return {
+			choice: best.choice,
+			isClose: best.edits <= Math.max(1, typed.length / 4)
+		};
 	}
 	// src/vocabulary/explain.ts
 	var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
 	function suggest(word, choices) {
-		const [suggestion, isClose] = nearest(word, [
+		const { choice: suggestion, isClose } = nearest(word, [
 			...allTokens(),
 			INHERIT,
 			...choices
@@ -655,76 +842,8 @@
 	}
 	/** For the full sheet, which has the listed levels only. */
 	var explainUnlisted = (word, ownWords) => parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
-	var explainCancelled = (loser, winner) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
-	// src/runtime/dom.ts
-	var styleOf = (element) => getComputedStyle(element);
-	/** A value of null removes the attribute. */
-	var writeAttribute = (element, name, value) => value == null ? element.removeAttribute(name) : element.setAttribute(name, value);
-	function overrideAttribute(element, name, value) {
-		const own = element.getAttribute(name);
-		writeAttribute(element, name, value);
-		return () => element.getAttribute(name) === value && writeAttribute(element, name, own);
-	}
-	/** Emptying `classList` or `style` leaves an empty attribute behind. */
-	var dropIfEmpty = (element, name) => {
-		if (!element.getAttribute(name)) element.removeAttribute(name);
-	};
-	/** Adds declarations to an element's inline style. The undo brings back what they replaced. */
-	function overrideStyle(element, css) {
-		const { style } = element;
-		const ours = new Option().style;
-		ours.cssText = css;
-		const own = [...ours].map((name) => [name, style.getPropertyValue(name)]);
-		style.cssText += css;
-		return () => {
-			for (const [name, value] of own) style.setProperty(name, value);
-			dropIfEmpty(element, "style");
-		};
-	}
-	/** Forces an inline style, or clears it when given no value. So does the undo. */
-	function setStyle(element, name, value = "") {
-		element.style.setProperty(name, value, "important");
-		dropIfEmpty(element, "style");
-		return () => setStyle(element, name);
-	}
-	function listen(target, type, listener, capture) {
-		target.addEventListener(type, listener, capture);
-		return () => target.removeEventListener(type, listener, capture);
-	}
-	// src/runtime/diagnose.ts
-	var warned = /* @__PURE__ */ new Set();
-	function warnOnce(message, element, level = "warn") {
-		if (warned.has(message)) return;
-		warned.add(message);
-		console[level](`xyz: ${message}`, element ?? "");
-	}
-	/** Inline elements that do take a transform. */
-	var REPLACED = "img,video,canvas,iframe,embed,object,audio,input,select,textarea,button,svg,svg *";
-	var TRANSFORM_VARIABLES = "transform translate-x translate-y translate-z rotate-x rotate-y rotate-z scale-x scale-y skew-x skew-y";
-	var asksToMove = (style, mode) => TRANSFORM_VARIABLES.split(" ").some((name) => style.getPropertyValue(`--xyz-${name}`) || style.getPropertyValue(`--xyz-${mode}-${name}`));
-	function diagnose(parts, mode) {
-		for (const part of parts.keys()) {
-			if (!part.isConnected) continue;
-			const style = styleOf(part);
-			const attribute = style.getPropertyValue("--_xyz-attribute");
-			if (!attribute || part.matches(`.xyz-${mode}`) && !style.getPropertyValue("--_xyz-transform")) warnOnce("the stylesheet does not reach this element, so it cannot animate. Add import 'xyz-motion/xyz.css', or link dist/xyz.css. A shadow root needs its own copy.", part);
-			else if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) warnOnce(`the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".`, part);
-			else if (style.display == "inline" && !part.matches(REPLACED) && asksToMove(style, mode)) warnOnce("an inline element can fade but not move, as transforms skip it. Give it display: inline-block.", part);
-			else if (style.display == "none" && mode != "out" && part.matches(`.xyz-${mode}`)) warnOnce("a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.", part);
-		}
-	}
-	/** The same for the elements that have their class from the markup, which no call plays. */
-	function diagnoseMarkup() {
-		for (const mode of [
-			"in",
-			"out",
-			"appear"
-		]) {
-			const parts = document.querySelectorAll(`.xyz-${mode}, .xyz-${mode} .xyz-nested`);
-			diagnose(new Map([...parts].flatMap((part) => part.checkVisibility() ? [[part, []]] : [])), mode);
-		}
-	}
-	// src/runtime/check-phrases.ts
+	var explainCancelled = ({ loser, winner }) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
+	// src/runtime/dev/check-phrases.ts
 	var ATTRIBUTES = [
 		"xyz",
 		"data-xyz",
@@ -740,317 +859,574 @@
 	}
 	/** The tokens that the page's sheets define: its own, and those of a sheet made on demand. */
 	var definedTokens = () => [...document.styleSheets, ...document.adoptedStyleSheets].flatMap(selectorsIn).flatMap((selector) => [...selector.matchAll(/xyz~="([^"]+)"/g)].map(([, token]) => token));
-	/** Checks every phrase in the document, once its sheets have loaded, and each one that is written later. */
-	function checkPhrases() {
+	function checkPhrase(phrase, element) {
+		const words = wordsOf(phrase);
+		const unlisted = words.filter((word) => word !== "inherit" && !parseToken(word)?.inFullSheet);
+		const defined = unlisted.length > 0 ? definedTokens() : [];
+		for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
+		const listed = words.filter((word) => !unlisted.includes(word)).flatMap((word) => parseToken(word) ?? []);
+		for (const clash of cancelledTokens(listed)) warnOnce(explainCancelled(clash), element);
+	}
+	function watchPhrases() {
 		const seen = /* @__PURE__ */ new Set();
-		const check = (element) => {
+		const checkElement = (element) => {
 			for (const phrase of ATTRIBUTES.flatMap((name) => element.getAttribute(name) ?? [])) {
-				if (seen.has(phrase)) continue;
+				if (!seen.has(phrase)) checkPhrase(phrase, element);
 				seen.add(phrase);
-				const words = wordsOf(phrase);
-				const unlisted = words.filter((word) => word != "inherit" && !parseToken(word)?.inFullSheet);
-				const defined = unlisted[0] ? definedTokens() : [];
-				for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
-				const tokens = words.flatMap((word) => unlisted.includes(word) ? [] : parseToken(word) ?? []);
-				for (const pair of cancelledTokens(tokens)) warnOnce(explainCancelled(...pair), element);
 			}
 		};
 		const checkTree = (node) => {
-			if (node instanceof Element) [node, ...node.querySelectorAll(`[${ATTRIBUTES.join("],[")}]`)].forEach(check);
+			if (!(node instanceof Element)) return;
+			checkElement(node);
+			node.querySelectorAll(ATTRIBUTES.map((name) => `[${name}]`).join()).forEach(checkElement);
 		};
-		const start = () => {
-			diagnoseMarkup();
-			checkTree(document.documentElement);
-			new MutationObserver((records) => {
-				for (const { target, attributeName, addedNodes } of records) {
-					if (attributeName) check(target);
-					addedNodes.forEach(checkTree);
-				}
-			}).observe(document, {
-				subtree: true,
-				childList: true,
-				attributeFilter: ATTRIBUTES
-			});
-		};
-		if (document.readyState == "complete") start();
-		else addEventListener("load", start, { once: true });
+		checkMarkup();
+		checkTree(document.documentElement);
+		new MutationObserver((records) => {
+			for (const { target, attributeName, addedNodes } of records) {
+				if (attributeName) checkElement(target);
+				addedNodes.forEach(checkTree);
+			}
+		}).observe(document, {
+			subtree: true,
+			childList: true,
+			attributeFilter: ATTRIBUTES
+		});
 	}
-	// src/runtime/arguments.ts
-	var badArgument = (name, expected) => TypeError(`xyz: bad ${name}; use ${expected}`);
-	function toElements(target, name = "target") {
-		try {
-			const found = typeof target == "string" ? [...document.querySelectorAll(target)] : target.nodeType ? [target] : [...target];
-			if (found.every((element) => element.style && element.nodeType)) return found;
-		} catch {}
-		throw badArgument(name, "an element, elements or a selector");
+	/** Checks every phrase in the document, once its sheets have loaded, and each one that is written later. */
+	function checkPhrases() {
+		if (document.readyState === "complete") watchPhrases();
+		else addEventListener("load", watchPhrases, { once: true });
 	}
-	var isDuration = (value) => value == null || value == "auto" || Number.isFinite(value) && value >= 0;
-	var isValid = ([name, value]) => name == "duration" ? value && typeof value == "object" ? Object.entries(value).every(([mode, time]) => /^(in|out|appear)$/.test(mode) && isDuration(time)) : isDuration(value) : value == null || typeof value == {
-		xyz: "string",
-		remove: "boolean"
-	}[name];
-	/** Returns the error instead of throwing it, so that the caller can first put the content where it was asked.
-	* `others` matches the names of options that the caller checks itself. */
-	function optionsError(options, others) {
-		const bad = options && typeof options == "object" ? Object.entries(options).find((entry) => !isValid(entry) && !others?.test(entry[0])) : ["options"];
-		return bad && badArgument(bad[0], "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }");
-	}
-	// src/runtime/animations.ts
+	// src/runtime/play/animations.ts
 	var timingOf = (animation) => animation.effect.getComputedTiming();
+	/** In ms, delays included. An animation that loops counts for one round. */
+	var longestOf = (animations) => animations.map(timingOf).map(({ delay, duration, iterations }) => delay + duration * (iterations === 1e400 ? 1 : iterations)).reduce((longest, length) => Math.max(longest, length), 0);
 	/**
-	* The CSS animations of the parts whose name starts with `prefix`.
+	* The CSS animations of the elements whose name starts with `prefix`.
 	* It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
 	*/
-	var animationsOf = (parts, prefix) => [...new Set([...parts.keys()].map((part) => part.getRootNode()))].flatMap((root) => root.getAnimations?.() ?? []).filter((animation) => animation.animationName?.startsWith(prefix) && parts.has(animation.effect.target));
-	// src/runtime/natural-size.ts
-	/** Gives `expand-height` and `expand-width` a measured end, in engines that cannot animate to `auto`. */
-	function measureNaturalSizes(animations) {
-		const jobs = animations.flatMap(({ animationName, effect }) => {
-			const axis = /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
-			const frames = axis && !CSS.supports("interpolate-size:allow-keywords") && effect.getKeyframes();
-			return frames && !/px/.test(frames.at(-1)[axis]) ? [[
-				effect,
-				frames,
-				axis
-			]] : [];
-		});
-		for (const [effect] of jobs) effect.setKeyframes({ overflow: ["hidden", "hidden"] });
-		for (const [effect, frames, axis] of jobs) frames.at(-1)[axis] = styleOf(effect.target)[axis];
-		for (const [effect, frames] of jobs) effect.setKeyframes(frames);
+	function animationsOf(elements, prefix = "") {
+		return [...new Set([...elements.keys()].map((element) => element.getRootNode()))].flatMap((root) => root.getAnimations?.() ?? []).filter(({ animationName, effect }) => animationName?.startsWith(prefix) && elements.has(effect.target));
 	}
-	// src/runtime/sibling-index.ts
-	/** Fixes an element's place in a stagger. A user's own `--xyz-index` still wins. */
-	function pinIndex(element, undos, index, count) {
-		undos.push(setStyle(element, "--_xyz-index", index), setStyle(element, "--_xyz-index-rev", count - 1 - index));
+	// src/runtime/play/options.ts
+	var EXPECTED = "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }";
+	var TYPE_OF = {
+		xyz: "string",
+		remove: "boolean"
+	};
+	var isDuration = (value) => !isGiven(value) || value === "auto" || Number.isFinite(value) && value >= 0;
+	var isDurationPerMode = (value) => isObject(value) && Object.entries(value).every(([mode, time]) => [
+		"in",
+		"out",
+		"appear"
+	].includes(mode) && isDuration(time));
+	function isValid(name, value) {
+		if (name === "duration") return isDuration(value) || isDurationPerMode(value);
+		return !isGiven(value) || typeof value === TYPE_OF[name];
 	}
-	/** Counts siblings where CSS runs out: without `sibling-index()`, and in shadow roots, which ignore `@property`. */
-	function countSiblings(parts) {
-		const cssCounts = globalThis.CSS?.supports("order:sibling-index()");
-		for (const parent of new Set([...parts.keys()].map((part) => part.parentNode))) if (parent && !(cssCounts && parent.getRootNode() == document)) [...parent.children].forEach((child, index, { length }) => {
-			if (parts.has(child)) pinIndex(child, parts.get(child), index, length);
-		});
+	/**
+	* Returns the error instead of throwing it, so that the caller can first put the content where it was asked.
+	* `others` are the names of options that the caller checks itself.
+	*/
+	function optionsError(options, others = []) {
+		if (!isObject(options)) return badArgument("options", options, EXPECTED);
+		for (const [name, value] of Object.entries(options)) if (!others.includes(name) && !isValid(name, value)) return badArgument(name, value, EXPECTED);
 	}
-	/** Makes a transition's stagger count only its own elements, not their other siblings. */
-	function staggerTogether(owned) {
-		for (const parent of new Set([...owned.keys()].map((element) => element.parentNode))) [...parent?.children ?? []].filter((child) => owned.has(child)).forEach((child, index, { length }) => pinIndex(child, owned.get(child), index, length));
+	var durationFor = ({ duration }, mode) => isObject(duration) ? duration[mode] : duration;
+	// src/runtime/play/state.ts
+	var lives = /* @__PURE__ */ new WeakMap();
+	function lifeOf(element) {
+		if (!lives.has(element)) lives.set(element, {});
+		return lives.get(element);
 	}
-	// src/runtime/turn-around.ts
-	/** In ms. */
-	var BLEND_TIME = 200;
-	var poseOf = (element) => [styleOf(element).opacity, styleOf(element).transform];
-	/** Notes how far each part has got. Give the result the new mode's animations, and they go on from there. */
-	function capture(parts, leaving) {
-		const states = new Map(animationsOf(parts, "xyz-").map((old) => [old.effect.target, [poseOf(old.effect.target), timingOf(old).progress]]));
-		return (animations) => {
-			for (const animation of animations) {
-				const progress = states.get(animation.effect.target)?.[1];
-				const done = leaving ? 1 - progress : progress;
-				if (done && (!animation.effect.pseudoElement || animation.animationName.startsWith("xyz-"))) animation.currentTime = timingOf(animation).delay + timingOf(animation).duration * done;
-			}
-			for (const [part, pose, now] of [...states].map(([part, [pose]]) => [
-				part,
-				pose,
-				poseOf(part)
-			])) if (pose.join() != now.join()) {
-				const wouldBrighten = leaving && +now[0] - +pose[0] > .01;
-				const blend = part.animate([{
-					opacity: pose[0],
-					transform: pose[1]
-				}, wouldBrighten ? { opacity: 0 } : {}], {
-					duration: BLEND_TIME,
-					fill: "both"
-				});
-				parts.get(part).push(() => blend.cancel());
+	/** What an element is doing now. Of overlapping holds, that is the one that plays. */
+	function stateOf(element) {
+		const { playing, queued, waiting } = lifeOf(element);
+		if (playing) return playing.mode === "out" ? "leaving" : "entering";
+		if (queued) return "queued";
+		return waiting ? "waiting" : "resting";
+	}
+	var isPlaying = (element) => lifeOf(element).playing !== void 0;
+	/** The mode that the latest call asked of an element, whether it plays yet or not. */
+	function headingOf(element) {
+		const { playing, queued } = lifeOf(element);
+		return (queued ?? playing)?.mode;
+	}
+	// src/runtime/play/top-layer.ts
+	var isDialogOrPopover = (element) => element.matches("dialog,[popover]");
+	var isOpen = (element) => element.matches("[open],:popover-open");
+	function isTopmost(element) {
+		return element === [...element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])")].at(-1);
+	}
+	/** Until the element closes, a request to close it calls `dismiss` instead. */
+	function interceptEscape(element, dismiss) {
+		const source = element.popover ? document : element;
+		const type = element.popover ? "keydown" : "cancel";
+		const isMeant = (event) => element.popover ? event.key === "Escape" && isTopmost(element) : event.target === element;
+		const onRequest = (event) => {
+			if (!element.isConnected) stop();
+			else if (isMeant(event) && !event.defaultPrevented) {
+				event.preventDefault();
+				dismiss();
 			}
 		};
+		const stop = listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true });
+		listen(element, "beforetoggle", stop, { once: true });
 	}
-	// src/runtime/watch.ts
-	/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
-	var isStalled = ({ effect: { target }, timeline }) => /paused/.test(styleOf(target).animationPlayState) || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline != document.timeline;
-	/**
-	* Calls `done` when the animations have ended, or after `duration` if that is a number, and maybe again later.
-	* For an entrance that loops, `done(true)` comes after its first round. Returns its timer.
-	*/
-	function watch$1(animations, leaving, duration, done) {
-		let longest = 0;
-		let loops = false;
-		for (const animation of animations) {
-			const timing = timingOf(animation);
-			if (timing.iterations == 1e400) {
-				timing.iterations = 1;
-				if (leaving) animation.effect.updateTiming({ iterations: 1 });
-				else loops ||= timing.duration > 0;
-			}
-			longest = Math.max(longest, timing.delay + timing.duration * timing.iterations);
-		}
-		if (typeof duration == "number" && (longest || !animations[0])) return setTimeout(done, duration);
-		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => done());
-		return setTimeout(() => (loops || document.hidden || animations.some(isStalled)) && done(loops), longest);
+	/** Opens a closed dialog or popover. Escape then calls `dismiss`, instead of closing it at once. */
+	function open(element, dismiss) {
+		if (!element.isConnected || !isDialogOrPopover(element) || isOpen(element)) return;
+		if (element.popover) element.showPopover();
+		else element.showModal();
+		interceptEscape(element, dismiss);
 	}
-	// src/runtime/transition.ts
+	/** Does nothing to an element that is neither a dialog nor a popover. */
+	function close(element) {
+		if (element.matches("[popover]:popover-open")) element.hidePopover();
+		if (element.matches("dialog")) element.close();
+	}
+	// src/runtime/play/batch.ts
 	var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested";
-	/** Whether each busy element is leaving, and how a later call takes it over. */
-	var playing = /* @__PURE__ */ new WeakMap();
-	/**
-	* Plays a mode on elements as one batch: they end together, so that hiding one does not move or restagger the rest.
-	* `onFinish` gets those that no later call took over, in the task that removes their class.
-	* `prepare` may write styles before the animations start.
-	*/
-	var transition = (elements, mode, { xyz, duration, remove }, onFinish, prepare) => new Promise((resolve) => {
-		const leaving = mode == "out";
-		const owned = /* @__PURE__ */ new Map();
+	function createBatch(elements, mode, options, resolve) {
+		const owned = new Map(elements.map((element) => [element, []]));
 		const parts = /* @__PURE__ */ new Map();
-		let complete = true;
-		const announce = (type, element) => element.dispatchEvent(new CustomEvent(type, {
+		for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
+		return {
+			mode,
+			options,
+			owned,
+			parts,
+			isComplete: true,
+			resolve
+		};
+	}
+	/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
+	function takeOver(batch) {
+		for (const element of batch.owned.keys()) {
+			const life = lifeOf(element);
+			life.playing?.interrupt();
+			life.playing = {
+				mode: batch.mode,
+				startTime: performance.now(),
+				interrupt() {
+					batch.isComplete = false;
+					release(batch, element);
+					if (batch.owned.size === 0) settle(batch);
+				}
+			};
+		}
+	}
+	function release({ owned }, element) {
+		undoAll(owned.get(element));
+		owned.delete(element);
+		lifeOf(element).playing = void 0;
+	}
+	/** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
+	function settle(batch) {
+		clearTimeout(batch.timer);
+		batch.resolve(batch.isComplete);
+	}
+	function announce(type, elements, mode) {
+		for (const element of elements) element.dispatchEvent(new CustomEvent(type, {
 			bubbles: true,
 			composed: true,
 			detail: { mode }
 		}));
-		const release = (element) => {
-			for (const undo of owned.get(element)) undo();
-			owned.delete(element);
-			playing.delete(element);
-		};
-		const finish = (loops) => {
-			clearTimeout(timer);
-			resolve(complete);
-			if (loops) return;
-			const finished = [...owned.keys()];
-			for (const element of finished) release(element);
-			onFinish?.(finished);
-			if (!leaving) finished[0]?.checkVisibility?.();
-			for (const element of finished) announce("xyz:end", element);
-			for (const element of finished) if (leaving && remove && !playing.has(element)) element.remove();
-		};
-		for (const element of elements) {
-			owned.set(element, []);
-			for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, owned.get(element));
-		}
-		const resume = elements.some((element) => element.matches(".xyz-in,.xyz-out,.xyz-appear")) && capture(parts, leaving);
-		const attribute = xyz != null && elements[0] && styleOf(elements[0]).getPropertyValue("--_xyz-attribute");
-		for (const [element, undos] of owned) {
-			const clearClasses = () => {
-				element.classList.remove("xyz-in", "xyz-out", "xyz-appear");
-				dropIfEmpty(element, "class");
-			};
-			const takeOver = () => {
-				complete = false;
-				release(element);
-				if (!owned.size) finish();
-			};
-			playing.get(element)?.[1]();
-			playing.set(element, [
-				leaving,
-				takeOver,
-				performance.now()
-			]);
-			clearClasses();
-			element.classList.add(`xyz-${mode}`);
-			undos.push(clearClasses);
-			if (attribute) undos.push(overrideAttribute(element, attribute, xyz));
-		}
-		countSiblings(parts);
-		prepare?.(owned, parts);
-		const animations = animationsOf(parts, "");
-		measureNaturalSizes(animations);
-		if (resume) resume(animations);
-		const timer = watch$1(animations.filter(({ animationName }) => animationName == `xyz-${mode}-keyframes`), leaving, duration?.[mode] ?? duration, finish);
-		try {
-			diagnose(parts, mode);
-		} catch {
-			diagnose(parts, mode);
-		}
-		for (const element of owned.keys()) announce("xyz:start", element);
-	});
-	// src/runtime/catch-up.ts
-	/** Inserting an element restarts its CSS animations. This winds them on to where its transition had got. */
-	function catchUp(elements) {
-		const busy = elements.filter((element) => playing.has(element));
-		for (const animation of animationsOf(new Map(busy.map((element) => [element, []])), "")) animation.currentTime = performance.now() - playing.get(animation.effect.target)[2];
-		return busy;
 	}
-	// src/runtime/layout.ts
-	var boxOf = (element) => {
-		const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = element;
-		return [
-			offsetLeft,
-			offsetTop,
-			offsetWidth,
-			offsetHeight
-		];
-	};
+	/** Brings the elements to rest. A second call finds none left. */
+	function finish(batch) {
+		const { mode, options } = batch;
+		const finished = [...batch.owned.keys()];
+		settle(batch);
+		for (const element of finished) release(batch, element);
+		options.onFinish?.(finished);
+		if (mode !== "out") finished[0]?.checkVisibility?.();
+		announce("xyz:end", finished, mode);
+		if (mode === "out" && options.remove) {
+			for (const element of finished) if (!isPlaying(element)) element.remove();
+		}
+	}
+	// src/runtime/play/natural-size.ts
+	function unmeasuredExpansion({ animationName, effect }) {
+		const axis = /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+		if (!axis || CSS.supports("interpolate-size:allow-keywords")) return;
+		const frames = effect.getKeyframes();
+		if (!String(frames.at(-1)[axis]).includes("px")) return {
+			effect,
+			frames,
+			axis
+		};
+	}
+	/** Gives `expand-height` and `expand-width` a measured end, in engines that cannot animate to `auto`. */
+	function measureNaturalSizes(animations) {
+		const expansions = animations.flatMap((animation) => unmeasuredExpansion(animation) ?? []);
+		for (const { effect } of expansions) effect.setKeyframes({ overflow: ["hidden", "hidden"] });
+		for (const { effect, frames, axis } of expansions) frames.at(-1)[axis] = styleOf(effect.target)[axis];
+		for (const { effect, frames } of expansions) effect.setKeyframes(frames);
+	}
+	// src/runtime/play/phrase.ts
+	/** The attribute that the stylesheet reads phrases from: `xyz` or `data-xyz`. Empty if no sheet reaches the element. */
+	var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
+	// src/runtime/play/sibling-index.ts
+	var parentsOf = (parts) => new Set([...parts.keys()].flatMap((part) => part.parentNode ?? []));
+	var childrenOf = (parent) => [...parent.children];
+	/** Gives each of the siblings that is among `parts` its position in that list. */
+	function pinIndexes(siblings, parts) {
+		siblings.forEach((sibling, index) => {
+			parts.get(sibling)?.push(setStyle(sibling, "--_xyz-index", index), setStyle(sibling, "--_xyz-index-rev", siblings.length - 1 - index));
+		});
+	}
+	/** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
+	function countSiblings({ parts }) {
+		const hasSiblingIndex = globalThis.CSS?.supports("order:sibling-index()");
+		for (const parent of parentsOf(parts)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), parts);
+	}
+	/** Makes a transition's stagger count only its own elements, not their other siblings. */
+	function staggerTogether({ owned }) {
+		for (const parent of parentsOf(owned)) pinIndexes(childrenOf(parent).filter((child) => owned.has(child)), owned);
+	}
+	// src/runtime/play/turn-around.ts
+	/** In ms. */
+	var BLEND_TIME = 200;
+	function poseOf(element) {
+		const { opacity, transform } = styleOf(element);
+		return {
+			opacity,
+			transform
+		};
+	}
+	function noteProgress({ owned, parts }) {
+		const isAnyInMotion = [...owned.keys()].some((element) => element.matches(".xyz-in,.xyz-out,.xyz-appear"));
+		const progress = /* @__PURE__ */ new Map();
+		for (const animation of isAnyInMotion ? animationsOf(parts, "xyz-") : []) {
+			const part = animation.effect.target;
+			progress.set(part, {
+				pose: poseOf(part),
+				share: timingOf(animation).progress ?? 0
+			});
+		}
+		return progress;
+	}
+	/** One keyframe serves both ways, so one phrase has the same pose at the same progress. */
+	function windOn({ mode }, animations, progress) {
+		for (const animation of animations) {
+			const old = progress.get(animation.effect.target);
+			const isOfPhrase = !animation.effect.pseudoElement || animation.animationName.startsWith("xyz-");
+			if (!old || !isOfPhrase) continue;
+			const { delay, duration } = timingOf(animation);
+			const done = mode === "out" ? 1 - old.share : old.share;
+			if (done !== 0) animation.currentTime = delay + duration * done;
+		}
+	}
+	/** Where the two modes have different phrases, the poses differ all the same. */
+	function blend({ mode, parts }, progress) {
+		const changes = [...progress].map(([part, { pose }]) => ({
+			part,
+			from: pose,
+			to: poseOf(part)
+		}));
+		for (const { part, from, to } of changes) {
+			if (from.opacity === to.opacity && from.transform === to.transform) continue;
+			const wouldBrighten = mode === "out" && Number(to.opacity) - Number(from.opacity) > .01;
+			const animation = part.animate([from, wouldBrighten ? { opacity: 0 } : {}], {
+				duration: BLEND_TIME,
+				fill: "both"
+			});
+			parts.get(part).push(() => animation.cancel());
+		}
+	}
+	function turnAround(batch, animations, progress) {
+		windOn(batch, animations, progress);
+		blend(batch, progress);
+	}
+	// src/runtime/play/watch.ts
+	/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
+	var isStalled = ({ effect: { target }, timeline }) => styleOf(target).animationPlayState.includes("paused") || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline !== document.timeline;
+	/** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
+	function finishWhenDone(batch, allAnimations) {
+		const { mode } = batch;
+		const animations = allAnimations.filter(({ animationName }) => animationName === `xyz-${mode}-keyframes`);
+		const endless = animations.filter((animation) => timingOf(animation).iterations === 1e400);
+		const length = longestOf(animations);
+		if (mode === "out") for (const { effect } of endless) effect.updateTiming({ iterations: 1 });
+		const loops = mode !== "out" && endless.some((animation) => timingOf(animation).duration > 0);
+		const duration = durationFor(batch.options, mode);
+		const isMotionOff = animations.length > 0 && length === 0;
+		if (typeof duration === "number" && !isMotionOff) {
+			batch.timer = setTimeout(() => finish(batch), duration);
+			return;
+		}
+		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => finish(batch));
+		batch.timer = setTimeout(() => {
+			if (loops) settle(batch);
+			else if (document.hidden || animations.some(isStalled)) finish(batch);
+		}, length);
+	}
+	// src/runtime/play/transition.ts
+	/**
+	* Plays a mode on elements. Resolves to true when finished, or to false when a later call took any of them over.
+	*
+	* An element that is already playing turns around: its progress is noted, it is taken from its old transition, which
+	* therefore never hides it, and its new animations are wound on to the same pose.
+	*/
+	var transition = (elements, mode, options) => new Promise((resolve) => {
+		const batch = createBatch(elements, mode, options, resolve);
+		const progress = noteProgress(batch);
+		const attribute = attributeToOverride(batch);
+		takeOver(batch);
+		applyMode(batch, attribute);
+		countSiblings(batch);
+		options.prepare?.(batch);
+		const animations = animationsOf(batch.parts);
+		measureNaturalSizes(animations);
+		turnAround(batch, animations, progress);
+		finishWhenDone(batch, animations);
+		warnInDevelopment(batch);
+		announce("xyz:start", batch.owned.keys(), mode);
+	});
+	/** Where the phrase of the `xyz` option goes, if there is one. */
+	function attributeToOverride({ owned, options }) {
+		const [first] = owned.keys();
+		return first && isGiven(options.xyz) ? phraseAttributeOf(first) : "";
+	}
+	function clearMode(element) {
+		element.classList.remove("xyz-in", "xyz-out", "xyz-appear");
+		dropIfEmpty(element, "class");
+	}
+	function applyMode({ owned, mode, options }, attribute) {
+		for (const [element, undos] of owned) {
+			clearMode(element);
+			element.classList.add(`xyz-${mode}`);
+			undos.push(() => clearMode(element));
+			if (attribute) undos.push(overrideAttribute(element, attribute, options.xyz));
+		}
+	}
+	function warnInDevelopment(batch) {
+		try {
+			checkParts(batch.parts.keys(), batch.mode);
+		} catch {
+			checkParts(batch.parts.keys(), batch.mode);
+		}
+	}
+	// src/runtime/play/visibility.ts
+	/** The inline `display` that `hide` had to overwrite. */
+	var ownDisplay = /* @__PURE__ */ new WeakMap();
+	var isHidden = (element) => element.hasAttribute("hidden") || isDialogOrPopover(element) && !isOpen(element) || styleOf(element).display === "none";
+	function show(element) {
+		element.removeAttribute("hidden");
+		if (element.style.display === "none") {
+			element.style.display = ownDisplay.get(element) ?? "";
+			dropIfEmpty(element, "style");
+		}
+	}
+	function hide(elements) {
+		for (const element of elements) element.setAttribute("hidden", "");
+		const stillShown = elements.filter((element) => element.isConnected && styleOf(element).display !== "none");
+		for (const element of stillShown) {
+			ownDisplay.set(element, element.style.display);
+			setStyle(element, "display", "none");
+		}
+	}
+	// src/runtime/play/calls.ts
+	function putAway(elements, { remove }) {
+		elements.forEach(close);
+		if (!remove) hide(elements.filter((element) => !isDialogOrPopover(element)));
+	}
+	async function call(target, mode, given = {}) {
+		const elements = toElements(target);
+		const error = optionsError(given);
+		const options = error ? {} : given;
+		for (const element of elements) {
+			lifeOf(element).queued = void 0;
+			if (mode !== "out") {
+				show(element);
+				open(element, () => leave(element, options));
+			}
+		}
+		const onFinish = (finished) => {
+			if (mode === "out") putAway(finished, options);
+		};
+		const isComplete = await transition(elements, mode, {
+			...options,
+			onFinish
+		});
+		if (error) throw error;
+		return isComplete;
+	}
+	/** Shows the target and plays `xyz-in`. Resolves to true when finished, or to false when a later call took over. */
+	var enter = (target, options) => call(target, "in", options);
+	/** Like `enter`, with `xyz-appear`. */
+	var appear = (target, options) => call(target, "appear", options);
+	/** Plays `xyz-out`, then hides the target, or detaches it with `remove`. Resolves like `enter`. */
+	var leave = (target, options) => call(target, "out", options);
+	/** Whether an element is hidden or on its way out. */
+	function isAway(element) {
+		const heading = headingOf(element);
+		return heading ? heading === "out" : isHidden(element);
+	}
+	/** Enters each element that is hidden or leaving, and leaves the others. `force` decides for all: true enters. */
+	async function toggle(target, force, options) {
+		const elements = toElements(target);
+		if (isGiven(force) && typeof force !== "boolean") throw badArgument("force", force, "a boolean");
+		const shouldEnter = (element) => force ?? isAway(element);
+		const entering = elements.filter(shouldEnter);
+		const leaving = elements.filter((element) => !shouldEnter(element));
+		return (await Promise.all([enter(entering, options), leave(leaving, options)])).every(Boolean);
+	}
+	// src/runtime/play/swap.ts
+	var playHalf = ({ mode, elements }, options) => mode === "in" ? enter(elements, options) : leave(elements, options);
+	async function playTogether(halves, options) {
+		return (await Promise.all(halves.map((half) => playHalf(half, options)))).every(Boolean);
+	}
+	async function playInTurn(first, second, options) {
+		const earlierTurns = first.elements.flatMap((element) => lifeOf(element).queued?.turn ?? []);
+		const firstResult = playHalf(first, options);
+		const queued = {
+			mode: second.mode,
+			turn: Promise.all([firstResult, ...earlierTurns])
+		};
+		for (const element of second.elements) lifeOf(element).queued = queued;
+		await queued.turn;
+		const due = second.elements.filter((element) => lifeOf(element).queued === queued);
+		return (await Promise.all([firstResult, playHalf({
+			...second,
+			elements: due
+		}, options)])).every(Boolean) && due.length === second.elements.length;
+	}
+	function swapError(options) {
+		const mode = options?.mode;
+		return mode === void 0 || [
+			"together",
+			"out-in",
+			"in-out"
+		].includes(mode) ? optionsError(options, ["mode"]) : badArgument("mode", mode, "\"together\", \"out-in\" or \"in-out\"");
+	}
+	/** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
+	async function swap(from, to, options = {}) {
+		const arriving = new Set(toElements(to, "to"));
+		const entrance = {
+			mode: "in",
+			elements: [...arriving]
+		};
+		const exit = {
+			mode: "out",
+			elements: toElements(from, "from").filter((element) => !arriving.has(element))
+		};
+		const error = swapError(options);
+		if (error) {
+			await playTogether([exit, entrance], {});
+			throw error;
+		}
+		const { mode, ...rest } = options;
+		if (mode === "out-in") return playInTurn(exit, entrance, rest);
+		if (mode === "in-out") return playInTurn(entrance, exit, rest);
+		return playTogether([exit, entrance], rest);
+	}
+	// src/runtime/lists/layout.ts
+	function boxOf(element) {
+		const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = element;
+		return {
+			x,
+			y,
+			width,
+			height
+		};
+	}
 	function measure(container, children) {
 		const outer = boxOf(container);
-		const origin = [
-			outer[0] + container.clientLeft,
-			outer[1] + container.clientTop,
-			0,
-			0
-		];
+		const inContainer = (child) => {
+			const box = boxOf(child);
+			if (child.offsetParent === container) return box;
+			return {
+				...box,
+				x: box.x - outer.x - container.clientLeft,
+				y: box.y - outer.y - container.clientTop
+			};
+		};
 		return {
 			container: outer,
-			children: new Map(children.map((child) => [child, child.offsetParent == container ? boxOf(child) : boxOf(child).map((value, index) => value - origin[index])]))
+			children: new Map(children.map((child) => [child, inContainer(child)]))
 		};
 	}
+	var SIZE_ALONG = {
+		x: "width",
+		y: "height"
+	};
 	/**
 	* Restates an old layout from the container's new corner. A container that is centred, or anchored at its far end,
 	* moves by half or all of its growth; any other move had another cause, and is no reason to glide.
 	*/
 	function rebase(before, after) {
-		for (const axis of [0, 1]) {
+		for (const axis of ["x", "y"]) {
 			const moved = before.container[axis] - after.container[axis];
-			const grown = after.container[axis + 2] - before.container[axis + 2];
-			if (grown && (Math.abs(moved - grown) < 2 || Math.abs(moved - grown / 2) < 2)) for (const box of before.children.values()) box[axis] += moved;
+			const grown = after.container[SIZE_ALONG[axis]] - before.container[SIZE_ALONG[axis]];
+			if (grown !== 0 && (Math.abs(moved - grown) < 2 || Math.abs(moved - grown / 2) < 2)) for (const box of before.children.values()) box[axis] += moved;
 		}
 	}
-	// src/runtime/glide.ts
+	// src/runtime/lists/glide.ts
 	var glides = /* @__PURE__ */ new WeakMap();
 	/** Ends an element's glide, and returns how far from its place it was shown. */
 	function stopGlide(element) {
-		const [animation, x, y] = glides.get(element) ?? [];
-		const rest = animation ? 1 - (timingOf(animation).progress ?? 1) : 0;
-		animation?.cancel();
-		return rest ? [x * rest, y * rest] : [0, 0];
+		const glide = glides.get(element);
+		if (!glide) return {
+			x: 0,
+			y: 0
+		};
+		const remaining = 1 - (timingOf(glide.animation).progress ?? 1);
+		glide.animation.cancel();
+		return {
+			x: glide.from.x * remaining,
+			y: glide.from.y * remaining
+		};
 	}
 	/** The duration and easing of the phrase that an element is in. */
 	function timingFor(element) {
-		const read = (...names) => names.map((name) => styleOf(element).getPropertyValue(`--${name}`)).find(Boolean);
-		const time = read("xyz-duration", "xyz-ease-duration", "xyz-duration-default") ?? "";
+		const style = styleOf(element);
+		const read = (...names) => names.map((name) => style.getPropertyValue(name)).find(Boolean);
+		const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
 		return {
-			duration: parseFloat(time) * (/ms/.test(time) ? 1 : 1e3) * +(read("xyz-motion", "_xyz-motion") ?? 1) || 0,
-			easing: read("xyz-ease", "xyz-ease-default")
+			duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
+			easing: read("--xyz-ease", "--xyz-ease-default"),
+			composite: style.translate === "none" ? "replace" : "add"
 		};
 	}
-	/** Moves children from where they were shown to their new places. `translate` leaves `transform` to the phrase.
-	* It restates `before` from the container's new corner. */
+	/**
+	* Moves children from where they were shown to their new places. `translate` leaves `transform` to the phrase.
+	* It restates `before` from the container's new corner.
+	*/
 	function glide(container, before, after) {
 		rebase(before, after);
 		const top = container.getBoundingClientRect().top - container.scrollTop;
-		const isNear = (y, height) => top + y + height > -innerHeight && top + y < 2 * innerHeight;
-		[...after.children].flatMap(([child, [x, y, width, height]]) => {
+		const isNear = ({ y, height }) => top + y + height > -innerHeight && top + y < 2 * innerHeight;
+		const moves = [...after.children].flatMap(([child, box]) => {
 			const old = before.children.get(child);
-			if (!old?.[2] || !width || old[0] == x && old[1] == y) return [];
-			const [restX, restY] = stopGlide(child);
-			return isNear(y, height) || isNear(old[1], height) ? {
+			if (!old?.width || !box.width || old.x === box.x && old.y === box.y) return [];
+			const shown = stopGlide(child);
+			const from = {
+				x: old.x + shown.x - box.x,
+				y: old.y + shown.y - box.y
+			};
+			return isNear(box) || isNear(old) ? {
 				child,
-				x: old[0] + restX - x,
-				y: old[1] + restY - y
+				from
 			} : [];
-		}).map((move) => {
-			const composite = styleOf(move.child).translate == "none" ? "replace" : "add";
-			return [move, {
-				...timingFor(move.child),
-				composite
-			}];
-		}).forEach(([{ child, x, y }, timing]) => {
-			glides.set(child, [
-				child.animate({ translate: [`${x}px ${y}px`, "0 0"] }, timing),
-				x,
-				y
-			]);
+		});
+		const timings = moves.map(({ child }) => timingFor(child));
+		moves.forEach(({ child, from }, index) => {
+			const animation = child.animate({ translate: [`${from.x}px ${from.y}px`, "0 0"] }, timings[index]);
+			glides.set(child, {
+				animation,
+				from
+			});
 		});
 	}
-	// src/runtime/ghost.ts
+	// src/runtime/lists/catch-up.ts
+	/** Inserting an element restarts its CSS animations. This winds them on to where its transition had got. */
+	function catchUp(elements) {
+		for (const animation of animationsOf(new Set(elements.filter(isPlaying)))) animation.currentTime = performance.now() - lifeOf(animation.effect.target).playing.startTime;
+	}
+	// src/runtime/lists/ghost.ts
 	/** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
 	var position = (container) => overrideStyle(container, container.matches("tbody") ? "translate:0" : "position:relative");
 	/** Without these, a field is not submitted or validated and unchecks no other, and nothing is revealed again. */
@@ -1059,193 +1435,218 @@
 		"required",
 		"data-xyz-reveal"
 	];
-	/** Puts removed children back where they were last seen, inert and out of the flow. Each comes with its undo list. */
-	function createGhosts(container, removed) {
-		return removed.map(([child, box]) => {
-			const undos = MUTED.flatMap((name) => [child, ...child.querySelectorAll(`[${name}]`)].map((part) => overrideAttribute(part, name, null)));
-			undos.push(overrideAttribute(child, "inert", ""));
-			container.append(child);
-			return {
-				child,
-				box,
-				undos
-			};
-		}).map((ghost) => {
-			const cells = [...ghost.child.cells ?? []].map(boxOf);
-			const asRow = cells[0] ? `display:flex;justify-content:space-between;padding:0 ${cells[0][0] - boxOf(ghost.child)[0]}px` : "";
-			return {
-				...ghost,
-				cells,
-				asRow
-			};
-		}).map(({ child, box: [x, y, width, height], undos, cells, asRow }) => {
-			const [restX, restY] = stopGlide(child);
-			const size = (width) => `box-sizing:border-box;width:${width}px;height:${height}px;`;
-			undos.push(...cells.map((cell, index) => overrideStyle(child.children[index], `${size(cell[2])}align-content:center`)), overrideStyle(child, `position:absolute;grid-area:auto;margin:0;inset:${y + restY}px auto auto ${x + restX}px;${size(width)}${asRow}`));
-			return [child, undos];
-		});
+	function mute(element) {
+		return [...MUTED.flatMap((name) => [element, ...element.querySelectorAll(`[${name}]`)].map((part) => overrideAttribute(part, name, null))), overrideAttribute(element, "inert", "")];
 	}
-	// src/runtime/undo.ts
-	/** Runs each undo once, and leaves the list empty. */
-	var undoAll = (undos) => undos.splice(0).forEach((undo) => undo());
-	// src/runtime/keep-focus.ts
-	/** Moving a node drops its focus. `restore` gives it back, and must run in the microtask after the move. */
+	var sized = (width, height) => `box-sizing:border-box;width:${width}px;height:${height}px;`;
+	/** Out of the flow a table row loses its columns, so they are measured first. */
+	function measureColumns(row) {
+		const cells = [...row.cells ?? []].map(boxOf);
+		return {
+			widths: cells.map(({ width }) => width),
+			spacing: cells[0] ? cells[0].x - boxOf(row).x : 0
+		};
+	}
+	/** Puts removed children back where they were last seen, inert and out of the flow. */
+	function createGhosts(container, removed, boxes) {
+		const ghosts = removed.map((element) => ({
+			element,
+			undos: mute(element)
+		}));
+		for (const element of removed) container.append(element);
+		const columns = removed.map(measureColumns);
+		ghosts.forEach(({ element, undos }, index) => {
+			const { x, y, width, height } = boxes.get(element);
+			const { widths, spacing } = columns[index];
+			const shown = stopGlide(element);
+			const place = `position:absolute;grid-area:auto;margin:0;inset:${y + shown.y}px auto auto ${x + shown.x}px;`;
+			const asRow = widths.length > 0 ? `display:flex;justify-content:space-between;padding:0 ${spacing}px` : "";
+			undos.push(...widths.map((cell, at) => overrideStyle(element.children[at], `${sized(cell, height)}align-content:center`)), overrideStyle(element, place + sized(width, height) + asRow));
+		});
+		return ghosts;
+	}
+	// src/runtime/lists/keep-focus.ts
+	/** Moving a node drops its focus. This remembers where in a container the focus was, to give it back. */
 	function keepFocus(container) {
 		let focused;
 		const note = () => {
 			const active = container.getRootNode().activeElement;
 			focused = container.contains(active) ? active : void 0;
 		};
+		const noteAfterObservers = () => queueMicrotask(() => queueMicrotask(note));
 		note();
-		const stops = [listen(container, "focusin", note), listen(container, "focusout", () => void Promise.resolve().then().then(note))];
-		return [() => {
-			if (document.activeElement == document.body) focused?.focus({ preventScroll: true });
-		}, () => undoAll(stops)];
-	}
-	// src/runtime/shared.ts
-	/** Wraps a set-up so that it runs once per key however often it is asked for, and is undone with its last user. */
-	function shared(setUp) {
-		const active = /* @__PURE__ */ new WeakMap();
-		return (key, ...rest) => {
-			if (!active.has(key)) active.set(key, [setUp(key, ...rest), /* @__PURE__ */ new Set()]);
-			const [tearDown, users] = active.get(key);
-			const undo = () => {
-				if (users.delete(undo) && !users.size) {
-					active.delete(key);
-					tearDown();
-				}
-			};
-			users.add(undo);
-			return undo;
+		const stops = [listen(container, "focusin", note), listen(container, "focusout", noteAfterObservers)];
+		return {
+			restore() {
+				if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
+			},
+			stop: () => undoAll(stops)
 		};
 	}
-	// src/runtime/group.ts
-	var animateChildren = /* @__PURE__ */ shared((container, options) => {
-		/** Removed children that are back for their exit, each with its undo list. */
+	// src/runtime/lists/group.ts
+	function animateChildren(container, given) {
+		const options = {
+			...given,
+			prepare: staggerTogether
+		};
 		const ghosts = /* @__PURE__ */ new Map();
-		const [restoreFocus, stopKeepingFocus] = keepFocus(container);
-		let unposition;
+		const positioning = [];
+		const focus = keepFocus(container);
 		const liveChildren = () => [...container.children].filter((child) => !ghosts.has(child));
 		let layout = measure(container, liveChildren());
-		const release = (ghost) => {
-			undoAll(ghosts.get(ghost) ?? []);
-			if (ghosts.delete(ghost) && !ghosts.size) unposition = void unposition?.();
-		};
-		const bury = (gone) => {
-			for (const ghost of gone) ghost.remove();
-			gone.forEach(release);
-		};
-		const update = (records) => {
+		function remeasure() {
+			layout = measure(container, liveChildren());
+		}
+		function release(element) {
+			undoAll(ghosts.get(element)?.undos ?? []);
+			ghosts.delete(element);
+			if (ghosts.size === 0) undoAll(positioning);
+		}
+		function bury(gone) {
+			for (const { element } of gone) element.remove();
+			for (const { element } of gone) release(element);
+		}
+		function playEntrances(added, moved) {
+			catchUp(moved);
+			const entering = [...added.filter((child) => stateOf(child) !== "entering"), ...moved.filter((child) => stateOf(child) === "entering")];
+			if (entering.length > 0) transition(entering, "in", options);
+		}
+		async function playExits(removed, before) {
+			if (styleOf(container).position === "static" && positioning.length === 0) positioning.push(position(container));
+			const created = createGhosts(container, removed, before.children);
+			for (const ghost of created) ghosts.set(ghost.element, ghost);
+			mutations.takeRecords();
+			const elements = created.map(({ element }) => element);
+			catchUp(elements);
+			await transition(elements, "out", options);
+			bury(created.filter((ghost) => ghosts.get(ghost.element) === ghost));
+		}
+		function update(records) {
+			const before = layout;
 			const taken = records.flatMap(({ removedNodes }) => [...removedNodes]);
 			taken.forEach(release);
-			restoreFocus();
-			const before = layout;
+			focus.restore();
 			const added = liveChildren().filter((child) => !before.children.has(child));
-			const entering = added.filter((child) => playing.get(child)?.[0] != false);
-			const interrupted = catchUp(taken.filter((child) => child.parentNode == container));
-			entering.push(...interrupted.filter((child) => !playing.get(child)[0]));
-			if (entering[0]) transition(entering, "in", options, void 0, staggerTogether);
-			layout = measure(container, liveChildren());
-			const removed = [...before.children].filter(([child]) => !layout.children.has(child));
-			const leaving = removed.filter(([child, box]) => !child.parentNode && box[2]);
-			for (const [child] of removed) resizes.unobserve(child);
+			playEntrances(added, taken.filter((child) => child.parentNode === container));
+			remeasure();
+			const removed = [...before.children.keys()].filter((child) => !layout.children.has(child));
+			for (const child of removed) resizes.unobserve(child);
 			for (const child of added) resizes.observe(child);
 			glide(container, before, layout);
-			if (leaving[0]) {
-				if (styleOf(container).position == "static") unposition ??= position(container);
-				const created = createGhosts(container, leaving);
-				for (const [ghost, undos] of created) ghosts.set(ghost, undos);
-				mutations.takeRecords();
-				const elements = created.map(([ghost]) => ghost);
-				catchUp(elements);
-				transition(elements, "out", options, void 0, staggerTogether).then(() => bury(created.flatMap(([ghost, undos]) => ghosts.get(ghost) == undos ? ghost : [])));
-			}
-		};
+			const leaving = removed.filter((child) => !child.parentNode && before.children.get(child).width > 0);
+			if (leaving.length > 0) playExits(leaving, before);
+		}
 		const mutations = new MutationObserver(update);
-		const resizes = new ResizeObserver(() => layout = measure(container, liveChildren()));
+		const resizes = new ResizeObserver(remeasure);
 		mutations.observe(container, { childList: true });
 		for (const element of [container, ...container.children]) resizes.observe(element);
-		const stopListening = listen(container, "xyz:end", (event) => {
-			if (event.detail.mode == "out") layout.children.get(event.target)?.fill(0, 2);
+		const stopListening = listen(container, "xyz:end", ({ target, detail }) => {
+			const box = layout.children.get(target);
+			if (box && detail.mode === "out") box.width = 0;
 		});
 		return () => {
 			mutations.disconnect();
 			resizes.disconnect();
 			stopListening();
-			stopKeepingFocus();
-			bury([...ghosts.keys()]);
+			focus.stop();
+			bury([...ghosts.values()]);
 		};
-	});
+	}
+	var animateOnce = /* @__PURE__ */ shared(animateChildren);
 	/** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
 	function group(container, options = {}) {
 		const containers = toElements(container, "container");
 		const error = optionsError(options);
 		if (error) throw error;
-		const undos = containers.map((element) => animateChildren(element, options));
+		const undos = containers.map((element) => animateOnce(element, options));
 		return () => undoAll(undos);
 	}
-	// src/runtime/in-view.ts
-	var WAITING = "data-xyz-waiting";
-	var waiting = /* @__PURE__ */ new WeakMap();
-	var made = /* @__PURE__ */ new WeakMap();
-	/** Makes one thing, such as an observer, for all who pass equal options. `kind` tells the things apart. */
-	function oncePerOptions(kind, { root, ...rest }, make) {
-		const things = made.get(root ?? document) ?? {};
-		made.set(root ?? document, things);
-		return things[kind + JSON.stringify(rest)] ??= make();
+	// src/runtime/reveals/once-per-options.ts
+	/** Wraps `make` so that all who pass equal options get one and the same thing, such as an observer. */
+	function oncePerOptions(make) {
+		const byRoot = /* @__PURE__ */ new WeakMap();
+		return (options) => {
+			const root = options.root ?? document;
+			const things = byRoot.get(root) ?? {};
+			const key = JSON.stringify({
+				...options,
+				root: void 0
+			});
+			byRoot.set(root, things);
+			things[key] ??= make(options);
+			return things[key];
+		};
 	}
+	// src/runtime/reveals/in-view.ts
+	/** The stylesheet makes an element with this attribute transparent. */
+	var WAITING = "data-xyz-waiting";
+	/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
+	var NEARLY = .99;
 	var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
-	var stopWaiting = (element) => waiting.get(element)?.[1]();
+	var stopWaiting = (element) => lifeOf(element).waiting?.stop();
 	/** Elements that share a callback are handed to it together. */
 	function arrive(elements) {
-		const batches = /* @__PURE__ */ new Map();
-		for (const element of elements) {
-			const show = waiting.get(element)?.[0];
-			(batches.get(show) ?? batches.set(show, []).get(show)).push(element);
-			stopWaiting(element);
-		}
+		const batches = groupBy(new Set(elements), (element) => lifeOf(element).waiting?.show);
+		elements.forEach(stopWaiting);
 		for (const [show, batch] of batches) show?.(batch);
 	}
 	var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
-	function createObserver({ threshold = 0, ...options }) {
+	function isInView(entry, share) {
+		const { boundingClientRect: box, rootBounds: view } = entry;
+		const isTooLarge = !view || view.height < box.height * share || view.width < box.width * share;
+		return entry.isIntersecting && (isTooLarge || entry.intersectionRatio >= share * NEARLY);
+	}
+	var observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options }) => {
 		const share = Math.min(...[threshold].flat());
-		const isDue = ({ intersectionRatio, boundingClientRect: box, rootBounds: view }) => intersectionRatio >= share * .99 || !view || view.height < box.height * share || view.width < box.width * share;
-		return new IntersectionObserver((entries) => arrive(entries.flatMap((entry) => entry.isIntersecting && isDue(entry) || isLandedIn(entry.target) ? entry.target : [])), {
+		const onChange = (entries) => {
+			arrive(entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target)).map(({ target }) => target));
+		};
+		return new IntersectionObserver(onChange, {
 			...options,
 			threshold: [0, share]
 		});
-	}
+	});
 	/** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
 	function waitForView(element, options, show) {
-		const observer = oncePerOptions("entrances", options, () => createObserver(options));
+		const observer = observerFor(options);
+		const life = lifeOf(element);
 		stopWaiting(element);
 		const undos = [listen(element, "focusin", () => arrive([element])), followHash(window)];
 		element.setAttribute(WAITING, "");
 		observer.observe(element);
-		waiting.set(element, [show, () => {
-			waiting.delete(element);
-			observer.unobserve(element);
-			element.removeAttribute(WAITING);
-			undoAll(undos);
-		}]);
+		life.waiting = {
+			show,
+			stop() {
+				life.waiting = void 0;
+				observer.unobserve(element);
+				element.removeAttribute(WAITING);
+				undoAll(undos);
+			}
+		};
 	}
-	// src/runtime/reveal.ts
+	// src/runtime/reveals/reveal.ts
+	var withoutNegatives = (margin) => margin.replace(/-[\d.]+/g, "0");
 	/** Reveals any number of elements with one set of options, so that those arriving together stagger together. */
 	function createRevealer(options) {
 		const { repeat, root, rootMargin = "0px" } = options;
 		const watched = /* @__PURE__ */ new WeakSet();
-		const wait = (element) => {
+		function wait(element) {
 			exits.unobserve(element);
 			waitForView(element, options, show);
-		};
-		const show = (elements) => void transition(elements.filter((element) => !playing.has(element)), "appear", options, void 0, staggerTogether).then(() => {
+		}
+		async function show(elements) {
+			await transition(elements.filter((element) => !isPlaying(element)), "appear", {
+				...options,
+				prepare: staggerTogether
+			});
 			for (const element of elements) if (repeat && watched.has(element)) exits.observe(element);
-		});
-		const exits = new IntersectionObserver((entries) => {
+		}
+		function onExit(entries) {
 			for (const { target, isIntersecting } of entries) if (!isIntersecting && watched.has(target) && !isLandedIn(target)) wait(target);
-		}, {
+		}
+		const exits = new IntersectionObserver(onExit, {
 			root,
-			rootMargin: rootMargin.replace(/-[\d.]+/g, "0")
+			rootMargin: withoutNegatives(rootMargin)
 		});
 		return (element) => {
 			wait(element);
@@ -1257,7 +1658,8 @@
 			};
 		};
 	}
-	var watch = /* @__PURE__ */ shared((element, options) => oncePerOptions("revealer", options, () => createRevealer(options))(element));
+	var revealerFor = /* @__PURE__ */ oncePerOptions(createRevealer);
+	var watch = /* @__PURE__ */ shared((element, options) => revealerFor(options)(element));
 	/** `reveal` without the checks of its arguments. */
 	function revealElements(elements, options) {
 		const undos = elements.map((element) => watch(element, options));
@@ -1266,95 +1668,20 @@
 	/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
 	function reveal(target, options = {}) {
 		const elements = toElements(target);
-		const error = optionsError(options, /^(repeat|root|rootMargin|threshold)$/);
+		const error = optionsError(options, [
+			"repeat",
+			"root",
+			"rootMargin",
+			"threshold"
+		]);
 		if (error) throw error;
 		try {
 			return revealElements(elements, options);
 		} catch {
-			throw badArgument("root, rootMargin or threshold", "values for an IntersectionObserver");
+			throw badArgument("root, rootMargin or threshold", options, "values for an IntersectionObserver");
 		}
 	}
-	// src/runtime/top-layer.ts
-	/** Opens a closed dialog or popover. Escape then calls `dismiss`, instead of closing it at once. */
-	function open(element, dismiss) {
-		const { popover } = element;
-		if (!element.isConnected || !element.matches("dialog,[popover]") || element.matches("[open],:popover-open")) return;
-		element[popover ? "showPopover" : "showModal"]();
-		const [source, type] = popover ? [document, "keydown"] : [element, "cancel"];
-		const onRequest = (event) => {
-			const isOurs = popover ? event.key == "Escape" && element == topmost(element) : event.target == element;
-			if (!element.isConnected) stop();
-			else if (isOurs && !event.defaultPrevented) {
-				event.preventDefault();
-				dismiss();
-			}
-		};
-		const stop = listen(source, type, () => source.addEventListener(type, onRequest, { once: true }), true);
-		element.addEventListener("beforetoggle", stop, { once: true });
-	}
-	var topmost = (element) => [...element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])")].pop();
-	/** Closes a dialog or popover. False for any other element. */
-	function close(element) {
-		if (element.matches("[popover]:popover-open")) element.hidePopover();
-		if (element.matches("dialog")) element.close();
-		return element.matches("dialog,[popover]");
-	}
-	// src/runtime/visibility.ts
-	/** The inline `display` that `hide` had to overwrite. */
-	var ownDisplay = /* @__PURE__ */ new WeakMap();
-	var isHidden = (element) => element.matches("[hidden],:is(dialog,[popover]):not([open],:popover-open)") || styleOf(element).display == "none";
-	function show(element) {
-		element.removeAttribute("hidden");
-		if (element.style.display == "none") {
-			element.style.display = ownDisplay.get(element) ?? "";
-			dropIfEmpty(element, "style");
-		}
-	}
-	function hide(elements) {
-		for (const element of elements) element.setAttribute("hidden", "");
-		for (const element of elements.filter((element) => element.isConnected && styleOf(element).display != "none")) {
-			ownDisplay.set(element, element.style.display);
-			setStyle(element, "display", "none");
-		}
-	}
-	// src/runtime/play.ts
-	/** Elements whose turn in a `swap` is still to come. Any later call cancels it. */
-	var queued = /* @__PURE__ */ new WeakMap();
-	async function play(target, mode, options = {}) {
-		const elements = toElements(target);
-		const error = optionsError(options);
-		for (const element of elements) {
-			queued.delete(element);
-			if (mode != "out") {
-				show(element);
-				open(element, () => leave(element, error ? {} : options));
-			}
-		}
-		const finished = await transition(elements, mode, error ? {} : options, (done) => {
-			if (mode != "out") return;
-			const others = done.filter((element) => !close(element));
-			if (error || !options.remove) hide(others);
-		});
-		if (error) throw error;
-		return finished;
-	}
-	/** Shows the target and plays `xyz-in`. Resolves to true when finished, or to false when a later call took over. */
-	var enter = (target, options) => play(target, "in", options);
-	/** Like `enter`, with `xyz-appear`. */
-	var appear = (target, options) => play(target, "appear", options);
-	/** Plays `xyz-out`, then hides the target, or detaches it with `remove`. Resolves like `enter`. */
-	var leave = (target, options) => play(target, "out", options);
-	/** Whether an element is hidden or on its way out. */
-	var isAway = (element) => (queued.get(element) ?? playing.get(element))?.[0] ?? isHidden(element);
-	/** Enters each element that is hidden or leaving, and leaves the others. `force` decides for all: true enters. */
-	async function toggle(target, force, options) {
-		const elements = toElements(target);
-		if (force != null && force !== !!force) throw badArgument("force", "a boolean");
-		const entering = elements.filter((element) => force ?? isAway(element));
-		const leaving = elements.filter((element) => !(force ?? isAway(element)));
-		return (await Promise.all([enter(entering, options), leave(leaving, options)])).every(Boolean);
-	}
-	// src/runtime/toggle-button.ts
+	// src/runtime/attributes/toggle-button.ts
 	var TOGGLE_ATTRIBUTE = "data-xyz-toggle";
 	/** Each wired button, with the element that its `aria-expanded` follows. */
 	var buttons = /* @__PURE__ */ new Map();
@@ -1363,20 +1690,22 @@
 			return button.getRootNode().querySelectorAll(button.getAttribute(TOGGLE_ATTRIBUTE));
 		} catch {}
 	}
+	function syncButton(button) {
+		const target = targetsOf(button)?.[0];
+		buttons.set(button, target);
+		if (!target) return;
+		button.setAttribute("aria-expanded", String(!isAway(target)));
+		if (target.matches("[popover]")) button.popoverTargetElement = target;
+	}
 	/** Updates the buttons that follow `changed`, and those whose target is new or gone. */
 	function syncButtons(changed) {
-		for (const [button, known] of buttons) if (known == changed || !known?.isConnected) {
-			const target = targetsOf(button)?.[0];
-			buttons.set(button, target);
-			if (target) button.setAttribute("aria-expanded", `${!isAway(target)}`);
-			if (target?.matches("[popover]")) button.popoverTargetElement = target;
-		}
+		for (const [button, target] of buttons) if (target === changed || !target?.isConnected) syncButton(button);
 	}
 	var wireButton = /* @__PURE__ */ shared((button) => {
 		buttons.set(button, void 0);
 		const stop = listen(button, "click", (event) => {
 			const targets = targetsOf(button);
-			if (!targets) throw badArgument(TOGGLE_ATTRIBUTE, "a selector, such as \"#menu\"");
+			if (!targets) throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), "a selector, such as \"#menu\"");
 			if (button.matches("a,button,[type=button]")) event.preventDefault();
 			toggle(targets);
 		});
@@ -1385,64 +1714,66 @@
 			buttons.delete(button);
 		};
 	});
-	// src/runtime/init.ts
-	var wireReveal = (element, value) => revealElements([element], { repeat: value == "repeat" });
-	/** Children that the parser adds are no change, so this waits for it. */
-	function wireGroup(container) {
-		if (document.readyState != "loading") return group(container);
-		let undo = listen(document, "readystatechange", () => {
-			undo();
-			undo = group(container);
-		});
-		return () => undo();
-	}
+	// src/runtime/attributes/tracker.ts
+	var isElement = (node) => node.nodeType === Node.ELEMENT_NODE;
 	/** Keeps `wire` applied to exactly the elements in `root` that have the attribute. */
-	function track(root, attribute, wire) {
+	function createTracker(root, attribute, wire) {
 		const wired = /* @__PURE__ */ new Map();
-		let active = true;
-		const update = (element) => {
-			const value = active && root.contains(element) ? element.getAttribute?.(attribute) : null;
-			if (value == wired.get(element)?.[0]) return;
-			wired.get(element)?.[1]();
+		function unwire(element) {
+			wired.get(element)?.undo();
 			wired.delete(element);
-			if (value != null) wired.set(element, [value, wire(element, value)]);
-		};
+		}
+		function update(element) {
+			const value = root.contains(element) ? element.getAttribute(attribute) : null;
+			if (value === wired.get(element)?.value) return;
+			unwire(element);
+			if (value !== null) wired.set(element, {
+				value,
+				undo: wire(element, value)
+			});
+		}
 		return {
 			scan(node) {
-				update(node);
-				node.querySelectorAll?.(`[${attribute}]`).forEach(update);
+				if (isElement(node)) update(node);
+				if (isElement(node) || node === root) node.querySelectorAll(`[${attribute}]`).forEach(update);
 			},
-			stop() {
-				active = false;
-				for (const element of wired.keys()) update(element);
-			}
+			stop: () => [...wired.keys()].forEach(unwire)
 		};
+	}
+	// src/runtime/attributes/init.ts
+	var wireReveal = (element, value) => revealElements([element], { repeat: value === "repeat" });
+	/** Children that the parser adds are no change, so this waits for it. */
+	function wireGroup(container) {
+		if (document.readyState !== "loading") return group(container);
+		const undos = [listen(document, "readystatechange", () => undos.push(group(container)), { once: true })];
+		return () => undoAll(undos);
 	}
 	/** Wires the `data-xyz-*` attributes in `root`, also on elements added later. Returns a function that undoes it. */
 	function init(root = document) {
-		if (!root?.querySelectorAll) throw badArgument("root", "a document, a shadow root or an element");
-		const wirings = {
+		if (!root?.querySelectorAll) throw badArgument("root", root, "a document, a shadow root or an element");
+		const wires = {
 			[TOGGLE_ATTRIBUTE]: wireButton,
 			"data-xyz-reveal": wireReveal,
 			"data-xyz-group": wireGroup
 		};
-		const trackers = Object.entries(wirings).map(([attribute, wire]) => track(root, attribute, wire));
+		const trackers = Object.entries(wires).map(([attribute, wire]) => createTracker(root, attribute, wire));
 		const scan = (node) => trackers.forEach((tracker) => tracker.scan(node));
 		const observer = new MutationObserver((records) => {
-			for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName == "hidden") syncButtons(target);
-			else for (const node of attributeName ? [target] : [...removedNodes, ...addedNodes]) scan(node);
+			for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName === "hidden") syncButtons(target);
+			else if (attributeName) scan(target);
+			else [...removedNodes, ...addedNodes].forEach(scan);
 			syncButtons();
 		});
 		observer.observe(root, {
 			subtree: true,
 			childList: true,
-			attributeFilter: ["hidden", ...Object.keys(wirings)]
+			attributeFilter: ["hidden", ...Object.keys(wires)]
 		});
 		const stops = [
 			"xyz:start",
 			"xyz:end",
 			"toggle"
-		].map((type) => listen(root, type, (event) => syncButtons(event.target), true));
+		].map((type) => listen(root, type, (event) => syncButtons(event.target), { capture: true }));
 		scan(root);
 		syncButtons();
 		return () => {
@@ -1451,79 +1782,91 @@
 			for (const tracker of trackers) tracker.stop();
 		};
 	}
-	// src/runtime/springs.generated.ts
-	/** Tension and friction. */
+	// src/runtime/values/springs.generated.ts
 	var SPRINGS = {
-		default: [170, 26],
-		gentle: [120, 14],
-		wobbly: [180, 12],
-		stiff: [210, 20],
-		slow: [280, 60],
-		molasses: [280, 120]
+		default: {
+			tension: 170,
+			friction: 26
+		},
+		gentle: {
+			tension: 120,
+			friction: 14
+		},
+		wobbly: {
+			tension: 180,
+			friction: 12
+		},
+		stiff: {
+			tension: 210,
+			friction: 20
+		},
+		slow: {
+			tension: 280,
+			friction: 60
+		},
+		molasses: {
+			tension: 280,
+			friction: 120
+		}
 	};
-	// src/runtime/spring.ts
+	// src/runtime/values/spring.ts
 	/** How near its target a spring must be to count as resting. */
 	var REST = .005;
-	/** One stop of the easing is 5 ms, simulated in 20 steps. */
-	var STEP = 25e-5;
-	/** The easing and duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation. */
-	function spring(config = {}) {
-		const named = typeof config == "string" ? SPRINGS[config] : void 0;
-		const { tension = named?.[0] ?? 170, friction = named?.[1] ?? 26, mass = 1, clamp } = Object(config);
-		if (!named?.[0] && typeof config != "object") throw badArgument("spring", Object.keys(SPRINGS).join(", "));
+	/** The easing has a stop every 5 ms, simulated in 20 steps. */
+	var STOP_TIME = 5;
+	var STEPS_PER_STOP = 20;
+	var STEP_SECONDS = 25e-5;
+	/** 30 seconds. */
+	var MOST_STOPS = 6e3;
+	/** The spring's position at each stop, from 0 towards 1. Undefined if it never rests. */
+	function simulate({ tension = 170, friction = 26, mass = 1, clamp }) {
+		const isPhysical = tension > 0 && mass > 0 && friction >= 0;
 		const stops = [];
 		let offset = -1;
 		let speed = 0;
-		while (!(offset ** 2 + speed ** 2 * mass / tension <= REST ** 2 || clamp && offset >= 0)) {
-			if (!(tension > 0 && mass > 0 && friction >= 0 && offset < 2 && stops.push(+(1 + offset).toFixed(3)) <= 6e3)) throw badArgument("spring", "a positive tension, friction and mass that rest within 30 s");
-			for (let step = 0; step < 20; step++) {
-				speed -= (tension * offset + friction * speed) / mass * STEP;
-				offset += speed * STEP;
+		while (isPhysical && offset < 2 && stops.length <= MOST_STOPS) {
+			if (offset ** 2 + speed ** 2 * mass / tension <= REST ** 2 || clamp && offset >= 0) return stops;
+			stops.push(Number((1 + offset).toFixed(3)));
+			for (let step = 0; step < STEPS_PER_STOP; step++) {
+				speed -= (tension * offset + friction * speed) / mass * STEP_SECONDS;
+				offset += speed * STEP_SECONDS;
 			}
 		}
+	}
+	/** The easing and duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation. */
+	function spring(config = {}) {
+		const isName = typeof config !== "object";
+		if (isName && !Object.hasOwn(SPRINGS, config)) throw badArgument("spring", config, Object.keys(SPRINGS).join(", "));
+		const stops = simulate(isName ? SPRINGS[config] : config ?? {});
+		if (!stops) throw badArgument("spring", config, "a positive tension, friction and mass that rest within 30 s");
 		return {
 			easing: `linear(${stops.join()},1)`,
-			duration: stops.length * 5
+			duration: stops.length * STOP_TIME
 		};
 	}
-	// src/runtime/swap.ts
-	/** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
-	async function swap(from, to, options = {}) {
-		const arriving = new Set(toElements(to, "to"));
-		const departing = toElements(from, "from").filter((element) => !arriving.has(element));
-		const { mode = "together", ...rest } = Object(options);
-		const error = /^(together|out-in|in-out)$/.test(mode) ? optionsError(Object(options) === options ? rest : options) : badArgument("mode", "\"together\", \"out-in\" or \"in-out\"");
-		if (error || mode == "together") {
-			const results = await Promise.all([leave(departing, error ? {} : rest), enter(arriving, error ? {} : rest)]);
-			if (error) throw error;
-			return results.every(Boolean);
-		}
-		const entering = mode == "out-in";
-		const [first, second] = entering ? [departing, [...arriving]] : [[...arriving], departing];
-		const earlier = first.map((element) => queued.get(element)?.[1]);
-		const firstStep = (entering ? leave : enter)(first, rest);
-		const turn = [!entering, Promise.all([firstStep, ...earlier])];
-		for (const element of second) queued.set(element, turn);
-		await turn[1];
-		const due = second.filter((element) => queued.get(element) == turn);
-		return await (entering ? enter : leave)(due, rest) && await firstStep && due.length == second.length;
+	// src/runtime/values/xyz.ts
+	function phrasesIn(value) {
+		if (Array.isArray(value)) return value.flatMap(phrasesIn);
+		if (isObject(value)) return Object.entries(value).flatMap(([token, condition]) => condition ? token : []);
+		return typeof value === "string" ? [value] : [];
 	}
-	// src/runtime/xyz.ts
 	/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
-	var xyz = (...values) => values.flatMap((value) => Array.isArray(value) ? xyz(...value) : value && typeof value == "object" ? Object.keys(value).filter((token) => value[token]) : value).filter((part) => part && typeof part == "string").join(" ");
+	var xyz = (...values) => phrasesIn(values).filter(Boolean).join(" ");
 	// src/runtime/global.ts
-	Object.assign(globalThis, { XYZ: {
-		appear,
-		enter,
-		group,
-		init,
-		leave,
-		reveal,
-		spring,
-		swap,
-		toggle,
-		xyz
-	} });
-	if (globalThis.document) init();
-	if (globalThis.document) checkPhrases();
+	Object.assign(globalThis, { XYZ: { .../* @__PURE__ */ __exportAll({
+		appear: () => appear,
+		enter: () => enter,
+		group: () => group,
+		init: () => init,
+		leave: () => leave,
+		reveal: () => reveal,
+		spring: () => spring,
+		swap: () => swap,
+		toggle: () => toggle,
+		xyz: () => xyz
+	}, 1) } });
+	if (typeof document !== "undefined") {
+		init();
+		checkPhrases();
+	}
 })();

@@ -2,7 +2,7 @@
 // Run as a script, it adds new names to the committed list. It never removes one.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import * as sass from 'sass';
+import * as sass from 'sass-embedded';
 import typescript from 'typescript';
 
 const LIST = 'public-surface.txt';

@@ -1,5 +1,5 @@
 import { type ElementType, type ReactElement } from 'react';
-import type { PageLocation } from '../pages/app/history.js';
+import type { PageLocation } from '../pages/app/location.js';
 import { type TransitionProviderProps } from '../react/pages/index.js';
 export * from '../react/pages/index.js';
 export interface GatsbyOptions extends Omit<TransitionProviderProps, 'location' | 'navigate' | 'link' | 'children'> {

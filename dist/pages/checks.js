@@ -1,6 +1,18 @@
+import { isGiven } from "../runtime/dom/values.js";
 // src/pages/checks.ts
-var complain = (name, value, expected) => void console.error(`xyz: bad ${name} "${value}"; use ${expected}`);
-/** A time given as a number or numeric text, or undefined if it is missing or wrong. */
-var checkedTime = (name, value) => value == null ? void 0 : value !== "" && Number(value) >= 0 && Number(value) < 1e400 ? Number(value) : complain(name, value, "a number, 0 or more");
-var checkedChoice = (name, value, choices) => value == null ? void 0 : choices.includes(value) ? value : complain(name, value, choices.join(", "));
-export { checkedChoice, checkedTime, complain };
+function complain(name, given, expected) {
+	console.error(`xyz: bad ${name} "${given}"; use ${expected}`);
+}
+/** The value if it is valid, and undefined if it is missing or wrong. */
+function checked(name, value, isValid, expected) {
+	if (!isGiven(value)) return;
+	if (isValid) return value;
+	complain(name, value, expected);
+}
+/** A time given as a number or numeric text. */
+function checkedTime(name, value) {
+	const time = Number(value);
+	return isGiven(checked(name, value, value !== "" && Number.isFinite(time) && time >= 0, "a number, 0 or more")) ? time : void 0;
+}
+var checkedChoice = (name, value, choices) => checked(name, value, choices.includes(value), choices.join(", "));
+export { checked, checkedChoice, checkedTime, complain };

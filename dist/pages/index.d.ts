@@ -1,4 +1,4 @@
-import type { Undo } from '../runtime/types.js';
+import { type Undo } from '../runtime/dom/index.js';
 export type { Direction, PresetName } from './presets.js';
 export type { PageEffect } from './site/effect.js';
 export { navigate } from './site/navigation.js';

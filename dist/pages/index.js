@@ -1,4 +1,4 @@
-import { shared } from "../runtime/shared.js";
+import { shared } from "../runtime/dom/shared.js";
 import { navigate, start } from "./site/navigation.js";
 // src/pages/index.ts
 var startOnce = /* @__PURE__ */ shared(start);

@@ -1,15 +1,18 @@
 import { complain } from "./checks.js";
-import { playPose } from "./presets.js";
+import { partOf, playPose } from "./pose.js";
 // src/pages/morph.ts
-function findMorphing(root, selector) {
+/** The element that morphs on one side's page. */
+function findMorphing(root, { from, to, reversed }, side) {
+	const selector = partOf(side, reversed) === "exit" ? from : to;
 	try {
 		return selector ? root.querySelector(selector) : null;
 	} catch {
-		return complain("morph selector", selector, "one such as \"#photo\"");
+		complain("morph selector", selector, "one such as \"#photo\"");
+		return null;
 	}
 }
-/** Flies an element to its counterpart's place if it is leaving, or from there if it is entering. */
-function fly(element, other, leaving, duration) {
+/** Flies an element to its counterpart's place in an exit, or from there in an entry. */
+function fly(element, other, side, duration) {
 	const { x, y, width, height } = element.getBoundingClientRect();
 	const corner = { transformOrigin: "0 0" };
 	const away = {
@@ -19,6 +22,6 @@ function fly(element, other, leaving, duration) {
 	return playPose(element, [corner, {
 		...corner,
 		...away
-	}], leaving, duration);
+	}], side, { duration });
 }
 export { findMorphing, fly };

@@ -1,5 +1,9 @@
-import { styleOf } from "../runtime/dom.js";
+import { styleOf } from "../runtime/dom/style.js";
 // src/pages/motion.ts
 /** The factor for all times: `--xyz-motion`, or else 0 under reduced motion. It needs no stylesheet. */
-var motionFactor = () => +(styleOf(document.documentElement).getPropertyValue("--xyz-motion") || !matchMedia("(prefers-reduced-motion)").matches);
+function motionFactor() {
+	const own = styleOf(document.documentElement).getPropertyValue("--xyz-motion");
+	if (own) return Number(own);
+	return matchMedia("(prefers-reduced-motion)").matches ? 0 : 1;
+}
 export { motionFactor };

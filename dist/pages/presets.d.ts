@@ -26,14 +26,10 @@ export interface Look {
     /** A panel that covers the screen half way, when the pages change behind it. */
     panel?: Keyframe[];
 }
-export declare const EASING = "cubic-bezier(.6,0,.3,1)";
 /** Returns options that are safe to play, and logs what was wrong with the given ones. */
 export declare function checkedPreset(options: PresetOptions): PresetOptions & {
     preset: PresetName;
     duration: number;
 };
 /** With `reversed`, it is the look of going back: the same motion, played the other way. */
-export declare function lookOf(options: PresetOptions, reversed?: boolean): Look;
-/** Plays keyframes that run from own pose to away pose. An exit holds its last pose; an entrance leaves nothing behind. */
-export declare const playPose: (element: Element, frames: Keyframe[], leaving: boolean, duration: number, more?: KeyframeAnimationOptions) => Animation;
-export declare function createPanel(): HTMLElement;
+export declare function lookOf(given: PresetOptions, reversed?: boolean): Look;

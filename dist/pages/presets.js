@@ -1,5 +1,6 @@
-import { styleOf } from "../runtime/dom.js";
-import { checkedChoice, checkedTime, complain } from "./checks.js";
+import { styleOf } from "../runtime/dom/style.js";
+import { checked, checkedChoice, checkedTime } from "./checks.js";
+import { EASING } from "./pose.js";
 // src/pages/presets.ts
 var DURATIONS = {
 	fade: 800,
@@ -9,12 +10,24 @@ var DURATIONS = {
 	morph: 600
 };
 var VECTORS = {
-	left: [-1, 0],
-	right: [1, 0],
-	up: [0, -1],
-	down: [0, 1]
+	left: {
+		x: -1,
+		y: 0
+	},
+	right: {
+		x: 1,
+		y: 0
+	},
+	up: {
+		x: 0,
+		y: -1
+	},
+	down: {
+		x: 0,
+		y: 1
+	}
 };
-var EASING = "cubic-bezier(.6,0,.3,1)";
+var FADE = [{}, { opacity: 0 }];
 /** Returns options that are safe to play, and logs what was wrong with the given ones. */
 function checkedPreset(options) {
 	const { color } = options;
@@ -24,81 +37,89 @@ function checkedPreset(options) {
 		preset,
 		duration: checkedTime("duration", options.duration) ?? DURATIONS[preset],
 		direction: checkedChoice("direction", options.direction, Object.keys(VECTORS)),
-		color: color == null || CSS.supports("color", color) ? color : complain("color", color, "a CSS colour")
+		color: checked("color", color, CSS.supports("color", color ?? ""), "a CSS colour")
 	};
 }
-var pageBackground = () => [document.body, document.documentElement].map((element) => element && styleOf(element).backgroundColor).find((color) => color && color != "rgba(0, 0, 0, 0)") ?? "Canvas";
-/** With `reversed`, it is the look of going back: the same motion, played the other way. */
-function lookOf(options, reversed) {
-	const { preset, duration, direction, color = "#4b2571", top, entryOffset = 40, point } = checkedPreset(options);
-	const [x, y] = VECTORS[direction ?? (preset == "swipe" ? "right" : "left")];
-	const shift = (percent) => ({ translate: `${x * percent}vw ${y * percent}vh` });
-	let sides = [0, 1].map(() => [{}, { opacity: 0 }]);
-	let panel;
-	if (preset == "swipe") {
-		const sheet = {
-			zIndex: 2,
-			backgroundColor: pageBackground(),
-			boxShadow: "0 0 3rem #0003"
-		};
-		sides = [1, -1].map((sign) => sign > 0 == (top != "entry") ? [sheet, {
-			...sheet,
-			...shift(sign * 100)
-		}] : [{}, {
-			...shift(sign * entryOffset),
-			opacity: 0
-		}]);
-	} else if (preset == "cover" || preset == "paint-drip") {
-		const [left, high] = point ?? [innerWidth / 2, innerHeight / 2];
-		const radius = Math.hypot(Math.max(left, innerWidth - left), Math.max(high, innerHeight - high));
-		const disc = (size) => ({ clipPath: `circle(${size}px at ${left}px ${high}px)` });
-		const full = {
-			...shift(0),
-			...disc(radius + 1)
-		};
-		const frames = [
-			{
-				...full,
-				...preset == "cover" ? shift(-100) : disc(0)
-			},
-			full,
-			full,
-			{
-				...full,
-				...shift(100)
-			}
-		];
-		if (reversed) frames.reverse();
-		panel = frames.map((frame, index) => ({
-			...frame,
-			offset: [
-				0,
-				.45,
-				.55,
-				1
-			][index],
-			easing: EASING,
-			backgroundColor: color
-		}));
-	}
-	if (reversed) sides.reverse();
+var pageBackground = () => [document.body, document.documentElement].map((element) => element && styleOf(element).backgroundColor).find((color) => color && color !== "rgba(0, 0, 0, 0)") ?? "Canvas";
+/** A move by a percentage of the screen. */
+function shift(direction, percent) {
+	const { x, y } = VECTORS[direction];
+	return { translate: `${x * percent}vw ${y * percent}vh` };
+}
+function swipeFrames({ direction = "right", top, entryOffset = 40 }) {
+	const sheet = {
+		zIndex: 2,
+		backgroundColor: pageBackground(),
+		boxShadow: "0 0 3rem #0003"
+	};
+	const onTop = (percent) => [sheet, {
+		...sheet,
+		...shift(direction, percent)
+	}];
+	const beneath = (percent) => [{}, {
+		...shift(direction, percent),
+		opacity: 0
+	}];
+	if (top === "entry") return {
+		exit: beneath(entryOffset),
+		entry: onTop(-100)
+	};
 	return {
-		duration,
-		exit: sides[0],
-		entry: sides[1],
-		panel
+		exit: onTop(100),
+		entry: beneath(-entryOffset)
 	};
 }
-/** Plays keyframes that run from own pose to away pose. An exit holds its last pose; an entrance leaves nothing behind. */
-var playPose = (element, frames, leaving, duration, more) => element.animate(leaving ? frames : [...frames].reverse(), {
-	duration,
-	easing: EASING,
-	fill: leaving ? "both" : "backwards",
-	...more
-});
-function createPanel() {
-	const panel = document.documentElement.appendChild(document.createElement("div"));
-	panel.style.cssText = "position:fixed;inset:0;z-index:2147483647;pointer-events:none";
-	return panel;
+function panelFrames({ preset, direction = "left", color = "#4b2571", point }, reversed) {
+	const [x, y] = point ?? [innerWidth / 2, innerHeight / 2];
+	const toFarthestCorner = Math.hypot(Math.max(x, innerWidth - x), Math.max(y, innerHeight - y));
+	const disc = (radius) => ({ clipPath: `circle(${radius}px at ${x}px ${y}px)` });
+	const covering = {
+		...shift(direction, 0),
+		...disc(toFarthestCorner + 1),
+		easing: EASING,
+		backgroundColor: color
+	};
+	const coming = {
+		...covering,
+		...preset === "cover" ? shift(direction, -100) : disc(0)
+	};
+	const gone = {
+		...covering,
+		...shift(direction, 100)
+	};
+	const resting = [.45, .55].map((offset) => ({
+		...covering,
+		offset
+	}));
+	return reversed ? [
+		gone,
+		...resting,
+		coming
+	] : [
+		coming,
+		...resting,
+		gone
+	];
 }
-export { EASING, checkedPreset, createPanel, lookOf, playPose };
+/** With `reversed`, it is the look of going back: the same motion, played the other way. */
+function lookOf(given, reversed) {
+	const options = checkedPreset(given);
+	const { preset, duration } = options;
+	const { exit, entry } = preset === "swipe" ? swipeFrames(options) : {
+		exit: FADE,
+		entry: FADE
+	};
+	const panel = preset === "cover" || preset === "paint-drip" ? panelFrames(options, reversed) : void 0;
+	return reversed ? {
+		duration,
+		panel,
+		exit: entry,
+		entry: exit
+	} : {
+		duration,
+		panel,
+		exit,
+		entry
+	};
+}
+export { checkedPreset, lookOf };

@@ -1,21 +1,31 @@
 import { Children, createContext, createElement, isValidElement, useContext } from "react";
-import { checkProps } from "../runtime/check-props.js";
+import { checkProps } from "../runtime/dev/check-props.js";
 import { useOnServer } from "./on-server.js";
 import { Presence } from "./presence.js";
 // src/react/components.ts
 var AttributeContext = /* @__PURE__ */ createContext("xyz");
 /** Makes the components below it write their phrase to another attribute. */
 var XyzProvider = ({ attribute, children }) => createElement(AttributeContext.Provider, { value: attribute }, children);
+/** The props that steer the component. All others are attributes, for the wrapper or the children. */
+var OWN_PROP = /^(appear(Visible)?|duration|mode|children|on(Enter|Exit)(ing|ed)?)$/;
+function attributesOf(props, phraseAttribute) {
+	const attributes = {};
+	for (const [name, value] of Object.entries(props)) if (value !== void 0 && !OWN_PROP.test(name)) attributes[name === "xyz" ? phraseAttribute : name] = value;
+	return attributes;
+}
+/** `Children.toArray` would make up a key for a child that has none. */
+function keysOf(children) {
+	const keys = [];
+	Children.forEach(children, (child) => {
+		if (isValidElement(child)) keys.push(child.key);
+	});
+	return keys;
+}
 function usePresence(props, inList, wrapper) {
 	const attribute = useContext(AttributeContext);
 	const onServer = useOnServer();
-	if (process.env.NODE_ENV != "production") {
-		const keys = [];
-		Children.forEach(props.children, (child) => isValidElement(child) && keys.push(child.key));
-		checkProps(props, keys, inList);
-	}
-	const attributes = {};
-	for (const [name, value] of Object.entries(props)) if (value !== void 0 && !/^(appear(Visible)?|duration|mode|children|on(Enter|Exit)(ing|ed)?)$/.test(name)) attributes[name == "xyz" ? attribute : name] = value;
+	if (process.env.NODE_ENV !== "production") checkProps(inList ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
+	const attributes = attributesOf(props, attribute);
 	const presence = createElement(Presence, {
 		...props,
 		each: wrapper ? {} : attributes,

@@ -1,4 +1,4 @@
-export { xyz, type XyzValue } from '../runtime/xyz.js';
+export { xyz, type XyzValue } from '../runtime/values/index.js';
 export { XyzProvider, XyzTransition, XyzTransitionGroup } from './components.js';
 export type { XyzProviderProps, XyzTransitionGroupProps, XyzTransitionProps } from './components.js';
 declare module 'react' {

@@ -1,4 +1,4 @@
 "use client";
-import { xyz } from "../runtime/xyz.js";
+import { xyz } from "../runtime/values/xyz.js";
 import { XyzProvider, XyzTransition, XyzTransitionGroup } from "./components.js";
 export { XyzProvider, XyzTransition, XyzTransitionGroup, xyz };

@@ -1,15 +1,19 @@
 import { type ReactNode, type Ref, type RefCallback } from 'react';
-import type { StyledElement, SwapMode } from '../runtime/types.js';
+import type { StyledElement } from '../runtime/dom/index.js';
+import type { SwapMode } from '../runtime/play/index.js';
 /** What is known of one child across renders. */
 export interface Slot {
     node?: StyledElement;
     /** The way that its node was last sent; undefined until its first commit. */
-    present?: boolean;
-    entering?: boolean;
+    isPresent?: boolean;
+    isEntering?: boolean;
     /** The active class as of the last render, which may commit after the transition has ended. */
     renderedClass?: string;
     /** The child's own ref, and the one that stands in for it. */
-    refs?: [own: Ref<Element> | undefined, merged: RefCallback<StyledElement>];
+    refs?: {
+        own: Ref<Element> | undefined;
+        merged: RefCallback<StyledElement>;
+    };
     /** The markers around a component, while its node is being looked for. */
     start?: Element | null;
     end?: Element | null;
@@ -17,7 +21,8 @@ export interface Slot {
 export interface Item {
     key: string;
     child: ReactNode;
-    present: boolean;
+    /** False once the parent no longer renders it. */
+    isPresent: boolean;
     slot: Slot;
 }
 export declare function mergeItems(previous: Item[], children: ReactNode, mode: SwapMode | undefined): Item[];

@@ -1,7 +1,6 @@
 import { Children, isValidElement } from "react";
 // src/react/items.ts
-function mergeItems(previous, children, mode) {
-	const known = new Map(previous.map((item) => [item.key, item]));
+function wantedItems(children, known) {
 	const wanted = /* @__PURE__ */ new Map();
 	for (const child of Children.toArray(children)) {
 		let key = isValidElement(child) ? child.key : "";
@@ -9,18 +8,21 @@ function mergeItems(previous, children, mode) {
 		wanted.set(key, {
 			key,
 			child,
-			present: true,
+			isPresent: true,
 			slot: known.get(key)?.slot ?? {}
 		});
 	}
+	return wanted;
+}
+function mergeItems(previous, children, mode) {
+	const known = new Map(previous.map((item) => [item.key, item]));
+	const wanted = wantedItems(children, known);
 	const leavingBefore = /* @__PURE__ */ new Map();
-	let leaving = [];
-	for (const item of previous) if (wanted.has(item.key)) {
-		leavingBefore.set(item.key, leaving);
-		leaving = [];
-	} else leaving.push({
+	const leaving = [];
+	for (const item of previous) if (wanted.has(item.key)) leavingBefore.set(item.key, leaving.splice(0));
+	else leaving.push({
 		...item,
-		present: false
+		isPresent: false
 	});
 	const items = [...wanted.values()].flatMap((item) => [...leavingBefore.get(item.key) ?? [], item]);
 	const tail = items.findLastIndex(({ key }) => known.has(key)) + 1;
@@ -29,6 +31,6 @@ function mergeItems(previous, children, mode) {
 		...leaving,
 		...items.slice(tail)
 	];
-	return mode == "out-in" && merged.some(({ present }) => !present) ? merged.filter(({ key }) => known.has(key)) : merged;
+	return mode === "out-in" && merged.some(({ isPresent }) => !isPresent) ? merged.filter(({ key }) => known.has(key)) : merged;
 }
 export { mergeItems };

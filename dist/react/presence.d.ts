@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react';
-import { type PresenceProps } from '../runtime/presence.js';
-import type { SwapMode, Undo } from '../runtime/types.js';
+import { type PresenceProps } from '../runtime/bindings/index.js';
+import { type Undo } from '../runtime/dom/index.js';
+import { type SwapMode } from '../runtime/play/index.js';
 import { type ChildProps } from './child.js';
 import { type Item } from './items.js';
 interface Props extends PresenceProps {
@@ -19,15 +20,16 @@ interface State {
 /** Keeps removed children until they have left. It is a class since hooks cannot measure just before a commit. */
 export declare class Presence extends Component<Props, State> {
     state: State;
-    private readonly hydrated;
+    private readonly isHydrated;
     private readonly presenter;
-    private started;
     private readonly supplied;
-    /** Set while mounted. It puts our classes back when a component child overwrites it by its own render. */
-    private classes?;
+    private isLive;
+    private hasStarted;
+    /** Puts our classes back when a component child overwrites them by its own render. */
+    private classObserver?;
     static getDerivedStateFromProps({ children, mode }: Props, { items }: State): State;
     componentDidMount(): void;
-    getSnapshotBeforeUpdate(_: Props, { items }: State): Undo | null;
+    getSnapshotBeforeUpdate(_props: Props, previous: State): Undo | null;
     componentDidUpdate(_props: Props, _state: State, glide: Undo | null): void;
     componentWillUnmount(): void;
     render(): ReactNode;
@@ -36,6 +38,9 @@ export declare class Presence extends Component<Props, State> {
     private supply;
     /** Sends each node the way that its item says. */
     private sync;
+    private playFirst;
     private play;
+    /** Renders at once, as a frame before the commit would show the children again. */
+    private drop;
 }
 export {};

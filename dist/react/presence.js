@@ -1,111 +1,131 @@
 import { Component } from "react";
 import { flushSync } from "react-dom";
-import { prepareGlide } from "../runtime/glide.js";
-import { stopWaiting } from "../runtime/in-view.js";
-import { activeClass, indexStyle, present, presentFirst } from "../runtime/presence.js";
-import { undoAll } from "../runtime/undo.js";
-import { findNode, isComponent, renderItem, supplyMissing } from "./child.js";
+import { createPresenter, present, presentFirst } from "../runtime/bindings/present.js";
+import { indexStyle } from "../runtime/bindings/props.js";
+import { undoAll } from "../runtime/dom/undo.js";
+import { prepareGlide } from "../runtime/lists/glide.js";
+import { activeClassOf, lifeOf } from "../runtime/play/state.js";
+import { stopWaiting } from "../runtime/reveals/in-view.js";
+import { findNode, isComponent, renderItem } from "./child.js";
 import { mergeItems } from "./items.js";
+import { supplyMissing } from "./supply.js";
 // src/react/presence.ts
 var nodesOf = (items) => items.flatMap(({ slot }) => slot.node ?? []);
+var isSameList = (items, others) => items.length === others.length && items.every(({ slot, isPresent }, index) => slot === others[index].slot && isPresent === others[index].isPresent);
+/** The items that should now be present, or absent, and have not been sent that way yet. It notes them as sent. */
+function takeDue(items, isPresent) {
+	const due = items.filter((item) => item.isPresent === isPresent && item.slot.isPresent !== isPresent);
+	for (const { slot } of due) slot.isPresent = isPresent;
+	return due;
+}
 /** Keeps removed children until they have left. It is a class since hooks cannot measure just before a commit. */
 var Presence = class extends Component {
 	state = { items: [] };
-	hydrated = this.props.onServer;
-	presenter = {
-		readProps: () => this.classes ? this.props : {},
-		inList: this.props.inList,
-		latest: /* @__PURE__ */ new WeakMap()
-	};
-	started = false;
+	isHydrated = this.props.onServer;
+	presenter = createPresenter(() => this.isLive ? this.props : {}, this.props.inList);
 	supplied = [];
-	/** Set while mounted. It puts our classes back when a component child overwrites it by its own render. */
-	classes;
+	isLive = false;
+	hasStarted = false;
+	/** Puts our classes back when a component child overwrites them by its own render. */
+	classObserver;
 	static getDerivedStateFromProps({ children, mode }, { items }) {
 		return { items: mergeItems(items, children, mode) };
 	}
 	componentDidMount() {
-		this.classes = new MutationObserver(() => this.supply());
+		this.isLive = true;
+		this.classObserver = new MutationObserver(() => this.supply());
 		this.sync();
 	}
-	getSnapshotBeforeUpdate(_, { items }) {
-		const isSame = ({ slot, present }, index) => slot == items[index].slot && present == items[index].present;
-		const unchanged = items.length == this.state.items.length && this.state.items.every(isSame);
-		const staying = this.state.items.filter(({ slot, present }) => slot.present && present);
-		return this.props.inList && !unchanged ? prepareGlide(nodesOf(staying)) : null;
+	getSnapshotBeforeUpdate(_props, previous) {
+		const { items } = this.state;
+		if (!this.props.inList || isSameList(items, previous.items)) return null;
+		return prepareGlide(nodesOf(items.filter(({ slot, isPresent }) => slot.isPresent && isPresent)));
 	}
 	componentDidUpdate(_props, _state, glide) {
 		this.sync();
 		glide?.();
 	}
 	componentWillUnmount() {
-		this.classes = void this.classes?.disconnect();
-		for (const { slot } of this.state.items) if (slot.node?.matches("[data-xyz-waiting]")) {
+		this.isLive = false;
+		this.classObserver?.disconnect();
+		for (const { slot } of this.state.items) if (slot.node && lifeOf(slot.node).waiting) {
 			stopWaiting(slot.node);
-			slot.present = void 0;
-			this.started = false;
+			slot.isPresent = void 0;
+			this.hasStarted = false;
 		}
 	}
 	render() {
 		const { appear, appearVisible, onServer } = this.props;
-		const firstClass = appear && !appearVisible && (onServer || this.hydrated && !this.started) ? "xyz-appear" : void 0;
+		const matchesServer = onServer || this.isHydrated && !this.hasStarted;
+		const firstClass = appear && !appearVisible && matchesServer ? "xyz-appear" : void 0;
 		return this.state.items.map((item, index) => renderItem(item, this.propsFor(index), firstClass));
 	}
 	propsFor(index) {
 		const { each, inList, appearVisible } = this.props;
-		return inList && !appearVisible ? {
+		if (!inList || appearVisible) return each;
+		return {
 			...each,
 			style: {
 				...each.style,
 				...indexStyle(index, this.state.items.length)
 			}
-		} : each;
+		};
 	}
 	/** Writes to each node whatever of ours a render has left out, and takes off an active class that is out of date. */
 	supply() {
-		this.state.items.forEach((item, index) => {
-			const { node, renderedClass } = item.slot;
+		this.state.items.forEach(({ slot, child }, index) => {
+			const { node, renderedClass } = slot;
 			if (!node) return;
-			const name = activeClass.get(node);
-			if (renderedClass && renderedClass != name) node.classList.remove(renderedClass);
-			item.slot.renderedClass = void 0;
-			if (name && !node.classList.contains(name)) node.classList.add(name);
-			if (isComponent(item.child)) {
+			const activeClass = activeClassOf(node);
+			if (renderedClass && renderedClass !== activeClass) node.classList.remove(renderedClass);
+			slot.renderedClass = void 0;
+			if (activeClass && !node.classList.contains(activeClass)) node.classList.add(activeClass);
+			if (isComponent(child)) {
 				this.supplied.push(...supplyMissing(node, this.propsFor(index), this.props.attribute));
-				this.classes?.observe(node, { attributeFilter: ["class"] });
+				this.classObserver?.observe(node, { attributeFilter: ["class"] });
 			}
 		});
 	}
 	/** Sends each node the way that its item says. */
 	sync() {
 		const { items } = this.state;
-		const { appear, appearVisible, mode } = this.props;
-		if (items.filter(findNode)[0]) return this.forceUpdate();
+		if (items.filter(findNode).length > 0) {
+			this.forceUpdate();
+			return;
+		}
 		undoAll(this.supplied);
 		this.supply();
-		const take = (present) => {
-			const due = items.filter((item) => item.present == present && item.slot.present != present);
-			for (const { slot } of due) slot.present = present;
-			return due;
-		};
-		const arriving = take(true);
-		if (this.started) this.play(arriving, "in");
-		else if (appear || appearVisible) {
-			const byNode = new Map(arriving.map((item) => [item.slot.node, item]));
-			presentFirst(nodesOf(arriving), this.props, this.hydrated, (nodes) => this.play(nodes.map((node) => byNode.get(node)), "appear"));
-		}
-		this.started = true;
-		if (mode != "in-out" || !items.some(({ present, slot }) => present && slot.entering)) this.play(take(false), "out");
+		const arriving = takeDue(items, true);
+		if (this.hasStarted) this.play(arriving, "in");
+		else this.playFirst(arriving);
+		this.hasStarted = true;
+		if (!(this.props.mode === "in-out" && items.some((item) => item.isPresent && item.slot.isEntering))) this.play(takeDue(items, false), "out");
+	}
+	playFirst(items) {
+		const { appear, appearVisible } = this.props;
+		if (!appear && !appearVisible) return;
+		const byNode = new Map(items.map((item) => [item.slot.node, item]));
+		presentFirst(nodesOf(items), {
+			appearVisible,
+			isHydrated: this.isHydrated
+		}, (nodes) => {
+			const due = nodes.map((node) => byNode.get(node));
+			return this.play(due, "appear");
+		});
 	}
 	async play(items, mode) {
-		if (!items[0]) return;
-		const nodes = nodesOf(items);
-		for (const { slot } of items) slot.entering = mode != "out";
-		const ended = new Set(await present(nodes, mode, this.presenter));
+		if (items.length === 0) return;
+		for (const { slot } of items) slot.isEntering = mode !== "out";
+		const ended = new Set(await present(nodesOf(items), mode, this.presenter));
 		const done = new Set(items.map(({ slot }) => slot).filter(({ node }) => !node || ended.has(node)));
-		for (const slot of done) slot.entering = false;
-		if (mode == "out") flushSync(() => this.setState((state) => ({ items: state.items.filter(({ slot, present }) => present || !done.has(slot)) })));
-		else if (this.classes && this.props.mode == "in-out") this.sync();
+		for (const slot of done) slot.isEntering = false;
+		if (mode === "out") this.drop(done);
+		else if (this.isLive && this.props.mode === "in-out") this.sync();
+	}
+	/** Renders at once, as a frame before the commit would show the children again. */
+	drop(slots) {
+		const stays = ({ slot, isPresent }) => isPresent || !slots.has(slot);
+		flushSync(() => this.setState(({ items }) => ({ items: items.filter(stays) })));
 	}
 };
 export { Presence };

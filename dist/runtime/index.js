@@ -1,8 +1,8 @@
-import { group } from "./group.js";
-import { init } from "./init.js";
-import { appear, enter, leave, toggle } from "./play.js";
-import { reveal } from "./reveal.js";
-import { spring } from "./spring.js";
-import { swap } from "./swap.js";
-import { xyz } from "./xyz.js";
+import { init } from "./attributes/init.js";
+import { group } from "./lists/group.js";
+import { appear, enter, leave, toggle } from "./play/calls.js";
+import { swap } from "./play/swap.js";
+import { reveal } from "./reveals/reveal.js";
+import { spring } from "./values/spring.js";
+import { xyz } from "./values/xyz.js";
 export { appear, enter, group, init, leave, reveal, spring, swap, toggle, xyz };

@@ -1,6 +1,6 @@
 import type { ActionReturn } from 'svelte/action';
-import { type RevealOptions } from '../runtime/reveal.js';
-import type { TransitionOptions } from '../runtime/types.js';
+import type { TransitionOptions } from '../runtime/play/index.js';
+import { type RevealOptions } from '../runtime/reveals/index.js';
 export { xyz } from './transition.js';
 /** `use:reveal`: the element appears when scrolled into view. */
 export declare const reveal: (node: Element, options?: RevealOptions | undefined) => ActionReturn<RevealOptions | undefined, Record<never, any>>;

@@ -1,5 +1,5 @@
-import { group as group$1 } from "../runtime/group.js";
-import { reveal as reveal$1 } from "../runtime/reveal.js";
+import { group as group$1 } from "../runtime/lists/group.js";
+import { reveal as reveal$1 } from "../runtime/reveals/reveal.js";
 import { xyz } from "./transition.js";
 // src/svelte/index.ts
 var toAction = (wire) => (node, options) => {

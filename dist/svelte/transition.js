@@ -1,58 +1,87 @@
-import { animationsOf, timingOf } from "../runtime/animations.js";
-import { optionsError } from "../runtime/arguments.js";
-import { playing, transition } from "../runtime/transition.js";
-import { hide, show } from "../runtime/visibility.js";
+import { animationsOf, longestOf } from "../runtime/play/animations.js";
+import { durationFor, optionsError } from "../runtime/play/options.js";
+import { hide, show } from "../runtime/play/visibility.js";
+import { stateOf } from "../runtime/play/state.js";
+import { transition } from "../runtime/play/transition.js";
 // src/svelte/transition.ts
-var batches = /* @__PURE__ */ new Map();
+/** The groups that have not started yet, and so can still be joined. */
+var forming = /* @__PURE__ */ new Map();
 /** Svelte removes a node a frame or so after our exit has ended, and it must not show again in between. */
 var awaitingRemoval = /* @__PURE__ */ new WeakSet();
+var keyOf = ({ direction, options }) => direction + JSON.stringify(options);
+function join(alone) {
+	const group = forming.get(keyOf(alone)) ?? {
+		...alone,
+		nodes: []
+	};
+	group.nodes.push(...alone.nodes);
+	forming.set(keyOf(group), group);
+	return group;
+}
 /** Svelte calls off an `out:` transition without telling it, but it does clear `inert`. */
-function watchForReturn(nodes, options) {
+function watchForReturn({ nodes, options }) {
+	const isBack = (node) => !node.inert && (awaitingRemoval.has(node) || stateOf(node) === "leaving");
 	const observer = new MutationObserver((records) => {
-		const isBack = (node) => !node.inert && (awaitingRemoval.has(node) || !!playing.get(node)?.[0]);
 		const back = records.map(({ target }) => target).filter(isBack);
-		if (back[0]) start(back, "in", options);
+		if (back.length > 0) start({
+			nodes: back,
+			direction: "in",
+			options
+		});
 	});
 	for (const node of nodes) observer.observe(node, { attributeFilter: ["inert"] });
 }
-function join(node, mode, options) {
-	const key = mode + JSON.stringify(options);
-	if (!batches.has(key)) batches.set(key, { nodes: [] });
-	const batch = batches.get(key);
-	batch.nodes.push(node);
-	return batch;
+function hideUntilRemoved(nodes) {
+	hide(nodes);
+	for (const node of nodes) awaitingRemoval.add(node);
 }
-/** Returns how long it takes, which Svelte must know in advance. */
-function start(nodes, mode, options) {
-	batches.delete(mode + JSON.stringify(options));
+/** Starts a group unless it has started. Returns how long it takes, which Svelte must know in advance. */
+function start(group) {
+	if (group.duration !== void 0) return group.duration;
+	const { nodes, direction, options } = group;
+	forming.delete(keyOf(group));
 	for (const node of nodes) if (awaitingRemoval.delete(node)) show(node);
-	const onFinish = (finished) => {
-		if (mode == "in") return;
-		hide(finished);
-		for (const node of finished) awaitingRemoval.add(node);
-	};
-	if (mode == "out") watchForReturn(nodes, options);
-	let allParts;
-	transition(nodes, mode, options, onFinish, (_, parts) => allParts = parts);
-	const longest = animationsOf(allParts, `xyz-${mode}-keyframes`).map(timingOf).reduce((end, { delay, duration, iterations }) => Math.max(end, delay + duration * (isFinite(iterations) ? iterations : 1)), 0);
-	const fixed = typeof options.duration == "object" ? options.duration?.[mode] : options.duration;
-	return longest && typeof fixed == "number" ? fixed : longest;
+	if (direction === "out") watchForReturn(group);
+	let parts = /* @__PURE__ */ new Map();
+	transition(nodes, direction, {
+		...options,
+		onFinish: direction === "out" ? hideUntilRemoved : void 0,
+		prepare(batch) {
+			parts = batch.parts;
+		}
+	});
+	const length = longestOf(animationsOf(parts, `xyz-${direction}-keyframes`));
+	const fixed = durationFor(options, direction);
+	group.duration = length > 0 && typeof fixed === "number" ? fixed : length;
+	return group.duration;
+}
+function checkedOptions(phrase) {
+	const options = typeof phrase === "string" ? { xyz: phrase } : phrase;
+	const error = optionsError(options);
+	if (error) reportError(error);
+	return error ? {} : options;
 }
 /** Plays the element's own phrase, or the one given: `transition:xyz`, `in:xyz={'fade up'}`. */
-function xyz(node, phrase = {}, { direction } = {}) {
-	let options = typeof phrase == "string" ? { xyz: phrase } : phrase;
-	const error = optionsError(options);
-	if (error) {
-		reportError(error);
-		options = {};
-	}
-	const expected = direction == "in" || direction == "out" ? direction : node.inert ? "out" : "in";
-	let first = join(node, expected, options);
-	return ({ direction: mode } = { direction: expected }) => {
-		const batch = first && mode == expected ? first : { nodes: [node] };
-		if (first) first.duration ??= start(first.nodes, expected, options);
-		first = void 0;
-		return { duration: batch.duration ??= start(batch.nodes, mode, options) };
+function xyz(node, phrase = {}, { direction = "both" } = {}) {
+	const alone = {
+		nodes: [node],
+		options: checkedOptions(phrase)
+	};
+	const heading = node.inert ? "out" : "in";
+	const expected = direction === "both" ? heading : direction;
+	const group = join({
+		...alone,
+		direction: expected
+	});
+	let isFirstRun = true;
+	return (run = { direction: expected }) => {
+		const duration = start(group);
+		const isReversal = !isFirstRun || run.direction !== expected;
+		isFirstRun = false;
+		return { duration: isReversal ? start({
+			...alone,
+			direction: run.direction
+		}) : duration };
 	};
 }
 export { xyz };

@@ -1,4 +1,4 @@
-import type { Token } from './types.js';
+import type { Clash } from './types.js';
 export interface Explanation {
     message: string;
     suggestion?: string;
@@ -9,4 +9,4 @@ export interface Explanation {
 export declare function explainUnknown(word: string, ownWords: string[]): Explanation;
 /** For the full sheet, which has the listed levels only. */
 export declare const explainUnlisted: (word: string, ownWords: string[]) => string;
-export declare const explainCancelled: (loser: Token, winner: Token) => string;
+export declare const explainCancelled: ({ loser, winner }: Clash) => string;

@@ -4,13 +4,16 @@ export declare const INHERIT = "inherit";
 export declare const inMode: (name: string, mode?: string) => string;
 /** A name without a mode, and with each. */
 export declare const formsOf: (name: string) => string[];
-export declare function splitMode(word: string): [mode: string | undefined, rest: string];
+export declare function splitMode(word: string): {
+    mode?: string;
+    rest: string;
+};
 export declare const wordsOf: (phrase: string) => string[];
 export declare const scaleOf: (utility: string) => Scale | undefined;
 /** A utility's tokens in the full sheet, without a mode. */
 export declare const tokensOf: (utility: string) => string[];
 /** Every token of the full sheet, the plain forms first. */
-export declare const allTokens: () => string[];
+export declare function allTokens(): string[];
 export declare function parseToken(text: string): Token | undefined;
 /** Why the value in a word's brackets is refused, if that is what keeps it from being a token. */
 export declare function valueProblem(word: string): string | undefined;

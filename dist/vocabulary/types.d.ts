@@ -16,6 +16,11 @@ export interface Utility {
     /** The keyframes that it switches on. */
     effect?: string;
 }
+/** Two tokens of one phrase that set the very same thing. */
+export interface Clash {
+    loser: Token;
+    winner: Token;
+}
 /** `[mode-]utility[-level]`, taken apart. */
 export interface Token {
     text: string;

@@ -1,12 +1,12 @@
 import type { PropType, VNode } from 'vue';
-import type { SwapMode } from '../runtime/types.js';
+import type { SwapMode } from '../runtime/play/index.js';
 /** Plays a phrase as its one child comes, goes, or changes its key. */
 export declare const XyzTransition: import("vue").DefineComponent<import("vue").ExtractPropTypes<{
     mode: PropType<SwapMode>;
     xyz: StringConstructor;
     appear: BooleanConstructor;
-    appearVisible: PropType<import("../runtime/presence.js").PresenceProps["appearVisible"]>;
-    duration: PropType<import("../runtime/presence.js").PresenceProps["duration"]>;
+    appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
+    duration: PropType<import("../runtime/bindings/props.js").PresenceProps["duration"]>;
     onEntering: ((new (...args: any[]) => (node: HTMLElement, isAppearing?: boolean) => void) | (() => (node: HTMLElement, isAppearing?: boolean) => void) | {
         (): (node: HTMLElement, isAppearing?: boolean) => void;
         new (): any;
@@ -60,8 +60,8 @@ export declare const XyzTransition: import("vue").DefineComponent<import("vue").
     mode: PropType<SwapMode>;
     xyz: StringConstructor;
     appear: BooleanConstructor;
-    appearVisible: PropType<import("../runtime/presence.js").PresenceProps["appearVisible"]>;
-    duration: PropType<import("../runtime/presence.js").PresenceProps["duration"]>;
+    appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
+    duration: PropType<import("../runtime/bindings/props.js").PresenceProps["duration"]>;
     onEntering: ((new (...args: any[]) => (node: HTMLElement, isAppearing?: boolean) => void) | (() => (node: HTMLElement, isAppearing?: boolean) => void) | {
         (): (node: HTMLElement, isAppearing?: boolean) => void;
         new (): any;
@@ -122,8 +122,8 @@ export declare const XyzTransitionGroup: import("vue").DefineComponent<import("v
     };
     xyz: StringConstructor;
     appear: BooleanConstructor;
-    appearVisible: PropType<import("../runtime/presence.js").PresenceProps["appearVisible"]>;
-    duration: PropType<import("../runtime/presence.js").PresenceProps["duration"]>;
+    appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
+    duration: PropType<import("../runtime/bindings/props.js").PresenceProps["duration"]>;
     onEntering: ((new (...args: any[]) => (node: HTMLElement, isAppearing?: boolean) => void) | (() => (node: HTMLElement, isAppearing?: boolean) => void) | {
         (): (node: HTMLElement, isAppearing?: boolean) => void;
         new (): any;
@@ -184,8 +184,8 @@ export declare const XyzTransitionGroup: import("vue").DefineComponent<import("v
     };
     xyz: StringConstructor;
     appear: BooleanConstructor;
-    appearVisible: PropType<import("../runtime/presence.js").PresenceProps["appearVisible"]>;
-    duration: PropType<import("../runtime/presence.js").PresenceProps["duration"]>;
+    appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
+    duration: PropType<import("../runtime/bindings/props.js").PresenceProps["duration"]>;
     onEntering: ((new (...args: any[]) => (node: HTMLElement, isAppearing?: boolean) => void) | (() => (node: HTMLElement, isAppearing?: boolean) => void) | {
         (): (node: HTMLElement, isAppearing?: boolean) => void;
         new (): any;

@@ -1,11 +1,12 @@
 import { Comment, Transition, defineComponent, getCurrentInstance, getTransitionRawChildren, h, onUpdated, resolveTransitionHooks, setTransitionHooks, useTransitionState, vShow } from "vue";
-import { checkProps } from "../runtime/check-props.js";
-import { prepareGlide } from "../runtime/glide.js";
-import { indexStyle } from "../runtime/presence.js";
-import { PROPS, usePresence } from "./presence.js";
+import { indexStyle } from "../runtime/bindings/props.js";
+import { checkProps } from "../runtime/dev/check-props.js";
+import { prepareGlide } from "../runtime/lists/glide.js";
+import { usePresence } from "./presence.js";
+import { PROPS } from "./props.js";
 // src/vue/components.ts
 /** Vue's compiler works this out only for its own `<Transition>`. */
-var usesShow = (child) => !!child?.dirs?.some(({ dir }) => dir == vShow);
+var usesShow = (child) => child?.dirs?.some(({ dir }) => dir === vShow) ?? false;
 /** Plays a phrase as its one child comes, goes, or changes its key. */
 var XyzTransition = /* @__PURE__ */ defineComponent({
 	name: "XyzTransition",
@@ -17,11 +18,11 @@ var XyzTransition = /* @__PURE__ */ defineComponent({
 	setup(props, { attrs, slots }) {
 		const { split, decorate } = usePresence(props);
 		return () => {
-			const [hooks, attributes] = split(attrs);
-			const children = getTransitionRawChildren(slots.default?.() ?? [], true).map((child) => decorate(child, attributes)).filter(({ type }) => type != Comment);
-			if (process.env.NODE_ENV != "production") checkProps(props, children, false);
-			if (children[1]) return children;
-			const mode = props.mode == "out-in" || props.mode == "in-out" ? props.mode : void 0;
+			const { hooks, attributes } = split(attrs);
+			const children = getTransitionRawChildren(slots.default?.() ?? [], true).map((child) => decorate(child, attributes)).filter(({ type }) => type !== Comment);
+			if (process.env.NODE_ENV !== "production") checkProps("XyzTransition", props, children);
+			if (children.length > 1) return children;
+			const mode = props.mode === "out-in" || props.mode === "in-out" ? props.mode : void 0;
 			return h(Transition, {
 				...hooks,
 				mode,
@@ -57,10 +58,13 @@ var XyzTransitionGroup = /* @__PURE__ */ defineComponent({
 		let glide;
 		onUpdated(() => queueMicrotask(glide));
 		return () => {
-			const [hooks, attributes] = split(attrs);
+			const { hooks, attributes } = split(attrs);
 			const wrapper = props.component === void 0 ? props.tag : props.component;
 			const raw = getTransitionRawChildren(slots.default?.() ?? []);
-			if (process.env.NODE_ENV != "production") checkProps(props, raw.map(({ key }) => key), true);
+			if (process.env.NODE_ENV !== "production") {
+				const keys = raw.map(({ key }) => key);
+				checkProps("XyzTransitionGroup", props, keys);
+			}
 			glide = measure();
 			const children = raw.map((child, index) => {
 				const style = props.appearVisible ? {} : indexStyle(index, raw.length);
@@ -68,13 +72,15 @@ var XyzTransitionGroup = /* @__PURE__ */ defineComponent({
 					...attributes,
 					style: [attributes.style, style]
 				});
-				setTransitionHooks(decorated, resolveTransitionHooks(decorated, {
+				const childHooks = {
 					...hooks,
 					persisted: usesShow(child)
-				}, state, instance));
+				};
+				setTransitionHooks(decorated, resolveTransitionHooks(decorated, childHooks, state, instance));
 				return decorated;
 			});
-			return wrapper ? h(wrapper, attributes, typeof wrapper == "string" ? children : () => children) : children;
+			if (!wrapper) return children;
+			return h(wrapper, attributes, typeof wrapper === "string" ? children : () => children);
 		};
 	}
 });

@@ -1,4 +1,4 @@
-import { xyz } from "../runtime/xyz.js";
+import { xyz } from "../runtime/values/xyz.js";
 // src/vue/directive.ts
 function createDirective(attribute) {
 	const write = (element, { value }, { props }) => element.setAttribute(attribute, xyz(props?.[attribute], value));

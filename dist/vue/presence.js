@@ -1,101 +1,89 @@
 import { cloneVNode, getCurrentInstance, inject, mergeProps, onBeforeUnmount, onMounted, ref, ssrContextKey, withDirectives } from "vue";
-import { guard } from "../runtime/guard.js";
-import { stopWaiting } from "../runtime/in-view.js";
-import { activeClass, present, presentFirst } from "../runtime/presence.js";
+import { createPresenter, present, presentFirst } from "../runtime/bindings/present.js";
+import { groupBy, isGiven } from "../runtime/dom/values.js";
+import { guard } from "../runtime/dom/errors.js";
+import { activeClassOf } from "../runtime/play/state.js";
+import { stopWaiting } from "../runtime/reveals/in-view.js";
+import { ATTRIBUTE, splitAttrs } from "./props.js";
 // src/vue/presence.ts
-var ATTRIBUTE = /* @__PURE__ */ Symbol();
-/** `onEnter` is not here: it is one of Vue's own listeners, which all pass through. */
-var PROPS = {
-	xyz: String,
-	appear: Boolean,
-	appearVisible: [Boolean, Object],
-	duration: [
-		Number,
-		String,
-		Object
-	],
-	onEntering: Function,
-	onEntered: Function,
-	onExit: Function,
-	onExiting: Function,
-	onExited: Function
-};
-/** `aroundRemoval` is called before leaving children are removed, and its result after. */
+/** Only a list has `aroundRemoval`. It is called before leaving children are removed, and its result after. */
 function usePresence(props, aroundRemoval) {
 	const attribute = inject(ATTRIBUTE, "xyz");
-	const fromServer = !!(getCurrentInstance().vnode.el ?? inject(ssrContextKey, null));
+	const fromServer = Boolean(getCurrentInstance().vnode.el ?? inject(ssrContextKey, null));
 	const hasFirstClass = ref(fromServer && props.appear && !props.appearVisible);
+	const presenter = createPresenter(() => props, aroundRemoval !== void 0);
 	const nodes = /* @__PURE__ */ new Set();
-	const dones = /* @__PURE__ */ new WeakMap();
+	/** What tells Vue that a node's transition has ended. */
+	const doneCallbacks = /* @__PURE__ */ new WeakMap();
 	const queue = /* @__PURE__ */ new Map();
-	const presenter = {
-		readProps: () => props,
-		inList: !!aroundRemoval,
-		latest: /* @__PURE__ */ new WeakMap()
-	};
-	let mounted = false;
-	const play = async (batch, mode) => {
+	let isMounted = false;
+	const playsFirst = () => Boolean(props.appear || props.appearVisible);
+	async function play(batch, mode) {
+		if (batch.length === 0) return;
 		const ended = await present(batch, mode, presenter);
-		const after = mode == "out" && aroundRemoval?.();
+		const afterRemoval = mode === "out" ? aroundRemoval?.() : void 0;
 		for (const node of ended) {
-			guard(() => dones.get(node)?.());
+			guard(() => doneCallbacks.get(node)?.());
 			if (!node.isConnected) nodes.delete(node);
 		}
-		if (after) after();
-	};
-	const appear = (batch) => batch[0] && play(batch, "appear");
-	const flush = () => {
-		const queued = [...queue];
+		afterRemoval?.();
+	}
+	const appear = (batch) => play(batch, "appear");
+	function flush() {
+		const batches = groupBy(queue.keys(), (node) => queue.get(node));
 		queue.clear();
-		for (const mode of [
-			"out",
-			"in",
-			"appear"
-		]) {
-			const batch = queued.flatMap(([node, wanted]) => wanted == mode ? node : []);
-			if (mode == "appear") presentFirst(batch, props, fromServer, appear);
-			else if (batch[0]) play(batch, mode);
-		}
-	};
-	const enqueue = (node, mode, done) => {
-		if (!queue.size) queueMicrotask(flush);
+		play(batches.get("out") ?? [], "out");
+		play(batches.get("in") ?? [], "in");
+		presentFirst(batches.get("appear") ?? [], {
+			appearVisible: props.appearVisible,
+			isHydrated: fromServer
+		}, appear);
+	}
+	/** Vue calls a hook per element; those of one render are played as one batch. */
+	function enqueue(node, mode, done) {
+		if (queue.size === 0) queueMicrotask(flush);
 		queue.set(node, mode);
-		dones.set(node, done);
-	};
+		doneCallbacks.set(node, done);
+	}
+	const onEnter = (node, done) => enqueue(node, isMounted ? "in" : "appear", done);
+	const onLeave = (node, done) => enqueue(node, "out", done);
 	onMounted(() => {
-		if (fromServer && (props.appear || props.appearVisible)) {
+		if (fromServer && playsFirst()) {
 			for (const node of nodes) enqueue(node, "appear");
 			flush();
 		}
 		hasFirstClass.value = false;
-		mounted = true;
+		isMounted = true;
 	});
 	onBeforeUnmount(() => nodes.forEach(stopWaiting));
 	const track = {
-		beforeMount: (node) => void nodes.add(node),
-		beforeUpdate(node, _, { props }) {
-			if (props && activeClass.has(node)) props.class = `${props.class ?? ""} ${activeClass.get(node)}`;
+		beforeMount: (node) => nodes.add(node),
+		beforeUpdate(node, _binding, vnode) {
+			const activeClass = activeClassOf(node);
+			if (vnode.props && activeClass) vnode.props.class = `${vnode.props.class ?? ""} ${activeClass}`;
 		}
 	};
 	return {
 		nodes,
 		split(attrs) {
-			const onEnter = (node, done) => enqueue(node, mounted ? "in" : "appear", done);
-			const listeners = {};
-			const attributes = props.xyz == null ? {} : { [attribute]: props.xyz };
-			for (const [name, value] of Object.entries(attrs)) if (/^on(Before|After)?(Enter|Appear|Leave)(Cancelled)?$/.test(name)) listeners[name] = [value].flat().map((listener) => (...values) => guard(() => listener?.(...values)));
-			else attributes[name] = value;
+			const { listeners, attributes } = splitAttrs(attrs);
 			const hooks = {
 				css: false,
-				appear: !fromServer && !!(props.appear || props.appearVisible),
+				appear: !fromServer && playsFirst(),
 				onEnter,
-				onLeave: (node, done) => enqueue(node, "out", done),
-				...!!attrs.onAppear && { onAppear: onEnter }
+				onLeave
 			};
-			return [mergeProps(hooks, listeners), attributes];
+			if (listeners.onAppear) hooks.onAppear = onEnter;
+			return {
+				hooks: mergeProps(hooks, listeners),
+				attributes: isGiven(props.xyz) ? {
+					[attribute]: props.xyz,
+					...attributes
+				} : attributes
+			};
 		},
 		decorate(child, attributes) {
-			if (typeof child.type == "symbol") return child;
+			if (typeof child.type === "symbol") return child;
 			const clone = cloneVNode(child, {});
 			clone.props = mergeProps(attributes, child.props ?? {}, hasFirstClass.value ? { class: "xyz-appear" } : {});
 			clone.dirs = [...child.dirs ?? []];
@@ -103,4 +91,4 @@ function usePresence(props, aroundRemoval) {
 		}
 	};
 }
-export { ATTRIBUTE, PROPS, usePresence };
+export { usePresence };

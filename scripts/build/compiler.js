@@ -1,12 +1,15 @@
 // The plugins carry their few libraries with them, so that installing the package installs nothing else.
-import { execFileSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { build } from 'vite';
+import { emitTypes } from './types.js';
 
 const OUT = 'dist/compiler';
 
-const bundle = (format, names, license) =>
+const PLUGINS = ['postcss', 'vite'];
+
+/** As CommonJS, which both kinds of config file can load, so that the code is shipped once. */
+const bundle = () =>
   build({
     configFile: false,
     logLevel: 'warn',
@@ -18,18 +21,18 @@ const bundle = (format, names, license) =>
       emptyOutDir: false,
       minify: false,
       target: 'node20',
-      license,
+      license: { fileName: 'LICENSES.md' },
       rolldownOptions: {
-        input: names.map((name) => `src/compiler/${name}.ts`),
+        input: PLUGINS.map((name) => `src/compiler/${name}.ts`),
         external: isBuiltin,
-        output: { format, entryFileNames: format === 'cjs' ? '[name].cjs' : '[name].js', chunkFileNames: 'shared.js' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
       },
     },
   });
 
 async function writeTypes() {
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src/compiler'], { stdio: 'inherit' });
-  for (const name of ['options', 'postcss', 'vite']) {
+  await emitTypes('src/compiler/tsconfig.json');
+  for (const name of ['options', ...PLUGINS]) {
     const types = await readFile(`.cache/types/compiler/${name}.d.ts`, 'utf8');
     await writeFile(`${OUT}/${name}.d.ts`, types);
     if (name === 'vite') continue;
@@ -38,8 +41,7 @@ async function writeTypes() {
 }
 
 export async function buildCompiler() {
-  await bundle('es', ['postcss', 'vite'], { fileName: 'LICENSES.md' });
-  // PostCSS configs are often CommonJS, and expect the plugin to be the module itself.
-  await bundle('cjs', ['postcss'], false);
+  await bundle();
+  for (const name of PLUGINS) await writeFile(`${OUT}/${name}.js`, `export { default } from './${name}.cjs';\n`);
   await writeTypes();
 }

@@ -1,6 +1,6 @@
 // Writes what TypeScript needs to know of the stylesheet, from the Sass that defines it.
 import postcss from 'postcss';
-import * as sass from 'sass';
+import * as sass from 'sass-embedded';
 import { writeFormatted } from './formatted.js';
 
 /** Maps become lists of pairs, as an object would reorder the levels that are whole numbers. */
@@ -45,10 +45,10 @@ const json = JSON.stringify;
 const union = (names) => names.map((name) => json(name)).join(' | ');
 
 export async function generateSources() {
-  const springs = mapEntries(readMap('settings', 'xyz-spring-levels'), ({ tension, friction }) => [
-    +tension,
-    +friction,
-  ]);
+  const springs = mapEntries(readMap('settings', 'xyz-spring-levels'), ({ tension, friction }) => ({
+    tension: Number(tension),
+    friction: Number(friction),
+  }));
   const modes = readMap('vocabulary', 'all-modes').split(' ');
   const scales = mapEntries(readMap('vocabulary', 'scales'), (scale) => scale);
   const utilities = mapEntries(readMap('vocabulary', 'utilities'), ({ scale, variables, base, sign, ...rest }) => ({
@@ -63,10 +63,7 @@ export async function generateSources() {
     ...(scales[scale]?.levels ?? []).map(([level]) => `${name}-${level}`),
   ]);
 
-  await write(
-    'src/runtime/springs.generated.ts',
-    `\n/** Tension and friction. */\nexport const SPRINGS = ${json(springs)} as const;`,
-  );
+  await write('src/runtime/values/springs.generated.ts', `\nexport const SPRINGS = ${json(springs)} as const;`);
   await write(
     'src/vocabulary/tables.generated.ts',
     `import type { Scale, Utility } from './types.js';

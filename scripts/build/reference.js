@@ -26,7 +26,7 @@ function describeLevel([name, amount]) {
 export async function buildReference() {
   const { SCALES, UTILITIES } = await loadVocabulary('tables.generated');
   const { describeVariables } = await loadVocabulary('describe');
-  const { SPRINGS } = await import('../../dist/runtime/springs.generated.js');
+  const { SPRINGS } = await import('../../dist/runtime/values/springs.generated.js');
   const sheet = await readFile('dist/xyz.css', 'utf8');
 
   await writeFormatted(
@@ -61,7 +61,7 @@ ${table(
 
 ${table(
   ['Name', 'Tension', 'Friction'],
-  Object.entries(SPRINGS).map(([name, figures]) => [name, ...figures]),
+  Object.entries(SPRINGS).map(([name, { tension, friction }]) => [name, tension, friction]),
 )}
 
 ## Variables

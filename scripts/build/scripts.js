@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { build } from 'vite';
+import { emitTypes } from './types.js';
 
 const ENTRIES = ['runtime', 'react', 'vue', 'svelte', 'pages', 'react/pages', 'gatsby'].map(
   (name) => `src/${name}/index.ts`,
@@ -39,9 +39,10 @@ const buildGlobal = (entry, fileName, mode) =>
   });
 
 export async function buildScripts() {
+  const types = emitTypes('tsconfig.json');
   await buildModules();
   await buildGlobal('src/runtime/global.ts', 'xyz.global.js', 'production');
   await buildGlobal('src/runtime/global.ts', 'xyz.global.dev.js', 'development');
   await buildGlobal('src/pages/global.ts', 'xyz-pages.global.js', 'production');
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+  await types;
 }

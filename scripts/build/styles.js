@@ -2,7 +2,7 @@ import { readdir, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { transform } from 'lightningcss';
 import postcss from 'postcss';
-import * as sass from 'sass';
+import * as sass from 'sass-embedded';
 import config from '../../postcss.config.cjs';
 
 /** Spellings that are no longer than Lightning CSS's, and gzip smaller as they repeat their neighbours. */

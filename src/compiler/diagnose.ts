@@ -26,7 +26,7 @@ export function diagnose(files: Map<string, Findings>, ownTokens: string[], root
   for (const [file, { suspects }] of files) {
     for (const { word, line, column, cancelled, mayBeUnrelated } of suspects) {
       if (!cancelled && own.has(word)) continue;
-      if (problems.length == MOST_MESSAGES || (mayBeUnrelated && explained.size >= MOST_LOOK_UPS)) {
+      if (problems.length === MOST_MESSAGES || (mayBeUnrelated && explained.size >= MOST_LOOK_UPS)) {
         if (!mayBeUnrelated) unreported++;
         continue;
       }

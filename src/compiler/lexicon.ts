@@ -18,7 +18,7 @@ export interface Lexicon {
 function narrow(tokens: Token[], mode?: string): Token[] {
   if (!mode) return tokens;
   return [undefined, mode].flatMap((own) =>
-    tokens.filter((token) => token.mode == own).map((token) => ({ ...token, mode })),
+    tokens.filter((token) => token.mode === own).map((token) => ({ ...token, mode })),
   );
 }
 
@@ -28,18 +28,18 @@ function expand(phrases: Record<string, string>, name: string, within: string[] 
   };
   if (within.includes(name)) fail(`it contains itself (${[...within, name].join(' → ')}). Spell one of them out.`);
   const words = wordsOf(phrases[name]!);
-  const isNamed = (word: string): boolean => Object.hasOwn(phrases, splitMode(word)[1]);
+  const isNamed = (word: string): boolean => Object.hasOwn(phrases, splitMode(word).rest);
   const own = words
     .filter((word) => !isNamed(word))
     .map((word) =>
-      word == INHERIT
+      word === INHERIT
         ? fail('"inherit" works only in the attribute itself. Write it there, beside the name.')
         : (parseToken(word) ?? fail(explainUnknown(word, Object.keys(phrases)).message)),
     );
   const borrowed = words
     .filter(isNamed)
     .map(splitMode)
-    .flatMap(([mode, other]) => narrow(expand(phrases, other, [...within, name]), mode));
+    .flatMap(({ mode, rest }) => narrow(expand(phrases, rest, [...within, name]), mode));
   return [...borrowed, ...own.sort(byPrecedence)];
 }
 
@@ -47,7 +47,7 @@ function checkName(name: string): void {
   if (!/^[a-z][\w-]*(?<!-)$/i.test(name)) {
     throw new Error(`xyz: bad phrase name "${name}"; use letters, digits and dashes, starting with a letter.`);
   }
-  if (name == INHERIT || parseToken(name) || splitMode(name)[0]) {
+  if (name === INHERIT || parseToken(name) || splitMode(name).mode) {
     throw new Error(`xyz: the phrase name "${name}" is a token already, or starts with a mode. Pick another name.`);
   }
 }
@@ -57,7 +57,7 @@ export function createLexicon(phrases: Record<string, string> = {}): Lexicon {
   Object.keys(phrases).forEach(checkName);
   for (const name of Object.keys(phrases)) {
     const tokens = expand(phrases, name);
-    for (const [mode] of formsOf(name).map(splitMode)) named.set(inMode(name, mode), narrow(tokens, mode));
+    for (const { mode } of formsOf(name).map(splitMode)) named.set(inMode(name, mode), narrow(tokens, mode));
   }
   const listed = [...allTokens(), INHERIT, ...named.keys()];
   const words = new Set(listed);
@@ -67,7 +67,7 @@ export function createLexicon(phrases: Record<string, string> = {}): Lexicon {
   return {
     named,
     listed,
-    has: (word) => words.has(word) || (/[\d%\]]$/.test(word) && !!parseToken(word)),
+    has: (word) => words.has(word) || (/[\d%\]]$/.test(word) && parseToken(word) !== undefined),
     isStem: (text) => stems.has(text),
   };
 }

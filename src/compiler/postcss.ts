@@ -1,7 +1,7 @@
-import type { Document, Plugin, PluginCreator, Root, Rule } from 'postcss';
+import type { Document, Helpers, PluginCreator, Root, Rule } from 'postcss';
+import { MISWRITTEN, STAND_IN, STAND_IN_SELECTOR } from './at-rule.js';
 import type { XyzOptions } from './options.js';
-import { createBuilder, describeAll, type Builder } from './project.js';
-import { STAND_IN } from './stand-in.js';
+import { createBuilder, type Build, type Builder } from './builder.js';
 
 const NAME = 'xyz-motion';
 
@@ -9,53 +9,74 @@ const NAME = 'xyz-motion';
 const builders = new Map<string, Builder>();
 
 function builderFor(options: XyzOptions): Builder {
+  // Made first, as that checks the options.
   const fresh = createBuilder(options);
-  const key = JSON.stringify(options, (_, value: unknown) => (value instanceof RegExp ? `${value}` : value));
+  const key = JSON.stringify(options, (_, value: unknown) => (value instanceof RegExp ? String(value) : value));
   if (!builders.has(key)) builders.set(key, fresh);
   return builders.get(key)!;
 }
 
 function placeStandIns(root: Root | Document): void {
   root.walkAtRules('xyz', (place) => {
-    if (place.params || place.nodes) throw place.error('Write "@xyz;" with nothing after it.', { plugin: NAME });
-    place.replaceWith({ selector: STAND_IN, source: place.source, nodes: [{ prop: '--here', value: '1' }] });
+    if (place.params || place.nodes) throw place.error(MISWRITTEN, { plugin: NAME });
+    place.after(STAND_IN);
+    place.next()!.source = place.source;
+    place.remove();
   });
+}
+
+function findStandIns(root: Root): Rule[] {
+  const places: Rule[] = [];
+  root.walkRules(STAND_IN_SELECTOR, (place) => {
+    places.push(place);
+  });
+  return places;
+}
+
+/** Tells a watcher what the sheet depends on. */
+function declareDependencies({ files, content }: Build, root: Root, { result }: Helpers): void {
+  const common = { plugin: NAME, parent: result.opts.from };
+  for (const file of files) {
+    // A sheet that depends on itself would stop a watching postcss-cli.
+    if (file !== root.source?.input.file) result.messages.push({ type: 'dependency', file, ...common });
+  }
+  for (const { dir, glob } of content.sources) {
+    if (glob) result.messages.push({ type: 'dir-dependency', dir, glob, ...common });
+  }
+}
+
+function fillIn(root: Root, helpers: Helpers, builder: Builder): void {
+  // An earlier plugin may have imported a file with the at-rule.
+  placeStandIns(root);
+  const places = findStandIns(root);
+  if (places.length === 0) return;
+
+  const build = builder(process.cwd(), root.toString());
+  declareDependencies(build, root, helpers);
+  if (build.failure) throw places[0]!.error(build.failure, { plugin: NAME });
+  for (const { message, ...position } of build.warnings) {
+    Object.assign(helpers.result.warn(message, { plugin: NAME }), position);
+  }
+
+  for (const place of places) {
+    const sheet = helpers.parse(build.css);
+    sheet.walk((node) => {
+      node.source = place.source;
+    });
+    place.replaceWith(sheet.nodes);
+  }
 }
 
 /** Replaces `@xyz;` with the part of the stylesheet that the project uses. */
 const xyz: PluginCreator<XyzOptions> = (options = {}) => {
-  const build = builderFor(options);
-
-  const fillIn: Plugin['Once'] = (root, { result, parse }) => {
-    // An earlier plugin may have imported a file with the at-rule.
-    placeStandIns(root);
-    const places: Rule[] = [];
-    root.walkRules(STAND_IN, (place) => void places.push(place));
-    if (!places[0]) return;
-
-    const { css, problems, files, content } = build(process.cwd(), root.toString());
-    const common = { plugin: NAME, parent: result.opts.from };
-    // A sheet that depends on itself would stop a watching postcss-cli.
-    for (const file of files) {
-      if (file != root.source?.input.file) result.messages.push({ type: 'dependency', file, ...common });
-    }
-    for (const { dir, glob } of content.sources) {
-      if (glob) result.messages.push({ type: 'dir-dependency', dir, glob, ...common });
-    }
-    if (options.strict && problems[0]) throw places[0].error(describeAll(problems), { plugin: NAME });
-    for (const { message, ...place } of problems) Object.assign(result.warn(message, { plugin: NAME }), place);
-
-    for (const place of places) {
-      const sheet = parse(css);
-      sheet.walk((node) => void (node.source = place.source));
-      place.replaceWith(sheet.nodes);
-    }
-  };
-
+  const builder = builderFor(options);
   return {
     postcssPlugin: NAME,
     // This runs before any plugin's `Once`, whatever their order.
-    prepare: ({ root }) => (placeStandIns(root), { Once: fillIn }),
+    prepare(result) {
+      placeStandIns(result.root);
+      return { Once: (root, helpers) => fillIn(root, helpers, builder) };
+    },
   };
 };
 xyz.postcss = true;

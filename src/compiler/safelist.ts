@@ -21,17 +21,18 @@ export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexic
 
   for (const entry of safelist) {
     const words =
-      typeof entry == 'string'
+      typeof entry === 'string'
         ? wordsOf(entry)
         : [...lexicon.listed, ...names].filter((word) => word.search(entry) >= 0);
-    if (!words[0])
+    if (words.length === 0) {
       throw new Error(`xyz: in the safelist: ${entry} matches no token, class or variable. Mend or remove it.`);
+    }
     for (const word of words) {
       if (lexicon.has(word)) findings.words.add(word);
       else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
       else {
         const reason = word.includes('xyz')
-          ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS])[0]}"?`
+          ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS]).choice}"?`
           : explainUnknown(word, [...lexicon.named.keys()]).message;
         throw new Error(`xyz: in the safelist: ${reason}`);
       }

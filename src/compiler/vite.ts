@@ -1,114 +1,123 @@
 import { dirname, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { fillPlaces, STAND_IN } from './at-rule.js';
 import type { XyzOptions } from './options.js';
-import { createBuilder, describeAll, type Build } from './project.js';
-import { STAND_IN } from './stand-in.js';
+import { createBuilder, type Build } from './builder.js';
 
-/** Comments and strings come first, so that the at-rule or its stand-in is not seen inside them. */
-const AT_RULE =
-  /\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(@xyz(?![\w-])\s*(?:;|(?=\})|$|())|(?<![\w.#-])xyz-sheet\s*\{[^}]*\})/g;
 const STYLESHEET = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)($|\?)/;
+const PLAIN_CSS = /\.css($|\?)/;
 const NOT_AS_CSS = /[?&](raw|url)\b/;
+const FULL_SHEET = /^(?<folder>[^?]*)\/xyz(?<data>-data)?(\.min)?\.css($|\?)/;
 
-const hasAtRule = (css: string): boolean =>
-  (css.includes('@xyz') || css.includes(STAND_IN)) && [...css.matchAll(AT_RULE)].some(([, atRule]) => atRule);
-
-function replaceAtRule(css: string, replacement: string): { code: string; map: null } {
-  const code = css.replace(AT_RULE, (match, atRule?: string, stray?: string) => {
-    if (stray != null) throw new Error('xyz: write "@xyz;" with its semicolon, and nothing between the two.');
-    return atRule ? replacement : match;
-  });
-  return { code, map: null };
+/** A module that holds the sheet. */
+interface Host {
+  css: string;
+  lastBuild: Build;
 }
 
-/** This file is dist/compiler/vite.js, so the full sheets lie one folder up. */
-const fullSheets = (): string => dirname(dirname(fileURLToPath(import.meta.url)));
+/** This file is in dist/compiler/, so the full sheets lie one folder up. */
+const fullSheetFolder = (): string => dirname(dirname(fileURLToPath(import.meta.url)));
 
-/** Replaces `@xyz;`, and an import of the full stylesheet, with the part of it that the project uses. */
-export default function xyz(options: XyzOptions = {}): Plugin[] {
-  const build = createBuilder(options);
-  /** For each environment, the modules that hold the sheet, with their own CSS and what was last made for them. */
-  const hostsByEnvironment: Record<string, Map<string, [hostCss: string, Build]>> = {};
+const isInside = (folder: string, path: string): boolean => !relative(folder, path).startsWith('..');
+
+const toResult = (code?: string): { code: string; map: null } | undefined =>
+  code === undefined ? undefined : { code, map: null };
+
+/** Runs before other plugins: it turns an import of the full sheet into the at-rule, and that into its stand-in. */
+const preparePlugin = (): Plugin => ({
+  name: 'xyz-motion:prepare',
+  enforce: 'pre',
+  load(id) {
+    const { folder, data } = FULL_SHEET.exec(id)?.groups ?? {};
+    if (!folder || NOT_AS_CSS.test(id) || resolve(folder) !== fullSheetFolder()) return;
+    // The comment tells the scan which attribute is meant.
+    return data ? '/* data-xyz */ @xyz;' : '@xyz;';
+  },
+  transform: {
+    order: 'pre',
+    handler(code, id) {
+      if (PLAIN_CSS.test(id) && !NOT_AS_CSS.test(id)) return toResult(fillPlaces(code, () => STAND_IN));
+    },
+  },
+});
+
+/** Runs after Vite's own CSS step, and so sees what `@import` and Sass have brought in. */
+function sheetPlugin(options: XyzOptions): Plugin {
+  const builder = createBuilder(options);
+  const hostsByEnvironment: Record<string, Map<string, Host>> = {};
   let config: ResolvedConfig;
   let reported = '';
-
-  const outcome = ({ css, problems }: Build): string => css + (options.strict ? describeAll(problems) : '');
 
   const outDir = (): string => resolve(config.root, config.build.outDir);
 
   /** Folders show new files too. One that holds the output cannot be watched, or each build would start the next. */
   const watchable = (files: string[]): Set<string> =>
-    new Set([...files, ...files.map(dirname).filter((folder) => relative(folder, outDir()).startsWith('..'))]);
+    new Set([...files, ...files.map(dirname).filter((folder) => !isInside(folder, outDir()))]);
 
   function rebuild(hostCss: string): Build {
     const output = relative(config.root, outDir());
-    const result = build(config.root, hostCss, output && !output.startsWith('..') ? [`!${output}/**`] : []);
-    const report = describeAll(result.problems);
-    if (!options.strict && report != reported) {
-      for (const { message } of result.problems) config.logger.warn(`[xyz-motion] ${message}`);
-    }
-    reported = report;
-    return result;
+    const build = builder(config.root, hostCss, output && isInside(config.root, outDir()) ? [`!${output}/**`] : []);
+    const messages = build.warnings.map(({ message }) => `[xyz-motion] ${message}`);
+    if (messages.join() !== reported) for (const message of messages) config.logger.warn(message);
+    reported = messages.join();
+    return build;
   }
 
-  const prepare: Plugin = {
-    name: 'xyz-motion:prepare',
-    enforce: 'pre',
-    load(id) {
-      const [, path, data] = /^([^?]*)\/xyz(-data)?(?:\.min)?\.css(?:$|\?)/.exec(id) ?? [];
-      if (!path || NOT_AS_CSS.test(id) || resolve(path) != fullSheets()) return;
-      return data ? '/* data-xyz */ @xyz;' : '@xyz;';
-    },
-    transform: {
-      order: 'pre',
-      handler: (code, id) =>
-        /\.css($|\?)/.test(id) && !NOT_AS_CSS.test(id) && hasAtRule(code)
-          ? replaceAtRule(code, `${STAND_IN}{--here:1}`)
-          : null,
-    },
-  };
+  function isOutdated({ css, lastBuild }: Host, changedFile: string): boolean {
+    if (!lastBuild.content.mayInclude(changedFile)) return false;
+    const build = rebuild(css);
+    return build.css !== lastBuild.css || build.failure !== lastBuild.failure;
+  }
 
-  // It runs after Vite's own CSS step, and so sees what `@import` and Sass have brought in.
-  const onDemand: Plugin = {
+  return {
     name: 'xyz-motion',
-    configResolved: (resolved) => void (config = resolved),
+    configResolved(resolved) {
+      config = resolved;
+    },
 
-    transform(code, id) {
+    transform(css, id) {
       if (!STYLESHEET.test(id) || NOT_AS_CSS.test(id)) return;
-      const hosts = (hostsByEnvironment[this.environment.name] ??= new Map());
+      hostsByEnvironment[this.environment.name] ??= new Map();
+      const hosts = hostsByEnvironment[this.environment.name]!;
       hosts.delete(id);
-      if (!hasAtRule(code)) return;
-      const result = rebuild(code);
-      hosts.set(id, [code, result]);
-      if (config.build.watch) for (const path of watchable(result.files)) this.addWatchFile(path);
-      if (options.strict && result.problems[0]) this.error(describeAll(result.problems));
-      return replaceAtRule(code, result.css);
+      const makeSheet = (): string => {
+        const build = rebuild(css);
+        hosts.set(id, { css, lastBuild: build });
+        if (config.build.watch) for (const path of watchable(build.files)) this.addWatchFile(path);
+        if (build.failure) this.error(build.failure);
+        return build.css;
+      };
+      return toResult(fillPlaces(css, makeSheet));
     },
 
     // Content outside the root is not watched otherwise.
     configureServer({ watcher }) {
-      if (options.content) watcher.add(build(config.root, '').content.sources.map(({ dir }) => dir));
+      if (options.content) watcher.add(builder(config.root, '').content.sources.map(({ dir }) => dir));
     },
 
     async hotUpdate({ file }) {
       const { name, moduleGraph, hot } = this.environment;
-      for (const [id, [hostCss, last]] of [...(hostsByEnvironment[name] ?? [])]) {
-        if (!last.content.mayInclude(file) || outcome(rebuild(hostCss)) == outcome(last)) continue;
+      for (const [id, host] of [...(hostsByEnvironment[name] ?? [])]) {
+        if (!isOutdated(host, file)) continue;
         const module = moduleGraph.getModuleById(id);
         if (module) await this.environment.reloadModule(module);
         // The page cannot swap a sheet that is inside it, nor one that failed to load.
-        if (id.includes('html-proxy') || (options.strict && last.problems[0])) hot.send({ type: 'full-reload' });
+        if (id.includes('html-proxy') || host.lastBuild.failure) hot.send({ type: 'full-reload' });
       }
     },
 
     generateBundle() {
-      if (this.environment.name != 'client' || Object.values(hostsByEnvironment).some(({ size }) => size)) return;
+      const isUsed = Object.values(hostsByEnvironment).some((hosts) => hosts.size > 0);
+      if (isUsed || this.environment.name !== 'client') return;
       config.logger.warn(
         `[xyz-motion] nothing asks for the sheet. Write "@xyz;" in a stylesheet, or import 'xyz-motion/xyz.css' in a script.`,
       );
     },
   };
+}
 
-  return [prepare, onDemand];
+/** Replaces `@xyz;`, and an import of the full stylesheet, with the part of it that the project uses. */
+export default function xyz(options: XyzOptions = {}): Plugin[] {
+  return [preparePlugin(), sheetPlugin(options)];
 }

@@ -1,6 +1,6 @@
 import { Link, navigate, withPrefix } from 'gatsby';
 import { cloneElement, createElement, type ElementType, type ReactElement } from 'react';
-import type { PageLocation } from '../pages/app/history.js';
+import type { PageLocation } from '../pages/app/location.js';
 import {
   TransitionProvider,
   TransitionViews,

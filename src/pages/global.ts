@@ -2,4 +2,4 @@
 import { navigate, start } from './site/navigation.js';
 
 Object.assign(globalThis, { XYZPages: { navigate } });
-if (globalThis.document) start();
+if (typeof document !== 'undefined') start();

@@ -1,5 +1,4 @@
-import { shared } from '../runtime/shared.js';
-import type { Undo } from '../runtime/types.js';
+import { shared, type Undo } from '../runtime/dom/index.js';
 import { start } from './site/navigation.js';
 
 export type { Direction, PresetName } from './presets.js';

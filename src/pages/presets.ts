@@ -1,6 +1,7 @@
 // The presets, as keyframes that can be played on elements and on view-transition snapshots alike.
-import { styleOf } from '../runtime/dom.js';
-import { checkedChoice, checkedTime, complain } from './checks.js';
+import { styleOf } from '../runtime/dom/index.js';
+import { checked, checkedChoice, checkedTime } from './checks.js';
+import { EASING } from './pose.js';
 
 export type PresetName = 'fade' | 'swipe' | 'cover' | 'paint-drip' | 'morph';
 export type Direction = 'left' | 'right' | 'up' | 'down';
@@ -34,8 +35,8 @@ export interface Look {
 }
 
 const DURATIONS = { fade: 800, swipe: 700, cover: 1000, 'paint-drip': 1000, morph: 600 };
-const VECTORS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
-export const EASING = 'cubic-bezier(.6,0,.3,1)';
+const VECTORS = { left: { x: -1, y: 0 }, right: { x: 1, y: 0 }, up: { x: 0, y: -1 }, down: { x: 0, y: 1 } };
+const FADE = [{}, { opacity: 0 }];
 
 /** Returns options that are safe to play, and logs what was wrong with the given ones. */
 export function checkedPreset(options: PresetOptions): PresetOptions & { preset: PresetName; duration: number } {
@@ -46,72 +47,49 @@ export function checkedPreset(options: PresetOptions): PresetOptions & { preset:
     preset,
     duration: checkedTime('duration', options.duration) ?? DURATIONS[preset],
     direction: checkedChoice('direction', options.direction, Object.keys(VECTORS) as Direction[]),
-    color: color == null || CSS.supports('color', color) ? color : complain('color', color, 'a CSS colour'),
+    color: checked('color', color, CSS.supports('color', color ?? ''), 'a CSS colour'),
   };
 }
 
 const pageBackground = (): string =>
   [document.body, document.documentElement]
     .map((element) => element && styleOf(element).backgroundColor)
-    .find((color) => color && color != 'rgba(0, 0, 0, 0)') ?? 'Canvas';
+    .find((color) => color && color !== 'rgba(0, 0, 0, 0)') ?? 'Canvas';
 
-/** With `reversed`, it is the look of going back: the same motion, played the other way. */
-export function lookOf(options: PresetOptions, reversed?: boolean): Look {
-  const { preset, duration, direction, color = '#4b2571', top, entryOffset = 40, point } = checkedPreset(options);
-  const [x, y] = VECTORS[direction ?? (preset == 'swipe' ? 'right' : 'left')];
-  const shift = (percent: number): Keyframe => ({ translate: `${x * percent}vw ${y * percent}vh` });
-  let sides: Keyframe[][] = [0, 1].map(() => [{}, { opacity: 0 }]);
-  let panel: Keyframe[] | undefined;
-
-  if (preset == 'swipe') {
-    const sheet = { zIndex: 2, backgroundColor: pageBackground(), boxShadow: '0 0 3rem #0003' };
-    sides = [1, -1].map((sign) =>
-      sign > 0 == (top != 'entry')
-        ? [sheet, { ...sheet, ...shift(sign * 100) }]
-        : [{}, { ...shift(sign * entryOffset), opacity: 0 }],
-    );
-  } else if (preset == 'cover' || preset == 'paint-drip') {
-    const [left, high] = point ?? [innerWidth / 2, innerHeight / 2];
-    const radius = Math.hypot(Math.max(left, innerWidth - left), Math.max(high, innerHeight - high));
-    const disc = (size: number): Keyframe => ({ clipPath: `circle(${size}px at ${left}px ${high}px)` });
-    const full = { ...shift(0), ...disc(radius + 1) };
-    const frames = [
-      { ...full, ...(preset == 'cover' ? shift(-100) : disc(0)) },
-      full,
-      full,
-      { ...full, ...shift(100) },
-    ];
-    if (reversed) frames.reverse();
-    // It rests a moment, so that a page that comes a frame late still changes unseen.
-    panel = frames.map((frame, index) => ({
-      ...frame,
-      offset: [0, 0.45, 0.55, 1][index],
-      easing: EASING,
-      backgroundColor: color,
-    }));
-  }
-
-  if (reversed) sides.reverse();
-  return { duration, exit: sides[0]!, entry: sides[1]!, panel };
+/** A move by a percentage of the screen. */
+function shift(direction: Direction, percent: number): Keyframe {
+  const { x, y } = VECTORS[direction];
+  return { translate: `${x * percent}vw ${y * percent}vh` };
 }
 
-/** Plays keyframes that run from own pose to away pose. An exit holds its last pose; an entrance leaves nothing behind. */
-export const playPose = (
-  element: Element,
-  frames: Keyframe[],
-  leaving: boolean,
-  duration: number,
-  more?: KeyframeAnimationOptions,
-): Animation =>
-  element.animate(leaving ? frames : [...frames].reverse(), {
-    duration,
-    easing: EASING,
-    fill: leaving ? 'both' : 'backwards',
-    ...more,
-  });
+function swipeFrames({ direction = 'right', top, entryOffset = 40 }: PresetOptions): Pick<Look, 'exit' | 'entry'> {
+  const sheet = { zIndex: 2, backgroundColor: pageBackground(), boxShadow: '0 0 3rem #0003' };
+  const onTop = (percent: number): Keyframe[] => [sheet, { ...sheet, ...shift(direction, percent) }];
+  const beneath = (percent: number): Keyframe[] => [{}, { ...shift(direction, percent), opacity: 0 }];
+  if (top === 'entry') return { exit: beneath(entryOffset), entry: onTop(-100) };
+  return { exit: onTop(100), entry: beneath(-entryOffset) };
+}
 
-export function createPanel(): HTMLElement {
-  const panel = document.documentElement.appendChild(document.createElement('div'));
-  panel.style.cssText = 'position:fixed;inset:0;z-index:2147483647;pointer-events:none';
-  return panel;
+function panelFrames(
+  { preset, direction = 'left', color = '#4b2571', point }: PresetOptions,
+  reversed?: boolean,
+): Keyframe[] {
+  const [x, y] = point ?? [innerWidth / 2, innerHeight / 2];
+  const toFarthestCorner = Math.hypot(Math.max(x, innerWidth - x), Math.max(y, innerHeight - y));
+  const disc = (radius: number): Keyframe => ({ clipPath: `circle(${radius}px at ${x}px ${y}px)` });
+  const covering = { ...shift(direction, 0), ...disc(toFarthestCorner + 1), easing: EASING, backgroundColor: color };
+  const coming = { ...covering, ...(preset === 'cover' ? shift(direction, -100) : disc(0)) };
+  const gone = { ...covering, ...shift(direction, 100) };
+  // It rests a moment, so that a page that comes a frame late still changes unseen.
+  const resting = [0.45, 0.55].map((offset) => ({ ...covering, offset }));
+  return reversed ? [gone, ...resting, coming] : [coming, ...resting, gone];
+}
+
+/** With `reversed`, it is the look of going back: the same motion, played the other way. */
+export function lookOf(given: PresetOptions, reversed?: boolean): Look {
+  const options = checkedPreset(given);
+  const { preset, duration } = options;
+  const { exit, entry } = preset === 'swipe' ? swipeFrames(options) : { exit: FADE, entry: FADE };
+  const panel = preset === 'cover' || preset === 'paint-drip' ? panelFrames(options, reversed) : undefined;
+  return reversed ? { duration, panel, exit: entry, entry: exit } : { duration, panel, exit, entry };
 }

@@ -1,8 +1,8 @@
 import { Children, createContext, createElement, isValidElement, useContext } from 'react';
 import type { AllHTMLAttributes, ElementType, Key, ReactElement, ReactNode } from 'react';
-import { checkProps } from '../runtime/check-props.js';
-import type { PresenceProps } from '../runtime/presence.js';
-import type { SwapMode } from '../runtime/types.js';
+import type { PresenceProps } from '../runtime/bindings/index.js';
+import { checkProps } from '../runtime/dev/index.js';
+import type { SwapMode } from '../runtime/play/index.js';
 import type { ChildProps } from './child.js';
 import { useOnServer } from './on-server.js';
 import { Presence } from './presence.js';
@@ -31,22 +31,34 @@ const AttributeContext = /* @__PURE__ */ createContext('xyz');
 export const XyzProvider = ({ attribute, children }: XyzProviderProps): ReactElement =>
   createElement(AttributeContext.Provider, { value: attribute }, children);
 
+/** The props that steer the component. All others are attributes, for the wrapper or the children. */
+const OWN_PROP = /^(appear(Visible)?|duration|mode|children|on(Enter|Exit)(ing|ed)?)$/;
+
+function attributesOf(props: XyzTransitionProps, phraseAttribute: string): ChildProps {
+  const attributes: ChildProps = {};
+  for (const [name, value] of Object.entries(props)) {
+    if (value !== undefined && !OWN_PROP.test(name)) attributes[name === 'xyz' ? phraseAttribute : name] = value;
+  }
+  return attributes;
+}
+
+/** `Children.toArray` would make up a key for a child that has none. */
+function keysOf(children: ReactNode): (Key | null)[] {
+  const keys: (Key | null)[] = [];
+  Children.forEach(children, (child) => {
+    if (isValidElement(child)) keys.push(child.key);
+  });
+  return keys;
+}
+
 function usePresence(props: XyzTransitionProps, inList: boolean, wrapper?: ElementType | null): ReactElement {
   const attribute = useContext(AttributeContext);
   const onServer = useOnServer();
-
-  if (process.env.NODE_ENV != 'production') {
-    const keys: (Key | null)[] = [];
-    Children.forEach(props.children, (child) => isValidElement(child) && keys.push(child.key));
-    checkProps(props, keys, inList);
+  if (process.env.NODE_ENV !== 'production') {
+    checkProps(inList ? 'XyzTransitionGroup' : 'XyzTransition', props, keysOf(props.children));
   }
 
-  const attributes: ChildProps = {};
-  for (const [name, value] of Object.entries(props)) {
-    if (value !== undefined && !/^(appear(Visible)?|duration|mode|children|on(Enter|Exit)(ing|ed)?)$/.test(name)) {
-      attributes[name == 'xyz' ? attribute : name] = value;
-    }
-  }
+  const attributes = attributesOf(props, attribute);
   const presence = createElement(Presence, { ...props, each: wrapper ? {} : attributes, attribute, inList, onServer });
   return wrapper ? createElement(wrapper, attributes, presence) : presence;
 }

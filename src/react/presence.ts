@@ -1,19 +1,13 @@
 import { Component, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { prepareGlide } from '../runtime/glide.js';
-import { stopWaiting } from '../runtime/in-view.js';
-import {
-  activeClass,
-  indexStyle,
-  present,
-  presentFirst,
-  type PresenceProps,
-  type Presenter,
-} from '../runtime/presence.js';
-import type { Mode, StyledElement, SwapMode, Undo } from '../runtime/types.js';
-import { undoAll } from '../runtime/undo.js';
-import { findNode, isComponent, renderItem, supplyMissing, type ChildProps } from './child.js';
+import { createPresenter, indexStyle, present, presentFirst, type PresenceProps } from '../runtime/bindings/index.js';
+import { undoAll, type StyledElement, type Undo } from '../runtime/dom/index.js';
+import { prepareGlide } from '../runtime/lists/index.js';
+import { activeClassOf, lifeOf, type Mode, type SwapMode } from '../runtime/play/index.js';
+import { stopWaiting } from '../runtime/reveals/index.js';
+import { findNode, isComponent, renderItem, type ChildProps } from './child.js';
 import { mergeItems, type Item, type Slot } from './items.js';
+import { supplyMissing } from './supply.js';
 
 interface Props extends PresenceProps {
   children?: ReactNode;
@@ -32,35 +26,42 @@ interface State {
 
 const nodesOf = (items: Item[]): StyledElement[] => items.flatMap(({ slot }) => slot.node ?? []);
 
+const isSameList = (items: Item[], others: Item[]): boolean =>
+  items.length === others.length &&
+  items.every(({ slot, isPresent }, index) => slot === others[index]!.slot && isPresent === others[index]!.isPresent);
+
+/** The items that should now be present, or absent, and have not been sent that way yet. It notes them as sent. */
+function takeDue(items: Item[], isPresent: boolean): Item[] {
+  const due = items.filter((item) => item.isPresent === isPresent && item.slot.isPresent !== isPresent);
+  for (const { slot } of due) slot.isPresent = isPresent;
+  return due;
+}
+
 /** Keeps removed children until they have left. It is a class since hooks cannot measure just before a commit. */
 export class Presence extends Component<Props, State> {
   override state: State = { items: [] };
-  private readonly hydrated = this.props.onServer;
-  private readonly presenter: Presenter = {
-    readProps: () => (this.classes ? this.props : {}),
-    inList: this.props.inList,
-    latest: new WeakMap(),
-  };
-  private started = false;
+  private readonly isHydrated = this.props.onServer;
+  private readonly presenter = createPresenter(() => (this.isLive ? this.props : {}), this.props.inList);
   private readonly supplied: Undo[] = [];
-  /** Set while mounted. It puts our classes back when a component child overwrites it by its own render. */
-  private classes?: MutationObserver;
+  private isLive = false;
+  private hasStarted = false;
+  /** Puts our classes back when a component child overwrites them by its own render. */
+  private classObserver?: MutationObserver;
 
   static getDerivedStateFromProps({ children, mode }: Props, { items }: State): State {
     return { items: mergeItems(items, children, mode) };
   }
 
   override componentDidMount(): void {
-    this.classes = new MutationObserver(() => this.supply());
+    this.isLive = true;
+    this.classObserver = new MutationObserver(() => this.supply());
     this.sync();
   }
 
-  override getSnapshotBeforeUpdate(_: Props, { items }: State): Undo | null {
-    const isSame = ({ slot, present }: Item, index: number): boolean =>
-      slot == items[index]!.slot && present == items[index]!.present;
-    const unchanged = items.length == this.state.items.length && this.state.items.every(isSame);
-    const staying = this.state.items.filter(({ slot, present }) => slot.present && present);
-    return this.props.inList && !unchanged ? prepareGlide(nodesOf(staying)) : null;
+  override getSnapshotBeforeUpdate(_props: Props, previous: State): Undo | null {
+    const { items } = this.state;
+    if (!this.props.inList || isSameList(items, previous.items)) return null;
+    return prepareGlide(nodesOf(items.filter(({ slot, isPresent }) => slot.isPresent && isPresent)));
   }
 
   override componentDidUpdate(_props: Props, _state: State, glide: Undo | null): void {
@@ -69,13 +70,14 @@ export class Presence extends Component<Props, State> {
   }
 
   override componentWillUnmount(): void {
-    this.classes = void this.classes?.disconnect();
+    this.isLive = false;
+    this.classObserver?.disconnect();
     // StrictMode and Suspense mount a component again, and what was waiting must then wait again.
     for (const { slot } of this.state.items) {
-      if (slot.node?.matches('[data-xyz-waiting]')) {
+      if (slot.node && lifeOf(slot.node).waiting) {
         stopWaiting(slot.node);
-        slot.present = undefined;
-        this.started = false;
+        slot.isPresent = undefined;
+        this.hasStarted = false;
       }
     }
   }
@@ -83,31 +85,30 @@ export class Presence extends Component<Props, State> {
   override render(): ReactNode {
     const { appear, appearVisible, onServer } = this.props;
     // With the class in its HTML, a server-rendered child animates from the first paint.
-    const firstClass =
-      appear && !appearVisible && (onServer || (this.hydrated && !this.started)) ? 'xyz-appear' : undefined;
+    const matchesServer = onServer || (this.isHydrated && !this.hasStarted);
+    const firstClass = appear && !appearVisible && matchesServer ? 'xyz-appear' : undefined;
     return this.state.items.map((item, index) => renderItem(item, this.propsFor(index), firstClass));
   }
 
   private propsFor(index: number): ChildProps {
     const { each, inList, appearVisible } = this.props;
     // Children that appear on scrolling are counted as they arrive instead.
-    return inList && !appearVisible
-      ? { ...each, style: { ...each.style, ...indexStyle(index, this.state.items.length) } }
-      : each;
+    if (!inList || appearVisible) return each;
+    return { ...each, style: { ...each.style, ...indexStyle(index, this.state.items.length) } };
   }
 
   /** Writes to each node whatever of ours a render has left out, and takes off an active class that is out of date. */
   private supply(): void {
-    this.state.items.forEach((item, index) => {
-      const { node, renderedClass } = item.slot;
+    this.state.items.forEach(({ slot, child }, index) => {
+      const { node, renderedClass } = slot;
       if (!node) return;
-      const name = activeClass.get(node);
-      if (renderedClass && renderedClass != name) node.classList.remove(renderedClass);
-      item.slot.renderedClass = undefined;
-      if (name && !node.classList.contains(name)) node.classList.add(name);
-      if (isComponent(item.child)) {
+      const activeClass = activeClassOf(node);
+      if (renderedClass && renderedClass !== activeClass) node.classList.remove(renderedClass);
+      slot.renderedClass = undefined;
+      if (activeClass && !node.classList.contains(activeClass)) node.classList.add(activeClass);
+      if (isComponent(child)) {
         this.supplied.push(...supplyMissing(node, this.propsFor(index), this.props.attribute));
-        this.classes?.observe(node, { attributeFilter: ['class'] });
+        this.classObserver?.observe(node, { attributeFilter: ['class'] });
       }
     });
   }
@@ -115,48 +116,49 @@ export class Presence extends Component<Props, State> {
   /** Sends each node the way that its item says. */
   private sync(): void {
     const { items } = this.state;
-    const { appear, appearVisible, mode } = this.props;
-    if (items.filter(findNode)[0]) return this.forceUpdate();
-
+    const found = items.filter(findNode);
+    if (found.length > 0) {
+      // The next commit drops their markers, and comes back here.
+      this.forceUpdate();
+      return;
+    }
     undoAll(this.supplied);
     this.supply();
 
-    const take = (present: boolean): Item[] => {
-      const due = items.filter((item) => item.present == present && item.slot.present != present);
-      for (const { slot } of due) slot.present = present;
-      return due;
-    };
+    const arriving = takeDue(items, true);
+    if (this.hasStarted) void this.play(arriving, 'in');
+    else this.playFirst(arriving);
+    this.hasStarted = true;
 
-    const arriving = take(true);
-    if (this.started) void this.play(arriving, 'in');
-    else if (appear || appearVisible) {
-      const byNode = new Map(arriving.map((item) => [item.slot.node, item]));
-      presentFirst(nodesOf(arriving), this.props, this.hydrated, (nodes) =>
-        this.play(
-          nodes.map((node) => byNode.get(node)!),
-          'appear',
-        ),
-      );
-    }
-    this.started = true;
-    if (mode != 'in-out' || !items.some(({ present, slot }) => present && slot.entering))
-      void this.play(take(false), 'out');
+    const exitsMustWait = this.props.mode === 'in-out' && items.some((item) => item.isPresent && item.slot.isEntering);
+    if (!exitsMustWait) void this.play(takeDue(items, false), 'out');
+  }
+
+  private playFirst(items: Item[]): void {
+    const { appear, appearVisible } = this.props;
+    if (!appear && !appearVisible) return;
+    const byNode = new Map(items.map((item) => [item.slot.node, item]));
+    presentFirst(nodesOf(items), { appearVisible, isHydrated: this.isHydrated }, (nodes) => {
+      const due = nodes.map((node) => byNode.get(node)!);
+      return this.play(due, 'appear');
+    });
   }
 
   private async play(items: Item[], mode: Mode): Promise<void> {
-    if (!items[0]) return;
-    const nodes = nodesOf(items);
-    for (const { slot } of items) slot.entering = mode != 'out';
+    if (items.length === 0) return;
+    for (const { slot } of items) slot.isEntering = mode !== 'out';
 
-    const ended = new Set<Element>(await present(nodes, mode, this.presenter));
-    const done = new Set<Slot>(items.map(({ slot }) => slot).filter(({ node }) => !node || ended.has(node)));
-    for (const slot of done) slot.entering = false;
+    const ended = new Set<Element>(await present(nodesOf(items), mode, this.presenter));
+    const done = new Set(items.map(({ slot }) => slot).filter(({ node }) => !node || ended.has(node)));
+    for (const slot of done) slot.isEntering = false;
 
-    // Rendered at once, as a frame before the commit would show the child again.
-    if (mode == 'out') {
-      flushSync(() =>
-        this.setState((state) => ({ items: state.items.filter(({ slot, present }) => present || !done.has(slot)) })),
-      );
-    } else if (this.classes && this.props.mode == 'in-out') this.sync();
+    if (mode === 'out') this.drop(done);
+    else if (this.isLive && this.props.mode === 'in-out') this.sync();
+  }
+
+  /** Renders at once, as a frame before the commit would show the children again. */
+  private drop(slots: Set<Slot>): void {
+    const stays = ({ slot, isPresent }: Item): boolean => isPresent || !slots.has(slot);
+    flushSync(() => this.setState(({ items }) => ({ items: items.filter(stays) })));
   }
 }

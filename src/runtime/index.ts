@@ -1,18 +1,9 @@
 export type { XyzToken } from '../vocabulary/token-type.generated.js';
-export { group } from './group.js';
-export { init } from './init.js';
-export { appear, enter, leave, toggle } from './play.js';
-export { reveal, type RevealOptions } from './reveal.js';
-export { spring, type Spring, type SpringConfig, type SpringName } from './spring.js';
-export { swap } from './swap.js';
-export type {
-  Duration,
-  LeaveOptions,
-  Mode,
-  SwapMode,
-  SwapOptions,
-  Target,
-  TransitionOptions,
-  XyzEvent,
-} from './types.js';
-export { xyz, type XyzValue } from './xyz.js';
+export { init } from './attributes/index.js';
+export type { Target } from './dom/index.js';
+export { group } from './lists/index.js';
+export { appear, enter, leave, swap, toggle } from './play/index.js';
+export type { Duration, LeaveOptions, Mode, SwapMode, SwapOptions, TransitionOptions, XyzEvent } from './play/index.js';
+export { reveal, type RevealOptions } from './reveals/index.js';
+export { spring, xyz } from './values/index.js';
+export type { Spring, SpringConfig, SpringName, XyzValue } from './values/index.js';

@@ -1,8 +1,9 @@
 import type { ActionReturn } from 'svelte/action';
 import type {} from 'svelte/elements';
-import { group as groupElement } from '../runtime/group.js';
-import { reveal as revealElement, type RevealOptions } from '../runtime/reveal.js';
-import type { TransitionOptions, Undo } from '../runtime/types.js';
+import type { Undo } from '../runtime/dom/index.js';
+import { group as groupElement } from '../runtime/lists/index.js';
+import type { TransitionOptions } from '../runtime/play/index.js';
+import { reveal as revealElement, type RevealOptions } from '../runtime/reveals/index.js';
 
 export { xyz } from './transition.js';
 

@@ -1,86 +1,109 @@
 import type { TransitionConfig } from 'svelte/transition';
-import { animationsOf, timingOf } from '../runtime/animations.js';
-import { optionsError } from '../runtime/arguments.js';
-import { playing, transition } from '../runtime/transition.js';
-import type { Parts, StyledElement, TransitionOptions } from '../runtime/types.js';
-import { hide, show } from '../runtime/visibility.js';
+import type { StyledElement } from '../runtime/dom/index.js';
+import {
+  animationsOf,
+  durationFor,
+  hide,
+  longestOf,
+  optionsError,
+  show,
+  stateOf,
+  transition,
+  type Batch,
+  type TransitionOptions,
+} from '../runtime/play/index.js';
 
 type Direction = 'in' | 'out';
 
-/** The nodes of one update that play the same thing, and how long that takes once it has started. */
-type Batch = { nodes: StyledElement[]; duration?: number };
+/** The nodes of one update that play the same thing. */
+interface Group {
+  nodes: StyledElement[];
+  direction: Direction;
+  options: TransitionOptions;
+  /** In ms; known once it has started. */
+  duration?: number;
+}
 
-const batches = new Map<string, Batch>();
+/** The groups that have not started yet, and so can still be joined. */
+const forming = new Map<string, Group>();
 
 /** Svelte removes a node a frame or so after our exit has ended, and it must not show again in between. */
 const awaitingRemoval = new WeakSet<Element>();
 
+const keyOf = ({ direction, options }: Group): string => direction + JSON.stringify(options);
+
+function join(alone: Group): Group {
+  const group = forming.get(keyOf(alone)) ?? { ...alone, nodes: [] };
+  group.nodes.push(...alone.nodes);
+  forming.set(keyOf(group), group);
+  return group;
+}
+
 /** Svelte calls off an `out:` transition without telling it, but it does clear `inert`. */
-function watchForReturn(nodes: StyledElement[], options: TransitionOptions): void {
+function watchForReturn({ nodes, options }: Group): void {
+  const isBack = (node: HTMLElement): boolean =>
+    !node.inert && (awaitingRemoval.has(node) || stateOf(node) === 'leaving');
   const observer = new MutationObserver((records) => {
-    const isBack = (node: HTMLElement): boolean =>
-      !node.inert && (awaitingRemoval.has(node) || !!playing.get(node)?.[0]);
     const back = records.map(({ target }) => target as HTMLElement).filter(isBack);
-    if (back[0]) start(back, 'in', options);
+    if (back.length > 0) start({ nodes: back, direction: 'in', options });
   });
   for (const node of nodes) observer.observe(node, { attributeFilter: ['inert'] });
 }
 
-function join(node: StyledElement, mode: Direction, options: TransitionOptions): Batch {
-  const key = mode + JSON.stringify(options);
-  if (!batches.has(key)) batches.set(key, { nodes: [] });
-  const batch = batches.get(key)!;
-  batch.nodes.push(node);
-  return batch;
+function hideUntilRemoved(nodes: StyledElement[]): void {
+  hide(nodes);
+  for (const node of nodes) awaitingRemoval.add(node);
 }
 
-/** Returns how long it takes, which Svelte must know in advance. */
-function start(nodes: StyledElement[], mode: Direction, options: TransitionOptions): number {
-  batches.delete(mode + JSON.stringify(options));
+/** Starts a group unless it has started. Returns how long it takes, which Svelte must know in advance. */
+function start(group: Group): number {
+  if (group.duration !== undefined) return group.duration;
+  const { nodes, direction, options } = group;
+  forming.delete(keyOf(group));
   for (const node of nodes) if (awaitingRemoval.delete(node)) show(node);
-  const onFinish = (finished: StyledElement[]): void => {
-    if (mode == 'in') return;
-    hide(finished);
-    for (const node of finished) awaitingRemoval.add(node);
-  };
-  if (mode == 'out') watchForReturn(nodes, options);
-  let allParts: Parts;
-  void transition(nodes, mode, options, onFinish, (_, parts) => (allParts = parts));
+  if (direction === 'out') watchForReturn(group);
 
-  const longest = animationsOf(allParts!, `xyz-${mode}-keyframes`)
-    .map(timingOf)
-    .reduce(
-      (end, { delay, duration, iterations }) =>
-        Math.max(end, delay + duration * (isFinite(iterations) ? iterations : 1)),
-      0,
-    );
-  const fixed = typeof options.duration == 'object' ? options.duration?.[mode] : options.duration;
-  return longest && typeof fixed == 'number' ? fixed : longest;
+  let parts: Batch['parts'] = new Map();
+  void transition(nodes, direction, {
+    ...options,
+    onFinish: direction === 'out' ? hideUntilRemoved : undefined,
+    prepare(batch) {
+      parts = batch.parts;
+    },
+  });
+
+  const length = longestOf(animationsOf(parts, `xyz-${direction}-keyframes`));
+  const fixed = durationFor(options, direction);
+  group.duration = length > 0 && typeof fixed === 'number' ? fixed : length;
+  return group.duration;
+}
+
+function checkedOptions(phrase: string | TransitionOptions): TransitionOptions {
+  const options = typeof phrase === 'string' ? { xyz: phrase } : phrase;
+  const error = optionsError(options);
+  if (error) reportError(error);
+  return error ? {} : options;
 }
 
 /** Plays the element's own phrase, or the one given: `transition:xyz`, `in:xyz={'fade up'}`. */
 export function xyz(
   node: Element,
   phrase: string | TransitionOptions = {},
-  { direction }: { direction?: Direction | 'both' } = {},
+  { direction = 'both' }: { direction?: Direction | 'both' } = {},
 ): (run?: { direction: Direction }) => TransitionConfig {
-  let options = typeof phrase == 'string' ? { xyz: phrase } : phrase;
-  const error = optionsError(options);
-  if (error) {
-    reportError(error);
-    options = {};
-  }
+  const alone = { nodes: [node as StyledElement], options: checkedOptions(phrase) };
+  // Svelte has already made a leaving node inert.
+  const heading = (node as HTMLElement).inert ? 'out' : 'in';
+  const expected = direction === 'both' ? heading : direction;
+  // Svelte calls this function for every node of an update, and only then the results, so a group can form.
+  const group = join({ ...alone, direction: expected });
+  let isFirstRun = true;
 
-  // Svelte calls this function for every node of an update, and only then the results, so a batch can form.
-  // It has already made a leaving node inert.
-  const expected = direction == 'in' || direction == 'out' ? direction : (node as HTMLElement).inert ? 'out' : 'in';
-  let first: Batch | undefined = join(node as StyledElement, expected, options);
-
-  // It is called again for each reversal.
-  return ({ direction: mode } = { direction: expected }) => {
-    const batch: Batch = first && mode == expected ? first : { nodes: [node as StyledElement] };
-    if (first) first.duration ??= start(first.nodes, expected, options);
-    first = undefined;
-    return { duration: (batch.duration ??= start(batch.nodes, mode, options)) };
+  // It calls the result again for each reversal.
+  return (run = { direction: expected }) => {
+    const duration = start(group);
+    const isReversal = !isFirstRun || run.direction !== expected;
+    isFirstRun = false;
+    return { duration: isReversal ? start({ ...alone, direction: run.direction }) : duration };
   };
 }

@@ -19,24 +19,29 @@ const KINDS = [
   },
 ];
 
-export const formatNumber = (value: number): string => `${+value.toFixed(6)}`;
+export const formatNumber = (value: number): string => String(Number(value.toFixed(6)));
 
 function times(amount: unknown, factor: number): string | undefined {
-  const [, number, unit] = (typeof amount == 'string' && MEASURE.exec(amount)) || [];
-  return number && formatNumber(+number * factor) + unit;
+  if (typeof amount !== 'string') return;
+  const [, number, unit] = MEASURE.exec(amount) ?? [];
+  return number && formatNumber(Number(number) * factor) + unit;
 }
 
 /** A number continues the steps of the scale's level `1`, and a percentage is a share of its level `100%`. */
 export function scaledAmount({ levels }: Scale, level: string): string | undefined {
   const [, number, percent] = /^(\d{1,6}(?:\.\d{1,6})?)(%?)$/.exec(level) ?? [];
-  const reference = levels.find(([name]) => name == (percent ? '100%' : '1'))?.[1];
-  return number && times(reference, +number / (percent ? 100 : 1));
+  const reference = new Map(levels).get(percent ? '100%' : '1');
+  return number && times(reference, Number(number) / (percent ? 100 : 1));
 }
 
 function isBalanced(value: string): boolean {
   let depth = 0;
-  for (const character of value) if ((depth += +(character == '(') - +(character == ')')) < 0) return false;
-  return depth == 0;
+  for (const character of value) {
+    if (character === '(') depth += 1;
+    if (character === ')') depth -= 1;
+    if (depth < 0) return false;
+  }
+  return depth === 0;
 }
 
 /** Takes Tailwind's spellings too: `calc(50%+1px)` and a bare `--gap`. */
@@ -44,15 +49,16 @@ const toCss = (value: string): string =>
   value
     .replace(/^--[\w-]+$/, 'var($&)')
     // The names of variables and functions keep their dashes and underscores.
-    .replace(/--[\w-]+|[a-z]+(?:-[a-z]+)+|_|(?<=[\d%)]|\d[a-z]+)([+-])(?=[\w.(])/gi, (match, sign?: string) =>
-      sign ? ` ${sign} ` : match == '_' ? ' ' : match,
-    )
+    .replace(/--[\w-]+|[a-z]+(?:-[a-z]+)+|_|(?<=[\d%)]|\d[a-z]+)([+-])(?=[\w.(])/gi, (match, sign?: string) => {
+      if (sign) return ` ${sign} `;
+      return match === '_' ? ' ' : match;
+    })
     .trim();
 
 /** The value with the insides of its parentheses left out. */
 function outline(value: string): string {
   const shorter = value.replace(/\([^()]*\)/g, '<>');
-  return shorter == value ? value : outline(shorter);
+  return shorter === value ? value : outline(shorter);
 }
 
 /** A value of the wrong kind would not only fail itself: it would void the whole transform or timing. */
@@ -64,12 +70,14 @@ function kindProblem(value: string, samples: string[]): string | undefined {
 
   const fits = (part: string): boolean => {
     const [, number, unit] = MEASURE.exec(part) ?? [];
-    if (unit == null)
-      return /^[\w-]*<>$/.test(part) || keywords.includes(part) || (!kind && /^step-(start|end)$/.test(part));
-    if (!kind) return isPosition || !samples[0];
-    if (!unit && +number! == 0 && kind.name == 'a length') return true;
+    if (unit === undefined) {
+      const isFunction = /^[\w-]*<>$/.test(part);
+      return isFunction || keywords.includes(part) || (!kind && /^step-(start|end)$/.test(part));
+    }
+    if (!kind) return isPosition || samples.length === 0;
+    if (!unit && Number(number) === 0 && kind.name === 'a length') return true;
     // Depths and blurs are lengths that take no percentage.
-    return kind.units.test(unit) && (unit != '%' || units.includes('%'));
+    return kind.units.test(unit) && (unit !== '%' || units.includes('%'));
   };
 
   const parts = outline(value.toLowerCase()).split(/ +/);

@@ -35,7 +35,7 @@ export function describeVariables(isRead: (name: string) => boolean): Variable[]
   const setters = new Map<string, Set<string>>();
   for (const token of Object.keys(UTILITIES).flatMap(tokensOf).map(parseToken) as Token[]) {
     for (const [name] of variablesOf(token))
-      setters.set(name, (setters.get(name) ?? new Set<string>()).add(token.utility));
+      {setters.set(name, (setters.get(name) ?? new Set<string>()).add(token.utility));}
   }
   return [
     ...[...setters].map(([name, utilities]) => ({

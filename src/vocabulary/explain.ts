@@ -2,7 +2,7 @@
 import { nearest } from './nearest.js';
 import { UTILITIES } from './tables.generated.js';
 import { allTokens, formsOf, INHERIT, parseToken, valueProblem } from './token.js';
-import type { Token } from './types.js';
+import type { Clash } from './types.js';
 
 export interface Explanation {
   message: string;
@@ -14,7 +14,7 @@ export interface Explanation {
 const shorten = (word: string): string => (word.length > 60 ? `${word.slice(0, 60)}…` : word);
 
 function suggest(word: string, choices: string[]): Explanation {
-  const [suggestion, isClose] = nearest(word, [...allTokens(), INHERIT, ...choices]);
+  const { choice: suggestion, isClose } = nearest(word, [...allTokens(), INHERIT, ...choices]);
   return { message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`, suggestion, isClose };
 }
 
@@ -32,5 +32,5 @@ export function explainUnknown(word: string, ownWords: string[]): Explanation {
 export const explainUnlisted = (word: string, ownWords: string[]): string =>
   parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
 
-export const explainCancelled = (loser: Token, winner: Token): string =>
+export const explainCancelled = ({ loser, winner }: Clash): string =>
   `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;

@@ -5,15 +5,16 @@ function distance(a: string, b: string): number {
   for (let row = 1; row <= a.length; row++) {
     const current = [row];
     for (let column = 1; column <= b.length; column++) {
-      const isSwap = row > 1 && column > 1 && a[row - 1] == b[column - 2] && a[row - 2] == b[column - 1];
+      const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
       current[column] = Math.min(
         previous[column]! + 1,
         current[column - 1]! + 1,
-        previous[column - 1]! + +(a[row - 1] != b[column - 1]),
+        previous[column - 1]! + (a[row - 1] === b[column - 1] ? 0 : 1),
         isSwap ? before[column - 2]! + 1 : Infinity,
       );
     }
-    [before, previous] = [previous, current];
+    before = previous;
+    previous = current;
   }
   return previous[b.length]!;
 }
@@ -22,13 +23,13 @@ function distance(a: string, b: string): number {
 const LONGEST = 60;
 
 /** The first of the choices that are most like `word`, and whether it is so alike that `word` is surely a typo. */
-export function nearest(word: string, choices: string[]): [choice: string, isClose: boolean] {
+export function nearest(word: string, choices: string[]): { choice: string; isClose: boolean } {
   const typed = word.slice(0, LONGEST).toLowerCase();
-  let best: [string, number] = ['', Infinity];
+  let best = { choice: '', edits: Infinity };
   for (const choice of choices) {
-    if (Math.abs(choice.length - typed.length) >= best[1]) continue;
+    if (Math.abs(choice.length - typed.length) >= best.edits) continue;
     const edits = distance(typed, choice.toLowerCase());
-    if (edits < best[1]) best = [choice, edits];
+    if (edits < best.edits) best = { choice, edits };
   }
-  return [best[0], best[1] <= Math.max(1, typed.length / 4)];
+  return { choice: best.choice, isClose: best.edits <= Math.max(1, typed.length / 4) };
 }

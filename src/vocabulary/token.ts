@@ -11,9 +11,9 @@ export const inMode = (name: string, mode?: string): string => (mode ? `${mode}-
 /** A name without a mode, and with each. */
 export const formsOf = (name: string): string[] => [name, ...MODES.map((mode) => inMode(name, mode))];
 
-export function splitMode(word: string): [mode: string | undefined, rest: string] {
+export function splitMode(word: string): { mode?: string; rest: string } {
   const mode = MODES.find((mode) => word.startsWith(`${mode}-`));
-  return [mode, mode ? word.slice(mode.length + 1) : word];
+  return { mode, rest: mode ? word.slice(mode.length + 1) : word };
 }
 
 export const wordsOf = (phrase: string): string[] => phrase.match(/\S+/g) ?? [];
@@ -29,27 +29,26 @@ export const tokensOf = (utility: string): string[] => [
 let listed: string[] | undefined;
 
 /** Every token of the full sheet, the plain forms first. */
-export const allTokens = (): string[] =>
-  (listed ??= [undefined, ...MODES].flatMap((mode) =>
+export function allTokens(): string[] {
+  listed ??= [undefined, ...MODES].flatMap((mode) =>
     Object.keys(UTILITIES).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))),
-  ));
-
-let pattern: RegExp | undefined;
-
-function split(word: string): [mode: string | undefined, utility: string | undefined, level: string | undefined] {
-  // The longest name wins: `stagger-rev-1` is no level of `stagger`.
-  pattern ??= RegExp(
-    `^(?:(${MODES.join('|')})-)?(${Object.keys(UTILITIES)
-      .sort((a, b) => b.length - a.length)
-      .join('|')})(?:-(.+))?$`,
   );
-  const [, mode, utility, level] = pattern.exec(word) ?? [];
-  return [mode, utility, level];
+  return listed;
 }
+
+function createTokenPattern(): RegExp {
+  // The longest name wins: `stagger-rev-1` is no level of `stagger`.
+  const names = Object.keys(UTILITIES).sort((a, b) => b.length - a.length);
+  return new RegExp(`^(?:(?<mode>${MODES.join('|')})-)?(?<utility>${names.join('|')})(?:-(?<level>.+))?$`);
+}
+
+const TOKEN = /* @__PURE__ */ createTokenPattern();
+
+const split = (word: string): { mode?: string; utility?: string; level?: string } => TOKEN.exec(word)?.groups ?? {};
 
 function listedAmount(utility: string, level?: string): Amount | undefined {
   const { value, scale } = UTILITIES[utility]!;
-  if (level) return scaleOf(utility)?.levels.find(([name]) => name == level)?.[1];
+  if (level) return new Map(scaleOf(utility)?.levels).get(level);
   return value ?? `var(--xyz-${scale}-default, ${scaleOf(utility)!.default})`;
 }
 
@@ -59,25 +58,25 @@ function otherAmount(utility: string, level: string): string | { problem: string
   const { value } = UTILITIES[utility]!;
   if (!scale && !/^\d+$/.test(value as string)) return { problem: `"${utility}" takes no value` };
   if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level))
-    return { problem: 'it cannot be negative' };
+    {return { problem: 'it cannot be negative' };}
   return bracketedAmount(
     level,
-    (scale?.levels ?? []).flatMap(([, amount]) => (typeof amount == 'string' ? amount : [])),
+    (scale?.levels ?? []).flatMap(([, amount]) => (typeof amount === 'string' ? amount : [])),
   );
 }
 
 export function parseToken(text: string): Token | undefined {
-  const [mode, utility, level] = split(text);
+  const { mode, utility, level } = split(text);
   if (!utility) return;
   const amount = listedAmount(utility, level);
   if (amount) return { text, mode, utility, level, amount, inFullSheet: true };
   const other = otherAmount(utility, level!);
-  if (typeof other == 'string') return { text, mode, utility, level, amount: other, inFullSheet: false };
+  if (typeof other === 'string') return { text, mode, utility, level, amount: other, inFullSheet: false };
 }
 
 /** Why the value in a word's brackets is refused, if that is what keeps it from being a token. */
 export function valueProblem(word: string): string | undefined {
-  const [, utility, level] = split(word);
+  const { utility, level } = split(word);
   const amount = utility && level && otherAmount(utility, level);
-  return typeof amount == 'object' ? amount.problem : undefined;
+  return typeof amount === 'object' ? amount.problem : undefined;
 }

@@ -20,6 +20,12 @@ export interface Utility {
   effect?: string;
 }
 
+/** Two tokens of one phrase that set the very same thing. */
+export interface Clash {
+  loser: Token;
+  winner: Token;
+}
+
 /** `[mode-]utility[-level]`, taken apart. */
 export interface Token {
   text: string;

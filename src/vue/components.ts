@@ -12,14 +12,16 @@ import {
   vShow,
 } from 'vue';
 import type { PropType, VNode } from 'vue';
-import { checkProps } from '../runtime/check-props.js';
-import { prepareGlide } from '../runtime/glide.js';
-import { indexStyle } from '../runtime/presence.js';
-import type { SwapMode, Undo } from '../runtime/types.js';
-import { PROPS, usePresence } from './presence.js';
+import { indexStyle } from '../runtime/bindings/index.js';
+import { checkProps } from '../runtime/dev/index.js';
+import type { Undo } from '../runtime/dom/index.js';
+import { prepareGlide } from '../runtime/lists/index.js';
+import type { SwapMode } from '../runtime/play/index.js';
+import { usePresence } from './presence.js';
+import { PROPS } from './props.js';
 
 /** Vue's compiler works this out only for its own `<Transition>`. */
-const usesShow = (child?: VNode): boolean => !!child?.dirs?.some(({ dir }) => dir == vShow);
+const usesShow = (child?: VNode): boolean => child?.dirs?.some(({ dir }) => dir === vShow) ?? false;
 
 /** Plays a phrase as its one child comes, goes, or changes its key. */
 export const XyzTransition = /* @__PURE__ */ defineComponent({
@@ -29,13 +31,13 @@ export const XyzTransition = /* @__PURE__ */ defineComponent({
   setup(props, { attrs, slots }) {
     const { split, decorate } = usePresence(props);
     return () => {
-      const [hooks, attributes] = split(attrs);
+      const { hooks, attributes } = split(attrs);
       const all = getTransitionRawChildren(slots.default?.() ?? [], true).map((child) => decorate(child, attributes));
-      const children = all.filter(({ type }) => type != Comment);
-      if (process.env.NODE_ENV != 'production') checkProps(props, children, false);
+      const children = all.filter(({ type }) => type !== Comment);
+      if (process.env.NODE_ENV !== 'production') checkProps('XyzTransition', props, children);
       // Vue would drop all but the first.
-      if (children[1]) return children;
-      const mode = props.mode == 'out-in' || props.mode == 'in-out' ? props.mode : undefined;
+      if (children.length > 1) return children;
+      const mode = props.mode === 'out-in' || props.mode === 'in-out' ? props.mode : undefined;
       return h(Transition, { ...hooks, mode, persisted: usesShow(children[0]) }, () => children[0] ?? h(Comment));
     };
   },
@@ -62,30 +64,26 @@ export const XyzTransitionGroup = /* @__PURE__ */ defineComponent({
     onUpdated(() => queueMicrotask(glide!));
 
     return () => {
-      const [hooks, attributes] = split(attrs);
+      const { hooks, attributes } = split(attrs);
       const wrapper = props.component === undefined ? props.tag : props.component;
       const raw = getTransitionRawChildren(slots.default?.() ?? []);
-      if (process.env.NODE_ENV != 'production')
-        checkProps(
-          props,
-          raw.map(({ key }) => key),
-          true,
-        );
+      if (process.env.NODE_ENV !== 'production') {
+        const keys = raw.map(({ key }) => key);
+        checkProps('XyzTransitionGroup', props, keys);
+      }
       glide = measure();
 
       const children = raw.map((child, index) => {
         // Children that appear on scrolling are counted as they arrive instead.
         const style = props.appearVisible ? {} : indexStyle(index, raw.length);
         const decorated = decorate(child, wrapper ? { style } : { ...attributes, style: [attributes.style, style] });
-        setTransitionHooks(
-          decorated,
-          resolveTransitionHooks(decorated, { ...hooks, persisted: usesShow(child) }, state, instance),
-        );
+        const childHooks = { ...hooks, persisted: usesShow(child) };
+        setTransitionHooks(decorated, resolveTransitionHooks(decorated, childHooks, state, instance));
         return decorated;
       });
-      return wrapper
-        ? h(wrapper as string, attributes, typeof wrapper == 'string' ? children : () => children)
-        : children;
+      if (!wrapper) return children;
+      // A component takes its children as a slot.
+      return h(wrapper as string, attributes, typeof wrapper === 'string' ? children : () => children);
     };
   },
 });

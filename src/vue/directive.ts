@@ -1,5 +1,5 @@
 import type { DirectiveHook, ObjectDirective } from 'vue';
-import { xyz, type XyzValue } from '../runtime/xyz.js';
+import { xyz, type XyzValue } from '../runtime/values/index.js';
 
 export function createDirective(attribute: string): ObjectDirective<Element, XyzValue> {
   const write: DirectiveHook<Element, unknown, XyzValue> = (element, { value }, { props }) =>

@@ -1,9 +1,9 @@
 import type { App, Plugin } from 'vue';
 import { XyzTransition, XyzTransitionGroup } from './components.js';
 import { createDirective, vXyz } from './directive.js';
-import { ATTRIBUTE } from './presence.js';
+import { ATTRIBUTE } from './props.js';
 
-export { xyz, type XyzValue } from '../runtime/xyz.js';
+export { xyz, type XyzValue } from '../runtime/values/index.js';
 export { vXyz, XyzTransition, XyzTransitionGroup };
 
 export interface XyzPluginOptions {

@@ -10,97 +10,86 @@ import {
   ssrContextKey,
   withDirectives,
 } from 'vue';
-import type { Directive, InjectionKey, PropType, TransitionProps, VNode } from 'vue';
-import { guard } from '../runtime/guard.js';
-import { stopWaiting } from '../runtime/in-view.js';
-import { activeClass, present, presentFirst, type PresenceProps } from '../runtime/presence.js';
-import type { Mode, StyledElement, Undo } from '../runtime/types.js';
-
-export const ATTRIBUTE: InjectionKey<string> = /* @__PURE__ */ Symbol();
-
-type Callback = PropType<(node: HTMLElement, isAppearing?: boolean) => void>;
-
-/** `onEnter` is not here: it is one of Vue's own listeners, which all pass through. */
-export const PROPS = {
-  xyz: String,
-  appear: Boolean,
-  appearVisible: [Boolean, Object] as PropType<PresenceProps['appearVisible']>,
-  duration: [Number, String, Object] as PropType<PresenceProps['duration']>,
-  onEntering: Function as Callback,
-  onEntered: Function as Callback,
-  onExit: Function as Callback,
-  onExiting: Function as Callback,
-  onExited: Function as Callback,
-};
-
-type Attributes = Record<string, unknown>;
-type Listener = (...values: unknown[]) => unknown;
+import type { Directive, TransitionProps, VNode } from 'vue';
+import { createPresenter, present, presentFirst, type PresenceProps } from '../runtime/bindings/index.js';
+import { groupBy, guard, isGiven, type StyledElement, type Undo } from '../runtime/dom/index.js';
+import { activeClassOf, type Mode } from '../runtime/play/index.js';
+import { stopWaiting } from '../runtime/reveals/index.js';
+import { ATTRIBUTE, splitAttrs, type Attributes } from './props.js';
 
 export interface VuePresence {
   /** The props for Vue's transition, and the attributes for the DOM. */
-  split: (attrs: Attributes) => [TransitionProps, Attributes];
+  split: (attrs: Attributes) => { hooks: TransitionProps; attributes: Attributes };
   /** A child with attributes of ours, under its own. */
   decorate: (child: VNode, attributes: Attributes) => VNode;
   /** The children's elements, leaving ones included. */
   nodes: Set<StyledElement>;
 }
 
-/** `aroundRemoval` is called before leaving children are removed, and its result after. */
+/** Only a list has `aroundRemoval`. It is called before leaving children are removed, and its result after. */
 export function usePresence(props: PresenceProps, aroundRemoval?: () => Undo): VuePresence {
   const attribute = inject(ATTRIBUTE, 'xyz');
-  const fromServer = !!(getCurrentInstance()!.vnode.el ?? inject(ssrContextKey, null));
+  const fromServer = Boolean(getCurrentInstance()!.vnode.el ?? inject(ssrContextKey, null));
   // With the class in its HTML, a server-rendered child animates from the first paint.
   const hasFirstClass = ref(fromServer && props.appear && !props.appearVisible);
+  const presenter = createPresenter(() => props, aroundRemoval !== undefined);
   const nodes = new Set<StyledElement>();
-  const dones = new WeakMap<Element, Undo>();
+  /** What tells Vue that a node's transition has ended. */
+  const doneCallbacks = new WeakMap<Element, Undo | undefined>();
   const queue = new Map<StyledElement, Mode>();
-  const presenter = { readProps: () => props, inList: !!aroundRemoval, latest: new WeakMap() };
-  let mounted = false;
+  let isMounted = false;
 
-  const play = async (batch: StyledElement[], mode: Mode): Promise<void> => {
+  const playsFirst = (): boolean => Boolean(props.appear || props.appearVisible);
+
+  async function play(batch: StyledElement[], mode: Mode): Promise<void> {
+    if (batch.length === 0) return;
     const ended = await present(batch, mode, presenter);
-    const after = mode == 'out' && aroundRemoval?.();
+    const afterRemoval = mode === 'out' ? aroundRemoval?.() : undefined;
     for (const node of ended) {
-      guard(() => dones.get(node)?.());
+      guard(() => doneCallbacks.get(node)?.());
       if (!node.isConnected) nodes.delete(node);
     }
-    if (after) after();
-  };
-  const appear = (batch: StyledElement[]): unknown => batch[0] && play(batch, 'appear');
+    afterRemoval?.();
+  }
 
-  // Vue calls a hook per element; those of one render are played as one batch.
-  const flush = (): void => {
-    const queued = [...queue];
+  const appear = (batch: StyledElement[]): Promise<void> => play(batch, 'appear');
+
+  function flush(): void {
+    const batches = groupBy(queue.keys(), (node) => queue.get(node));
     queue.clear();
-    for (const mode of ['out', 'in', 'appear'] as const) {
-      const batch = queued.flatMap(([node, wanted]) => (wanted == mode ? node : []));
-      if (mode == 'appear') presentFirst(batch, props, fromServer, appear);
-      else if (batch[0]) void play(batch, mode);
-    }
-  };
-  const enqueue = (node: Element, mode: Mode, done?: Undo): void => {
-    if (!queue.size) queueMicrotask(flush);
+    void play(batches.get('out') ?? [], 'out');
+    void play(batches.get('in') ?? [], 'in');
+    presentFirst(batches.get('appear') ?? [], { appearVisible: props.appearVisible, isHydrated: fromServer }, appear);
+  }
+
+  /** Vue calls a hook per element; those of one render are played as one batch. */
+  function enqueue(node: Element, mode: Mode, done?: Undo): void {
+    if (queue.size === 0) queueMicrotask(flush);
     queue.set(node as StyledElement, mode);
-    dones.set(node, done!);
-  };
+    doneCallbacks.set(node, done);
+  }
+
+  const onEnter = (node: Element, done: Undo): void => enqueue(node, isMounted ? 'in' : 'appear', done);
+  const onLeave = (node: Element, done: Undo): void => enqueue(node, 'out', done);
 
   onMounted(() => {
     // Vue calls no hook for hydrated elements.
-    if (fromServer && (props.appear || props.appearVisible)) {
+    if (fromServer && playsFirst()) {
       for (const node of nodes) enqueue(node, 'appear');
       flush();
     }
     hasFirstClass.value = false;
-    mounted = true;
+    isMounted = true;
   });
   onBeforeUnmount(() => nodes.forEach(stopWaiting));
 
   // A directive, as that reaches the root element of a component child too.
   const track: Directive<StyledElement> = {
-    beforeMount: (node) => void nodes.add(node),
+    beforeMount: (node) => nodes.add(node),
     // Vue rewrites the whole attribute, so a render in mid-transition must include the active class.
-    beforeUpdate(node, _, { props }) {
-      if (props && activeClass.has(node)) props.class = `${props.class ?? ''} ${activeClass.get(node)}`;
+    beforeUpdate(node, _binding, vnode) {
+      const activeClass = activeClassOf(node);
+      if (vnode.props && activeClass) vnode.props.class = `${vnode.props.class ?? ''} ${activeClass}`;
     },
   };
 
@@ -108,31 +97,19 @@ export function usePresence(props: PresenceProps, aroundRemoval?: () => Undo): V
     nodes,
 
     split(attrs) {
-      const onEnter = (node: Element, done: Undo): void => enqueue(node, mounted ? 'in' : 'appear', done);
-      const listeners: Attributes = {};
-      const attributes: Attributes = props.xyz == null ? {} : { [attribute]: props.xyz };
-      for (const [name, value] of Object.entries(attrs)) {
-        if (/^on(Before|After)?(Enter|Appear|Leave)(Cancelled)?$/.test(name)) {
-          listeners[name] = ([value].flat() as (Listener | undefined)[]).map(
-            (listener) =>
-              (...values: unknown[]) =>
-                guard(() => listener?.(...values)),
-          );
-        } else attributes[name] = value;
-      }
-      const hooks = {
-        css: false,
-        appear: !fromServer && !!(props.appear || props.appearVisible),
-        onEnter,
-        onLeave: (node: Element, done: Undo) => enqueue(node, 'out', done),
-        ...(!!attrs.onAppear && { onAppear: onEnter }),
+      const { listeners, attributes } = splitAttrs(attrs);
+      const hooks: TransitionProps = { css: false, appear: !fromServer && playsFirst(), onEnter, onLeave };
+      // Given an `onAppear`, Vue calls that in place of `onEnter`.
+      if (listeners.onAppear) hooks.onAppear = onEnter;
+      return {
+        hooks: mergeProps(hooks as Attributes, listeners),
+        attributes: isGiven(props.xyz) ? { [attribute]: props.xyz, ...attributes } : attributes,
       };
-      return [mergeProps(hooks, listeners), attributes];
     },
 
     decorate(child, attributes) {
       // Text, comments and fragments have no element of their own.
-      if (typeof child.type == 'symbol') return child;
+      if (typeof child.type === 'symbol') return child;
       const clone = cloneVNode(child, {});
       clone.props = mergeProps(attributes, child.props ?? {}, hasFirstClass.value ? { class: 'xyz-appear' } : {});
       clone.dirs = [...(child.dirs ?? [])];

@@ -3,7 +3,7 @@ import { build } from 'vite';
 import { bundle, SHIPPED } from '../../scripts/sizes.js';
 import { read } from '../support/compare.js';
 
-for (const { name, budget, ceiling = budget, size } of SHIPPED) {
+for (const { name, ceiling, size } of SHIPPED) {
   test(`${name} is at most ${ceiling} bytes gzipped`, async () => {
     expect(await size()).toBeLessThanOrEqual(ceiling);
   });

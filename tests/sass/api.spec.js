@@ -1,5 +1,5 @@
-import * as sass1 from 'sass';
-import * as sass2 from 'sass-2';
+import * as sass1 from 'sass-embedded';
+import * as sass2 from 'sass-embedded-2';
 import { compareSheets, read, tokensOf } from '../support/compare.js';
 import { distance } from '../support/oscillator.js';
 import { expect, test } from '../support/test.js';

@@ -25,12 +25,11 @@ function observe(document, html) {
       .get(animation.effect.target)
       .push(animation.animationName, playState, delay, duration, `${iterations}`, direction, fill);
   }
+  // Both of these calls compute styles first, so they are kept out of the loop that changes the times.
+  const timings = animations.map((animation) => animation.effect.getTiming());
+  for (const animation of animations) animation.pause();
   for (const fraction of [0.01, 0.4, 1.3]) {
-    for (const animation of animations) {
-      const { delay, duration } = animation.effect.getTiming();
-      animation.pause();
-      animation.currentTime = delay + (duration || 100) * fraction;
-    }
+    timings.forEach(({ delay, duration }, index) => (animations[index].currentTime = delay + (duration || 100) * fraction));
     for (const element of elements) {
       const style = view.getComputedStyle(element);
       const matrix = new DOMMatrix(style.transform).toFloat64Array();

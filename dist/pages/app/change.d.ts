@@ -1,5 +1,6 @@
-import type { Undo } from '../../runtime/types.js';
-import type { PageLocation, Step } from './history.js';
+import { type Undo } from '../../runtime/dom/index.js';
+import type { Step } from './history.js';
+import type { PageLocation } from './location.js';
 import { type Pages, type Side, type TransitionStatus, type Visit } from './visit.js';
 export interface Page {
     id: number;
@@ -19,6 +20,7 @@ export interface Change {
     exit: Side;
     entry: Side;
     reversed: boolean;
+    /** Resolve the promises that the link's own trigger was given. */
     started: {
         [side in keyof Pages]?: (value: Awaited<Pages[side]>) => void;
     };

@@ -1,41 +1,74 @@
-import { guard } from "../../runtime/guard.js";
-import { transition } from "../../runtime/transition.js";
+import { guard } from "../../runtime/dom/errors.js";
+import { isGiven } from "../../runtime/dom/values.js";
+import { transition } from "../../runtime/play/transition.js";
 import { motionFactor } from "../motion.js";
 import { completeSide } from "./visit.js";
 // src/pages/app/change.ts
+function sidesOf({ exit, entry }, reversed) {
+	if (!reversed) return {
+		exit,
+		entry
+	};
+	return {
+		exit: {
+			...exit,
+			xyz: entry?.xyz
+		},
+		entry: {
+			...entry,
+			xyz: exit?.xyz
+		}
+	};
+}
 function prepareChange(visit, { reversed = false, isAnimated } = {}) {
 	const motion = isAnimated ? 0 : motionFactor();
-	const [exit, entry] = isAnimated ? [] : [visit.exit, visit.entry];
-	const swapped = (side, other) => reversed ? {
-		...side,
-		xyz: other?.xyz
-	} : side;
-	const change = {
-		visit,
-		reversed,
-		exit: completeSide("exit", swapped(exit, entry), motion),
-		entry: completeSide("entry", swapped(entry, exit), motion),
-		started: {}
-	};
+	const { exit, entry } = isAnimated ? {} : sidesOf(visit, reversed);
+	const started = {};
 	const pages = {
-		exit: new Promise((resolve) => change.started.exit = resolve),
-		entry: new Promise((resolve) => change.started.entry = resolve)
+		exit: new Promise((resolve) => {
+			started.exit = resolve;
+		}),
+		entry: new Promise((resolve) => {
+			started.entry = resolve;
+		})
+	};
+	const sides = {
+		exit: completeSide("exit", exit, motion),
+		entry: completeSide("entry", entry, motion)
 	};
 	if (!isAnimated) guard(() => visit.trigger?.(pages));
-	return change;
+	return {
+		visit,
+		reversed,
+		started,
+		...sides
+	};
 }
 /** Calls back after `seconds`, or at once for none, so that no frame comes between. */
 function after(seconds, callback) {
-	const timer = seconds ? setTimeout(callback, seconds * 1e3) : void callback();
+	let timer;
+	if (seconds > 0) timer = setTimeout(callback, seconds * 1e3);
+	else callback();
 	return () => clearTimeout(timer);
+}
+function playPhrase(node, mode, { xyz, length }, done) {
+	let isWanted = true;
+	transition([node], mode, {
+		xyz,
+		duration: isGiven(length) ? length * 1e3 : "auto"
+	}).then(() => {
+		if (isWanted) done();
+	});
+	return () => {
+		isWanted = false;
+	};
 }
 /** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
 function playSide(page, change, name, done) {
 	const { visit, exit, entry, reversed } = change;
+	if (visit.isDefault && isGiven(page.ownLength)) return after(page.ownLength * motionFactor(), done);
 	const node = page.node;
 	const side = change[name];
-	const ownLength = visit.isDefault ? page.ownLength : void 0;
-	if (ownLength != null) return after(ownLength * motionFactor(), done);
 	guard(() => side.trigger?.({
 		node,
 		e: visit.event,
@@ -43,14 +76,8 @@ function playSide(page, change, name, done) {
 		entry,
 		reversed
 	}));
-	if (side.xyz == null) return after(side.length ?? 0, done);
-	let isWanted = true;
-	const duration = side.length == null ? "auto" : side.length * 1e3;
-	transition([node], name == "exit" ? "out" : "in", {
-		xyz: side.xyz,
-		duration
-	}).then(() => isWanted && done());
-	return () => isWanted = false;
+	if (!isGiven(side.xyz)) return after(side.length ?? 0, done);
+	return playPhrase(node, name === "exit" ? "out" : "in", side, done);
 }
 var createPage = (id, location, change) => ({
 	id,

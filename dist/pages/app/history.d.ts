@@ -1,12 +1,6 @@
-import type { Undo } from '../../runtime/types.js';
+import { type Undo } from '../../runtime/dom/index.js';
+import { type PageLocation } from './location.js';
 import type { Visit } from './visit.js';
-export interface PageLocation {
-    pathname: string;
-    search?: string;
-    hash?: string;
-    /** Tells two history entries with one URL apart. */
-    key?: string;
-}
 export interface Step {
     visit?: Visit;
     reversed: boolean;
@@ -15,7 +9,6 @@ export interface Step {
     /** The browser has already animated it, as after a swipe. */
     isAnimated?: boolean;
 }
-export declare const idOf: ({ key, pathname, search, hash }: PageLocation) => string;
 export interface History {
     /** Starts listening. `onTraverse` hears of Back and Forward before the router does. */
     connect(onTraverse: () => void, restoresScroll: boolean): Undo;

@@ -1,5 +1,7 @@
-import { listen, overrideAttribute, overrideStyle } from "../../runtime/dom.js";
-import { undoAll } from "../../runtime/undo.js";
+import { listen } from "../../runtime/dom/listen.js";
+import { overrideAttribute } from "../../runtime/dom/attributes.js";
+import { overrideStyle } from "../../runtime/dom/style.js";
+import { undoAll } from "../../runtime/dom/undo.js";
 // src/pages/app/landing.ts
 function findAnchor(root, hash = "") {
 	let id = hash.slice(1);
@@ -11,7 +13,7 @@ function findAnchor(root, hash = "") {
 /** Scrolls at once, and shifts the leaving pages by as much, so that they leave from where they were seen. */
 function scrollUnder(leaving, target) {
 	const before = scrollY;
-	if (typeof target == "number") scrollTo({
+	if (typeof target === "number") scrollTo({
 		top: target,
 		behavior: "instant"
 	});

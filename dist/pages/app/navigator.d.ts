@@ -1,5 +1,5 @@
-import type { Undo } from '../../runtime/types.js';
-import { type PageLocation } from './history.js';
+import { type Undo } from '../../runtime/dom/index.js';
+import { type PageLocation } from './location.js';
 import type { Timeline } from './timeline.js';
 import type { Visit } from './visit.js';
 export interface NavigateOptions {
@@ -22,7 +22,4 @@ export interface Navigator {
     /** The router has moved. */
     arrive(location: PageLocation): void;
 }
-/** Routers differ on trailing slashes and on encoding. */
-export declare const pathOf: (pathname: string) => string;
-export declare const resolve: (to: string, { pathname, search }: PageLocation) => URL;
 export declare function createNavigator(first: PageLocation, router: () => Router): Navigator;

@@ -1,83 +1,96 @@
-import { undoAll } from "../../runtime/undo.js";
+import { undoAll } from "../../runtime/dom/undo.js";
 import { after, prepareChange } from "./change.js";
-import { createHistory, idOf } from "./history.js";
+import { createHistory } from "./history.js";
 import { findAnchor, scrollUnder } from "./landing.js";
+import { idOf, isSamePage, resolve } from "./location.js";
 // src/pages/app/navigator.ts
-/** Routers differ on trailing slashes and on encoding. */
-var pathOf = (pathname) => new URL(pathname, "http://_").pathname.replace(/\/$/, "");
-var resolve = (to, { pathname, search = "" }) => new URL(to, `http://_${pathname}${search}`);
 /** A second click on a link within this time is part of a double click, in ms. */
 var DOUBLE_CLICK = 500;
+var isRepeatOf = (pending, href) => pending.href === href && performance.now() - pending.clickTime < DOUBLE_CLICK + pending.change.exit.delay * 1e3;
 function createNavigator(first, router) {
 	const history = createHistory(first);
-	let pending;
-	const callOff = () => {
-		undoAll(pending?.undos ?? []);
-		pending = void 0;
-	};
 	const navigator = {
 		location: first,
-		connect(timeline) {
-			navigator.timeline = timeline;
-			const disconnect = history.connect(callOff, !timeline.exitFirst);
-			return () => {
-				callOff();
-				disconnect();
-				navigator.timeline = void 0;
-			};
-		},
-		go(to, visit, options) {
-			const { location, timeline } = navigator;
-			const { href, pathname, search, hash } = resolve(to, location);
-			if (pending?.href == href && performance.now() - pending.time < DOUBLE_CLICK + pending.change.exit.delay * 1e3) return;
-			callOff();
-			if (!timeline || pathOf(pathname) == pathOf(location.pathname)) {
-				const isHere = !!timeline && search == (location.search ?? "") && hash == (location.hash ?? "");
-				if (isHere && !visit.preventScrollJump) scrollUnder([], findAnchor(document, hash) ?? 0);
-				router().navigate(to, {
-					...options,
-					replace: options.replace ?? isHere
-				});
-				return;
-			}
-			const turn = pending = {
-				change: prepareChange(visit),
-				href,
-				time: performance.now(),
-				stage: "waiting",
-				undos: [],
-				navigate() {
-					turn.stage = "navigating";
-					router().navigate(to, options);
-				}
-			};
-			const start = () => {
-				if (!timeline.exitFirst) return turn.navigate();
-				turn.stage = "exiting";
-				turn.undos.push(timeline.exitFirst(turn.change, () => turn.navigate()));
-			};
-			turn.undos.push(after(turn.change.exit.delay, start));
-		},
-		arrive(location) {
-			const { timeline, location: left } = navigator;
-			if (idOf(location) == idOf(left)) return;
-			navigator.location = location;
-			const isNewPage = pathOf(location.pathname) != pathOf(left.pathname);
-			if (isNewPage) navigator.previous = left;
-			const asked = isNewPage && pending?.stage == "navigating" ? pending.change : void 0;
-			if (asked) pending = void 0;
-			const step = history.step(location, asked?.visit);
-			if (isNewPage) {
-				timeline?.change(location, asked ?? prepareChange(step.visit ?? router().defaultVisit(), step), step.scroll);
-				if (pending?.stage == "exiting") pending.navigate();
-			} else if (timeline && !timeline.exitFirst) {
-				timeline.current.location = location;
-				const anchor = location.hash != left.hash && findAnchor(timeline.current.node ?? document, location.hash);
-				if (step.scroll != null) scrollUnder([], step.scroll);
-				else if (anchor) anchor.scrollIntoView();
-			}
-		}
+		connect,
+		go,
+		arrive
 	};
+	let pending;
+	function callOff() {
+		undoAll(pending?.undos ?? []);
+		pending = void 0;
+	}
+	function connect(timeline) {
+		navigator.timeline = timeline;
+		const disconnect = history.connect(callOff, !timeline.exitFirst);
+		return () => {
+			callOff();
+			disconnect();
+			navigator.timeline = void 0;
+		};
+	}
+	function go(to, visit, options) {
+		const { location, timeline } = navigator;
+		const url = resolve(to, location);
+		if (pending && isRepeatOf(pending, url.href)) return;
+		callOff();
+		if (timeline && !isSamePage(url, location)) {
+			pending = {
+				change: prepareChange(visit),
+				to,
+				options,
+				href: url.href,
+				clickTime: performance.now(),
+				stage: "waiting",
+				undos: []
+			};
+			depart(pending, timeline);
+			return;
+		}
+		const isHere = Boolean(timeline) && url.search === (location.search ?? "") && url.hash === (location.hash ?? "");
+		if (isHere && !visit.preventScrollJump) scrollUnder([], findAnchor(document, url.hash) ?? 0);
+		router().navigate(to, {
+			...options,
+			replace: options.replace ?? isHere
+		});
+	}
+	function depart(turn, timeline) {
+		const start = () => {
+			if (timeline.exitFirst) {
+				turn.stage = "exiting";
+				turn.undos.push(timeline.exitFirst(turn.change, () => navigate(turn)));
+			} else navigate(turn);
+		};
+		turn.undos.push(after(turn.change.exit.delay, start));
+	}
+	function navigate(turn) {
+		turn.stage = "navigating";
+		router().navigate(turn.to, turn.options);
+	}
+	function arrive(location) {
+		const left = navigator.location;
+		if (idOf(location) === idOf(left)) return;
+		navigator.location = location;
+		if (isSamePage(location, left)) moveWithinPage(location, left, history.step(location));
+		else changePage(location, left);
+	}
+	function changePage(location, left) {
+		navigator.previous = left;
+		const asked = pending?.stage === "navigating" ? pending.change : void 0;
+		if (asked) pending = void 0;
+		const step = history.step(location, asked?.visit);
+		const visit = step.visit ?? router().defaultVisit();
+		navigator.timeline?.change(location, asked ?? prepareChange(visit, step), step.scroll);
+		if (pending?.stage === "exiting") navigate(pending);
+	}
+	function moveWithinPage(location, left, { scroll }) {
+		const { timeline } = navigator;
+		if (!timeline || timeline.exitFirst) return;
+		const { current } = timeline;
+		current.location = location;
+		if (scroll !== void 0) scrollUnder([], scroll);
+		else if (location.hash !== left.hash) findAnchor(current.node ?? document, location.hash)?.scrollIntoView();
+	}
 	return navigator;
 }
-export { createNavigator, pathOf, resolve };
+export { createNavigator };

@@ -4,4 +4,4 @@ import type { Visit } from './visit.js';
 export interface EffectOptions extends SpringOptions, Omit<Visit, 'event' | 'isDefault'> {
 }
 /** A link's effect. What it leaves open comes from the provider's `defaults`. */
-export declare function toVisit(own: EffectOptions, defaults: EffectOptions, event?: MouseEvent): Visit;
+export declare const toVisit: (own: EffectOptions, defaults: EffectOptions, event?: MouseEvent) => Visit;

@@ -1,33 +1,33 @@
 import { springVisit } from "./spring-visit.js";
 // src/pages/app/options.ts
-var isNative = ({ exit, entry, trigger }) => !!(exit ?? entry ?? trigger);
-/** A link's effect. What it leaves open comes from the provider's `defaults`. */
-function toVisit(own, defaults, event) {
-	const hasPoses = !!(own.enter ?? own.leave ?? own.usual);
-	const { exit, entry, trigger, mode } = isNative(own) ? own : hasPoses ? {} : {
+var isNative = ({ exit, entry, trigger }) => Boolean(exit ?? entry ?? trigger);
+var hasPoses = ({ enter, usual, leave }) => Boolean(enter ?? usual ?? leave);
+var nativeVisit = ({ exit, entry, trigger, mode }) => ({
+	exit,
+	entry,
+	trigger,
+	mode
+});
+function effectOf(own, defaults) {
+	if (isNative(own)) return nativeVisit(own);
+	const mode = own.mode ?? defaults.mode;
+	if (isNative(defaults) && !hasPoses(own)) return nativeVisit({
 		...defaults,
-		mode: own.mode ?? defaults.mode
-	};
-	return {
-		...isNative({
-			exit,
-			entry,
-			trigger
-		}) ? {
-			exit,
-			entry,
-			trigger,
-			mode
-		} : springVisit({
-			mode: own.mode ?? defaults.mode,
-			enter: own.enter ?? defaults.enter,
-			usual: own.usual ?? defaults.usual,
-			leave: own.leave ?? defaults.leave
-		}),
-		y: own.y,
-		preventScrollJump: own.preventScrollJump,
-		event,
-		isDefault: !isNative(own) && !hasPoses
-	};
+		mode
+	});
+	return springVisit({
+		mode,
+		enter: own.enter ?? defaults.enter,
+		usual: own.usual ?? defaults.usual,
+		leave: own.leave ?? defaults.leave
+	});
 }
+/** A link's effect. What it leaves open comes from the provider's `defaults`. */
+var toVisit = (own, defaults, event) => ({
+	...effectOf(own, defaults),
+	y: own.y,
+	preventScrollJump: own.preventScrollJump,
+	event,
+	isDefault: !isNative(own) && !hasPoses(own)
+});
 export { toVisit };

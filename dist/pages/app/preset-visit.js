@@ -1,54 +1,65 @@
 import { pointOf } from "../links.js";
 import { findMorphing, fly } from "../morph.js";
-import { checkedPreset, createPanel, lookOf, playPose } from "../presets.js";
+import { createPanel, playPose } from "../pose.js";
+import { checkedPreset, lookOf } from "../presets.js";
 // src/pages/app/preset-visit.ts
-/** `background` is any CSS background for the panel, over its colour. */
+/** `background` is any CSS background, over the panel's colour. */
+function playPanel(frames, duration, background) {
+	const panel = createPanel();
+	if (background) {
+		const fill = panel.appendChild(document.createElement("div"));
+		Object.assign(fill.style, {
+			height: "100%",
+			background
+		});
+	}
+	panel.animate(frames, {
+		duration,
+		fill: "both"
+	}).onfinish = () => panel.remove();
+}
+function playMorph(from, to, duration) {
+	if (!from || !to) return;
+	const origin = from.getBoundingClientRect();
+	fly(from, to.getBoundingClientRect(), "exit", duration);
+	fly(to, origin, "entry", duration);
+}
 function presetVisit(given, event, background) {
 	const link = event?.target instanceof Element ? event.target.closest("a") ?? event.target : void 0;
 	const options = checkedPreset({
 		...given,
 		point: link && pointOf(event, link)
 	});
-	const hasPanel = !!lookOf(options).panel;
-	const length = options.duration / (hasPanel ? 2e3 : 1e3);
+	const hasPanel = lookOf(options).panel !== void 0;
+	const length = (hasPanel ? options.duration / 2 : options.duration) / 1e3;
 	let oldPage;
-	function exit({ node, exit, reversed }) {
+	function onExit({ node, exit, reversed }) {
 		const look = lookOf(options, reversed);
 		const time = exit.length * 1e3;
 		oldPage = node;
-		if (!look.panel) return void playPose(node, look.exit, true, time);
-		const panel = createPanel();
-		if (background) Object.assign(panel.appendChild(document.createElement("div")).style, {
-			height: "100%",
-			background
-		});
-		panel.animate(look.panel, {
-			duration: time * 2,
-			fill: "both"
-		}).onfinish = () => panel.remove();
+		if (look.panel) playPanel(look.panel, time * 2, background);
+		else playPose(node, look.exit, "exit", { duration: time });
 	}
-	function entry({ node, entry, reversed }) {
+	function onEntry({ node, entry, reversed }) {
 		const time = entry.length * 1e3;
-		if (options.preset == "morph" && oldPage) {
-			const from = findMorphing(oldPage, reversed ? options.to : options.from);
-			const to = findMorphing(node, reversed ? options.from : options.to);
-			if (from && to) {
-				const origin = from.getBoundingClientRect();
-				fly(from, to.getBoundingClientRect(), true, time);
-				fly(to, origin, false, time);
-			}
+		if (options.preset === "morph" && oldPage) {
+			const morph = {
+				...options,
+				reversed
+			};
+			playMorph(findMorphing(oldPage, morph, "exit"), findMorphing(node, morph, "entry"), time);
 		}
 		oldPage = void 0;
-		if (!hasPanel) playPose(node, lookOf(options, reversed).entry, false, time);
+		if (!hasPanel) playPose(node, lookOf(options, reversed).entry, "entry", { duration: time });
 	}
 	return {
 		exit: {
 			length,
-			trigger: exit
+			trigger: onExit
 		},
 		entry: {
 			length,
-			trigger: entry
+			trigger: onEntry
 		},
 		mode: hasPanel ? "successive" : "immediate"
 	};

@@ -1,5 +1,5 @@
-import { playing } from "../../runtime/transition.js";
-import { undoAll } from "../../runtime/undo.js";
+import { undoAll } from "../../runtime/dom/undo.js";
+import { lifeOf } from "../../runtime/play/state.js";
 import { after, createPage, playSide } from "./change.js";
 import { findAnchor, moveFocus } from "./landing.js";
 // src/pages/app/single-timeline.ts
@@ -13,10 +13,11 @@ function createSingleTimeline(first, render) {
 	function begin(status, change) {
 		const node = page.node;
 		undoAll(undos);
-		playing.get(node)?.[1]();
+		lifeOf(node).playing?.interrupt();
 		for (const animation of node.getAnimations()) animation.cancel();
-		node.style.cssText = ownStyle ??= node.style.cssText;
-		node.inert = status == "exiting";
+		ownStyle ??= node.style.cssText;
+		node.style.cssText = ownStyle;
+		node.inert = status === "exiting";
 		Object.assign(page, {
 			status,
 			exit: change.exit,
@@ -30,7 +31,9 @@ function createSingleTimeline(first, render) {
 		current: page,
 		exitFirst(change, navigate) {
 			const node = begin("exiting", change);
-			const callOff = () => page.status == "exiting" && page.exit == change.exit && begin("entered", change);
+			const callOff = () => {
+				if (page.status === "exiting" && page.exit === change.exit) begin("entered", change);
+			};
 			change.started.exit({
 				...change.exit,
 				node

@@ -1,4 +1,4 @@
-import { type SpringConfig, type SpringName } from '../../runtime/spring.js';
+import { type SpringConfig, type SpringName } from '../../runtime/values/index.js';
 import type { Visit } from './visit.js';
 export interface Pose {
     opacity?: number;

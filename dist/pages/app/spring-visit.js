@@ -1,6 +1,7 @@
-import { styleOf } from "../../runtime/dom.js";
-import { guard } from "../../runtime/guard.js";
-import { spring } from "../../runtime/spring.js";
+import { guard } from "../../runtime/dom/errors.js";
+import { isGiven } from "../../runtime/dom/values.js";
+import { styleOf } from "../../runtime/dom/style.js";
+import { spring } from "../../runtime/values/spring.js";
 import { checkedChoice, checkedTime } from "../checks.js";
 // src/pages/app/spring-visit.ts
 var PLAIN = {
@@ -9,48 +10,53 @@ var PLAIN = {
 };
 function timingOf(config) {
 	if (!config) return PLAIN;
-	if (typeof config == "object" && config.duration != null) return {
+	if (typeof config === "object" && isGiven(config.duration)) return {
 		...PLAIN,
 		duration: checkedTime("config.duration", config.duration) ?? PLAIN.duration
 	};
 	let timing = PLAIN;
-	guard(() => timing = spring(config));
+	guard(() => {
+		timing = spring(config);
+	});
 	return timing;
 }
 var frameOf = ({ opacity, transform } = {}) => ({
-	...opacity != null && { opacity },
+	...isGiven(opacity) && { opacity },
 	...transform && { transform }
 });
+function reportProgress(node, animation, pose) {
+	const tell = (name) => guard(() => pose[name]?.({
+		opacity: Number(styleOf(node).opacity),
+		transform: styleOf(node).transform
+	}));
+	const onFrame = () => {
+		if (animation.playState !== "running" || !node.isConnected) return;
+		tell("onFrame");
+		requestAnimationFrame(onFrame);
+	};
+	tell("onStart");
+	if (pose.onFrame) onFrame();
+	animation.onfinish = () => tell("onRest");
+}
 function springVisit({ mode, enter = { opacity: 0 }, usual, leave = { opacity: 0 } }) {
-	const side = (own, other, leaving) => {
+	/** Going back, a page takes the pose that the `other` had. */
+	function side(name, own, other) {
 		const { duration, easing } = timingOf(own.config);
 		return {
 			length: duration / 1e3,
-			trigger({ node, exit, entry, reversed }) {
+			trigger({ node, reversed, ...sides }) {
 				const away = frameOf(reversed ? other : own);
-				const animation = node.animate(leaving ? [{}, away] : [away, frameOf(usual)], {
-					duration: (leaving ? exit : entry).length * 1e3,
+				reportProgress(node, node.animate(name === "exit" ? [{}, away] : [away, frameOf(usual)], {
+					duration: sides[name].length * 1e3,
 					easing,
-					fill: leaving || usual ? "both" : "backwards"
-				});
-				const tell = (name) => guard(() => own[name]?.({
-					opacity: +styleOf(node).opacity,
-					transform: styleOf(node).transform
-				}));
-				const onFrame = () => {
-					if (animation.playState != "running" || !node.isConnected) return;
-					tell("onFrame");
-					requestAnimationFrame(onFrame);
-				};
-				tell("onStart");
-				if (own.onFrame) onFrame();
-				animation.onfinish = () => tell("onRest");
+					fill: name === "exit" || usual ? "both" : "backwards"
+				}), own);
 			}
 		};
-	};
+	}
 	return {
-		exit: side(leave, enter, true),
-		entry: side(enter, leave, false),
+		exit: side("exit", leave, enter),
+		entry: side("entry", enter, leave),
 		mode: checkedChoice("mode", mode, ["successive", "immediate"]) ?? "successive"
 	};
 }

@@ -1,6 +1,6 @@
-import type { Undo } from '../../runtime/types.js';
+import { type Undo } from '../../runtime/dom/index.js';
 import { type Change, type Page } from './change.js';
-import type { PageLocation } from './history.js';
+import type { PageLocation } from './location.js';
 export interface Timeline {
     /** The mounted pages, oldest first. */
     pages: Page[];

@@ -1,21 +1,48 @@
-import { overrideStyle, setStyle } from "../../runtime/dom.js";
-import { guard } from "../../runtime/guard.js";
-import { undoAll } from "../../runtime/undo.js";
+import { guard } from "../../runtime/dom/errors.js";
+import { isGiven } from "../../runtime/dom/values.js";
+import { overrideStyle, setStyle } from "../../runtime/dom/style.js";
+import { undoAll } from "../../runtime/dom/undo.js";
 import { after, createPage, playSide } from "./change.js";
 import { findAnchor, moveFocus, scrollUnder } from "./landing.js";
 // src/pages/app/timeline.ts
+/** Where a new page starts, unless Back or Forward restores a position. */
+function landingPlace({ y, preventScrollJump }, anchor) {
+	let place = anchor ?? (preventScrollJump ? scrollY : 0);
+	guard(() => {
+		if (isGiven(y)) place = typeof y === "function" ? y() : y;
+	});
+	return place;
+}
 /** Two live pages share the screen. `render` is called whenever `pages` or a status has changed. */
 function createTimeline(first, render) {
-	const page = createPage(0, first);
+	const firstPage = createPage(0, first);
+	const timeline = {
+		pages: [firstPage],
+		current: firstPage,
+		change: replacePage
+	};
 	/** Stops what is left of the current page's arrival. */
-	let arrival = [];
-	let unclip;
-	function settle() {
-		if (timeline.pages.length == 1 && timeline.current.status == "entered") {
-			unclip = void unclip?.();
-			undoAll(arrival);
+	const arrival = [];
+	const frameStyles = [];
+	function replacePage(location, change, scroll) {
+		const old = timeline.current;
+		const page = createPage(old.id + 1, location, change);
+		timeline.current = page;
+		undoAll(arrival);
+		holdFrame(old.node?.parentElement);
+		const mountNext = () => mount(page, change, scroll);
+		if (old.node && change.visit.mode === "successive") leave(old, change, mountNext);
+		else {
+			if (old.node) leave(old, change);
+			else drop(old);
+			mountNext();
 		}
 		render();
+	}
+	/** The frame keeps its height while it may be empty, or the page would scroll. */
+	function holdFrame(frame) {
+		if (!frame || frameStyles.length > 0) return;
+		frameStyles.push(overrideStyle(frame, `min-height:${frame.offsetHeight}px;overflow-x:clip;overflow-anchor:none`));
 	}
 	function leave(old, change, done) {
 		const node = old.node;
@@ -25,7 +52,7 @@ function createTimeline(first, render) {
 			entry: change.entry
 		});
 		node.inert = true;
-		node.style.zIndex = `${change.exit.zIndex}`;
+		node.style.zIndex = String(change.exit.zIndex);
 		change.started.exit({
 			...change.exit,
 			node
@@ -36,71 +63,68 @@ function createTimeline(first, render) {
 			old.status = "exited";
 			render();
 			setTimeout(() => {
-				timeline.pages = timeline.pages.filter((page) => page != old);
+				drop(old);
 				settle();
 			});
-			done();
+			done?.();
 		});
 	}
-	function enter(page, change, scroll, undos) {
+	function drop(page) {
+		timeline.pages = timeline.pages.filter((other) => other !== page);
+	}
+	function mount(page, change, scroll) {
+		if (page !== timeline.current) return;
+		page.onMount = () => {
+			page.onMount = void 0;
+			if (page === timeline.current) enter(page, change, scroll);
+		};
+		const add = () => {
+			timeline.pages = [...timeline.pages, page];
+			render();
+		};
+		arrival.push(after(change.entry.delay, add));
+	}
+	function enter(page, change, scroll) {
 		const node = page.node;
-		const { y, preventScrollJump } = change.visit;
 		const anchor = findAnchor(node, page.location.hash);
-		let target = scroll ?? anchor ?? (preventScrollJump ? scrollY : 0);
-		if (scroll == null && y != null) guard(() => target = typeof y == "function" ? y() : y);
-		scrollUnder(timeline.pages.flatMap((other) => other != page && other.node || []), target);
-		undos.push(setStyle(node, "z-index", change.entry.zIndex));
-		const visible = new Promise((resolve) => {
-			const unveil = change.entry.appearAfter ? setStyle(node, "visibility", "hidden") : void 0;
-			const show = () => {
-				unveil?.();
-				moveFocus(node, anchor);
-				resolve();
-			};
-			undos.push(after(change.entry.appearAfter, show));
-		});
+		const leaving = timeline.pages.filter((other) => other !== page).flatMap((other) => other.node ?? []);
+		scrollUnder(leaving, scroll ?? landingPlace(change.visit, anchor));
+		arrival.push(setStyle(node, "z-index", change.entry.zIndex));
+		const visible = unveil(node, change.entry.appearAfter, anchor);
 		change.started.entry({
 			...change.entry,
 			node,
 			visible
 		});
-		let remaining = 2;
 		const finish = () => {
-			if (--remaining) return;
+			if (page !== timeline.current) return;
 			page.status = "entered";
 			settle();
 		};
-		visible.then(() => page == timeline.current && finish());
-		undos.push(playSide(page, change, "entry", finish));
+		const finishOnceVisible = () => {
+			visible.then(finish);
+		};
+		arrival.push(playSide(page, change, "entry", finishOnceVisible));
 	}
-	const timeline = {
-		pages: [page],
-		current: page,
-		change(location, change, scroll) {
-			const old = timeline.current;
-			const page = timeline.current = createPage(old.id + 1, location, change);
-			undoAll(arrival);
-			const undos = arrival = [];
-			const mount = () => {
-				if (page != timeline.current) return;
-				undos.push(after(change.entry.delay, () => {
-					page.onMount = () => {
-						page.onMount = void 0;
-						if (page == timeline.current) enter(page, change, scroll, undos);
-					};
-					timeline.pages = [...timeline.pages, page];
-					render();
-				}));
+	/** Keeps a page invisible for `seconds`, and then gives it the focus. */
+	function unveil(node, seconds, anchor) {
+		const removeVeil = seconds > 0 ? setStyle(node, "visibility", "hidden") : void 0;
+		return new Promise((resolve) => {
+			const show = () => {
+				removeVeil?.();
+				moveFocus(node, anchor);
+				resolve();
 			};
-			const frame = old.node?.parentElement;
-			if (frame && !unclip) unclip = overrideStyle(frame, `min-height:${frame.offsetHeight}px;overflow-x:clip;overflow-anchor:none`);
-			const isSuccessive = change.visit.mode == "successive";
-			if (old.node) leave(old, change, () => isSuccessive && mount());
-			else timeline.pages = timeline.pages.filter((other) => other != old);
-			if (!old.node || !isSuccessive) mount();
-			render();
+			arrival.push(after(seconds, show));
+		});
+	}
+	function settle() {
+		if (timeline.pages.length === 1 && timeline.current.status === "entered") {
+			undoAll(frameStyles);
+			undoAll(arrival);
 		}
-	};
+		render();
+	}
 	return timeline;
 }
 export { createTimeline };

@@ -1,3 +1,4 @@
+import type { SideName } from '../pose.js';
 export type TransitionStatus = 'entering' | 'entered' | 'exiting' | 'exited';
 export interface TriggerArguments {
     /** That page's wrapper. */
@@ -51,4 +52,4 @@ export interface Visit {
     isDefault?: boolean;
 }
 /** Fills in the defaults, checks the times, and scales them by `motion`. */
-export declare function completeSide(name: 'exit' | 'entry', options?: SideOptions, motion?: number): Side;
+export declare function completeSide(name: SideName, options?: SideOptions, motion?: number): Side;

@@ -1,4 +1,5 @@
 import type { Rect } from '../morph.js';
+import { type SideName } from '../pose.js';
 import type { PresetOptions } from '../presets.js';
 export interface PageEffect extends Omit<PresetOptions, 'preset'> {
     /** A preset, or `'none'` for no transition. */
@@ -17,6 +18,9 @@ export interface Trip extends PresetOptions, Pick<PageEffect, 'exit' | 'entry'> 
 export declare const findRegion: () => HTMLElement | null;
 export declare const attributeName: () => string;
 export declare const ownPhrase: () => string;
-export declare const morphSelector: ({ from, to, reversed }: Trip, leaving: boolean) => string | undefined;
-/** The tokens for the leaving or the arriving page, each in that mode's form. Going back, the two change places. */
-export declare function phraseFor({ exit, entry, reversed }: Trip, leaving: boolean): string;
+export declare const MODE_OF: {
+    readonly exit: "out";
+    readonly entry: "in";
+};
+/** The tokens for the leaving or the arriving page, each in that mode's form. */
+export declare function phraseFor(trip: Trip, side: SideName): string;

@@ -1,16 +1,26 @@
-import { styleOf } from "../../runtime/dom.js";
+import { phraseAttributeOf } from "../../runtime/play/phrase.js";
+import { partOf } from "../pose.js";
 // src/pages/site/effect.ts
 var findRegion = () => document.querySelector("[data-xyz-page]");
-var attributeName = () => styleOf(document.documentElement).getPropertyValue("--_xyz-attribute") || "xyz";
+var attributeName = () => phraseAttributeOf(document.documentElement) || "xyz";
 var ownPhrase = () => findRegion()?.getAttribute(attributeName()) ?? document.documentElement.getAttribute(attributeName()) ?? "fade";
-var morphSelector = ({ from, to, reversed }, leaving) => leaving == !reversed ? from : to;
-/** The tokens for the leaving or the arriving page, each in that mode's form. Going back, the two change places. */
-function phraseFor({ exit, entry, reversed }, leaving) {
-	const isExit = leaving == !reversed;
-	const own = isExit ? "out-" : "in-";
-	const tokens = `${(isExit ? exit : entry) ?? ownPhrase()}`.split(/\s+/);
-	const utilityOf = (token) => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, "");
-	const special = tokens.flatMap((token) => token.startsWith(own) ? token.slice(own.length) : []);
-	return [...tokens.filter((token) => !/^(in|out|appear)-|^$/.test(token) && !special.map(utilityOf).includes(utilityOf(token))), ...special].map((token) => (leaving ? "out-" : "in-") + token).join(" ");
+var MODE_OF = {
+	exit: "out",
+	entry: "in"
+};
+/** A token without its level, which is a word for some utilities, and otherwise a number or in brackets. */
+var utilityOf = (token) => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, "");
+/** The tokens of a phrase that apply in a mode, in their plain form. */
+function tokensIn(phrase, mode) {
+	const tokens = phrase.match(/\S+/g) ?? [];
+	const prefix = `${mode}-`;
+	const special = tokens.filter((token) => token.startsWith(prefix)).map((token) => token.slice(prefix.length));
+	const beaten = special.map(utilityOf);
+	return [...tokens.filter((token) => !/^(in|out|appear)-/.test(token) && !beaten.includes(utilityOf(token))), ...special];
 }
-export { attributeName, findRegion, morphSelector, ownPhrase, phraseFor };
+/** The tokens for the leaving or the arriving page, each in that mode's form. */
+function phraseFor(trip, side) {
+	const part = partOf(side, trip.reversed);
+	return tokensIn(String(trip[part] ?? ownPhrase()), MODE_OF[part]).map((token) => `${MODE_OF[side]}-${token}`).join(" ");
+}
+export { MODE_OF, attributeName, findRegion, ownPhrase, phraseFor };

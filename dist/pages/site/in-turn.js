@@ -1,61 +1,75 @@
-import { dropIfEmpty, overrideAttribute } from "../../runtime/dom.js";
-import { undoAll } from "../../runtime/undo.js";
+import { dropIfEmpty, overrideAttribute } from "../../runtime/dom/attributes.js";
+import { undoAll } from "../../runtime/dom/undo.js";
 import { findMorphing, fly } from "../morph.js";
 import { motionFactor } from "../motion.js";
-import { createPanel, lookOf, playPose } from "../presets.js";
-import { attributeName, findRegion, morphSelector, phraseFor } from "./effect.js";
+import { createPanel, playPose } from "../pose.js";
+import { lookOf } from "../presets.js";
+import { MODE_OF, attributeName, findRegion, phraseFor } from "./effect.js";
 // src/pages/site/in-turn.ts
 var undos = [];
 /** Puts the page back as it was. */
 var reset = () => undoAll(undos);
-/** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
-function playHalf(trip, leaving, done) {
-	const region = findRegion() ?? document.body;
-	const look = trip.preset && lookOf(trip, trip.reversed);
-	let time = 0;
-	reset();
-	if (look) {
-		const duration = look.duration * motionFactor();
-		const keep = (animation) => undos.push(() => animation.cancel());
-		const morphing = trip.preset == "morph" && findMorphing(document, morphSelector(trip, leaving));
-		time = duration / 2;
-		if (look.panel) {
-			const panel = createPanel();
-			panel.animate(look.panel, {
-				duration,
-				fill: "both",
-				iterations: .5,
-				iterationStart: leaving ? 0 : .5
-			});
-			undos.push(() => panel.remove());
-		} else if (morphing && leaving) {
-			trip.rect = morphing.getBoundingClientRect();
-			time = 0;
-		} else if (morphing && trip.rect) keep(fly(morphing, trip.rect, false, time = duration));
-		else keep(playPose(region, leaving ? look.exit : look.entry, leaving, time));
-	} else {
-		const name = leaving ? "xyz-out" : "xyz-in";
-		undos.push(overrideAttribute(region, attributeName(), phraseFor(trip, leaving)), () => {
-			region.classList.remove(name);
-			dropIfEmpty(region, "class");
-		});
-		region.classList.add(name);
-		for (const animation of region.getAnimations({ subtree: true })) {
-			const end = animation.effect.getComputedTiming().endTime;
-			if (animation.animationName == `${name}-keyframes` && end < 1e400) time = Math.max(time, end);
-		}
+var region = () => findRegion() ?? document.body;
+function holdUntilReset(animation) {
+	undos.push(() => animation.cancel());
+}
+/** Returns how long it takes, in ms. */
+function playPreset(trip, side) {
+	const look = lookOf(trip, trip.reversed);
+	const duration = look.duration * motionFactor();
+	const morphing = trip.preset === "morph" ? findMorphing(document, trip, side) : null;
+	if (morphing && side === "exit") {
+		trip.rect = morphing.getBoundingClientRect();
+		return 0;
 	}
+	if (morphing && trip.rect) {
+		holdUntilReset(fly(morphing, trip.rect, side, duration));
+		return duration;
+	}
+	if (look.panel) {
+		const panel = createPanel();
+		panel.animate(look.panel, {
+			duration,
+			fill: "both",
+			iterations: .5,
+			iterationStart: side === "exit" ? 0 : .5
+		});
+		undos.push(() => panel.remove());
+	} else holdUntilReset(playPose(region(), look[side], side, { duration: duration / 2 }));
+	return duration / 2;
+}
+/** Returns how long it takes, in ms. Unlike `transition`, it keeps the class until the page has been replaced. */
+function playPhrase(trip, side) {
+	const element = region();
+	const activeClass = `xyz-${MODE_OF[side]}`;
+	undos.push(overrideAttribute(element, attributeName(), phraseFor(trip, side)), () => {
+		element.classList.remove(activeClass);
+		dropIfEmpty(element, "class");
+	});
+	element.classList.add(activeClass);
+	const ends = element.getAnimations({ subtree: true }).filter(({ animationName }) => animationName === `${activeClass}-keyframes`).map(({ effect }) => Number(effect.getComputedTiming().endTime));
+	return Math.max(0, ...ends.filter(Number.isFinite));
+}
+/** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
+function playHalf(trip, side, done) {
+	reset();
+	const time = trip.preset ? playPreset(trip, side) : playPhrase(trip, side);
 	const timer = setTimeout(done, time);
 	undos.push(() => clearTimeout(timer));
 }
+/** How long a page is kept from being seen while its region has not been parsed, in ms. */
+var LONGEST_VEIL = 1e3;
 /** Calls `start` before the first frame that could show the region, and keeps the page from being seen until then. */
 function whenRegionIsParsed(start) {
-	const veil = document.documentElement.animate({ opacity: [0, 0] }, 1e3);
-	const look = () => {
-		if (!findRegion() && document.readyState == "loading") return void requestAnimationFrame(look);
-		if (veil.playState != "finished") start();
+	const veil = document.documentElement.animate({ opacity: [0, 0] }, LONGEST_VEIL);
+	const onFrame = () => {
+		if (!findRegion() && document.readyState === "loading") {
+			requestAnimationFrame(onFrame);
+			return;
+		}
+		if (veil.playState !== "finished") start();
 		veil.cancel();
 	};
-	requestAnimationFrame(look);
+	requestAnimationFrame(onFrame);
 }
 export { playHalf, reset, whenRegionIsParsed };

@@ -1,6 +1,8 @@
-import { listen } from "../../runtime/dom.js";
-import { undoAll } from "../../runtime/undo.js";
+import { badArgument } from "../../runtime/dom/errors.js";
+import { listen } from "../../runtime/dom/listen.js";
+import { undoAll } from "../../runtime/dom/undo.js";
 import { isPlainClick, pointOf } from "../links.js";
+import { navigationApi } from "../navigation-api.js";
 import { checkedPreset } from "../presets.js";
 import { load, save } from "../storage.js";
 import { ownPhrase } from "./effect.js";
@@ -9,107 +11,123 @@ import { direct } from "./snapshots.js";
 // src/pages/site/navigation.ts
 /** How long an exit holds for a page that is slow, or that never replaces this one, in ms. */
 var PATIENCE = 1e3;
+/** The `data-xyz-*` attributes of a link that describe its effect. */
+var LINK_SETTINGS = [
+	"exit",
+	"entry",
+	"preset",
+	"direction",
+	"color",
+	"duration",
+	"from",
+	"to"
+];
 /** The trip that is about to happen, and the URL that it was asked for. */
 var next;
 var destination;
 /** The last trip forward from this page. */
 var wayOut;
 var isExiting = false;
-var patience;
+var patienceTimer;
 var hasSnapshots = () => "CSSViewTransitionRule" in window;
-var navigationApi = () => window.navigation;
+var isHashOfThisPage = (url) => url.includes("#") && url.split("#")[0] === location.href.split("#")[0];
+/** A trip made again, forwards or back. A morph's place was that of the first time. */
+var retraced = (trip, reversed) => ({
+	...trip,
+	reversed,
+	rect: void 0
+});
+/** Hands a trip to the next document. With none, that one arrives without motion. */
 function plan(trip) {
-	save("next", next = trip && {
+	next = trip && {
 		exit: trip.reversed ? void 0 : ownPhrase(),
 		...trip
-	});
+	};
+	save("next", next);
 	if (!trip?.reversed) wayOut = next;
 }
+function toTrip({ preset, ...effect }) {
+	if (preset === "none") return;
+	return preset ? checkedPreset({
+		...effect,
+		preset
+	}) : effect;
+}
+function exitThenNavigate(trip) {
+	const comeBack = () => playHalf(retraced(trip, !trip.reversed), "entry", reset);
+	isExiting = true;
+	clearTimeout(patienceTimer);
+	playHalf(trip, "exit", () => {
+		isExiting = false;
+		plan(trip);
+		patienceTimer = setTimeout(comeBack, PATIENCE);
+		location.assign(destination);
+	});
+}
 /** Notes a navigation's effect. True if the exit has to be played first, and will start the navigation itself. */
-function depart(url, { preset, ...effect }) {
-	if (url.includes("#") && url.split("#")[0] == location.href.split("#")[0]) return false;
+function depart(url, effect) {
+	if (isHashOfThisPage(url)) return false;
 	if (destination && !isExiting && !hasSnapshots()) window.stop();
 	destination = url;
 	if (isExiting) return true;
-	plan(preset == "none" ? void 0 : preset ? checkedPreset({
-		...effect,
-		preset
-	}) : effect);
-	const trip = next;
-	if (!trip || hasSnapshots()) return false;
-	isExiting = true;
-	clearTimeout(patience);
-	playHalf(trip, true, () => {
-		isExiting = false;
-		plan(trip);
-		patience = setTimeout(() => playHalf({
-			...trip,
-			reversed: !trip.reversed,
-			rect: void 0
-		}, false, reset), PATIENCE);
-		location.assign(destination);
-	});
+	plan(toTrip(effect));
+	if (!next || hasSnapshots()) return false;
+	exitThenNavigate(next);
 	return true;
 }
 /** Goes to another page of the site with an effect of its own. */
 function navigate(url, effect = {}) {
 	const { href, protocol } = new URL(url, document.baseURI);
-	if (protocol == "javascript:") throw TypeError("xyz: bad url; use the address of a page");
+	if (protocol === "javascript:") throw badArgument("url", url, "the address of a page");
 	if (!depart(href, effect)) location.assign(href);
+}
+function effectOf(link, click) {
+	const effect = {
+		point: pointOf(click, link),
+		from: `a[href="${CSS.escape(link.getAttribute("href"))}"]`
+	};
+	for (const name of LINK_SETTINGS) {
+		const value = link.getAttribute(`data-xyz-${name}`);
+		if (value !== null) effect[name] = value;
+	}
+	return effect;
 }
 function onClick(event) {
 	const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
 	if (!link?.href || !isPlainClick(event, link)) return;
-	const effect = {
-		point: pointOf(event, link),
-		from: `a[href="${CSS.escape(link.getAttribute("href"))}"]`
-	};
-	for (const key of [
-		"exit",
-		"entry",
-		"preset",
-		"direction",
-		"color",
-		"duration",
-		"from",
-		"to"
-	]) {
-		const value = link.getAttribute(`data-xyz-${key}`);
-		if (value != null) effect[key] = value;
-	}
-	if (depart(link.href, effect)) event.preventDefault();
+	if (depart(link.href, effectOf(link, event))) event.preventDefault();
 }
-/** Back, Forward, forms and scripts. Each history entry's way in is stored under its key. */
-function onNavigate({ destination: to, navigationType, hasUAVisualTransition }) {
-	if (to.sameDocument || navigationType != "traverse" && to.url == destination) return;
-	if (isExiting) stop();
+/** Each history entry's way in is stored under its key. */
+function tripThroughHistory(to) {
 	const from = navigationApi().currentEntry;
 	const reversed = to.index < from.index;
-	if (hasUAVisualTransition || navigationType == "reload" || !to.url.startsWith(`${location.origin}/`)) plan();
-	else if (navigationType != "traverse") plan({});
-	else {
-		const wayIn = load(reversed ? from.key : to.key);
-		plan(wayIn && {
-			...wayIn,
-			reversed,
-			rect: void 0
-		});
-	}
+	const wayIn = load(reversed ? from.key : to.key);
+	return wayIn && retraced(wayIn, reversed);
+}
+/** Back, Forward, forms and scripts. */
+function onNavigate({ destination: to, navigationType, hasUAVisualTransition }) {
+	const isPlanned = navigationType !== "traverse" && to.url === destination;
+	if (to.sameDocument || isPlanned) return;
+	if (isExiting) stop();
+	if (hasUAVisualTransition || navigationType === "reload" || !to.url.startsWith(`${location.origin}/`)) plan();
+	else plan(navigationType === "traverse" ? tripThroughHistory(to) : {});
 }
 function stop() {
 	isExiting = false;
 	destination = void 0;
-	clearTimeout(patience);
+	clearTimeout(patienceTimer);
 	reset();
 }
+/** The trip that the last document planned, which becomes this history entry's way in. */
 function takeTrip() {
 	const trip = load("next");
+	const entry = navigationApi()?.currentEntry;
 	save("next");
-	if (trip && !trip.reversed && navigationApi()?.currentEntry) save(navigationApi().currentEntry.key, trip);
+	if (trip && !trip.reversed && entry) save(entry.key, trip);
 	return trip;
 }
 function arriveInTurn(trip) {
-	if (trip) whenRegionIsParsed(() => playHalf(trip, false, reset));
+	if (trip) whenRegionIsParsed(() => playHalf(trip, "entry", reset));
 }
 /** Firefox shows a page from its back/forward cache the storage as that page left it, so this goes by memory. */
 function onRestore({ persisted }) {
@@ -118,28 +136,28 @@ function onRestore({ persisted }) {
 	save("next");
 	const reversed = activation.from.index > currentEntry.index;
 	const trip = reversed ? wayOut : load(currentEntry.key);
-	arriveInTurn(trip && {
-		...trip,
-		reversed,
-		rect: void 0
-	});
+	arriveInTurn(trip && retraced(trip, reversed));
+}
+function onSwap({ viewTransition }) {
+	if (viewTransition) direct(viewTransition, next, "exit");
+}
+function onReveal({ viewTransition }) {
+	const trip = takeTrip();
+	if (viewTransition) direct(viewTransition, trip ?? {}, "entry");
 }
 function start() {
-	const on = (type, listener, target = window) => listen(target, type, listener);
 	const undos = [
-		on("click", onClick),
-		on("pagehide", stop),
+		listen(window, "click", onClick),
+		listen(window, "pagehide", stop),
 		stop
 	];
-	if (navigationApi()) undos.push(on("navigate", onNavigate, navigationApi()));
+	const navigation = navigationApi();
+	if (navigation) undos.push(listen(navigation, "navigate", onNavigate));
 	if (hasSnapshots()) {
 		next = {};
-		undos.push(on("pageswap", ({ viewTransition }) => viewTransition && direct(viewTransition, next, true)), on("pagereveal", ({ viewTransition }) => {
-			const trip = takeTrip();
-			if (viewTransition) direct(viewTransition, trip ?? {}, false);
-		}));
+		undos.push(listen(window, "pageswap", onSwap), listen(window, "pagereveal", onReveal));
 	} else {
-		undos.push(on("pageshow", onRestore));
+		undos.push(listen(window, "pageshow", onRestore));
 		arriveInTurn(takeTrip());
 	}
 	return () => undoAll(undos);

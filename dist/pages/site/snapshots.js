@@ -1,67 +1,85 @@
-import { overrideAttribute, setStyle, styleOf } from "../../runtime/dom.js";
-import { undoAll } from "../../runtime/undo.js";
+import { overrideAttribute } from "../../runtime/dom/attributes.js";
+import { setStyle, styleOf } from "../../runtime/dom/style.js";
+import { undoAll } from "../../runtime/dom/undo.js";
 import { findMorphing } from "../morph.js";
 import { motionFactor } from "../motion.js";
-import { EASING, createPanel, lookOf, playPose } from "../presets.js";
-import { attributeName, findRegion, morphSelector, phraseFor } from "./effect.js";
+import { EASING, createPanel, playPose } from "../pose.js";
+import { lookOf } from "../presets.js";
+import { attributeName, findRegion, phraseFor } from "./effect.js";
 // src/pages/site/snapshots.ts
-/** Prepares this document's side of a view transition, and cleans up after it. */
-function direct(transition, trip, leaving) {
+var nameLayer = (element, name) => setStyle(element, "view-transition-name", name);
+/** The fixed and sticky elements around the region. */
+function pinnedIn(element, region) {
+	const { position, viewTransitionName } = styleOf(element);
+	if (element === region || viewTransitionName !== "none") return [];
+	if ((position === "fixed" || position === "sticky") && !element.contains(region)) return [element];
+	return [...element.children].flatMap((child) => pinnedIn(child, region));
+}
+/** Tells the browser what to take pictures of. */
+function nameLayers(trip, side, look) {
 	const root = document.documentElement;
+	const region = look?.panel ? null : findRegion();
 	const undos = [];
-	const cleanUp = () => undoAll(undos);
-	transition.ready.catch(() => {});
-	transition.finished.then(cleanUp, cleanUp);
-	if (!trip || !motionFactor()) return transition.skipTransition();
-	const look = trip.preset && lookOf(trip, trip.reversed);
-	const name = (element, value) => element && undos.push(setStyle(element, "view-transition-name", value));
-	const region = !look?.panel && findRegion() || root;
-	let layers = 0;
-	const lift = (element) => {
-		const { position, viewTransitionName } = styleOf(element);
-		if (element == region || viewTransitionName != "none") return;
-		if (/fixed|sticky/.test(position) && !element.contains(region)) name(element, `xyz-layer-${layers++}`);
-		else [...element.children].forEach(lift);
-	};
-	if (region != root) {
-		name(root, "none");
-		lift(document.body);
+	if (region && region !== root) {
+		const pinned = pinnedIn(document.body, region);
+		undos.push(nameLayer(root, "none"), ...pinned.map((element, index) => nameLayer(element, `xyz-layer-${index}`)));
 	}
-	name(region, leaving ? "xyz-old" : "xyz-new");
-	if (trip.preset == "morph") name(findMorphing(document, morphSelector(trip, leaving)), "xyz-morph");
-	if (leaving) return;
+	undos.push(nameLayer(region ?? root, side === "exit" ? "xyz-old" : "xyz-new"));
+	const morphing = trip.preset === "morph" ? findMorphing(document, trip, side) : null;
+	if (morphing) undos.push(nameLayer(morphing, "xyz-morph"));
+	return undos;
+}
+/** The snapshots inherit their phrase from the root. The body takes over the root's own meanwhile. */
+function setRootPhrase(phrase) {
+	const { documentElement: root, body } = document;
 	const attribute = attributeName();
-	const phrase = look ? "duration-0" : `${phraseFor(trip, true)} ${phraseFor(trip, false)}`;
-	if (document.body?.hasAttribute(attribute) === false) undos.push(overrideAttribute(document.body, attribute, root.getAttribute(attribute) ?? ""));
-	undos.push(overrideAttribute(root, attribute, phrase));
-	if (!look) return;
+	const undos = [];
+	if (body && !body.hasAttribute(attribute)) undos.push(overrideAttribute(body, attribute, root.getAttribute(attribute) ?? ""));
+	return [...undos, overrideAttribute(root, attribute, phrase)];
+}
+function addPanel() {
+	const panel = createPanel();
+	nameLayer(panel, "xyz-panel");
+	return () => panel.remove();
+}
+function playLook(look) {
 	const duration = look.duration * motionFactor();
-	if (look.panel) {
-		const panel = createPanel();
-		name(panel, "xyz-panel");
-		undos.push(() => panel.remove());
-	}
-	const play = (layer, frames, timing) => {
-		const pseudoElement = `::view-transition-group(xyz-${layer})`;
-		const animation = playPose(root, frames, layer != "new", duration, {
+	const play = (layer, frames, side, timing) => {
+		const pseudoElement = `::view-transition-group(${layer})`;
+		return playPose(document.documentElement, frames, side, {
+			duration,
 			...timing,
 			fill: "both",
 			pseudoElement
 		});
-		undos.push(() => animation.cancel());
 	};
-	transition.ready.then(() => {
-		const atHalfTime = look.panel && {
-			delay: duration / 2,
-			duration: 0
-		};
-		play("old", look.exit, atHalfTime);
-		play("new", look.entry, atHalfTime);
-		if (look.panel) play("panel", look.panel, { easing: "linear" });
-		for (const { effect } of document.getAnimations()) if (effect.pseudoElement?.includes("xyz-morph")) effect.updateTiming({
-			duration,
-			easing: EASING
-		});
-	}, cleanUp);
+	const atHalfTime = look.panel && {
+		delay: duration / 2,
+		duration: 0
+	};
+	const animations = [play("xyz-old", look.exit, "exit", atHalfTime), play("xyz-new", look.entry, "entry", atHalfTime)];
+	if (look.panel) animations.push(play("xyz-panel", look.panel, "exit", { easing: "linear" }));
+	for (const effect of document.getAnimations().map(({ effect }) => effect)) if (effect.pseudoElement?.includes("xyz-morph")) effect.updateTiming({
+		duration,
+		easing: EASING
+	});
+	return animations.map((animation) => () => animation.cancel());
+}
+/** Prepares this document's side of a view transition, and cleans up after it. */
+function direct(transition, trip, side) {
+	const undos = [];
+	const cleanUp = () => undoAll(undos);
+	transition.ready.catch(() => {});
+	transition.finished.then(cleanUp, cleanUp);
+	if (!trip || !motionFactor()) {
+		transition.skipTransition();
+		return;
+	}
+	const look = trip.preset && lookOf(trip, trip.reversed);
+	undos.push(...nameLayers(trip, side, look));
+	if (side === "exit") return;
+	undos.push(...setRootPhrase(look ? "duration-0" : `${phraseFor(trip, "exit")} ${phraseFor(trip, "entry")}`));
+	if (look?.panel) undos.push(addPanel());
+	if (look) transition.ready.then(() => undos.push(...playLook(look)), cleanUp);
 }
 export { direct };

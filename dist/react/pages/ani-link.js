@@ -7,13 +7,14 @@ import { useLink } from "./link.js";
 var AniLink = /* @__PURE__ */ forwardRef(function AniLink(props, ref) {
 	const { fade, swipe, cover, paintDrip, morph, preset, duration, direction, top, entryOffset, bg, color, hex, ...link } = props;
 	return useLink(link, ref, (event) => {
-		const flagged = Object.entries({
+		const flags = {
 			fade,
 			swipe,
 			cover,
 			"paint-drip": paintDrip,
 			morph
-		}).find(([, isSet]) => isSet)?.[0];
+		};
+		const flagged = Object.keys(flags).find((name) => flags[name]);
 		const seconds = checkedTime("duration", duration);
 		const options = {
 			...morph,

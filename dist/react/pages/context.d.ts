@@ -1,6 +1,6 @@
 import { useEffect, type ElementType } from 'react';
 import type { Page } from '../../pages/app/change.js';
-import type { PageLocation } from '../../pages/app/history.js';
+import type { PageLocation } from '../../pages/app/location.js';
 import type { NavigateOptions, Navigator } from '../../pages/app/navigator.js';
 import type { EffectOptions } from '../../pages/app/options.js';
 import type { Side, TransitionStatus } from '../../pages/app/visit.js';

@@ -4,9 +4,9 @@ var SiteContext = /* @__PURE__ */ createContext(void 0);
 /** A new value for each status, as the page itself is changed in place. */
 var PageContext = /* @__PURE__ */ createContext(void 0);
 /** React 18 warns of layout effects on a server. */
-var useCommit = typeof window == "undefined" ? useEffect : useLayoutEffect;
+var useCommit = typeof window === "undefined" ? useEffect : useLayoutEffect;
 function stateOf({ status, exit, entry }) {
-	const mount = status == "entering" || status == "entered";
+	const mount = status === "entering" || status === "entered";
 	return {
 		transitionStatus: status,
 		mount,

@@ -1,5 +1,5 @@
 import { type ReactNode, type SyntheticEvent } from 'react';
-import type { PageLocation } from '../../pages/app/history.js';
+import { type PageLocation } from '../../pages/app/location.js';
 import { type PageState, type TransitionOptions } from './context.js';
 /** The state of the page that a component is in. Outside any page, it is `entered`. */
 export declare const useTransitionState: () => PageState;
@@ -13,10 +13,9 @@ export interface TransitionStore {
     /** The location of the page before this one. */
     prevLocation?: PageLocation;
 }
-export declare function useTransitionStore(): [
-    TransitionStore,
-    (action: TransitionOptions & {
-        type: 'NAVIGATE';
-        to: string;
-    }) => void
-];
+type StoreAction = TransitionOptions & {
+    type: 'NAVIGATE';
+    to: string;
+};
+export declare function useTransitionStore(): [TransitionStore, (action: StoreAction) => void];
+export {};

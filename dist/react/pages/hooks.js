@@ -1,5 +1,5 @@
 import { useContext } from "react";
-import { pathOf } from "../../pages/app/navigator.js";
+import { isSamePage } from "../../pages/app/location.js";
 import { completeSide } from "../../pages/app/visit.js";
 import { PageContext, SiteContext, stateOf } from "./context.js";
 import { startVisit } from "./link.js";
@@ -15,21 +15,30 @@ var TransitionState = ({ children }) => children(useTransitionState());
 function useTriggerTransition(defaults = {}) {
 	const site = useContext(SiteContext);
 	return (options = {}) => {
-		if (!("preventDefault" in options)) return startVisit(site, {
-			...defaults,
-			...options
-		});
+		if (!("preventDefault" in options)) {
+			startVisit(site, {
+				...defaults,
+				...options
+			});
+			return;
+		}
 		options.preventDefault();
 		const event = "nativeEvent" in options ? options.nativeEvent : options;
 		startVisit(site, defaults, event instanceof MouseEvent ? event : void 0);
 	};
 }
+function storeOf({ location, navigator }) {
+	return {
+		currentLocation: location,
+		prevLocation: !isSamePage(location, navigator.location) ? navigator.location : navigator.previous
+	};
+}
 function useTransitionStore() {
 	const site = useContext(SiteContext);
-	const { location, navigator } = site ?? {};
-	return [{
-		currentLocation: location,
-		prevLocation: site && pathOf(location.pathname) != pathOf(navigator.location.pathname) ? navigator.location : navigator?.previous
-	}, ({ type, ...options }) => type == "NAVIGATE" ? startVisit(site, options) : console.error(`xyz: unknown action "${type}"; use "NAVIGATE".`)];
+	const dispatch = ({ type, ...options }) => {
+		if (type === "NAVIGATE") startVisit(site, options);
+		else console.error(`xyz: unknown action "${type}"; use "NAVIGATE".`);
+	};
+	return [site ? storeOf(site) : {}, dispatch];
 }
 export { TransitionState, useTransitionState, useTransitionStore, useTriggerTransition };

@@ -1,36 +1,37 @@
 import { createElement, forwardRef, useContext } from "react";
-import { pathOf, resolve } from "../../pages/app/navigator.js";
+import { isAbsolute, pointsAt, routeOf } from "../../pages/app/location.js";
 import { toVisit } from "../../pages/app/options.js";
 import { isPlainClick } from "../../pages/links.js";
+import { isGiven } from "../../runtime/dom/values.js";
 import { SiteContext } from "./context.js";
 // src/react/pages/link.ts
 /** Without a provider, the message is logged and the browser loads the page. */
 function startVisit(site, { to, state, replace, ...effect }, event) {
-	if (!to) return console.error("xyz: a transition has no `to`; give it the path of a page.");
-	if (site) return site.navigator.go(to, toVisit(effect, site.defaults, event), {
+	if (!to) console.error("xyz: a transition has no `to`; give it the path of a page.");
+	else if (site) site.navigator.go(to, toVisit(effect, site.defaults, event), {
 		state,
 		replace
 	});
-	console.error("xyz: a transition link is outside TransitionProvider; wrap your layout in one.");
-	location.assign(to);
-}
-/** The route that a link's address stands for. The provider's `navigate` would resolve a relative one from the root. */
-function routeOf(link, currentRoute) {
-	if (link.hash.startsWith("#/") && link.pathname == location.pathname) return link.hash.slice(1);
-	const [address, route] = [pathOf(location.pathname), pathOf(currentRoute)];
-	const base = address.endsWith(route) ? address.slice(0, address.length - route.length) : "";
-	return (link.pathname.slice(link.pathname.startsWith(base) ? base.length : 0) || "/") + link.search + link.hash;
+	else {
+		console.error("xyz: a transition link is outside TransitionProvider; wrap your layout in one.");
+		location.assign(to);
+	}
 }
 /** `effectFor` gives the effect at the time of the click, in place of the one in the props. */
 function useLink(props, ref, effectFor) {
 	const site = useContext(SiteContext);
 	const { to, state, replace, exit, entry, trigger, mode, enter, usual, leave, y, preventScrollJump, ...rest } = props;
 	const { activeClass, activeClassName = activeClass, activeStyle, partiallyActive, className, style, onClick, ...anchor } = rest;
+	const isBareHash = to.startsWith("#");
+	const isRoute = !isBareHash && !isAbsolute(to);
+	const isActive = site && isRoute && pointsAt(to, site.location, partiallyActive);
+	const link = isRoute && !isGiven(anchor.download) ? site?.link : void 0;
 	function handleClick(event) {
 		onClick?.(event);
-		if (!isPlainClick(event, event.currentTarget) || to.startsWith("#")) return;
+		const { currentTarget, nativeEvent } = event;
+		if (isBareHash || !isPlainClick(event, currentTarget)) return;
 		event.preventDefault();
-		const effect = effectFor?.(event.nativeEvent) ?? {
+		const effect = effectFor?.(nativeEvent) ?? {
 			exit,
 			entry,
 			trigger,
@@ -39,21 +40,19 @@ function useLink(props, ref, effectFor) {
 			usual,
 			leave
 		};
-		const { href } = event.currentTarget;
-		const replaces = replace ?? href == location.href;
+		const isFromRoot = isRoute && to.startsWith("/");
+		const destination = {
+			to: site && !isFromRoot ? routeOf(currentTarget, site.location) : to,
+			state,
+			replace: replace ?? currentTarget.href === location.href
+		};
 		startVisit(site, {
 			...effect,
-			to: /^\/(?!\/)/.test(to) || !site ? to : routeOf(event.currentTarget, site.location.pathname),
-			state,
-			replace: replaces,
+			...destination,
 			y,
 			preventScrollJump
-		}, event.nativeEvent);
+		}, nativeEvent);
 	}
-	const isAbsolute = /^([a-z][a-z\d+.-]*:|\/\/)/i.test(to);
-	const [here, there] = site && !isAbsolute ? [site.location, resolve(to, site.location)].map(({ pathname }) => `${pathOf(pathname)}/`) : [];
-	const isActive = !!here && !to.startsWith("#") && (partiallyActive ? here.startsWith(there) : here == there);
-	const link = isAbsolute || to.startsWith("#") || anchor.download != null ? void 0 : site?.link;
 	return createElement(link ?? "a", {
 		"aria-current": isActive ? "page" : void 0,
 		...anchor,

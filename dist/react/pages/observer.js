@@ -13,7 +13,7 @@ function TransitionObserver({ forceRender, children }) {
 		observer.observe(node);
 		return () => observer.disconnect();
 	}, [node]);
-	if ((forceRender || isInView) && shown.transitionStatus != latest.transitionStatus) setShown(latest);
+	if ((forceRender || isInView) && shown.transitionStatus !== latest.transitionStatus) setShown(latest);
 	return children(shown, setNode);
 }
 export { TransitionObserver };

@@ -14,13 +14,13 @@ function PageTransition({ transitionTime, defaultStyle, transitionStyles = FADE,
 	const time = checkedTime("transitionTime", transitionTime ?? fallbackTime) ?? 250;
 	const status = state?.transitionStatus ?? "entered";
 	const ref = useRef(null);
-	const [isFresh, setFresh] = useState(status == "entering");
+	const [isFresh, setFresh] = useState(status === "entering");
 	const [isStill, setStill] = useState(false);
 	useCommit(() => {
 		if (page) page.ownLength = time / 1e3;
 		ref.current.getBoundingClientRect();
 		setFresh(false);
-		setStill(!motionFactor());
+		setStill(motionFactor() === 0);
 	}, [page, time]);
 	const style = {
 		...defaultStyle ?? {

@@ -15,6 +15,6 @@ function TransitionPortal({ level = "middle", children }) {
 		left: 0,
 		zIndex: Z_INDEX[level] ?? Z_INDEX.middle
 	};
-	return !useOnServer() && createPortal(createElement("div", { style }, children), document.body);
+	return useOnServer() ? null : createPortal(createElement("div", { style }, children), document.body);
 }
 export { TransitionPortal };

@@ -1,5 +1,5 @@
 import { type ElementType, type ReactElement, type ReactNode } from 'react';
-import type { PageLocation } from '../../pages/app/history.js';
+import type { PageLocation } from '../../pages/app/location.js';
 import { type Navigate } from '../../pages/app/navigator.js';
 import { type EffectOptions } from '../../pages/app/options.js';
 export interface TransitionProviderProps extends Omit<EffectOptions, 'y' | 'preventScrollJump'> {

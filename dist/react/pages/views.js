@@ -1,5 +1,5 @@
-import { createElement, useContext, useMemo, useReducer, useState } from "react";
-import { pathOf } from "../../pages/app/navigator.js";
+import { createElement, useCallback, useContext, useMemo, useReducer, useState } from "react";
+import { isSamePage } from "../../pages/app/location.js";
 import { createSingleTimeline } from "../../pages/app/single-timeline.js";
 import { createTimeline } from "../../pages/app/timeline.js";
 import { PageContext, SiteContext, stateOf, useCommit } from "./context.js";
@@ -24,7 +24,9 @@ function PageView({ page, children }) {
 		exit,
 		entry
 	]);
-	const [ref] = useState(() => (node) => void (page.node = node ?? page.node));
+	const ref = useCallback((node) => {
+		if (node) page.node = node;
+	}, [page]);
 	useCommit(() => page.onMount?.(), [page]);
 	return createElement("div", {
 		ref,
@@ -35,14 +37,16 @@ function PageView({ page, children }) {
 /** Wraps the part that changes, and keeps each page's last children until it has left. */
 function TransitionViews({ single, style, children, ...attributes }) {
 	const site = useContext(SiteContext);
-	if (!site) throw Error("xyz: TransitionViews is outside TransitionProvider; wrap your layout in one.");
+	if (!site) throw new Error("xyz: TransitionViews is outside TransitionProvider; wrap your layout in one.");
 	const { navigator, location } = site;
 	const [, render] = useReducer((count) => count + 1, 0);
 	const [timeline] = useState(() => (single ? createSingleTimeline : createTimeline)(location, render));
 	const [contents] = useState(() => /* @__PURE__ */ new WeakMap());
 	const { current } = timeline;
-	const isLive = single || pathOf(current.location.pathname) == pathOf(location.pathname);
-	useCommit(() => void (isLive && contents.set(current, children)));
+	const isLive = single || isSamePage(current.location, location);
+	useCommit(() => {
+		if (isLive) contents.set(current, children);
+	});
 	useCommit(() => navigator.connect(timeline), [navigator, timeline]);
 	return createElement("div", {
 		...attributes,
@@ -53,6 +57,6 @@ function TransitionViews({ single, style, children, ...attributes }) {
 	}, timeline.pages.map((page) => createElement(PageView, {
 		key: page.id,
 		page
-	}, isLive && page == current ? children : contents.get(page))));
+	}, isLive && page === current ? children : contents.get(page))));
 }
 export { TransitionViews };

@@ -14,7 +14,7 @@ const typed = computed(() => typing.value && phrase.value.slice(...typing.value)
 const completions = computed(() => (typed.value ? completionsFor(typed.value) : []));
 // Half a word is no typo while there is a way to finish it.
 const remarks = computed(() =>
-  remarksOn(phrase.value).filter(({ word }) => word != typed.value || !completions.value[0]),
+  remarksOn(phrase.value).filter(({ word }) => word !== typed.value || completions.value.length === 0),
 );
 
 function onInput(): void {
@@ -75,13 +75,13 @@ function applyMend({ word, mend }: Remark): void {
         @keydown.esc="accept()"
         @blur="accept()"
       />
-      <ul v-show="completions[0]" id="completions" role="listbox" aria-label="Completions" tabindex="-1">
+      <ul v-show="completions.length > 0" id="completions" role="listbox" aria-label="Completions" tabindex="-1">
         <li
           v-for="(token, index) in completions"
           :id="`completion-${index}`"
           :key="token"
           role="option"
-          :aria-selected="index == active"
+          :aria-selected="index === active"
           @mousedown.prevent="accept(token)"
         >
           {{ token }}
@@ -91,7 +91,7 @@ function applyMend({ word, mend }: Remark): void {
     <div id="remarks" role="status">
       <p v-for="remark in remarks" :key="remark.message" class="notice xyz-in" xyz="fade duration-2">
         <span>{{ remark.message[0]!.toUpperCase() + remark.message.slice(1) }}</span>
-        <button v-if="remark.mend != null" type="button" class="quiet-button" @click="applyMend(remark)">
+        <button v-if="remark.mend !== undefined" type="button" class="quiet-button" @click="applyMend(remark)">
           {{ remark.mend ? `Use ${remark.mend}` : `Remove ${remark.word}` }}
         </button>
       </p>

@@ -23,7 +23,10 @@ onMounted(() => {
     () => toQuery(state.value),
     (query) => {
       clearTimeout(timer);
-      timer = window.setTimeout(() => location.pathname == path && history.replaceState(history.state, '', query), 150);
+      timer = window.setTimeout(
+        () => location.pathname === path && history.replaceState(history.state, '', query),
+        150,
+      );
     },
   );
 });
@@ -32,7 +35,7 @@ onUnmounted(() => clearTimeout(timer));
 const copyLink = (): Promise<void> => copy(new URL(toQuery(state.value), location.href).href);
 
 function useRecipe(scene: Scene, phrase: string): void {
-  if (state.value.scene == scene && state.value.phrase == phrase) stage.value!.load();
+  if (state.value.scene === scene && state.value.phrase === phrase) stage.value!.load();
   Object.assign(state.value, { scene, phrase });
 }
 </script>
@@ -63,7 +66,7 @@ function useRecipe(scene: Scene, phrase: string): void {
               :key="name"
               type="button"
               class="chip"
-              :aria-pressed="state.phrase == phrase"
+              :aria-pressed="state.phrase === phrase"
               @click="useRecipe(scene, phrase)"
             >
               {{ name }}

@@ -9,13 +9,13 @@ const STOPS = ['Lisbon', 'Porto', 'Vigo', 'Bilbao', 'Nantes'];
 
 <template>
   <div class="scene" :class="{ 'is-outline': !active }" aria-hidden="true">
-    <div v-if="scene == 'box'" class="scene-box tile" :class="active" data-name="box">xyz</div>
+    <div v-if="scene === 'box'" class="scene-box tile" :class="active" data-name="box">xyz</div>
 
-    <ul v-else-if="scene == 'list'" class="scene-list">
+    <ul v-else-if="scene === 'list'" class="scene-list">
       <li v-for="stop in STOPS" :key="stop" class="tile" :class="active" :data-name="stop">{{ stop }}</li>
     </ul>
 
-    <article v-else-if="scene == 'card'" class="scene-card" :class="active" data-name="card">
+    <article v-else-if="scene === 'card'" class="scene-card" :class="active" data-name="card">
       <div class="xyz-nested scene-picture" data-name="picture" />
       <b class="xyz-nested" data-name="title">Lisbon</b>
       <span class="xyz-nested" data-name="text">Seven hills and a river.</span>

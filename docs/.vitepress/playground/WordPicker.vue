@@ -19,17 +19,17 @@ const HEADINGS: [string, RegExp][] = [
 const groups = HEADINGS.map(([heading]) => ({
   heading,
   utilities: Object.keys(UTILITIES).filter(
-    (name) => HEADINGS.find(([, pattern]) => pattern.test(UTILITIES[name]!.variables[0]!))![0] == heading,
+    (name) => HEADINGS.find(([, pattern]) => pattern.test(UTILITIES[name]!.variables[0]!))![0] === heading,
   ),
 }));
 
 const phrase = defineModel<string>({ required: true });
 const target = ref('all');
-const mode = computed(() => (target.value == 'all' ? undefined : target.value));
+const mode = computed(() => (target.value === 'all' ? undefined : target.value));
 const tokens = computed(() => tokensIn(phrase.value));
 
 const has = (utility: string): boolean =>
-  tokens.value.some((token) => token.utility == utility && token.mode == mode.value);
+  tokens.value.some((token) => token.utility === utility && token.mode === mode.value);
 
 const levelsOf = ({ utility, mode, text }: Token): string[] => [
   ...new Set([...tokensOf(utility).map((token) => inMode(token, mode)), text]),

@@ -18,7 +18,7 @@ export function fromQuery(query: string): [State, message?: string] {
   const faults: string[] = [];
   const phrase = fields.get('phrase');
   // Bytes that are no UTF-8 are decoded as U+FFFD.
-  if (phrase == null || phrase.length > LONGEST_PHRASE || phrase.includes('\uFFFD')) faults.push('phrase');
+  if (phrase === null || phrase.length > LONGEST_PHRASE || phrase.includes('\uFFFD')) faults.push('phrase');
   else state.phrase = phrase.replace(/\s/g, ' ');
   for (const [name, choices] of Object.entries(CHOICES)) {
     if (choices.includes(fields.get(name)!)) Object.assign(state, { [name]: fields.get(name) });
@@ -28,6 +28,8 @@ export function fromQuery(query: string): [State, message?: string] {
   const version = fields.get('v');
   const rest = 'What could be read is shown; ask for the link again to see the rest.';
   if (!version) return [state, `This link is damaged: its end is missing. ${rest}`];
-  if (version != VERSION) return [state, `This link is damaged, or from a newer version of this site. ${rest}`];
-  return faults[0] ? [state, `This link is damaged: its ${faults.join(' and ')} cannot be read. ${rest}`] : [state];
+  if (version !== VERSION) return [state, `This link is damaged, or from a newer version of this site. ${rest}`];
+  return faults.length > 0
+    ? [state, `This link is damaged: its ${faults.join(' and ')} cannot be read. ${rest}`]
+    : [state];
 }

@@ -76,7 +76,7 @@ export function usePlayer(): Player {
     play(speed: number) {
       player.seek(player.time < player.length ? player.time : 0);
       player.isPlaying = true;
-      const loops = player.length > 0 && animations.some(({ effect }) => effect!.getTiming().iterations == Infinity);
+      const loops = player.length > 0 && animations.some(({ effect }) => effect!.getTiming().iterations === Infinity);
       const lastStart = Math.max(0, ...player.tracks.map(({ delay }) => delay));
       const round = ENDLESS_ROUNDS * (player.tracks[0]?.duration ?? 0);
       let last: number | undefined;

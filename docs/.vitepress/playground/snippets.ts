@@ -6,17 +6,17 @@ const indent = (text: string, spaces: number): string => text.replace(/\n/g, `\n
 
 /** The box or the card, with `attributes` on its root. */
 function single({ scene }: State, attributes: string, className = 'class'): string {
-  if (scene == 'box') return `<div${attributes}>Hello</div>`;
+  if (scene === 'box') return `<div${attributes}>Hello</div>`;
   const part = (tag: string, text: string): string => `\n  <${tag} ${className}="xyz-nested">${text}</${tag}>`;
   return `<article${attributes}>${part('h2', 'Lisbon')}${part('p', 'Seven hills and a river.')}${part('button', 'Book')}\n</article>`;
 }
 
 function html(state: State): string {
   const { scene, mode, phrase } = state;
-  if (scene == 'list') {
+  if (scene === 'list') {
     return `<ul xyz="${phrase}">${['One', 'Two', 'Three'].map((text) => `\n  <li class="xyz-${mode}">${text}</li>`).join('')}\n</ul>`;
   }
-  if (scene != 'dialog') return single(state, ` class="xyz-${mode}" xyz="${phrase}"`);
+  if (scene !== 'dialog') return single(state, ` class="xyz-${mode}" xyz="${phrase}"`);
   return `<!-- With xyz.global.js. -->
 <button data-xyz-toggle="#note">Toggle</button>
 <dialog id="note" xyz="${phrase}">
@@ -24,44 +24,76 @@ function html(state: State): string {
 </dialog>`;
 }
 
-const propsOf = ({ phrase, mode }: State): string => `xyz="${phrase}"${mode == 'appear' ? ' appear' : ''}`;
+const propsOf = ({ phrase, mode }: State): string => `xyz="${phrase}"${mode === 'appear' ? ' appear' : ''}`;
 
-function react(state: State): string {
-  const component = (imports: string, setUp: string, click: string, body: string): string => `${imports}
+/** A component with a button, and the markup that the button toggles. */
+interface Example {
+  /** The imports, but for those of the framework and the sheet. */
+  imports: string;
+  setUp: string;
+  onClick: string;
+  markup: string;
+}
+
+/** How one framework writes things. */
+interface Dialect {
+  /** The script and attribute that give a variable to the dialog, and how a handler reads it. */
+  ref: { setUp: string; attribute: string; element: string };
+  /** The script that declares `isShown`, and the code that flips it. */
+  flag: { setUp: string; flip: string };
+  onClick(code: string): string;
+  /** What to import from the binding, and the markup, for any scene but the dialog. */
+  toggled(state: State): Pick<Example, 'imports' | 'markup'>;
+  component(example: Example, button: string): string;
+}
+
+const ITEMS = "['One', 'Two', 'Three']";
+
+/** The scene inside the React or Vue component that plays it. */
+function inTransition(framework: string, state: State, children: string): Pick<Example, 'imports' | 'markup'> {
+  const name = state.scene === 'list' ? 'XyzTransitionGroup' : 'XyzTransition';
+  const tag = state.scene === 'list' ? ' tag="ul"' : '';
+  return {
+    imports: `{ ${name} } from 'xyz-motion/${framework}'`,
+    markup: `<${name}${tag} ${propsOf(state)}>\n  ${indent(children, 2)}\n</${name}>`,
+  };
+}
+
+const REACT: Dialect = {
+  ref: { setUp: 'const dialog = useRef(null);', attribute: 'ref={dialog}', element: 'dialog.current' },
+  flag: { setUp: 'const [isShown, setShown] = useState(true);', flip: 'setShown(!isShown)' },
+  onClick: (code) => `onClick={() => ${code}}`,
+  toggled(state) {
+    const child =
+      state.scene === 'list'
+        ? `${ITEMS}.map((item) => <li key={item}>{item}</li>)`
+        : `(\n  ${indent(single(state, '', 'className'), 2)}\n)`;
+    return inTransition('react', state, `{isShown && ${child}}`);
+  },
+  component: ({ imports, setUp, markup }, button) => `import { ${/use\w+/.exec(setUp)} } from 'react';
+import 'xyz-motion/xyz.css';
+import ${imports};
 
 export default function Example() {
   ${setUp}
   return (
     <>
-      <button onClick={() => ${click}}>Toggle</button>
-      ${indent(body, 6)}
+      ${button}
+      ${indent(markup, 6)}
     </>
   );
-}`;
-  const imports = (hook: string, names: string, from: string): string =>
-    `import { ${hook} } from 'react';\nimport 'xyz-motion/xyz.css';\nimport { ${names} } from '${from}';`;
-  if (state.scene == 'dialog') {
-    return component(
-      imports('useRef', 'toggle', 'xyz-motion'),
-      'const dialog = useRef(null);',
-      'toggle(dialog.current)',
-      `<dialog ref={dialog} xyz="${state.phrase}">\n  <button onClick={() => toggle(dialog.current)}>Close</button>\n</dialog>`,
-    );
-  }
-  const [name, tag, child] =
-    state.scene == 'list'
-      ? ['XyzTransitionGroup', ' tag="ul"', "['One', 'Two', 'Three'].map((item) => <li key={item}>{item}</li>)"]
-      : ['XyzTransition', '', `(\n  ${indent(single(state, '', 'className'), 2)}\n)`];
-  return component(
-    imports('useState', name, 'xyz-motion/react'),
-    'const [isShown, setShown] = useState(true);',
-    'setShown(!isShown)',
-    `<${name}${tag} ${propsOf(state)}>\n  {isShown && ${indent(child, 2)}}\n</${name}>`,
-  );
-}
+}`,
+};
 
-function vue(state: State): string {
-  const component = (imports: string, setUp: string, click: string, body: string): string => `<script setup>
+const VUE: Dialect = {
+  ref: { setUp: 'const dialog = ref();', attribute: 'ref="dialog"', element: 'dialog' },
+  flag: { setUp: 'const isShown = ref(true);', flip: 'isShown = !isShown' },
+  onClick: (code) => `@click="${code}"`,
+  toggled(state) {
+    const rows = `<li v-for="item in isShown ? ${ITEMS} : []" :key="item">{{ item }}</li>`;
+    return inTransition('vue', state, state.scene === 'list' ? rows : single(state, ' v-if="isShown"'));
+  },
+  component: ({ imports, setUp, markup }, button) => `<script setup>
 import { ref } from 'vue';
 import 'xyz-motion/xyz.css';
 import ${imports};
@@ -70,61 +102,59 @@ ${setUp}
 </script>
 
 <template>
-  <button @click="${click}">Toggle</button>
-  ${indent(body, 2)}
-</template>`;
-  if (state.scene == 'dialog') {
-    return component(
-      "{ toggle } from 'xyz-motion'",
-      'const dialog = ref();',
-      'toggle(dialog)',
-      `<dialog ref="dialog" xyz="${state.phrase}">\n  <button @click="toggle(dialog)">Close</button>\n</dialog>`,
-    );
-  }
-  const [name, tag, child] =
-    state.scene == 'list'
-      ? [
-          'XyzTransitionGroup',
-          ' tag="ul"',
-          `<li v-for="item in isShown ? ['One', 'Two', 'Three'] : []" :key="item">{{ item }}</li>`,
-        ]
-      : ['XyzTransition', '', single(state, ' v-if="isShown"')];
-  return component(
-    `{ ${name} } from 'xyz-motion/vue'`,
-    'const isShown = ref(true);',
-    'isShown = !isShown',
-    `<${name}${tag} ${propsOf(state)}>\n  ${indent(child, 2)}\n</${name}>`,
-  );
-}
+  ${button}
+  ${indent(markup, 2)}
+</template>`,
+};
 
-function svelte(state: State): string {
-  const component = (imports: string, setUp: string, click: string, body: string): string => `<script>
+const SVELTE: Dialect = {
+  ref: { setUp: 'let dialog;', attribute: 'bind:this={dialog}', element: 'dialog' },
+  flag: { setUp: 'let isShown = $state(true);', flip: '(isShown = !isShown)' },
+  onClick: (code) => `onclick={() => ${code}}`,
+  toggled: (state) => ({
+    imports: "{ xyz } from 'xyz-motion/svelte'",
+    markup:
+      state.scene === 'list'
+        ? `<ul xyz="${state.phrase}">\n  {#each isShown ? ${ITEMS} : [] as item (item)}\n    <li transition:xyz>{item}</li>\n  {/each}\n</ul>`
+        : `{#if isShown}\n  ${indent(single(state, ` transition:xyz xyz="${state.phrase}"`), 2)}\n{/if}`,
+  }),
+  component: ({ imports, setUp, markup }, button) => `<script>
   import 'xyz-motion/xyz.css';
   import ${imports};
 
   ${setUp}
 </script>
 
-<button onclick={() => ${click}}>Toggle</button>
-${body}`;
+${button}
+${markup}`,
+};
+
+function dialogExample({ ref, onClick }: Dialect, { phrase }: State): Example {
+  const toggle = `toggle(${ref.element})`;
+  return {
+    imports: "{ toggle } from 'xyz-motion'",
+    setUp: ref.setUp,
+    onClick: toggle,
+    markup: `<dialog ${ref.attribute} xyz="${phrase}">\n  <button ${onClick(toggle)}>Close</button>\n</dialog>`,
+  };
+}
+
+function componentIn(dialect: Dialect, state: State): string {
+  const example =
+    state.scene === 'dialog'
+      ? dialogExample(dialect, state)
+      : { ...dialect.toggled(state), setUp: dialect.flag.setUp, onClick: dialect.flag.flip };
+  return dialect.component(example, `<button ${dialect.onClick(example.onClick)}>Toggle</button>`);
+}
+
+const react = (state: State): string => componentIn(REACT, state);
+
+const vue = (state: State): string => componentIn(VUE, state);
+
+function svelte(state: State): string {
   // A Svelte transition has no `appear` mode, so those tokens play as `in`.
-  const phrase = state.mode == 'appear' ? state.phrase.replace(/(^| )appear-/g, '$1in-') : state.phrase;
-  if (state.scene == 'dialog') {
-    return component(
-      "{ toggle } from 'xyz-motion'",
-      'let dialog;',
-      'toggle(dialog)',
-      `<dialog bind:this={dialog} xyz="${phrase}">\n  <button onclick={() => toggle(dialog)}>Close</button>\n</dialog>`,
-    );
-  }
-  return component(
-    "{ xyz } from 'xyz-motion/svelte'",
-    'let isShown = $state(true);',
-    '(isShown = !isShown)',
-    state.scene == 'list'
-      ? `<ul xyz="${phrase}">\n  {#each isShown ? ['One', 'Two', 'Three'] : [] as item (item)}\n    <li transition:xyz>{item}</li>\n  {/each}\n</ul>`
-      : `{#if isShown}\n  ${indent(single(state, ` transition:xyz xyz="${phrase}"`), 2)}\n{/if}`,
-  );
+  const phrase = state.mode === 'appear' ? state.phrase.replace(/(^| )appear-/g, '$1in-') : state.phrase;
+  return componentIn(SVELTE, { ...state, phrase });
 }
 
 function sass({ phrase, scene }: State): string {

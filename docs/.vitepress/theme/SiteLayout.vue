@@ -21,8 +21,8 @@ watch(
 <template>
   <DefaultTheme.Layout :class="`page-${page.relativePath.replace('.md', '')}`">
     <template #doc-before>
-      <HomeHero v-if="page.relativePath == 'index.md'" />
-      <PlaygroundApp v-if="page.relativePath == 'playground.md'" />
+      <HomeHero v-if="page.relativePath === 'index.md'" />
+      <PlaygroundApp v-if="page.relativePath === 'playground.md'" />
     </template>
   </DefaultTheme.Layout>
 </template>

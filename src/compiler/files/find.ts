@@ -46,12 +46,14 @@ function statOf(path: string): Stats | undefined {
 /** What exists on disk is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does. */
 function toSource(root: string, pattern: string): Source {
   const segments = toPosix(pattern).split('/');
-  const pathOf = (count: number): string => resolve(root, segments.slice(0, count).join('/') || (count ? '/' : ''));
+  // An absolute pattern starts with an empty segment.
+  const pathOf = (count: number): string => resolve(root, segments.slice(0, count).join('/') || (count > 0 ? '/' : ''));
   const whole = statOf(pathOf(segments.length));
   if (whole) return { pattern, dir: pathOf(segments.length), glob: whole.isDirectory() ? '**/*' : '' };
   let count = 0;
   // A missing folder counts too, or a typo would have all that is around it watched.
-  const isFolder = (index: number): boolean => !isDynamicPattern(segments[index]!) || !!statOf(pathOf(index + 1));
+  const isFolder = (index: number): boolean =>
+    !isDynamicPattern(segments[index]!) || statOf(pathOf(index + 1)) !== undefined;
   while (count < segments.length - 1 && isFolder(count)) count++;
   // A folder such as `(shop)` is a route group, and no pattern.
   const glob = segments.slice(count).map((segment) => segment.replace(/^\(([^|]*)\)$/, '\\($1\\)'));

@@ -2,19 +2,22 @@
 
 /** Replaces each outermost `name(inside)`. */
 export function mapCalls(text: string, replace: (name: string, inside: string) => string): string {
-  let [result, done, depth] = ['', 0, 0];
+  let result = '';
+  let copiedUntil = 0;
+  let depth = 0;
   let call = { name: '', start: 0 };
   for (const { 0: match, index } of text.matchAll(/:?[\w-]*\(|\)/g)) {
-    if (match != ')') {
-      if (depth++) continue;
-      result += text.slice(done, index);
+    const isOpening = match !== ')';
+    depth += isOpening ? 1 : -1;
+    if (isOpening && depth === 1) {
+      result += text.slice(copiedUntil, index);
       call = { name: match.slice(0, -1), start: index + match.length };
-    } else if (!--depth) {
+    } else if (depth === 0) {
       result += replace(call.name, text.slice(call.start, index));
-      done = index + 1;
+      copiedUntil = index + 1;
     }
   }
-  return result + text.slice(done);
+  return result + text.slice(copiedUntil);
 }
 
 /** Splits at the commas outside parentheses. */
@@ -22,8 +25,9 @@ export function splitList(text: string): string[] {
   const items = [''];
   let depth = 0;
   for (const character of text) {
-    depth += +(character == '(') - +(character == ')');
-    if (character == ',' && !depth) items.push('');
+    if (character === '(') depth += 1;
+    if (character === ')') depth -= 1;
+    if (character === ',' && depth === 0) items.push('');
     else items[items.length - 1] += character;
   }
   return items.map((item) => item.trim());
@@ -33,12 +37,12 @@ export function splitList(text: string): string[] {
 export const INVALID = '\0';
 
 export const keepVar = (name: string, fallback?: string): string =>
-  `var(${name}${fallback == null ? '' : `, ${fallback}`.trimEnd()})`;
+  fallback === undefined ? `var(${name})` : `var(${`${name}, ${fallback}`.trimEnd()})`;
 
 /** Replaces each `var()`, the fallbacks first. */
 export const mapVars = (value: string, replace: (name: string, fallback?: string) => string): string =>
   mapCalls(value, (name, inside) => {
-    if (name != 'var') return `${name}(${mapVars(inside, replace)})`;
+    if (name !== 'var') return `${name}(${mapVars(inside, replace)})`;
     const comma = inside.indexOf(',');
     if (comma < 0) return replace(inside.trim());
     const fallback = mapVars(inside.slice(comma + 1).trim(), replace);

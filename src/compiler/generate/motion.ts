@@ -1,6 +1,7 @@
 import type { Declaration } from '../../vocabulary/types.js';
 import { rule, type Rule } from './rules.js';
 
+const MOTION_OFF = '@media print, (prefers-reduced-motion: reduce)';
 const FACTOR = ' * var(--xyz-motion, var(--_xyz-motion, 1))';
 
 /**
@@ -13,8 +14,7 @@ export const switchMotionByMedia = (rules: Rule[]): Rule[] =>
       value.includes(FACTOR) ? [[name, '0s']] : [],
     );
     const moving = declarations.map(([name, value]): Declaration => [name, value.replaceAll(FACTOR, '')]);
-    return [
-      { prelude, declarations: moving, rules: switchMotionByMedia(rules) },
-      { prelude: '@media print, (prefers-reduced-motion: reduce)', declarations: [], rules: [rule(prelude, stopped)] },
-    ].slice(0, stopped[0] ? 2 : 1);
+    const withMotion = { prelude, declarations: moving, rules: switchMotionByMedia(rules) };
+    if (stopped.length === 0) return withMotion;
+    return [withMotion, { prelude: MOTION_OFF, declarations: [], rules: [rule(prelude, stopped)] }];
   });

@@ -31,8 +31,10 @@ function compose(formula: string, phrase: string, sheet: Rule[]): string {
 
 export function resolvePoses(sheet: Rule[], phrases: string[], outside: Outside): Rule[] {
   const declarations = flatten(sheet).flatMap((rule) => rule.declarations);
-  const formulas = [...new Set(declarations.flatMap(([name, value]) => (name == TRANSFORM ? value : [])))];
-  const fixed = formulas.filter((formula) => varsIn(formula)[0] && !varsIn(formula).some((name) => outside.sets(name)));
+  const formulas = [...new Set(declarations.flatMap(([name, value]) => (name === TRANSFORM ? value : [])))];
+  const fixed = formulas.filter(
+    (formula) => varsIn(formula).length > 0 && !varsIn(formula).some((name) => outside.sets(name)),
+  );
 
   // These carry a pose down to the elements in a phrase's context. Modes with the same formula share one.
   const inherited = new Map(
@@ -43,10 +45,10 @@ export function resolvePoses(sheet: Rule[], phrases: string[], outside: Outside)
   // Where all modes agree, the element that has the phrase needs no look-up at all.
   const targets = [
     ...inherited,
-    ...(formulas.length == 1 ? fixed : []).map((formula) => [formula, TRANSFORM] as const),
+    ...(formulas.length === 1 ? fixed : []).map((formula) => [formula, TRANSFORM] as const),
   ];
   const whole = phrases.filter((phrase) => !wordsOf(phrase).includes(INHERIT)).slice(0, MOST_PHRASES);
-  if (!targets[0] || !whole[0]) return sheet;
+  if (targets.length === 0 || whole.length === 0) return sheet;
 
   const byPose = new Map<string, Rule>();
   for (const phrase of whole) {
@@ -64,7 +66,7 @@ export function resolvePoses(sheet: Rule[], phrases: string[], outside: Outside)
     ...rule,
     declarations: rule.declarations.map(([name, value]) => [
       name,
-      name == TRANSFORM && !rule.prelude.startsWith('[') && inherited.has(value)
+      name === TRANSFORM && !rule.prelude.startsWith('[') && inherited.has(value)
         ? keepVar(inherited.get(value)!, value)
         : value,
     ]),

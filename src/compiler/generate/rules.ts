@@ -17,7 +17,7 @@ export const mapRules = (rules: Rule[], change: (rule: Rule) => Rule | undefined
   rules.flatMap((original) => {
     const changed = change(original);
     const inner = mapRules(changed?.rules ?? [], change);
-    return changed && (changed.declarations[0] || inner[0]) ? { ...changed, rules: inner } : [];
+    return changed && (changed.declarations.length > 0 || inner.length > 0) ? { ...changed, rules: inner } : [];
   });
 
 /** One rule to a line: easy to search, and small even where nothing minifies it. */

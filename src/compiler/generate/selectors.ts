@@ -13,11 +13,11 @@ function prune(list: string, classes: Set<string>): string {
   const possible = splitList(list).flatMap((selector) => {
     let canMatch = classesOf(mapCalls(selector, () => '')).every((name) => classes.has(name));
     const pruned = mapCalls(selector, (name, inside) => {
-      if (name == ':not') return `:not(${prune(inside, classes) || inside})`;
-      if (name != ':is' && name != ':where') return `${name}(${inside})`;
+      if (name === ':not') return `:not(${prune(inside, classes) || inside})`;
+      if (name !== ':is' && name !== ':where') return `${name}(${inside})`;
       const rest = prune(inside, classes);
-      canMatch &&= !!rest;
-      return name == ':is' && /^\.[\w-]+$/.test(rest) ? rest : `${name}(${rest})`;
+      if (!rest) canMatch = false;
+      return name === ':is' && /^\.[\w-]+$/.test(rest) ? rest : `${name}(${rest})`;
     });
     return canMatch ? pruned : [];
   });
@@ -38,7 +38,7 @@ export function forAttributes(rules: Rule[], attributes: string[]): Rule[] {
   const rewritten = mapRules(rules, (rule) => ({
     ...rule,
     prelude: rule.prelude.replace(/\[xyz(~?=(?:"[^"]*"|\w+))?\]/g, rewrite),
-    declarations: rule.declarations.map(([name, value]) => [name, name == '--_xyz-attribute' ? first : value]),
+    declarations: rule.declarations.map(([name, value]) => [name, name === '--_xyz-attribute' ? first : value]),
   }));
   if (!second) return rewritten;
   // The runtime asks an element which attribute to write, and the page script asks the root.

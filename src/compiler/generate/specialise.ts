@@ -1,6 +1,5 @@
 // Evaluates a sheet as far as a build can: a variable that nothing sets is its fallback, and one that nothing reads
 // need not be set. The logic itself stays in the Sass that the sheet came from.
-import type { Declaration } from '../../vocabulary/types.js';
 import { INVALID, keepVar, mapVars, varsIn } from './calls.js';
 import { fold } from './fold.js';
 import { flatten, mapRules, print, type Rule } from './rules.js';
@@ -13,8 +12,7 @@ export interface Outside {
 
 const isVariable = (name: string): boolean => name.startsWith('--');
 const isPrivate = (name: string): boolean => name.startsWith('--_xyz-');
-const valueIn = ({ declarations }: Rule, name: string): string | undefined =>
-  declarations.find(([declared]) => declared == name)?.[1];
+const valueIn = ({ declarations }: Rule, name: string): string | undefined => new Map(declarations).get(name);
 
 function substitute(rules: Rule[], outside: Outside): Rule[] {
   const setters = new Map<string, Rule[]>();
@@ -23,7 +21,7 @@ function substitute(rules: Rule[], outside: Outside): Rule[] {
     for (const [name, value] of rule.declarations.filter(([name]) => isVariable(name))) {
       if (!setters.has(name)) setters.set(name, []);
       setters.get(name)!.push(rule);
-      if (value != 'initial') values.set(name, (values.get(name) ?? new Set<string>()).add(value));
+      if (value !== 'initial') values.set(name, (values.get(name) ?? new Set<string>()).add(value));
     }
   }
 
@@ -32,8 +30,8 @@ function substitute(rules: Rule[], outside: Outside): Rule[] {
     if (!values.has(name)) return fallback ?? INVALID;
     const [only, other] = values.get(name)!;
     // A private variable is read without a fallback only where it is sure to be set.
-    const isSure = fallback == null && isPrivate(name);
-    if (other == null && !only!.includes('var(') && (isSure || fallback == only)) return only!;
+    const isSure = fallback === undefined && isPrivate(name);
+    if (other === undefined && !only!.includes('var(') && (isSure || fallback === only)) return only!;
     // A variable that is always set beside its reader wins the cascade together with it.
     const own = valueIn(rule, name);
     if (isSure && own && setters.get(name)!.every((setter) => valueIn(setter, reader))) return own;
@@ -44,7 +42,8 @@ function substitute(rules: Rule[], outside: Outside): Rule[] {
     ...rule,
     declarations: rule.declarations.flatMap(([reader, formula]) => {
       const value = fold(mapVars(formula, (name, fallback) => resolve(rule, reader, name, fallback)));
-      return value.includes(INVALID) ? (isVariable(reader) ? [[reader, 'initial']] : []) : [[reader, value]];
+      if (!value.includes(INVALID)) return [[reader, value]];
+      return isVariable(reader) ? [[reader, 'initial']] : [];
     }),
   }));
 }
@@ -52,22 +51,26 @@ function substitute(rules: Rule[], outside: Outside): Rule[] {
 function dropUnused(rules: Rule[], outside: Outside): Rule[] {
   const declarations = flatten(rules).flatMap((rule) => rule.declarations);
   const read = new Set(declarations.flatMap(([, value]) => varsIn(value)));
-  const set = new Set(declarations.flatMap(([name, value]) => (value == 'initial' ? [] : name)));
+  const set = new Set(declarations.flatMap(([name, value]) => (value === 'initial' ? [] : name)));
   const played = new Set(declarations.flatMap(([, value]) => value.match(/(?<![\w-])xyz-[\w-]+/g) ?? []));
   const isNeeded = (name: string): boolean =>
     !isVariable(name) || ((read.has(name) || outside.reads(name)) && (set.has(name) || outside.sets(name)));
 
   return mapRules(rules, (rule) => {
     const [keyword, name] = rule.prelude.split(' ') as [string, string];
-    if (keyword == '@keyframes' ? !played.has(name) : keyword == '@property' && !isNeeded(name)) return;
+    if (keyword === '@keyframes' && !played.has(name)) return;
+    if (keyword === '@property' && !isNeeded(name)) return;
     // In Chromium, stating this initial value costs a tenth of an animation's start.
-    const isIdle = ([name, value]: Declaration): boolean =>
-      name == 'animation-composition' && value == 'replace' && keyword != 'from';
-    return { ...rule, declarations: rule.declarations.filter((entry) => isNeeded(entry[0]) && !isIdle(entry)) };
+    const isIdle = (name: string, value: string): boolean =>
+      name === 'animation-composition' && value === 'replace' && keyword !== 'from';
+    return {
+      ...rule,
+      declarations: rule.declarations.filter(([name, value]) => isNeeded(name) && !isIdle(name, value)),
+    };
   });
 }
 
 export function specialise(rules: Rule[], outside: Outside): Rule[] {
   const next = dropUnused(substitute(rules, outside), outside);
-  return print(next) == print(rules) ? rules : specialise(next, outside);
+  return print(next) === print(rules) ? rules : specialise(next, outside);
 }

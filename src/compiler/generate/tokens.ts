@@ -10,9 +10,9 @@ import { rule, type Rule } from './rules.js';
 function switchesOf({ utility, mode }: Token): Declaration[] {
   const { effect } = UTILITIES[utility]!;
   if (!effect) return [];
-  const modes = mode && effect != 'filter' ? [mode] : MODES;
+  const modes = mode && effect !== 'filter' ? [mode] : MODES;
   const switches = modes.map((mode): Declaration => [`--_xyz-${mode}-${effect}`, `, xyz-${mode}-${effect}`]);
-  return effect == 'filter' ? switches : [...switches, ['interpolate-size', 'allow-keywords']];
+  return effect === 'filter' ? switches : [...switches, ['interpolate-size', 'allow-keywords']];
 }
 
 export const selectorOf = (word: string): string => `[xyz~="${word}"]`;

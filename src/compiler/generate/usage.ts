@@ -27,13 +27,13 @@ export const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
 function complete(halves: string[], known: string[], { listed, has, isStem }: Lexicon): string[] {
   const tokens = known.flatMap((word) => parseToken(word) ?? []);
   const heads = [...new Set(tokens.map(({ utility, mode }) => inMode(utility, mode)))];
-  const plain = listed.filter((word) => !splitMode(word)[0]);
+  const plain = listed.filter((word) => !splitMode(word).mode);
   const startingWith = (stem: string): string[] => listed.filter((word) => word.startsWith(stem));
 
   return halves.flatMap((half) => {
-    if (half == '-') return heads.flatMap((head) => startingWith(`${head}-`));
+    if (half === '-') return heads.flatMap((head) => startingWith(`${head}-`));
     if (!half.startsWith('-')) {
-      const [mode, rest] = splitMode(half);
+      const { mode, rest } = splitMode(half);
       return rest ? startingWith(half) : known.map((word) => inMode(word, mode));
     }
     const joined = [...MODES, ...heads].map((head) => head + half);
@@ -50,7 +50,7 @@ export function usedWords({ words, looseWords, isDynamic, usesPages }: Findings,
   const used = [...new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
   // The page script plays any token in either mode.
   const played = usesPages
-    ? used.flatMap((word) => formsOf(splitMode(word)[1]).filter((form) => /^(in|out)-/.test(form)))
+    ? used.flatMap((word) => formsOf(splitMode(word).rest).filter((form) => /^(in|out)-/.test(form)))
     : [];
   return new Set([...used, ...played]);
 }
@@ -65,7 +65,7 @@ export function usedClasses({ names, usesRuntime, usesPages }: Findings, all: st
   const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
   const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
   // With no active class in sight, something that the scan does not see must be adding them.
-  const mayPlayAnyMode = usesRuntime || usesPages || triggers[0] || !active.some((name) => seen.includes(name));
+  const mayPlayAnyMode = usesRuntime || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
   const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
   return new Set([...seen, ...triggers, ...byKeyframes, ...(mayPlayAnyMode ? active : [])]);
 }

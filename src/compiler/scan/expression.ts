@@ -30,23 +30,26 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 export function readExpression(source: string, start: number, isSingle: boolean, objects: Role): Expression {
   const pieces: Quoted[] = [];
   const open: { role: Role; firstPiece: number }[] = [];
-  let [beforePrevious, previous] = ['', ''];
+  let beforePrevious = '';
+  let previous = '';
   let lexemes = 0;
   let end = start;
 
   const skipGap = (): number => end + matchAt(GAP, source, end)![0].length;
-  const follows = (pattern: RegExp): boolean => !!matchAt(pattern, source, skipGap());
+  const follows = (pattern: RegExp): boolean => matchAt(pattern, source, skipGap()) !== null;
 
   for (; skipGap() < source.length; lexemes++) {
     const at = skipGap();
     const [lexeme, name, symbol = ''] = matchAt(LEXEME, source, at)!;
     const role = open.at(-1)?.role ?? 'values';
-    const isKey = role == 'keys' && (previous == '{' || previous == ',');
+    const isKey = role === 'keys' && (previous === '{' || previous === ',');
     const isValue =
-      (role == 'values' && BEFORE_VALUE.includes(previous)) ||
-      (role == 'options' && beforePrevious == 'xyz' && previous == ':');
+      (role === 'values' && BEFORE_VALUE.includes(previous)) ||
+      (role === 'options' && beforePrevious === 'xyz' && previous === ':');
     const startsStatement = name && source.slice(end, at).includes('\n') && ![...BEFORE_VALUE, '+'].includes(previous);
-    if (!open[0] && (/[)\]}]/.test(symbol) || (isSingle && (/[,;]/.test(symbol) || startsStatement)))) break;
+    const isClosing = /[)\]}]/.test(symbol);
+    const isSeparator = /[,;]/.test(symbol) || startsStatement;
+    if (open.length === 0 && (isClosing || (isSingle && isSeparator))) break;
 
     end = at + lexeme.length;
     if (/["'`]/.test(symbol)) {
@@ -56,16 +59,17 @@ export function readExpression(source: string, start: number, isSingle: boolean,
     } else if (name && isKey && follows(AFTER_KEY)) {
       pieces.push({ start: at, masked: name, end, isClosed: true });
     } else if (/[([{]/.test(symbol)) {
-      const isCall = symbol == '(' && previous == 'xyz';
-      const isPhrase = isValue || isCall;
+      const isCall = symbol === '(' && previous === 'xyz';
       if (isCall) objects = 'keys';
-      open.push({ role: isPhrase ? (symbol == '{' ? objects : 'values') : 'other', firstPiece: pieces.length });
-    } else if (/[)\]}]/.test(symbol)) {
+      const roleInPhrase = symbol === '{' ? objects : 'values';
+      open.push({ role: isValue || isCall ? roleInPhrase : 'other', firstPiece: pieces.length });
+    } else if (isClosing) {
       // What is looked into or compared, as in `{ next: 'left' }[way]`, was no phrase after all.
       const { firstPiece } = open.pop()!;
       if (!follows(AFTER_VALUE)) pieces.length = firstPiece;
     }
-    [beforePrevious, previous] = [previous, lexeme];
+    beforePrevious = previous;
+    previous = lexeme;
   }
   return { pieces, isDynamic: lexemes > pieces.length || pieces.length > 1, end: Math.max(end, skipGap()) };
 }

@@ -26,15 +26,17 @@ export function judgeLiteral(literal: Literal, lexicon: Lexicon, findings: Findi
   const isWhole = !masked.includes(HOLE);
   const unknown = words.filter(([word]) => !word.includes(HOLE) && /[a-z\d]/i.test(word) && !lexicon.has(word));
   if (!isWhole) findings.isDynamic = true;
-  else if (words[0]) findings.phrases.add(words.map(([word]) => word).join(' '));
+  else if (words.length > 0) findings.phrases.add(words.map(([word]) => word).join(' '));
 
   const mayBeUnrelated = !isSurelyPhrase && !words.some(([word]) => lexicon.has(word));
   // Template tags may keep two tokens apart, as in `{% if a %} up {% else %} down {% endif %}`.
-  const cancelled = isWhole ? cancelledTokens(words.flatMap(([word]) => parseToken(word) ?? [])) : [];
-  for (const match of unknown[0] || cancelled[0] ? words : []) {
+  const clashes = isWhole ? cancelledTokens(words.flatMap(([word]) => parseToken(word) ?? [])) : [];
+  if (unknown.length === 0 && clashes.length === 0) return;
+  for (const match of words) {
     const [word] = match;
-    const pair = cancelled.find(([loser]) => loser.text == word);
-    const place = (pair || unknown.includes(match)) && locate(start + match.index);
-    if (place) findings.suspects.push({ ...place, word, mayBeUnrelated, cancelled: pair && explainCancelled(...pair) });
+    const clash = clashes.find(({ loser }) => loser.text === word);
+    if (!clash && !unknown.includes(match)) continue;
+    const place = locate(start + match.index);
+    if (place) findings.suspects.push({ ...place, word, mayBeUnrelated, cancelled: clash && explainCancelled(clash) });
   }
 }

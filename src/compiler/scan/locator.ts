@@ -11,31 +11,46 @@ const COMMENT_LINE = /^\s*(\/\/|\/\*|\* )/;
 export function createLocator(text: string, isMarkdown: boolean): Locate {
   const marks = text.matchAll(MARK);
   let next = marks.next().value;
-  let [line, lineStart] = [0, 0];
-  let [inComment, inEscapedTag, isSampleLine, afterBlank, inIndentedBlock] = [false, false, false, true, false];
+  let line = 0;
+  let lineStart = 0;
+  let isSampleLine = false;
+  let inComment = false;
+  let inEscapedTag = false;
+  let inIndentedBlock = false;
+  let isAfterBlank = true;
+  /** The marks that opened the Markdown code block, and the code span, that the walk is in. */
   let fence: string | undefined;
   let span: string | undefined;
 
-  function startLine(start: number): void {
-    [line, lineStart, span, inEscapedTag] = [line + 1, start, undefined, false];
-    const [head] = /^[^\r\n]*/.exec(text.slice(start, start + 80))!;
-    if (!isMarkdown) return void (isSampleLine = COMMENT_LINE.test(head));
-    const found = FENCE.exec(head)?.[1];
-    if (found) fence = fence ? (found.startsWith(fence) ? undefined : fence) : found;
-    if (afterBlank && head.trim()) inIndentedBlock = /^( {4}|\t)/.test(head);
-    afterBlank = !head.trim();
-    isSampleLine = !!fence || inIndentedBlock;
+  function isMarkdownSample(head: string): boolean {
+    const mark = FENCE.exec(head)?.[1];
+    if (!fence) fence = mark;
+    else if (mark?.startsWith(fence)) fence = undefined;
+    const isBlank = head.trim() === '';
+    if (isAfterBlank && !isBlank) inIndentedBlock = /^( {4}|\t)/.test(head);
+    isAfterBlank = isBlank;
+    return fence !== undefined || inIndentedBlock;
   }
-  startLine(0);
 
+  function startLine(start: number): void {
+    line += 1;
+    lineStart = start;
+    span = undefined;
+    inEscapedTag = false;
+    const [head] = /^[^\r\n]*/.exec(text.slice(start, start + 80))!;
+    isSampleLine = isMarkdown ? isMarkdownSample(head) : COMMENT_LINE.test(head);
+  }
+
+  function pass({ 0: mark, index }: RegExpExecArray): void {
+    if (/[\r\n]/.test(mark)) startLine(index + mark.length);
+    else if (mark.includes('--')) inComment = mark === '<!--';
+    else if (!mark.startsWith('`')) inEscapedTag = mark === '&lt;';
+    else if (isMarkdown) span = span === mark ? undefined : (span ?? mark);
+  }
+
+  startLine(0);
   return (offset) => {
-    for (; next && next.index < offset; next = marks.next().value) {
-      const [mark] = next;
-      if (/[\r\n]/.test(mark)) startLine(next.index + mark.length);
-      else if (mark.startsWith('`')) span = !isMarkdown || span == mark ? undefined : (span ?? mark);
-      else if (mark.includes('--')) inComment = mark == '<!--';
-      else inEscapedTag = mark == '&lt;';
-    }
+    for (; next && next.index < offset; next = marks.next().value) pass(next);
     if (!isSampleLine && !span && !inComment && !inEscapedTag) return { line, column: offset - lineStart + 1 };
   };
 }

@@ -13,7 +13,7 @@ export interface Literal extends Quoted {
 /** Reading never goes back, and gives up this far into a value, so that time stays linear. */
 const REACH = 4000;
 
-const PLACE = RegExp(
+const PLACE = new RegExp(
   [
     // An attribute, prop, directive or assignment.
     String.raw`(?<![\w$-])(?<attribute>(?:data-|v-)?xyz|data-xyz-(?:exit|entry))(?:\|\w{1,9})?\]?(?<equals>\s{0,99}=(?![=>])\s{0,99})`,
@@ -29,7 +29,7 @@ const PLACE = RegExp(
 const SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
 
 function readAttribute(source: string, start: number, before: string, name: string): Expression {
-  if (source[start] == '{') {
+  if (source[start] === '{') {
     // Only Svelte's transitions take an object; elsewhere `{{…}}` is a template's.
     return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? 'options' : 'other');
   }
@@ -47,7 +47,7 @@ function readAttribute(source: string, start: number, before: string, name: stri
     };
   }
   const quoted = readQuoted(source, start, source.length);
-  const isBound = name == 'v-xyz' || /((^|\s|bind):|\[(attr\.)?)$/.test(before);
+  const isBound = name === 'v-xyz' || /((^|\s|bind):|\[(attr\.)?)$/.test(before);
   if (!isBound) return { pieces: [quoted], isDynamic: false, end: quoted.end };
   const code = source.slice(0, quoted.start + quoted.masked.length);
   return { ...readExpression(code, quoted.start, false, 'keys'), end: quoted.end };
@@ -59,8 +59,8 @@ export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings)
     findings.isDynamic = true;
     findings.attributes.add('xyz');
   }
-  const place = RegExp(PLACE);
-  for (let match; (match = place.exec(text));) {
+  const place = new RegExp(PLACE);
+  for (let match = place.exec(text); match; match = place.exec(text)) {
     const { attribute, equals, link, call } = match.groups!;
     const name = attribute?.toLowerCase();
     const start = place.lastIndex;
@@ -75,12 +75,13 @@ export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings)
       : readExpression(source, start, !call, call ? 'keys' : 'other');
     place.lastIndex = Math.max(start, end);
 
-    const isAttribute = !!name && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
+    const isAttribute = name !== undefined && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
     // An option may be a prop, which a component writes as this attribute.
-    if (name ? isAttribute && /^(v-)?xyz$/.test(name) : !call && /^xyz/i.test(match[0])) findings.attributes.add('xyz');
+    const isOption = !name && !call && /^xyz/i.test(match[0]);
+    if (isOption || (isAttribute && /^(v-)?xyz$/.test(name))) findings.attributes.add('xyz');
     if (!link) findings.isDynamic ||= isDynamic;
     keepAllWords(text.slice(start, end), lexicon, findings);
-    const isSurelyPhrase = isAttribute && equals == '=' && /["'{\\]/.test(text[start]!);
+    const isSurelyPhrase = isAttribute && equals === '=' && /["'{\\]/.test(text[start]!);
     for (const piece of pieces) yield { ...piece, isSurelyPhrase };
   }
 }

@@ -30,13 +30,13 @@ export function findStrayWords(text: string, lexicon: Lexicon, findings: Finding
 
   const endLine = (): void => {
     for (const word of line) (line.length * 2 >= wordsInLine ? likely : unlikely).add(word);
-    if (line.length) line = [];
+    if (line.length > 0) line = [];
     wordsInLine = 0;
   };
 
   const endStretch = (closer: string): void => {
     endLine();
-    if (!likely.size && !unlikely.size) return;
+    if (likely.size + unlikely.size === 0) return;
     const isString = QUOTES.includes(text[opener] ?? ' ') && `${QUOTES}\\`.includes(closer);
     // Tailwind has a `duration-300` too.
     if (!/(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, opener - 11), Math.max(0, opener)))) {
@@ -50,9 +50,9 @@ export function findStrayWords(text: string, lexicon: Lexicon, findings: Finding
   const crossGap = (until: number): void => {
     for (; end < until; end++) {
       const character = text[end]!;
-      if (character == '\n' || character == '\r') endLine();
-      else if (character != ' ' && character != '\t') {
-        if (wordsInLine || likely.size || unlikely.size) endStretch(character);
+      if (character === '\n' || character === '\r') endLine();
+      else if (character !== ' ' && character !== '\t') {
+        if (wordsInLine + likely.size + unlikely.size > 0) endStretch(character);
         opener = end;
       }
     }
@@ -61,10 +61,10 @@ export function findStrayWords(text: string, lexicon: Lexicon, findings: Finding
   for (const { 0: word, index } of text.matchAll(WORD)) {
     crossGap(index);
     end += word.length;
-    const isHalf = word.startsWith('-') ? text[index - 1] == '}' : lexicon.isStem(word);
+    const isHalf = word.startsWith('-') ? text[index - 1] === '}' : lexicon.isStem(word);
     if (isHalf || lexicon.has(word)) line.push(word);
     // The dash of a list item is no word.
-    if (word != '-') wordsInLine++;
+    if (word !== '-') wordsInLine++;
   }
   crossGap(text.length);
   endStretch(' ');

@@ -1,10 +1,10 @@
 // One page change: its two sides, and playing each on a page.
-import { guard } from '../../runtime/guard.js';
-import { transition } from '../../runtime/transition.js';
-import type { Undo } from '../../runtime/types.js';
+import { guard, isGiven, type Undo } from '../../runtime/dom/index.js';
+import { transition } from '../../runtime/play/index.js';
 import { motionFactor } from '../motion.js';
-import type { PageLocation, Step } from './history.js';
-import { completeSide, type Pages, type Side, type TransitionStatus, type Visit } from './visit.js';
+import type { Step } from './history.js';
+import type { PageLocation } from './location.js';
+import { completeSide, type Pages, type Side, type SideOptions, type TransitionStatus, type Visit } from './visit.js';
 
 export interface Page {
   id: number;
@@ -25,50 +25,62 @@ export interface Change {
   exit: Side;
   entry: Side;
   reversed: boolean;
+  /** Resolve the promises that the link's own trigger was given. */
   started: { [side in keyof Pages]?: (value: Awaited<Pages[side]>) => void };
 }
 
-export function prepareChange(visit: Visit, { reversed = false, isAnimated }: Partial<Step> = {}): Change {
-  const motion = isAnimated ? 0 : motionFactor();
-  const [exit, entry] = isAnimated ? [] : [visit.exit, visit.entry];
+function sidesOf({ exit, entry }: Visit, reversed: boolean): { exit?: SideOptions; entry?: SideOptions } {
+  if (!reversed) return { exit, entry };
   // Going back, each page plays the phrase that the other had.
-  const swapped = (side: typeof exit, other: typeof exit): typeof exit =>
-    reversed ? { ...side, xyz: other?.xyz } : side;
-  const change: Change = {
-    visit,
-    reversed,
-    exit: completeSide('exit', swapped(exit, entry), motion),
-    entry: completeSide('entry', swapped(entry, exit), motion),
-    started: {},
-  };
+  return { exit: { ...exit, xyz: entry?.xyz }, entry: { ...entry, xyz: exit?.xyz } };
+}
+
+export function prepareChange(visit: Visit, { reversed = false, isAnimated }: Partial<Step> = {}): Change {
+  // What the browser has animated itself takes no time and calls no trigger.
+  const motion = isAnimated ? 0 : motionFactor();
+  const { exit, entry } = isAnimated ? {} : sidesOf(visit, reversed);
+  const started: Change['started'] = {};
   const pages: Pages = {
-    exit: new Promise((resolve) => (change.started.exit = resolve)),
-    entry: new Promise((resolve) => (change.started.entry = resolve)),
+    exit: new Promise((resolve) => {
+      started.exit = resolve;
+    }),
+    entry: new Promise((resolve) => {
+      started.entry = resolve;
+    }),
   };
+  const sides = { exit: completeSide('exit', exit, motion), entry: completeSide('entry', entry, motion) };
   if (!isAnimated) guard(() => visit.trigger?.(pages));
-  return change;
+  return { visit, reversed, started, ...sides };
 }
 
 /** Calls back after `seconds`, or at once for none, so that no frame comes between. */
 export function after(seconds: number, callback: () => void): Undo {
-  const timer = seconds ? setTimeout(callback, seconds * 1000) : void callback();
+  let timer: number | undefined;
+  if (seconds > 0) timer = setTimeout(callback, seconds * 1000);
+  else callback();
   return () => clearTimeout(timer);
+}
+
+function playPhrase(node: HTMLElement, mode: 'in' | 'out', { xyz, length }: Side, done: () => void): Undo {
+  let isWanted = true;
+  void transition([node], mode, { xyz, duration: isGiven(length) ? length * 1000 : 'auto' }).then(() => {
+    if (isWanted) done();
+  });
+  return () => {
+    isWanted = false;
+  };
 }
 
 /** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
 export function playSide(page: Page, change: Change, name: 'exit' | 'entry', done: () => void): Undo {
   const { visit, exit, entry, reversed } = change;
+  if (visit.isDefault && isGiven(page.ownLength)) return after(page.ownLength * motionFactor(), done);
+
   const node = page.node!;
   const side = change[name];
-  const ownLength = visit.isDefault ? page.ownLength : undefined;
-  if (ownLength != null) return after(ownLength * motionFactor(), done);
-
   guard(() => side.trigger?.({ node, e: visit.event, exit, entry, reversed }));
-  if (side.xyz == null) return after(side.length ?? 0, done);
-  let isWanted = true;
-  const duration = side.length == null ? 'auto' : side.length * 1000;
-  void transition([node], name == 'exit' ? 'out' : 'in', { xyz: side.xyz, duration }).then(() => isWanted && done());
-  return () => (isWanted = false);
+  if (!isGiven(side.xyz)) return after(side.length ?? 0, done);
+  return playPhrase(node, name === 'exit' ? 'out' : 'in', side, done);
 }
 
 export const createPage = (id: number, location: PageLocation, change?: Change): Page => ({

@@ -1,17 +1,9 @@
 // What a router does not tell: which way a navigation went, and where each entry was scrolled to.
-import { listen } from '../../runtime/dom.js';
-import type { Undo } from '../../runtime/types.js';
-import { undoAll } from '../../runtime/undo.js';
+import { listen, undoAll, type Undo } from '../../runtime/dom/index.js';
+import { navigationApi } from '../navigation-api.js';
 import { load, save } from '../storage.js';
+import { idOf, type PageLocation } from './location.js';
 import type { Visit } from './visit.js';
-
-export interface PageLocation {
-  pathname: string;
-  search?: string;
-  hash?: string;
-  /** Tells two history entries with one URL apart. */
-  key?: string;
-}
 
 interface Entry {
   id: string;
@@ -28,8 +20,14 @@ export interface Step {
   isAnimated?: boolean;
 }
 
-export const idOf = ({ key = '', pathname, search = '', hash = '' }: PageLocation): string =>
-  `${key} ${pathname}${search}${hash}`;
+/** A `popstate` that the router has not answered yet. */
+interface Pop {
+  /** Where the page that is being left was scrolled to. */
+  scroll: number;
+  isAnimated: boolean;
+  /** A link to a hash fires `popstate` too, though it makes a new entry. */
+  isTraversal: boolean;
+}
 
 export interface History {
   /** Starts listening. `onTraverse` hears of Back and Forward before the router does. */
@@ -38,70 +36,85 @@ export interface History {
   step(location: PageLocation, visit?: Visit): Step;
 }
 
+/** The browser would scroll the old page before it has left. It still restores a page that is loaded anew. */
+function takeOverScrollRestoration(): Undo[] {
+  const take = (): void => {
+    history.scrollRestoration = 'manual';
+  };
+  const giveBack = (): void => {
+    history.scrollRestoration = 'auto';
+  };
+  const onShow = ({ persisted }: PageTransitionEvent): void => {
+    if (persisted) take();
+  };
+  take();
+  return [listen(window, 'pagehide', giveBack), listen(window, 'pageshow', onShow), giveBack];
+}
+
 export function createHistory(first: PageLocation): History {
   let entries: Entry[] = [{ id: idOf(first) }];
   let index = 0;
-  let traversal: { scroll: number; isAnimated?: boolean; isNew: boolean } | undefined;
+  let isTraversal = true;
+  let lastPop: Pop | undefined;
+
+  /** The entries outlive a reload, but for their effects. */
+  function saveEntries(): void {
+    save('history', [entries.map(({ id, scroll }) => ({ id, scroll })), index]);
+  }
+
+  function loadEntries(): void {
+    const stored = load<[Entry[], number]>('history');
+    const [storedEntries = [], storedIndex = 0] = Array.isArray(stored) ? stored : [];
+    if (entries.length === 1 && storedEntries?.[storedIndex]?.id === idOf(first)) {
+      entries = storedEntries;
+      index = storedIndex;
+    }
+  }
+
+  /** Without keys an id may come twice; the nearest is meant, and most often the one before. */
+  function findEntry(id: string): number | undefined {
+    const matches = [...entries.keys()].filter((at) => at !== index && entries[at]!.id === id);
+    return matches.sort((a, b) => Math.abs(a - index) - Math.abs(b - index))[0];
+  }
+
+  function push(id: string, visit?: Visit): Step {
+    index += 1;
+    entries = [...entries.slice(0, index), { id, wayIn: visit }];
+    return { visit, reversed: false };
+  }
+
+  function traverse(to: number): Step {
+    const reversed = to < index;
+    // Entries that only changed the query or hash have no way in of their own.
+    const passed = entries.slice(Math.min(to, index) + 1, Math.max(to, index) + 1);
+    index = to;
+    return { visit: passed.findLast(({ wayIn }) => wayIn)?.wayIn, reversed, scroll: entries[to]!.scroll };
+  }
 
   return {
     connect(onTraverse, restoresScroll) {
-      // A link to a hash fires `popstate` too, though it makes a new entry.
-      let isNew = false;
-      const onPop = (event: Event): void => {
-        traversal = { scroll: scrollY, isAnimated: (event as PopStateEvent).hasUAVisualTransition, isNew };
+      const onPop = (event: PopStateEvent): void => {
+        lastPop = { scroll: scrollY, isAnimated: event.hasUAVisualTransition, isTraversal };
         onTraverse();
       };
-      // The browser would scroll the old page before it has left. It still restores a page that is loaded anew.
-      const restoreBy = (who: ScrollRestoration) => (): void =>
-        void (restoresScroll && (history.scrollRestoration = who));
-      const undos = [
-        listen(window, 'popstate', onPop, true),
-        listen(window, 'pagehide', restoreBy('auto')),
-        listen(window, 'pageshow', (event) => (event as PageTransitionEvent).persisted && restoreBy('manual')()),
-        restoreBy('auto'),
-      ];
-      if (window.navigation) {
-        undos.push(
-          listen(navigation, 'navigate', (event) => (isNew = (event as NavigateEvent).navigationType != 'traverse')),
-        );
-      }
-      restoreBy('manual')();
-
-      // The entries outlive a reload, but for their effects.
-      const stored = load<[Entry[], number]>('history');
-      if (entries.length == 1 && stored?.[0]?.[stored[1]]?.id == entries[0]!.id) [entries, index] = stored;
-      undos.push(
-        listen(window, 'pagehide', () => save('history', [entries.map(({ id, scroll }) => ({ id, scroll })), index])),
-      );
+      const onNavigate = ({ navigationType }: NavigateEvent): void => {
+        isTraversal = navigationType === 'traverse';
+      };
+      loadEntries();
+      const undos = [listen(window, 'popstate', onPop, { capture: true }), listen(window, 'pagehide', saveEntries)];
+      const navigation = navigationApi();
+      if (navigation) undos.push(listen(navigation, 'navigate', onNavigate));
+      if (restoresScroll) undos.push(...takeOverScrollRestoration());
       return () => undoAll(undos);
     },
 
     step(location, visit) {
-      const id = idOf(location);
-      const left = entries[index]!;
-      const popped = !visit && traversal;
-      traversal = undefined;
-      left.scroll = popped ? popped.scroll : scrollY;
-
-      // Without keys an id may come twice; the nearest is meant, and most often the one before.
-      const [found] = entries
-        .flatMap((entry, at) => (popped && !popped.isNew && entry.id == id && at != index ? at : []))
-        .sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
-      if (found == null) {
-        entries = [...entries.slice(0, ++index), { id, wayIn: visit }];
-        return { visit, reversed: false, isAnimated: popped ? popped.isAnimated : false };
-      }
-
-      const reversed = found < index;
-      // Entries that only changed the query or hash have no way in of their own.
-      const passed = entries.slice(Math.min(found, index) + 1, Math.max(found, index) + 1);
-      index = found;
-      return {
-        visit: passed.findLast(({ wayIn }) => wayIn)?.wayIn,
-        reversed,
-        scroll: entries[found]!.scroll,
-        isAnimated: popped ? popped.isAnimated : false,
-      };
+      const pop = visit ? undefined : lastPop;
+      lastPop = undefined;
+      entries[index]!.scroll = pop ? pop.scroll : scrollY;
+      const known = pop?.isTraversal ? findEntry(idOf(location)) : undefined;
+      const step = known === undefined ? push(idOf(location), visit) : traverse(known);
+      return { ...step, isAnimated: pop?.isAnimated };
     },
   };
 }

@@ -1,6 +1,5 @@
 // Where the reader is put on a new page: scroll position and focus.
-import { listen, overrideAttribute, overrideStyle } from '../../runtime/dom.js';
-import { undoAll } from '../../runtime/undo.js';
+import { listen, overrideAttribute, overrideStyle, undoAll } from '../../runtime/dom/index.js';
 
 export function findAnchor(root: ParentNode, hash = ''): HTMLElement | null {
   let id = hash.slice(1);
@@ -15,7 +14,7 @@ export function findAnchor(root: ParentNode, hash = ''): HTMLElement | null {
 /** Scrolls at once, and shifts the leaving pages by as much, so that they leave from where they were seen. */
 export function scrollUnder(leaving: HTMLElement[], target: number | Element): void {
   const before = scrollY;
-  if (typeof target == 'number') scrollTo({ top: target, behavior: 'instant' });
+  if (typeof target === 'number') scrollTo({ top: target, behavior: 'instant' });
   else target.scrollIntoView({ behavior: 'instant' });
   const moved = scrollY - before;
   for (const { style } of leaving) {

@@ -1,9 +1,9 @@
 // Stands between links and a router: it delays a navigation as asked, and pairs each new location with its effect.
-import type { Undo } from '../../runtime/types.js';
-import { undoAll } from '../../runtime/undo.js';
+import { undoAll, type Undo } from '../../runtime/dom/index.js';
 import { after, prepareChange, type Change } from './change.js';
-import { createHistory, idOf, type PageLocation } from './history.js';
+import { createHistory, type Step } from './history.js';
 import { findAnchor, scrollUnder } from './landing.js';
+import { idOf, isSamePage, resolve, type PageLocation } from './location.js';
 import type { Timeline } from './timeline.js';
 import type { Visit } from './visit.js';
 
@@ -35,97 +35,102 @@ export interface Navigator {
 interface Pending {
   change: Change;
   href: string;
-  time: number;
+  clickTime: number;
   stage: 'waiting' | 'exiting' | 'navigating';
-  navigate(): void;
+  to: string;
+  options: NavigateOptions;
   undos: Undo[];
 }
-
-/** Routers differ on trailing slashes and on encoding. */
-export const pathOf = (pathname: string): string => new URL(pathname, 'http://_').pathname.replace(/\/$/, '');
-
-export const resolve = (to: string, { pathname, search = '' }: PageLocation): URL =>
-  new URL(to, `http://_${pathname}${search}`);
 
 /** A second click on a link within this time is part of a double click, in ms. */
 const DOUBLE_CLICK = 500;
 
+const isRepeatOf = (pending: Pending, href: string): boolean =>
+  pending.href === href && performance.now() - pending.clickTime < DOUBLE_CLICK + pending.change.exit.delay * 1000;
+
 export function createNavigator(first: PageLocation, router: () => Router): Navigator {
   const history = createHistory(first);
+  const navigator: Navigator = { location: first, connect, go, arrive };
   let pending: Pending | undefined;
 
-  const callOff = (): void => {
+  function callOff(): void {
     undoAll(pending?.undos ?? []);
     pending = undefined;
-  };
+  }
 
-  const navigator: Navigator = {
-    location: first,
-
-    connect(timeline) {
-      navigator.timeline = timeline;
-      const disconnect = history.connect(callOff, !timeline.exitFirst);
-      return () => {
-        callOff();
-        disconnect();
-        navigator.timeline = undefined;
-      };
-    },
-
-    go(to, visit, options) {
-      const { location, timeline } = navigator;
-      const { href, pathname, search, hash } = resolve(to, location);
-      if (pending?.href == href && performance.now() - pending.time < DOUBLE_CLICK + pending.change.exit.delay * 1000)
-        return;
+  function connect(timeline: Timeline): Undo {
+    navigator.timeline = timeline;
+    const disconnect = history.connect(callOff, !timeline.exitFirst);
+    return () => {
       callOff();
+      disconnect();
+      navigator.timeline = undefined;
+    };
+  }
 
-      if (!timeline || pathOf(pathname) == pathOf(location.pathname)) {
-        const isHere = !!timeline && search == (location.search ?? '') && hash == (location.hash ?? '');
-        // As the browser does for a link to where it already is.
-        if (isHere && !visit.preventScrollJump) scrollUnder([], findAnchor(document, hash) ?? 0);
-        return void router().navigate(to, { ...options, replace: options.replace ?? isHere });
-      }
+  function go(to: string, visit: Visit, options: NavigateOptions): void {
+    const { location, timeline } = navigator;
+    const url = resolve(to, location);
+    if (pending && isRepeatOf(pending, url.href)) return;
+    callOff();
 
-      const turn: Pending = (pending = {
-        change: prepareChange(visit),
-        href,
-        time: performance.now(),
-        stage: 'waiting',
-        undos: [],
-        navigate() {
-          turn.stage = 'navigating';
-          router().navigate(to, options);
-        },
-      });
-      const start = (): void => {
-        if (!timeline.exitFirst) return turn.navigate();
+    if (timeline && !isSamePage(url, location)) {
+      const change = prepareChange(visit);
+      pending = { change, to, options, href: url.href, clickTime: performance.now(), stage: 'waiting', undos: [] };
+      depart(pending, timeline);
+      return;
+    }
+    const isHere = Boolean(timeline) && url.search === (location.search ?? '') && url.hash === (location.hash ?? '');
+    // As the browser does for a link to where it already is.
+    if (isHere && !visit.preventScrollJump) scrollUnder([], findAnchor(document, url.hash) ?? 0);
+    router().navigate(to, { ...options, replace: options.replace ?? isHere });
+  }
+
+  function depart(turn: Pending, timeline: Timeline): void {
+    const start = (): void => {
+      if (timeline.exitFirst) {
         turn.stage = 'exiting';
-        turn.undos.push(timeline.exitFirst(turn.change, () => turn.navigate()));
-      };
-      turn.undos.push(after(turn.change.exit.delay, start));
-    },
-
-    arrive(location) {
-      const { timeline, location: left } = navigator;
-      if (idOf(location) == idOf(left)) return;
-      navigator.location = location;
-      const isNewPage = pathOf(location.pathname) != pathOf(left.pathname);
-      if (isNewPage) navigator.previous = left;
-      const asked = isNewPage && pending?.stage == 'navigating' ? pending.change : undefined;
-      if (asked) pending = undefined;
-      const step = history.step(location, asked?.visit);
-
-      if (isNewPage) {
-        timeline?.change(location, asked ?? prepareChange(step.visit ?? router().defaultVisit(), step), step.scroll);
-        // An earlier link's page has cut a later link's exit short. The later link still wins.
-        if (pending?.stage == 'exiting') pending.navigate();
-      } else if (timeline && !timeline.exitFirst) {
-        timeline.current.location = location;
-        const anchor = location.hash != left.hash && findAnchor(timeline.current.node ?? document, location.hash);
-        if (step.scroll != null) scrollUnder([], step.scroll);
-        else if (anchor) anchor.scrollIntoView();
+        turn.undos.push(timeline.exitFirst(turn.change, () => navigate(turn)));
+      } else {
+        navigate(turn);
       }
-    },
-  };
+    };
+    turn.undos.push(after(turn.change.exit.delay, start));
+  }
+
+  function navigate(turn: Pending): void {
+    turn.stage = 'navigating';
+    router().navigate(turn.to, turn.options);
+  }
+
+  function arrive(location: PageLocation): void {
+    const left = navigator.location;
+    if (idOf(location) === idOf(left)) return;
+    navigator.location = location;
+    if (isSamePage(location, left)) moveWithinPage(location, left, history.step(location));
+    else changePage(location, left);
+  }
+
+  function changePage(location: PageLocation, left: PageLocation): void {
+    navigator.previous = left;
+    const asked = pending?.stage === 'navigating' ? pending.change : undefined;
+    if (asked) pending = undefined;
+    const step = history.step(location, asked?.visit);
+    const visit = step.visit ?? router().defaultVisit();
+    navigator.timeline?.change(location, asked ?? prepareChange(visit, step), step.scroll);
+    // An earlier link's page has cut a later link's exit short. The later link still wins.
+    if (pending?.stage === 'exiting') navigate(pending);
+  }
+
+  function moveWithinPage(location: PageLocation, left: PageLocation, { scroll }: Step): void {
+    const { timeline } = navigator;
+    // With a single wrapper, the router does the scrolling.
+    if (!timeline || timeline.exitFirst) return;
+    const { current } = timeline;
+    current.location = location;
+    if (scroll !== undefined) scrollUnder([], scroll);
+    else if (location.hash !== left.hash) findAnchor(current.node ?? document, location.hash)?.scrollIntoView();
+  }
+
   return navigator;
 }

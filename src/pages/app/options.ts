@@ -4,29 +4,29 @@ import type { Visit } from './visit.js';
 /** An effect in either dialect: `exit`, `entry` and `trigger`, or `enter`, `usual` and `leave`. */
 export interface EffectOptions extends SpringOptions, Omit<Visit, 'event' | 'isDefault'> {}
 
-const isNative = ({ exit, entry, trigger }: EffectOptions): boolean => !!(exit ?? entry ?? trigger);
+const isNative = ({ exit, entry, trigger }: EffectOptions): boolean => Boolean(exit ?? entry ?? trigger);
+
+const hasPoses = ({ enter, usual, leave }: EffectOptions): boolean => Boolean(enter ?? usual ?? leave);
+
+const nativeVisit = ({ exit, entry, trigger, mode }: EffectOptions): Visit => ({ exit, entry, trigger, mode });
+
+function effectOf(own: EffectOptions, defaults: EffectOptions): Visit {
+  if (isNative(own)) return nativeVisit(own);
+  const mode = own.mode ?? defaults.mode;
+  if (isNative(defaults) && !hasPoses(own)) return nativeVisit({ ...defaults, mode });
+  return springVisit({
+    mode,
+    enter: own.enter ?? defaults.enter,
+    usual: own.usual ?? defaults.usual,
+    leave: own.leave ?? defaults.leave,
+  });
+}
 
 /** A link's effect. What it leaves open comes from the provider's `defaults`. */
-export function toVisit(own: EffectOptions, defaults: EffectOptions, event?: MouseEvent): Visit {
-  const hasPoses = !!(own.enter ?? own.leave ?? own.usual);
-  const { exit, entry, trigger, mode } = isNative(own)
-    ? own
-    : hasPoses
-      ? {}
-      : { ...defaults, mode: own.mode ?? defaults.mode };
-  const effect = isNative({ exit, entry, trigger })
-    ? { exit, entry, trigger, mode }
-    : springVisit({
-        mode: own.mode ?? defaults.mode,
-        enter: own.enter ?? defaults.enter,
-        usual: own.usual ?? defaults.usual,
-        leave: own.leave ?? defaults.leave,
-      });
-  return {
-    ...effect,
-    y: own.y,
-    preventScrollJump: own.preventScrollJump,
-    event,
-    isDefault: !isNative(own) && !hasPoses,
-  };
-}
+export const toVisit = (own: EffectOptions, defaults: EffectOptions, event?: MouseEvent): Visit => ({
+  ...effectOf(own, defaults),
+  y: own.y,
+  preventScrollJump: own.preventScrollJump,
+  event,
+  isDefault: !isNative(own) && !hasPoses(own),
+});

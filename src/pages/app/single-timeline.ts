@@ -1,8 +1,7 @@
-import { playing } from '../../runtime/transition.js';
-import type { Undo } from '../../runtime/types.js';
-import { undoAll } from '../../runtime/undo.js';
+import { undoAll, type Undo } from '../../runtime/dom/index.js';
+import { lifeOf } from '../../runtime/play/index.js';
 import { after, createPage, playSide, type Change } from './change.js';
-import type { PageLocation } from './history.js';
+import type { PageLocation } from './location.js';
 import { findAnchor, moveFocus } from './landing.js';
 import type { Timeline } from './timeline.js';
 
@@ -18,11 +17,12 @@ export function createSingleTimeline(first: PageLocation, render: () => void): T
   function begin(status: 'exiting' | 'entering' | 'entered', change: Change): HTMLElement {
     const node = page.node!;
     undoAll(undos);
-    playing.get(node)?.[1]();
+    lifeOf(node).playing?.interrupt();
     for (const animation of node.getAnimations()) animation.cancel();
     // Triggers expect a fresh wrapper, and an animation library may have left its last pose on this one.
-    node.style.cssText = ownStyle ??= node.style.cssText;
-    node.inert = status == 'exiting';
+    ownStyle ??= node.style.cssText;
+    node.style.cssText = ownStyle;
+    node.inert = status === 'exiting';
     Object.assign(page, { status, exit: change.exit, entry: change.entry });
     render();
     return node;
@@ -34,7 +34,9 @@ export function createSingleTimeline(first: PageLocation, render: () => void): T
 
     exitFirst(change, navigate) {
       const node = begin('exiting', change);
-      const callOff = (): unknown => page.status == 'exiting' && page.exit == change.exit && begin('entered', change);
+      const callOff = (): void => {
+        if (page.status === 'exiting' && page.exit === change.exit) begin('entered', change);
+      };
       change.started.exit!({ ...change.exit, node });
       undos.push(
         playSide(page, change, 'exit', () => {

@@ -1,8 +1,8 @@
 // The dialect of gatsby-plugin-transitions: poses and springs.
-import { styleOf } from '../../runtime/dom.js';
-import { guard } from '../../runtime/guard.js';
-import { spring, type Spring, type SpringConfig, type SpringName } from '../../runtime/spring.js';
+import { guard, isGiven, styleOf } from '../../runtime/dom/index.js';
+import { spring, type Spring, type SpringConfig, type SpringName } from '../../runtime/values/index.js';
 import { checkedChoice, checkedTime } from '../checks.js';
+import type { SideName } from '../pose.js';
 import type { SideOptions, Visit } from './visit.js';
 
 export interface Pose {
@@ -33,48 +33,55 @@ const PLAIN = { duration: 250, easing: 'ease' };
 
 function timingOf(config: MovingPose['config']): Spring {
   if (!config) return PLAIN;
-  if (typeof config == 'object' && config.duration != null) {
+  if (typeof config === 'object' && isGiven(config.duration)) {
     return { ...PLAIN, duration: checkedTime('config.duration', config.duration) ?? PLAIN.duration };
   }
   let timing = PLAIN;
-  guard(() => (timing = spring(config)));
+  guard(() => {
+    timing = spring(config);
+  });
   return timing;
 }
 
 const frameOf = ({ opacity, transform }: Pose = {}): Keyframe => ({
-  ...(opacity != null && { opacity }),
+  ...(isGiven(opacity) && { opacity }),
   ...(transform && { transform }),
 });
 
+function reportProgress(node: Element, animation: Animation, pose: MovingPose): void {
+  const tell = (name: 'onStart' | 'onFrame' | 'onRest'): void =>
+    guard(() => pose[name]?.({ opacity: Number(styleOf(node).opacity), transform: styleOf(node).transform }));
+  const onFrame = (): void => {
+    if (animation.playState !== 'running' || !node.isConnected) return;
+    tell('onFrame');
+    requestAnimationFrame(onFrame);
+  };
+  tell('onStart');
+  if (pose.onFrame) onFrame();
+  animation.onfinish = () => tell('onRest');
+}
+
 export function springVisit({ mode, enter = { opacity: 0 }, usual, leave = { opacity: 0 } }: SpringOptions): Visit {
-  const side = (own: MovingPose, other: MovingPose, leaving: boolean): SideOptions => {
+  /** Going back, a page takes the pose that the `other` had. */
+  function side(name: SideName, own: MovingPose, other: MovingPose): SideOptions {
     const { duration, easing } = timingOf(own.config);
     return {
       length: duration / 1000,
-      trigger({ node, exit, entry, reversed }) {
+      trigger({ node, reversed, ...sides }) {
         const away = frameOf(reversed ? other : own);
         // An exit starts from wherever the page is; an entrance holds `usual`.
-        const animation = node.animate(leaving ? [{}, away] : [away, frameOf(usual)], {
-          duration: (leaving ? exit : entry).length! * 1000,
+        const animation = node.animate(name === 'exit' ? [{}, away] : [away, frameOf(usual)], {
+          duration: sides[name].length! * 1000,
           easing,
-          fill: leaving || usual ? 'both' : 'backwards',
+          fill: name === 'exit' || usual ? 'both' : 'backwards',
         });
-        const tell = (name: 'onStart' | 'onFrame' | 'onRest'): void =>
-          guard(() => own[name]?.({ opacity: +styleOf(node).opacity, transform: styleOf(node).transform }));
-        const onFrame = (): void => {
-          if (animation.playState != 'running' || !node.isConnected) return;
-          tell('onFrame');
-          requestAnimationFrame(onFrame);
-        };
-        tell('onStart');
-        if (own.onFrame) onFrame();
-        animation.onfinish = () => tell('onRest');
+        reportProgress(node, animation, own);
       },
     };
-  };
+  }
   return {
-    exit: side(leave, enter, true),
-    entry: side(enter, leave, false),
+    exit: side('exit', leave, enter),
+    entry: side('entry', enter, leave),
     mode: checkedChoice('mode', mode, ['successive', 'immediate']) ?? 'successive',
   };
 }

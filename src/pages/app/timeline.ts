@@ -1,11 +1,9 @@
 // The pages on show, and the clock that moves them. It changes their wrappers; a binding only renders them.
-import { overrideStyle, setStyle } from '../../runtime/dom.js';
-import { guard } from '../../runtime/guard.js';
-import type { Undo } from '../../runtime/types.js';
-import { undoAll } from '../../runtime/undo.js';
+import { guard, isGiven, overrideStyle, setStyle, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { after, createPage, playSide, type Change, type Page } from './change.js';
-import type { PageLocation } from './history.js';
+import type { PageLocation } from './location.js';
 import { findAnchor, moveFocus, scrollUnder } from './landing.js';
+import type { Visit } from './visit.js';
 
 export interface Timeline {
   /** The mounted pages, oldest first. */
@@ -18,26 +16,53 @@ export interface Timeline {
   exitFirst?(change: Change, navigate: () => void): Undo;
 }
 
+/** Where a new page starts, unless Back or Forward restores a position. */
+function landingPlace({ y, preventScrollJump }: Visit, anchor: Element | null): number | Element {
+  let place = anchor ?? (preventScrollJump ? scrollY : 0);
+  guard(() => {
+    if (isGiven(y)) place = typeof y === 'function' ? y() : y;
+  });
+  return place;
+}
+
 /** Two live pages share the screen. `render` is called whenever `pages` or a status has changed. */
 export function createTimeline(first: PageLocation, render: () => void): Timeline {
-  const page = createPage(0, first);
+  const firstPage = createPage(0, first);
+  const timeline: Timeline = { pages: [firstPage], current: firstPage, change: replacePage };
   /** Stops what is left of the current page's arrival. */
-  let arrival: Undo[] = [];
-  let unclip: Undo | undefined;
+  const arrival: Undo[] = [];
+  const frameStyles: Undo[] = [];
 
-  function settle(): void {
-    if (timeline.pages.length == 1 && timeline.current.status == 'entered') {
-      unclip = void unclip?.();
-      undoAll(arrival);
+  function replacePage(location: PageLocation, change: Change, scroll?: number): void {
+    const old = timeline.current;
+    const page = createPage(old.id + 1, location, change);
+    timeline.current = page;
+    undoAll(arrival);
+    holdFrame(old.node?.parentElement);
+
+    const mountNext = (): void => mount(page, change, scroll);
+    if (old.node && change.visit.mode === 'successive') {
+      leave(old, change, mountNext);
+    } else {
+      // A page that never mounted has nothing to play.
+      if (old.node) leave(old, change);
+      else drop(old);
+      mountNext();
     }
     render();
   }
 
-  function leave(old: Page, change: Change, done: () => void): void {
+  /** The frame keeps its height while it may be empty, or the page would scroll. */
+  function holdFrame(frame?: HTMLElement | null): void {
+    if (!frame || frameStyles.length > 0) return;
+    frameStyles.push(overrideStyle(frame, `min-height:${frame.offsetHeight}px;overflow-x:clip;overflow-anchor:none`));
+  }
+
+  function leave(old: Page, change: Change, done?: () => void): void {
     const node = old.node!;
     Object.assign(old, { status: 'exiting', exit: change.exit, entry: change.entry });
     node.inert = true;
-    node.style.zIndex = `${change.exit.zIndex}`;
+    node.style.zIndex = String(change.exit.zIndex);
     change.started.exit!({ ...change.exit, node });
     playSide(old, change, 'exit', () => {
       // Hidden at once, as the render that removes it may come a frame later.
@@ -46,83 +71,71 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
       old.status = 'exited';
       render();
       setTimeout(() => {
-        timeline.pages = timeline.pages.filter((page) => page != old);
+        drop(old);
         settle();
       });
-      done();
+      done?.();
     });
   }
 
-  function enter(page: Page, change: Change, scroll: number | undefined, undos: Undo[]): void {
-    const node = page.node!;
-    const { y, preventScrollJump } = change.visit;
-    const anchor = findAnchor(node, page.location.hash);
-    let target = scroll ?? anchor ?? (preventScrollJump ? scrollY : 0);
-    if (scroll == null && y != null) guard(() => (target = typeof y == 'function' ? y() : y));
-    scrollUnder(
-      timeline.pages.flatMap((other) => (other != page && other.node) || []),
-      target,
-    );
+  function drop(page: Page): void {
+    timeline.pages = timeline.pages.filter((other) => other !== page);
+  }
 
-    undos.push(setStyle(node, 'z-index', change.entry.zIndex));
-    const visible = new Promise<void>((resolve) => {
-      const unveil = change.entry.appearAfter ? setStyle(node, 'visibility', 'hidden') : undefined;
-      const show = (): void => {
-        unveil?.();
-        moveFocus(node, anchor);
-        resolve();
-      };
-      undos.push(after(change.entry.appearAfter, show));
-    });
+  function mount(page: Page, change: Change, scroll?: number): void {
+    if (page !== timeline.current) return;
+    page.onMount = () => {
+      page.onMount = undefined;
+      if (page === timeline.current) enter(page, change, scroll);
+    };
+    const add = (): void => {
+      timeline.pages = [...timeline.pages, page];
+      render();
+    };
+    arrival.push(after(change.entry.delay, add));
+  }
+
+  function enter(page: Page, change: Change, scroll?: number): void {
+    const node = page.node!;
+    const anchor = findAnchor(node, page.location.hash);
+    const leaving = timeline.pages.filter((other) => other !== page).flatMap((other) => other.node ?? []);
+    scrollUnder(leaving, scroll ?? landingPlace(change.visit, anchor));
+
+    arrival.push(setStyle(node, 'z-index', change.entry.zIndex));
+    const visible = unveil(node, change.entry.appearAfter, anchor);
     change.started.entry!({ ...change.entry, node, visible });
 
-    let remaining = 2;
     const finish = (): void => {
-      if (--remaining) return;
+      if (page !== timeline.current) return;
       page.status = 'entered';
       settle();
     };
-    void visible.then(() => page == timeline.current && finish());
-    undos.push(playSide(page, change, 'entry', finish));
+    const finishOnceVisible = (): void => {
+      void visible.then(finish);
+    };
+    arrival.push(playSide(page, change, 'entry', finishOnceVisible));
   }
 
-  const timeline: Timeline = {
-    pages: [page],
-    current: page,
-
-    change(location, change, scroll) {
-      const old = timeline.current;
-      const page = (timeline.current = createPage(old.id + 1, location, change));
-      undoAll(arrival);
-      const undos: Undo[] = (arrival = []);
-
-      const mount = (): void => {
-        if (page != timeline.current) return;
-        undos.push(
-          after(change.entry.delay, () => {
-            page.onMount = () => {
-              page.onMount = undefined;
-              if (page == timeline.current) enter(page, change, scroll, undos);
-            };
-            timeline.pages = [...timeline.pages, page];
-            render();
-          }),
-        );
+  /** Keeps a page invisible for `seconds`, and then gives it the focus. */
+  function unveil(node: HTMLElement, seconds: number, anchor: HTMLElement | null): Promise<void> {
+    const removeVeil = seconds > 0 ? setStyle(node, 'visibility', 'hidden') : undefined;
+    return new Promise((resolve) => {
+      const show = (): void => {
+        removeVeil?.();
+        moveFocus(node, anchor);
+        resolve();
       };
+      arrival.push(after(seconds, show));
+    });
+  }
 
-      const frame = old.node?.parentElement;
-      if (frame && !unclip) {
-        // The frame keeps its height while it may be empty, or the page would scroll.
-        unclip = overrideStyle(frame, `min-height:${frame.offsetHeight}px;overflow-x:clip;overflow-anchor:none`);
-      }
+  function settle(): void {
+    if (timeline.pages.length === 1 && timeline.current.status === 'entered') {
+      undoAll(frameStyles);
+      undoAll(arrival);
+    }
+    render();
+  }
 
-      const isSuccessive = change.visit.mode == 'successive';
-      if (old.node) leave(old, change, () => isSuccessive && mount());
-      // A page that never mounted has nothing to play.
-      else timeline.pages = timeline.pages.filter((other) => other != old);
-      if (!old.node || !isSuccessive) mount();
-      render();
-    },
-  };
   return timeline;
 }

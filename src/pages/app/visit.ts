@@ -1,5 +1,7 @@
 // The native form of a page change in a single-page app. The other dialects are translated into it.
+import { isGiven } from '../../runtime/dom/index.js';
 import { checkedTime } from '../checks.js';
+import type { SideName } from '../pose.js';
 
 export type TransitionStatus = 'entering' | 'entered' | 'exiting' | 'exited';
 
@@ -54,19 +56,20 @@ export interface Visit {
   isDefault?: boolean;
 }
 
+const DEFAULTS = { exit: { length: 0, zIndex: 0 }, entry: { length: 1, zIndex: 1 } };
+
 /** Fills in the defaults, checks the times, and scales them by `motion`. */
-export function completeSide(name: 'exit' | 'entry', options: SideOptions = {}, motion = 1): Side {
-  const time = (key: 'length' | 'delay' | 'appearAfter', fallback?: number): number | undefined => {
-    const seconds = checkedTime(`${name}.${key}`, options[key]) ?? fallback;
-    return seconds && seconds * motion;
-  };
-  const isEntry = +(name == 'entry');
+export function completeSide(name: SideName, options: SideOptions = {}, motion = 1): Side {
+  const checked = (key: 'length' | 'delay' | 'appearAfter'): number | undefined =>
+    checkedTime(`${name}.${key}`, options[key]);
+  // A phrase has a length of its own.
+  const length = checked('length') ?? (isGiven(options.xyz) ? undefined : DEFAULTS[name].length);
   return {
     ...options,
-    length: time('length', options.xyz == null ? isEntry : undefined),
-    delay: time('delay', 0)!,
-    appearAfter: time('appearAfter', 0)!,
-    zIndex: options.zIndex ?? isEntry,
+    length: isGiven(length) ? length * motion : undefined,
+    delay: (checked('delay') ?? 0) * motion,
+    appearAfter: (checked('appearAfter') ?? 0) * motion,
+    zIndex: options.zIndex ?? DEFAULTS[name].zIndex,
     state: options.state ?? {},
   };
 }

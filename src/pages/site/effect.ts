@@ -1,6 +1,7 @@
 // One navigation's effect, and how it gets from one document to the next.
-import { styleOf } from '../../runtime/dom.js';
+import { phraseAttributeOf } from '../../runtime/play/index.js';
 import type { Rect } from '../morph.js';
+import { partOf, type SideName } from '../pose.js';
 import type { PresetOptions } from '../presets.js';
 
 export interface PageEffect extends Omit<PresetOptions, 'preset'> {
@@ -21,25 +22,30 @@ export interface Trip extends PresetOptions, Pick<PageEffect, 'exit' | 'entry'> 
 
 export const findRegion = (): HTMLElement | null => document.querySelector('[data-xyz-page]');
 
-export const attributeName = (): string =>
-  styleOf(document.documentElement).getPropertyValue('--_xyz-attribute') || 'xyz';
+export const attributeName = (): string => phraseAttributeOf(document.documentElement) || 'xyz';
 
 export const ownPhrase = (): string =>
   findRegion()?.getAttribute(attributeName()) ?? document.documentElement.getAttribute(attributeName()) ?? 'fade';
 
-export const morphSelector = ({ from, to, reversed }: Trip, leaving: boolean): string | undefined =>
-  leaving == !reversed ? from : to;
+export const MODE_OF = { exit: 'out', entry: 'in' } as const;
 
-/** The tokens for the leaving or the arriving page, each in that mode's form. Going back, the two change places. */
-export function phraseFor({ exit, entry, reversed }: Trip, leaving: boolean): string {
-  const isExit = leaving == !reversed;
-  const own = isExit ? 'out-' : 'in-';
-  const tokens = `${(isExit ? exit : entry) ?? ownPhrase()}`.split(/\s+/);
-  const utilityOf = (token: string): string => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, '');
-  const special = tokens.flatMap((token) => (token.startsWith(own) ? token.slice(own.length) : []));
+/** A token without its level, which is a word for some utilities, and otherwise a number or in brackets. */
+const utilityOf = (token: string): string => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, '');
+
+/** The tokens of a phrase that apply in a mode, in their plain form. */
+function tokensIn(phrase: string, mode: 'in' | 'out'): string[] {
+  const tokens = phrase.match(/\S+/g) ?? [];
+  const prefix = `${mode}-`;
+  const special = tokens.filter((token) => token.startsWith(prefix)).map((token) => token.slice(prefix.length));
   // A mode form beats the plain form of its utility.
-  const plain = tokens.filter(
-    (token) => !/^(in|out|appear)-|^$/.test(token) && !special.map(utilityOf).includes(utilityOf(token)),
-  );
-  return [...plain, ...special].map((token) => (leaving ? 'out-' : 'in-') + token).join(' ');
+  const beaten = special.map(utilityOf);
+  const plain = tokens.filter((token) => !/^(in|out|appear)-/.test(token) && !beaten.includes(utilityOf(token)));
+  return [...plain, ...special];
+}
+
+/** The tokens for the leaving or the arriving page, each in that mode's form. */
+export function phraseFor(trip: Trip, side: SideName): string {
+  const part = partOf(side, trip.reversed);
+  const tokens = tokensIn(String(trip[part] ?? ownPhrase()), MODE_OF[part]);
+  return tokens.map((token) => `${MODE_OF[side]}-${token}`).join(' ');
 }

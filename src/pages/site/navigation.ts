@@ -1,9 +1,8 @@
 // Decides each navigation's effect. The navigating itself stays the browser's.
-import { listen } from '../../runtime/dom.js';
-import type { Undo } from '../../runtime/types.js';
-import { undoAll } from '../../runtime/undo.js';
+import { badArgument, listen, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { isPlainClick, pointOf } from '../links.js';
-import { checkedPreset, type PresetOptions } from '../presets.js';
+import { navigationApi } from '../navigation-api.js';
+import { checkedPreset } from '../presets.js';
 import { load, save } from '../storage.js';
 import { ownPhrase, type PageEffect, type Trip } from './effect.js';
 import { playHalf, reset, whenRegionIsParsed } from './in-turn.js';
@@ -12,99 +11,125 @@ import { direct } from './snapshots.js';
 /** How long an exit holds for a page that is slow, or that never replaces this one, in ms. */
 const PATIENCE = 1000;
 
+/** The `data-xyz-*` attributes of a link that describe its effect. */
+const LINK_SETTINGS = ['exit', 'entry', 'preset', 'direction', 'color', 'duration', 'from', 'to'];
+
 /** The trip that is about to happen, and the URL that it was asked for. */
 let next: Trip | undefined;
 let destination: string | undefined;
 /** The last trip forward from this page. */
 let wayOut: Trip | undefined;
 let isExiting = false;
-let patience: number;
+let patienceTimer: number;
 
 const hasSnapshots = (): boolean => 'CSSViewTransitionRule' in window;
-const navigationApi = (): Navigation | undefined => window.navigation;
 
+const isHashOfThisPage = (url: string): boolean =>
+  url.includes('#') && url.split('#')[0] === location.href.split('#')[0];
+
+/** A trip made again, forwards or back. A morph's place was that of the first time. */
+const retraced = (trip: Trip, reversed: boolean): Trip => ({ ...trip, reversed, rect: undefined });
+
+/** Hands a trip to the next document. With none, that one arrives without motion. */
 function plan(trip?: Trip): void {
-  save('next', (next = trip && { exit: trip.reversed ? undefined : ownPhrase(), ...trip }));
+  next = trip && { exit: trip.reversed ? undefined : ownPhrase(), ...trip };
+  save('next', next);
   if (!trip?.reversed) wayOut = next;
 }
 
+function toTrip({ preset, ...effect }: PageEffect): Trip | undefined {
+  if (preset === 'none') return;
+  return preset ? checkedPreset({ ...effect, preset }) : effect;
+}
+
+function exitThenNavigate(trip: Trip): void {
+  const comeBack = (): void => playHalf(retraced(trip, !trip.reversed), 'entry', reset);
+  isExiting = true;
+  clearTimeout(patienceTimer);
+  playHalf(trip, 'exit', () => {
+    isExiting = false;
+    // The exit may have noted where a morph starts.
+    plan(trip);
+    patienceTimer = setTimeout(comeBack, PATIENCE);
+    location.assign(destination!);
+  });
+}
+
 /** Notes a navigation's effect. True if the exit has to be played first, and will start the navigation itself. */
-function depart(url: string, { preset, ...effect }: PageEffect): boolean {
-  if (url.includes('#') && url.split('#')[0] == location.href.split('#')[0]) return false;
+function depart(url: string, effect: PageEffect): boolean {
+  if (isHashOfThisPage(url)) return false;
   // An earlier link's page that is still loading would arrive during this exit.
   if (destination && !isExiting && !hasSnapshots()) window.stop();
   destination = url;
   // A second click during an exit only changes where it leads.
   if (isExiting) return true;
-  plan(preset == 'none' ? undefined : preset ? checkedPreset({ ...effect, preset }) : effect);
-  const trip = next;
-  if (!trip || hasSnapshots()) return false;
-
-  isExiting = true;
-  clearTimeout(patience);
-  playHalf(trip, true, () => {
-    isExiting = false;
-    plan(trip);
-    patience = setTimeout(
-      () => playHalf({ ...trip, reversed: !trip.reversed, rect: undefined }, false, reset),
-      PATIENCE,
-    );
-    location.assign(destination!);
-  });
+  plan(toTrip(effect));
+  if (!next || hasSnapshots()) return false;
+  exitThenNavigate(next);
   return true;
 }
 
 /** Goes to another page of the site with an effect of its own. */
 export function navigate(url: string | URL, effect: PageEffect = {}): void {
   const { href, protocol } = new URL(url, document.baseURI);
-  if (protocol == 'javascript:') throw TypeError('xyz: bad url; use the address of a page');
+  if (protocol === 'javascript:') throw badArgument('url', url, 'the address of a page');
   if (!depart(href, effect)) location.assign(href);
+}
+
+function effectOf(link: HTMLAnchorElement, click: MouseEvent): PageEffect {
+  const effect: Record<string, unknown> = {
+    point: pointOf(click, link),
+    from: `a[href="${CSS.escape(link.getAttribute('href')!)}"]`,
+  };
+  for (const name of LINK_SETTINGS) {
+    const value = link.getAttribute(`data-xyz-${name}`);
+    if (value !== null) effect[name] = value;
+  }
+  return effect;
 }
 
 function onClick(event: MouseEvent): void {
   const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
   if (!link?.href || !isPlainClick(event, link)) return;
-  const effect: PresetOptions = {
-    point: pointOf(event, link),
-    from: `a[href="${CSS.escape(link.getAttribute('href')!)}"]`,
-  };
-  for (const key of ['exit', 'entry', 'preset', 'direction', 'color', 'duration', 'from', 'to'] as 'to'[]) {
-    const value = link.getAttribute(`data-xyz-${key}`);
-    if (value != null) effect[key] = value;
-  }
-  if (depart(link.href, effect)) event.preventDefault();
+  if (depart(link.href, effectOf(link, event))) event.preventDefault();
 }
 
-/** Back, Forward, forms and scripts. Each history entry's way in is stored under its key. */
-function onNavigate({ destination: to, navigationType, hasUAVisualTransition }: NavigateEvent): void {
-  if (to.sameDocument || (navigationType != 'traverse' && to.url == destination)) return;
-  if (isExiting) stop();
+/** Each history entry's way in is stored under its key. */
+function tripThroughHistory(to: NavigationDestination): Trip | undefined {
   const from = navigationApi()!.currentEntry!;
   const reversed = to.index < from.index;
-  if (hasUAVisualTransition || navigationType == 'reload' || !to.url.startsWith(`${location.origin}/`)) plan();
-  else if (navigationType != 'traverse') plan({});
-  else {
-    const wayIn = load<Trip>(reversed ? from.key : to.key);
-    plan(wayIn && { ...wayIn, reversed, rect: undefined });
-  }
+  const wayIn = load<Trip>(reversed ? from.key : to.key);
+  return wayIn && retraced(wayIn, reversed);
+}
+
+/** Back, Forward, forms and scripts. */
+function onNavigate({ destination: to, navigationType, hasUAVisualTransition }: NavigateEvent): void {
+  const isPlanned = navigationType !== 'traverse' && to.url === destination;
+  if (to.sameDocument || isPlanned) return;
+  if (isExiting) stop();
+  const isStill = hasUAVisualTransition || navigationType === 'reload' || !to.url.startsWith(`${location.origin}/`);
+  if (isStill) plan();
+  else plan(navigationType === 'traverse' ? tripThroughHistory(to) : {});
 }
 
 function stop(): void {
   isExiting = false;
   destination = undefined;
-  clearTimeout(patience);
+  clearTimeout(patienceTimer);
   reset();
 }
 
+/** The trip that the last document planned, which becomes this history entry's way in. */
 function takeTrip(): Trip | undefined {
   const trip = load<Trip>('next');
+  const entry = navigationApi()?.currentEntry;
   save('next');
-  if (trip && !trip.reversed && navigationApi()?.currentEntry) save(navigationApi()!.currentEntry!.key, trip);
+  if (trip && !trip.reversed && entry) save(entry.key, trip);
   return trip;
 }
 
 function arriveInTurn(trip?: Trip): void {
-  if (trip) whenRegionIsParsed(() => playHalf(trip, false, reset));
+  if (trip) whenRegionIsParsed(() => playHalf(trip, 'entry', reset));
 }
 
 /** Firefox shows a page from its back/forward cache the storage as that page left it, so this goes by memory. */
@@ -114,26 +139,28 @@ function onRestore({ persisted }: PageTransitionEvent): void {
   save('next');
   const reversed = activation.from.index > currentEntry!.index;
   const trip = reversed ? wayOut : load<Trip>(currentEntry!.key);
-  arriveInTurn(trip && { ...trip, reversed, rect: undefined });
+  arriveInTurn(trip && retraced(trip, reversed));
+}
+
+function onSwap({ viewTransition }: PageSwapEvent): void {
+  if (viewTransition) direct(viewTransition, next, 'exit');
+}
+
+function onReveal({ viewTransition }: PageRevealEvent): void {
+  const trip = takeTrip();
+  if (viewTransition) direct(viewTransition, trip ?? {}, 'entry');
 }
 
 export function start(): Undo {
-  const on = <Kind>(type: string, listener: (event: Kind) => unknown, target: EventTarget = window): Undo =>
-    listen(target, type, listener as EventListener);
-  const undos = [on('click', onClick), on('pagehide', stop), stop];
-  if (navigationApi()) undos.push(on('navigate', onNavigate, navigationApi()));
+  const undos = [listen(window, 'click', onClick), listen(window, 'pagehide', stop), stop];
+  const navigation = navigationApi();
+  if (navigation) undos.push(listen(navigation, 'navigate', onNavigate));
 
   if (hasSnapshots()) {
     next = {};
-    undos.push(
-      on('pageswap', ({ viewTransition }: PageSwapEvent) => viewTransition && direct(viewTransition, next, true)),
-      on('pagereveal', ({ viewTransition }: PageRevealEvent) => {
-        const trip = takeTrip();
-        if (viewTransition) direct(viewTransition, trip ?? {}, false);
-      }),
-    );
+    undos.push(listen(window, 'pageswap', onSwap), listen(window, 'pagereveal', onReveal));
   } else {
-    undos.push(on('pageshow', onRestore));
+    undos.push(listen(window, 'pageshow', onRestore));
     arriveInTurn(takeTrip());
   }
   return () => undoAll(undos);

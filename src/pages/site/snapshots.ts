@@ -1,72 +1,99 @@
 // Engines with cross-document view transitions: the browser keeps a picture of the old page, and we move the two.
-import { overrideAttribute, setStyle, styleOf } from '../../runtime/dom.js';
-import type { StyledElement, Undo } from '../../runtime/types.js';
-import { undoAll } from '../../runtime/undo.js';
+import {
+  overrideAttribute,
+  setStyle,
+  styleOf,
+  undoAll,
+  type StyledElement,
+  type Undo,
+} from '../../runtime/dom/index.js';
 import { findMorphing } from '../morph.js';
 import { motionFactor } from '../motion.js';
-import { createPanel, EASING, lookOf, playPose } from '../presets.js';
-import { attributeName, findRegion, morphSelector, phraseFor, type Trip } from './effect.js';
+import { createPanel, EASING, playPose, type SideName } from '../pose.js';
+import { lookOf, type Look } from '../presets.js';
+import { attributeName, findRegion, phraseFor, type Trip } from './effect.js';
+
+const nameLayer = (element: Element, name: string): Undo =>
+  setStyle(element as StyledElement, 'view-transition-name', name);
+
+/** The fixed and sticky elements around the region. */
+function pinnedIn(element: Element, region: Element): Element[] {
+  const { position, viewTransitionName } = styleOf(element);
+  if (element === region || viewTransitionName !== 'none') return [];
+  if ((position === 'fixed' || position === 'sticky') && !element.contains(region)) return [element];
+  return [...element.children].flatMap((child) => pinnedIn(child, region));
+}
+
+/** Tells the browser what to take pictures of. */
+function nameLayers(trip: Trip, side: SideName, look?: Look): Undo[] {
+  const root = document.documentElement;
+  // Behind a panel, the whole page changes.
+  const region = look?.panel ? null : findRegion();
+  const undos: Undo[] = [];
+  if (region && region !== root) {
+    // Snapshots are drawn over the page, so what is pinned around the region needs a layer of its own to stay in front.
+    const pinned = pinnedIn(document.body, region);
+    undos.push(nameLayer(root, 'none'), ...pinned.map((element, index) => nameLayer(element, `xyz-layer-${index}`)));
+  }
+  // Two names, so that each page stays where it is, whatever the scroll positions.
+  undos.push(nameLayer(region ?? root, side === 'exit' ? 'xyz-old' : 'xyz-new'));
+  const morphing = trip.preset === 'morph' ? findMorphing(document, trip, side) : null;
+  if (morphing) undos.push(nameLayer(morphing, 'xyz-morph'));
+  return undos;
+}
+
+/** The snapshots inherit their phrase from the root. The body takes over the root's own meanwhile. */
+function setRootPhrase(phrase: string): Undo[] {
+  const { documentElement: root, body } = document;
+  const attribute = attributeName();
+  const undos: Undo[] = [];
+  if (body && !body.hasAttribute(attribute)) {
+    undos.push(overrideAttribute(body, attribute, root.getAttribute(attribute) ?? ''));
+  }
+  return [...undos, overrideAttribute(root, attribute, phrase)];
+}
+
+function addPanel(): Undo {
+  const panel = createPanel();
+  nameLayer(panel, 'xyz-panel');
+  return () => panel.remove();
+}
+
+function playLook(look: Look): Undo[] {
+  const duration = look.duration * motionFactor();
+  const play = (layer: string, frames: Keyframe[], side: SideName, timing?: KeyframeAnimationOptions): Animation => {
+    const pseudoElement = `::view-transition-group(${layer})`;
+    return playPose(document.documentElement, frames, side, { duration, ...timing, fill: 'both', pseudoElement });
+  };
+  const atHalfTime = look.panel && { delay: duration / 2, duration: 0 };
+  const animations = [play('xyz-old', look.exit, 'exit', atHalfTime), play('xyz-new', look.entry, 'entry', atHalfTime)];
+  if (look.panel) animations.push(play('xyz-panel', look.panel, 'exit', { easing: 'linear' }));
+
+  // The browser plays a morph itself, and only needs its timing.
+  for (const effect of document.getAnimations().map(({ effect }) => effect as KeyframeEffect)) {
+    if (effect.pseudoElement?.includes('xyz-morph')) effect.updateTiming({ duration, easing: EASING });
+  }
+  return animations.map((animation) => () => animation.cancel());
+}
 
 /** Prepares this document's side of a view transition, and cleans up after it. */
-export function direct(transition: ViewTransition, trip: Trip | undefined, leaving: boolean): void {
-  const root = document.documentElement;
+export function direct(transition: ViewTransition, trip: Trip | undefined, side: SideName): void {
   const undos: Undo[] = [];
   const cleanUp = (): void => undoAll(undos);
   // A skipped transition rejects these.
   transition.ready.catch(() => {});
   transition.finished.then(cleanUp, cleanUp);
-  if (!trip || !motionFactor()) return transition.skipTransition();
+  if (!trip || !motionFactor()) {
+    transition.skipTransition();
+    return;
+  }
 
   const look = trip.preset && lookOf(trip, trip.reversed);
-  const name = (element: Element | null | undefined, value: string): unknown =>
-    element && undos.push(setStyle(element as StyledElement, 'view-transition-name', value));
+  undos.push(...nameLayers(trip, side, look));
+  // The new document plays both pictures.
+  if (side === 'exit') return;
 
-  // Snapshots are drawn over the page, so what is fixed around the region needs a layer of its own to stay in front.
-  const region = (!look?.panel && findRegion()) || root;
-  let layers = 0;
-  const lift = (element: Element): void => {
-    const { position, viewTransitionName } = styleOf(element);
-    if (element == region || viewTransitionName != 'none') return;
-    if (/fixed|sticky/.test(position) && !element.contains(region)) name(element, `xyz-layer-${layers++}`);
-    else [...element.children].forEach(lift);
-  };
-  if (region != root) {
-    name(root, 'none');
-    lift(document.body);
-  }
-  // Two names, so that each page stays where it is, whatever the scroll positions.
-  name(region, leaving ? 'xyz-old' : 'xyz-new');
-  if (trip.preset == 'morph') name(findMorphing(document, morphSelector(trip, leaving)), 'xyz-morph');
-  if (leaving) return;
-
-  // The snapshots inherit their phrase from the root. The body takes over the root's own meanwhile.
-  const attribute = attributeName();
-  const phrase = look ? 'duration-0' : `${phraseFor(trip, true)} ${phraseFor(trip, false)}`;
-  if (document.body?.hasAttribute(attribute) === false) {
-    undos.push(overrideAttribute(document.body, attribute, root.getAttribute(attribute) ?? ''));
-  }
-  undos.push(overrideAttribute(root, attribute, phrase));
-  if (!look) return;
-
-  const duration = look.duration * motionFactor();
-  if (look.panel) {
-    const panel = createPanel();
-    name(panel, 'xyz-panel');
-    undos.push(() => panel.remove());
-  }
-  const play = (layer: string, frames: Keyframe[], timing?: KeyframeAnimationOptions): void => {
-    const pseudoElement = `::view-transition-group(xyz-${layer})`;
-    const animation = playPose(root, frames, layer != 'new', duration, { ...timing, fill: 'both', pseudoElement });
-    undos.push(() => animation.cancel());
-  };
-  transition.ready.then(() => {
-    const atHalfTime = look.panel && { delay: duration / 2, duration: 0 };
-    play('old', look.exit, atHalfTime);
-    play('new', look.entry, atHalfTime);
-    if (look.panel) play('panel', look.panel, { easing: 'linear' });
-    for (const { effect } of document.getAnimations()) {
-      if ((effect as KeyframeEffect).pseudoElement?.includes('xyz-morph'))
-        effect!.updateTiming({ duration, easing: EASING });
-    }
-  }, cleanUp);
+  undos.push(...setRootPhrase(look ? 'duration-0' : `${phraseFor(trip, 'exit')} ${phraseFor(trip, 'entry')}`));
+  if (look?.panel) undos.push(addPanel());
+  if (look) transition.ready.then(() => undos.push(...playLook(look)), cleanUp);
 }

@@ -50,11 +50,10 @@ export const AniLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, AniLinkProp
     ...link
   } = props;
   return useLink(link, ref, (event) => {
-    const flagged = Object.entries({ fade, swipe, cover, 'paint-drip': paintDrip, morph }).find(
-      ([, isSet]) => isSet,
-    )?.[0];
+    const flags = { fade, swipe, cover, 'paint-drip': paintDrip, morph };
+    const flagged = (Object.keys(flags) as PresetName[]).find((name) => flags[name]);
     const seconds = checkedTime('duration', duration);
     const options = { ...morph, direction, top, entryOffset, color: hex ?? color, duration: seconds && seconds * 1000 };
-    return presetVisit({ ...options, preset: preset ?? (flagged as PresetName | undefined) }, event, bg);
+    return presetVisit({ ...options, preset: preset ?? flagged }, event, bg);
   });
 });

@@ -1,6 +1,6 @@
 import { createContext, useEffect, useLayoutEffect, type ElementType } from 'react';
 import type { Page } from '../../pages/app/change.js';
-import type { PageLocation } from '../../pages/app/history.js';
+import type { PageLocation } from '../../pages/app/location.js';
 import type { NavigateOptions, Navigator } from '../../pages/app/navigator.js';
 import type { EffectOptions } from '../../pages/app/options.js';
 import type { Side, TransitionStatus } from '../../pages/app/visit.js';
@@ -33,9 +33,9 @@ export const SiteContext = /* @__PURE__ */ createContext<Site | undefined>(undef
 export const PageContext = /* @__PURE__ */ createContext<{ page: Page; state: PageState } | undefined>(undefined);
 
 /** React 18 warns of layout effects on a server. */
-export const useCommit = typeof window == 'undefined' ? useEffect : useLayoutEffect;
+export const useCommit = typeof window === 'undefined' ? useEffect : useLayoutEffect;
 
 export function stateOf({ status, exit, entry }: Pick<Page, 'status' | 'exit' | 'entry'>): PageState {
-  const mount = status == 'entering' || status == 'entered';
+  const mount = status === 'entering' || status === 'entered';
   return { transitionStatus: status, mount, current: mount ? entry : exit, entry, exit };
 }

@@ -1,8 +1,7 @@
 import { useContext, type ReactNode, type SyntheticEvent } from 'react';
-import type { PageLocation } from '../../pages/app/history.js';
-import { pathOf } from '../../pages/app/navigator.js';
+import { isSamePage, type PageLocation } from '../../pages/app/location.js';
 import { completeSide } from '../../pages/app/visit.js';
-import { PageContext, SiteContext, stateOf, type PageState, type TransitionOptions } from './context.js';
+import { PageContext, SiteContext, stateOf, type PageState, type Site, type TransitionOptions } from './context.js';
 import { startVisit } from './link.js';
 
 /** The state of the page that a component is in. Outside any page, it is `entered`. */
@@ -19,7 +18,10 @@ export function useTriggerTransition(
 ): (options?: TransitionOptions | SyntheticEvent | Event) => void {
   const site = useContext(SiteContext);
   return (options = {}) => {
-    if (!('preventDefault' in options)) return startVisit(site, { ...defaults, ...options });
+    if (!('preventDefault' in options)) {
+      startVisit(site, { ...defaults, ...options });
+      return;
+    }
     options.preventDefault();
     const event = 'nativeEvent' in options ? options.nativeEvent : options;
     startVisit(site, defaults, event instanceof MouseEvent ? event : undefined);
@@ -32,19 +34,19 @@ export interface TransitionStore {
   prevLocation?: PageLocation;
 }
 
-export function useTransitionStore(): [
-  TransitionStore,
-  (action: TransitionOptions & { type: 'NAVIGATE'; to: string }) => void,
-] {
-  const site = useContext(SiteContext);
-  const { location, navigator } = site ?? {};
+type StoreAction = TransitionOptions & { type: 'NAVIGATE'; to: string };
+
+function storeOf({ location, navigator }: Site): TransitionStore {
   // In the render that brings a new page, the navigator has not heard of it yet.
-  const isAhead = site && pathOf(location!.pathname) != pathOf(navigator!.location.pathname);
-  return [
-    { currentLocation: location, prevLocation: isAhead ? navigator!.location : navigator?.previous },
-    ({ type, ...options }) =>
-      type == 'NAVIGATE'
-        ? startVisit(site, options)
-        : console.error(`xyz: unknown action "${type as string}"; use "NAVIGATE".`),
-  ];
+  const isAhead = !isSamePage(location, navigator.location);
+  return { currentLocation: location, prevLocation: isAhead ? navigator.location : navigator.previous };
+}
+
+export function useTransitionStore(): [TransitionStore, (action: StoreAction) => void] {
+  const site = useContext(SiteContext);
+  const dispatch = ({ type, ...options }: StoreAction): void => {
+    if (type === 'NAVIGATE') startVisit(site, options);
+    else console.error(`xyz: unknown action "${type as string}"; use "NAVIGATE".`);
+  };
+  return [site ? storeOf(site) : {}, dispatch];
 }

@@ -1,8 +1,9 @@
 import { createElement, forwardRef, useContext } from 'react';
 import type { AnchorHTMLAttributes, CSSProperties, ForwardedRef, MouseEvent, ReactElement } from 'react';
-import { pathOf, resolve } from '../../pages/app/navigator.js';
+import { isAbsolute, pointsAt, routeOf } from '../../pages/app/location.js';
 import { toVisit, type EffectOptions } from '../../pages/app/options.js';
 import { isPlainClick } from '../../pages/links.js';
+import { isGiven } from '../../runtime/dom/index.js';
 import { SiteContext, type Site, type TransitionOptions } from './context.js';
 
 export interface TransitionLinkProps extends TransitionOptions, Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'> {
@@ -22,18 +23,14 @@ export function startVisit(
   { to, state, replace, ...effect }: TransitionOptions,
   event?: globalThis.MouseEvent,
 ): void {
-  if (!to) return console.error('xyz: a transition has no `to`; give it the path of a page.');
-  if (site) return site.navigator.go(to, toVisit(effect, site.defaults, event), { state, replace });
-  console.error('xyz: a transition link is outside TransitionProvider; wrap your layout in one.');
-  location.assign(to);
-}
-
-/** The route that a link's address stands for. The provider's `navigate` would resolve a relative one from the root. */
-function routeOf(link: HTMLAnchorElement, currentRoute: string): string {
-  if (link.hash.startsWith('#/') && link.pathname == location.pathname) return link.hash.slice(1);
-  const [address, route] = [pathOf(location.pathname), pathOf(currentRoute)];
-  const base = address.endsWith(route) ? address.slice(0, address.length - route.length) : '';
-  return (link.pathname.slice(link.pathname.startsWith(base) ? base.length : 0) || '/') + link.search + link.hash;
+  if (!to) {
+    console.error('xyz: a transition has no `to`; give it the path of a page.');
+  } else if (site) {
+    site.navigator.go(to, toVisit(effect, site.defaults, event), { state, replace });
+  } else {
+    console.error('xyz: a transition link is outside TransitionProvider; wrap your layout in one.');
+    location.assign(to);
+  }
 }
 
 /** `effectFor` gives the effect at the time of the click, in place of the one in the props. */
@@ -55,36 +52,27 @@ export function useLink(
     ...anchor
   } = rest;
 
+  // A bare hash is a plain scroll, which the browser does best.
+  const isBareHash = to.startsWith('#');
+  const isRoute = !isBareHash && !isAbsolute(to);
+  const isActive = site && isRoute && pointsAt(to, site.location, partiallyActive);
+  const link = isRoute && !isGiven(anchor.download) ? site?.link : undefined;
+
   function handleClick(event: MouseEvent<HTMLAnchorElement>): void {
     onClick?.(event);
-    // A bare hash is a plain scroll, which the browser does best.
-    if (!isPlainClick(event, event.currentTarget) || to.startsWith('#')) return;
+    const { currentTarget, nativeEvent } = event;
+    if (isBareHash || !isPlainClick(event, currentTarget)) return;
     event.preventDefault();
-    const effect = effectFor?.(event.nativeEvent) ?? { exit, entry, trigger, mode, enter, usual, leave };
-    const { href } = event.currentTarget;
-    // The address bar is asked, as a router's location can lag behind it.
-    const replaces = replace ?? href == location.href;
-    startVisit(
-      site,
-      {
-        ...effect,
-        to: /^\/(?!\/)/.test(to) || !site ? to : routeOf(event.currentTarget, site.location.pathname),
-        state,
-        replace: replaces,
-        y,
-        preventScrollJump,
-      },
-      event.nativeEvent,
-    );
+    const effect = effectFor?.(nativeEvent) ?? { exit, entry, trigger, mode, enter, usual, leave };
+    const isFromRoot = isRoute && to.startsWith('/');
+    const destination = {
+      to: site && !isFromRoot ? routeOf(currentTarget, site.location) : to,
+      state,
+      // The address bar is asked, as a router's location can lag behind it.
+      replace: replace ?? currentTarget.href === location.href,
+    };
+    startVisit(site, { ...effect, ...destination, y, preventScrollJump }, nativeEvent);
   }
-
-  const isAbsolute = /^([a-z][a-z\d+.-]*:|\/\/)/i.test(to);
-  const [here, there] =
-    site && !isAbsolute
-      ? [site.location, resolve(to, site.location)].map(({ pathname }) => `${pathOf(pathname)}/`)
-      : [];
-  const isActive = !!here && !to.startsWith('#') && (partiallyActive ? here.startsWith(there!) : here == there);
-  const link = isAbsolute || to.startsWith('#') || anchor.download != null ? undefined : site?.link;
 
   return createElement(link ?? 'a', {
     'aria-current': isActive ? 'page' : undefined,

@@ -23,6 +23,6 @@ export function TransitionObserver({ forceRender, children }: TransitionObserver
     return () => observer.disconnect();
   }, [node]);
 
-  if ((forceRender || isInView) && shown.transitionStatus != latest.transitionStatus) setShown(latest);
+  if ((forceRender || isInView) && shown.transitionStatus !== latest.transitionStatus) setShown(latest);
   return children(shown, setNode);
 }

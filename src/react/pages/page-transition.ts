@@ -38,14 +38,15 @@ export function PageTransition({
   const status = state?.transitionStatus ?? 'entered';
   const ref = useRef<HTMLDivElement>(null);
   // A new page is first laid out as `exited`, so that a CSS transition has something to start from.
-  const [isFresh, setFresh] = useState(status == 'entering');
+  const [isFresh, setFresh] = useState(status === 'entering');
   const [isStill, setStill] = useState(false);
 
   useCommit(() => {
     if (page) page.ownLength = time / 1000;
+    // Forces that first layout.
     ref.current!.getBoundingClientRect();
     setFresh(false);
-    setStill(!motionFactor());
+    setStill(motionFactor() === 0);
   }, [page, time]);
 
   const base = defaultStyle ?? { transition: `opacity ${time}ms ease-in-out`, opacity: 0 };

@@ -14,5 +14,5 @@ const Z_INDEX = { bottom: 1000, middle: 1100, top: 1200 };
 export function TransitionPortal({ level = 'middle', children }: TransitionPortalProps): ReactNode {
   const style = { position: 'fixed', top: 0, left: 0, zIndex: Z_INDEX[level] ?? Z_INDEX.middle } as const;
   // A server renders no portal, so hydration must not either.
-  return !useOnServer() && createPortal(createElement('div', { style }, children), document.body);
+  return useOnServer() ? null : createPortal(createElement('div', { style }, children), document.body);
 }

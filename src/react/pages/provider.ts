@@ -1,5 +1,5 @@
 import { createElement, useRef, useState, type ElementType, type ReactElement, type ReactNode } from 'react';
-import type { PageLocation } from '../../pages/app/history.js';
+import type { PageLocation } from '../../pages/app/location.js';
 import { createNavigator, type Navigate } from '../../pages/app/navigator.js';
 import { toVisit, type EffectOptions } from '../../pages/app/options.js';
 import { SiteContext, useCommit } from './context.js';

@@ -1,7 +1,7 @@
-import { createElement, useContext, useMemo, useReducer, useState } from 'react';
+import { createElement, useCallback, useContext, useMemo, useReducer, useState } from 'react';
 import type { HTMLAttributes, ReactElement, ReactNode } from 'react';
 import type { Page } from '../../pages/app/change.js';
-import { pathOf } from '../../pages/app/navigator.js';
+import { isSamePage } from '../../pages/app/location.js';
 import { createSingleTimeline } from '../../pages/app/single-timeline.js';
 import { createTimeline } from '../../pages/app/timeline.js';
 import { PageContext, SiteContext, stateOf, useCommit } from './context.js';
@@ -20,7 +20,13 @@ const CELL = { gridArea: '1 / 1', minWidth: 0 };
 function PageView({ page, children }: { page: Page; children?: ReactNode }): ReactElement {
   const { status, exit, entry } = page;
   const value = useMemo(() => ({ page, state: stateOf({ status, exit, entry }) }), [page, status, exit, entry]);
-  const [ref] = useState(() => (node: HTMLDivElement | null) => void (page.node = node ?? page.node));
+  // The node is kept after unmounting, as the timeline may still be clearing up after it.
+  const ref = useCallback(
+    (node: HTMLDivElement | null) => {
+      if (node) page.node = node;
+    },
+    [page],
+  );
   useCommit(() => page.onMount?.(), [page]);
   return createElement(
     'div',
@@ -32,7 +38,7 @@ function PageView({ page, children }: { page: Page; children?: ReactNode }): Rea
 /** Wraps the part that changes, and keeps each page's last children until it has left. */
 export function TransitionViews({ single, style, children, ...attributes }: TransitionViewsProps): ReactElement {
   const site = useContext(SiteContext);
-  if (!site) throw Error('xyz: TransitionViews is outside TransitionProvider; wrap your layout in one.');
+  if (!site) throw new Error('xyz: TransitionViews is outside TransitionProvider; wrap your layout in one.');
   const { navigator, location } = site;
   const [, render] = useReducer((count: number) => count + 1, 0);
   const [timeline] = useState(() => (single ? createSingleTimeline : createTimeline)(location, render));
@@ -40,15 +46,17 @@ export function TransitionViews({ single, style, children, ...attributes }: Tran
 
   // The children change with the location, one commit before the timeline hears of it.
   const { current } = timeline;
-  const isLive = single || pathOf(current.location.pathname) == pathOf(location.pathname);
-  useCommit(() => void (isLive && contents.set(current, children)));
+  const isLive = single || isSamePage(current.location, location);
+  useCommit(() => {
+    if (isLive) contents.set(current, children);
+  });
   useCommit(() => navigator.connect(timeline), [navigator, timeline]);
 
   return createElement(
     'div',
     { ...attributes, style: { display: 'grid', ...style } },
     timeline.pages.map((page) =>
-      createElement(PageView, { key: page.id, page }, isLive && page == current ? children : contents.get(page)),
+      createElement(PageView, { key: page.id, page }, isLive && page === current ? children : contents.get(page)),
     ),
   );
 }

@@ -1,0 +1,5566 @@
+// \0rolldown/runtime.js
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJSMin = (cb, mod) => () => (mod || (cb((mod = { exports: {} }).exports, mod, mod.exports), cb = null), mod.exports);
+var __copyProps = (to, from, except, desc) => {
+	if (from && typeof from === "object" || typeof from === "function") {
+		for (let key of __getOwnPropNames(from)) if (!__hasOwnProp.call(to, key) && key !== except) {
+			desc = __getOwnPropDesc(from, key);
+			__defProp(to, key, {
+				get: desc && desc.get && !desc.configurable ? desc.get : () => from[key],
+				enumerable: !desc || desc.enumerable
+			});
+		}
+	}
+	return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(isNodeMode || !mod || !mod.__esModule || !__hasOwnProp.call(mod, "default") ? __defProp(target, "default", {
+	value: mod,
+	enumerable: true
+}) : target, mod));
+let node_util = require("node:util");
+let node_path = require("node:path");
+let node_fs = require("node:fs");
+let fs = require("fs");
+let path = require("path");
+let url = require("url");
+let module$1 = require("module");
+let node_buffer = require("node:buffer");
+fs = __toESM(fs, 1);
+// src/compiler/at-rule.ts
+/**
+* Tailwind drops any at-rule that has no block. So both plugins first turn `@xyz;` into a stand-in: a rule that every
+* tool passes on. They put the sheet in its place later.
+*/
+var STAND_IN_SELECTOR = "xyz-sheet";
+var STAND_IN = `${STAND_IN_SELECTOR}{--here:1}`;
+var MISWRITTEN = "Write \"@xyz;\" with its semicolon, and nothing between the two.";
+var PLACE$1 = new RegExp([
+	String.raw`/\*[\s\S]*?\*/`,
+	String.raw`"(?:\\.|[^"\\\n])*"`,
+	String.raw`'(?:\\.|[^'\\\n])*'`,
+	String.raw`(?<place>@xyz\s*(?:;|(?=\})|$)|(?<![\w.#-])${STAND_IN_SELECTOR}\s*\{[^}]*\})`,
+	String.raw`(?<miswritten>@xyz(?![\w-]))`
+].join("|"), "g");
+/** Replaces each at-rule and each stand-in in CSS text. Undefined if there is none. */
+function fillPlaces(css, makeContent) {
+	if (!css.includes("@xyz") && !css.includes("xyz-sheet")) return;
+	let content;
+	const filled = css.replace(PLACE$1, (match, place, miswritten) => {
+		if (miswritten) throw new Error(`xyz: ${MISWRITTEN.toLowerCase()}`);
+		if (!place) return match;
+		content ??= makeContent();
+		return content;
+	});
+	return content === void 0 ? void 0 : filled;
+}
+// src/vocabulary/nearest.ts
+/** Edits between two words, where swapping two neighbours is one. */
+function distance(a, b) {
+	let before = [];
+	let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
+	for (let row = 1; row <= a.length; row++) {
+		const current = [row];
+		for (let column = 1; column <= b.length; column++) {
+			const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+			current[column] = Math.min(previous[column] + 1, current[column - 1] + 1, previous[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1), isSwap ? before[column - 2] + 1 : 1e400);
+		}
+		before = previous;
+		previous = current;
+	}
+	return previous[b.length];
+}
+/** No choice is this long, so more letters would only cost time. */
+var LONGEST = 60;
+/** The first of the choices that are most like `word`, and whether it is so alike that `word` is surely a typo. */
+function nearest(word, choices) {
+	const typed = word.slice(0, LONGEST).toLowerCase();
+	let best = {
+		choice: "",
+		edits: 1e400
+	};
+	for (const choice of choices) {
+		if (Math.abs(choice.length - typed.length) >= best.edits) continue;
+		const edits = distance(typed, choice.toLowerCase());
+		if (edits < best.edits) best = {
+			choice,
+			edits
+		};
+	}
+	return {
+		choice: best.choice,
+		isClose: best.edits <= Math.max(1, typed.length / 4)
+	};
+}
+// src/compiler/check-options.ts
+var isText = (value) => typeof value === "string" && value.trim() !== "";
+var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var CHECKS = {
+	content: {
+		isValid: (value) => Array.isArray(value) && value.every(isText) && value.some((glob) => !glob.startsWith("!")),
+		expected: "a list of one or more globs, such as ['src/**/*.html']"
+	},
+	safelist: {
+		isValid: (value) => Array.isArray(value) && value.every((entry) => isText(entry) || entry instanceof RegExp),
+		expected: "a list of strings and patterns, such as ['fade up', /^duration-/]"
+	},
+	phrases: {
+		isValid: (value) => isRecord(value) && Object.values(value).every(isText),
+		expected: "an object of phrases, such as { pop: 'fade small' }"
+	},
+	strict: {
+		isValid: (value) => typeof value === "boolean",
+		expected: "true or false"
+	},
+	maxFileSize: {
+		isValid: (value) => typeof value === "number" && value > 0,
+		expected: "a number of bytes"
+	}
+};
+var badValue = (what, given, expected) => /* @__PURE__ */ new TypeError(`xyz: bad ${what}; use ${expected}. It was ${(0, node_util.inspect)(given, { breakLength: 1e400 })}.`);
+function checkOptions(options) {
+	if (!isRecord(options)) throw badValue("options", options, "an object, such as { content: ['src/**'] }");
+	const names = Object.keys(CHECKS);
+	for (const [name, value] of Object.entries(options)) {
+		if (!names.includes(name)) throw new TypeError(`xyz: unknown option "${name}". Did you mean "${nearest(name, names).choice}"? The options are ${names.join(", ")}.`);
+		const { isValid, expected } = CHECKS[name];
+		if (value !== void 0 && !isValid(value)) throw badValue(`option "${name}"`, value, expected);
+	}
+}
+// src/vocabulary/tables.generated.ts
+var MODES = [
+	"in",
+	"out",
+	"appear"
+];
+var SCALES = {
+	ease: {
+		levels: [
+			["ease", "ease"],
+			["linear", "linear"],
+			["in", "ease-in"],
+			["in-back", "cubic-bezier(0.6, -0.28, 0.735, 0.045)"],
+			["out", "ease-out"],
+			["out-back", "cubic-bezier(0.175, 0.885, 0.32, 1.275)"],
+			["in-out", "ease-in-out"],
+			["in-out-back", "cubic-bezier(0.68, -0.55, 0.265, 1.55)"],
+			["spring", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
+			["spring-default", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
+			["spring-gentle", [["ease", "linear(0, 0.05 4%, 0.26 10%, 0.71 21%, 0.91 28%, 1.03 36%, 1.07 47%, 1 86%, 1)"], ["ease-duration", "0.81s"]]],
+			["spring-wobbly", [["ease", "linear(0, 0.06 3%, 0.28 7%, 0.82 15%, 1.03 19%, 1.15 23%, 1.21 28%, 1.16 35%, 0.99 48%, 0.96 59%, 1.01 88%, 1)"], ["ease-duration", "0.92s"]]],
+			["spring-stiff", [["ease", "linear(0, 0.06 5%, 0.31 13%, 0.7 25%, 0.9 34%, 1.02 44%, 1.05 59%, 1)"], ["ease-duration", "0.53s"]]],
+			["spring-slow", [["ease", "linear(0, 0.08 3%, 0.4 11%, 0.61 19%, 0.79 30%, 0.91 46%, 0.98 75%, 1)"], ["ease-duration", "1.07s"]]],
+			["spring-molasses", [["ease", "linear(0, 0.37 9%, 0.59 17%, 0.77 28%, 0.9 44%, 0.98 72%, 1)"], ["ease-duration", "2.24s"]]]
+		],
+		default: "ease"
+	},
+	duration: {
+		levels: [
+			["0", "0s"],
+			["0.5", "0.05s"],
+			["1", "0.1s"],
+			["1.5", "0.15000000000000002s"],
+			["2", "0.2s"],
+			["2.5", "0.25s"],
+			["3", "0.30000000000000004s"],
+			["4", "0.4s"],
+			["5", "0.5s"],
+			["6", "0.6000000000000001s"],
+			["7", "0.7000000000000001s"],
+			["8", "0.8s"],
+			["9", "0.9s"],
+			["10", "1s"],
+			["15", "1.5s"],
+			["20", "2s"],
+			["25", "2.5s"],
+			["30", "3s"]
+		],
+		default: "0.5s"
+	},
+	delay: {
+		levels: [
+			["0", "0s"],
+			["0.5", "0.05s"],
+			["1", "0.1s"],
+			["1.5", "0.15000000000000002s"],
+			["2", "0.2s"],
+			["2.5", "0.25s"],
+			["3", "0.30000000000000004s"],
+			["4", "0.4s"],
+			["5", "0.5s"],
+			["6", "0.6000000000000001s"],
+			["7", "0.7000000000000001s"],
+			["8", "0.8s"],
+			["9", "0.9s"],
+			["10", "1s"],
+			["15", "1.5s"],
+			["20", "2s"],
+			["25", "2.5s"],
+			["30", "3s"]
+		],
+		default: "0s"
+	},
+	stagger: {
+		levels: [
+			["0", "0s"],
+			["0.5", "0.05s"],
+			["1", "0.1s"],
+			["1.5", "0.15000000000000002s"],
+			["2", "0.2s"],
+			["2.5", "0.25s"],
+			["3", "0.30000000000000004s"],
+			["4", "0.4s"],
+			["5", "0.5s"],
+			["6", "0.6000000000000001s"],
+			["7", "0.7000000000000001s"],
+			["8", "0.8s"],
+			["9", "0.9s"],
+			["10", "1s"],
+			["15", "1.5s"],
+			["20", "2s"],
+			["25", "2.5s"],
+			["30", "3s"]
+		],
+		default: "0.25s"
+	},
+	iterate: {
+		levels: [
+			["1", "1"],
+			["2", "2"],
+			["3", "3"],
+			["4", "4"],
+			["5", "5"],
+			["infinite", "infinite"]
+		],
+		default: "1"
+	},
+	direction: {
+		levels: [
+			["normal", "normal"],
+			["reverse", "reverse"],
+			["alternate", "alternate"],
+			["alternate-reverse", "alternate-reverse"]
+		],
+		default: "normal"
+	},
+	origin: {
+		levels: [
+			["center", "center"],
+			["top", "top"],
+			["bottom", "bottom"],
+			["left", "left"],
+			["right", "right"],
+			["top-left", "top left"],
+			["top-right", "top right"],
+			["bottom-left", "bottom left"],
+			["bottom-right", "bottom right"]
+		],
+		default: "center"
+	},
+	perspective: {
+		levels: [
+			["0", "none"],
+			["1", "500px"],
+			["2", "1000px"],
+			["3", "1500px"],
+			["4", "2000px"],
+			["5", "2500px"]
+		],
+		default: "none"
+	},
+	opacity: {
+		levels: [
+			["0", "0"],
+			["25%", "0.25"],
+			["50%", "0.5"],
+			["75%", "0.75"],
+			["100%", "1"]
+		],
+		default: "1"
+	},
+	translate: {
+		levels: [
+			["0", "0px"],
+			["1", "10px"],
+			["2", "20px"],
+			["3", "30px"],
+			["4", "40px"],
+			["5", "50px"],
+			["25%", "25%"],
+			["50%", "50%"],
+			["75%", "75%"],
+			["100%", "100%"]
+		],
+		default: "25%"
+	},
+	"translate-z": {
+		levels: [
+			["0", "0px"],
+			["1", "100px"],
+			["2", "200px"],
+			["3", "300px"],
+			["4", "400px"],
+			["5", "500px"]
+		],
+		default: "300px"
+	},
+	rotate: {
+		levels: [
+			["0", "0deg"],
+			["1", "10deg"],
+			["2", "20deg"],
+			["3", "30deg"],
+			["4", "40deg"],
+			["5", "50deg"],
+			["25%", "0.25turn"],
+			["50%", "0.5turn"],
+			["75%", "0.75turn"],
+			["100%", "1turn"]
+		],
+		default: "0.25turn"
+	},
+	scale: {
+		levels: [
+			["0", "0"],
+			["1", "0.025"],
+			["2", "0.05"],
+			["3", "0.07500000000000001"],
+			["4", "0.1"],
+			["5", "0.125"],
+			["25%", "0.25"],
+			["50%", "0.5"],
+			["75%", "0.75"],
+			["100%", "1"]
+		],
+		default: "0.5"
+	},
+	skew: {
+		levels: [
+			["0", "0deg"],
+			["1", "10deg"],
+			["2", "20deg"],
+			["3", "30deg"],
+			["4", "40deg"],
+			["5", "50deg"]
+		],
+		default: "30deg"
+	},
+	blur: {
+		levels: [
+			["0", "0px"],
+			["1", "4px"],
+			["2", "8px"],
+			["3", "12px"],
+			["4", "16px"],
+			["5", "20px"]
+		],
+		default: "8px"
+	}
+};
+/** In rising precedence. */
+var UTILITIES = {
+	duration: {
+		scale: "duration",
+		variables: ["duration"],
+		sign: 1
+	},
+	ease: {
+		scale: "ease",
+		variables: ["ease"],
+		sign: 1
+	},
+	"keep-transform": {
+		variables: ["composition"],
+		sign: 1,
+		value: "add, replace, replace, replace, replace, replace, replace"
+	},
+	delay: {
+		scale: "delay",
+		variables: ["delay"],
+		sign: 1
+	},
+	"stagger-center": {
+		variables: ["stagger-center"],
+		sign: 1,
+		value: [["stagger", "var(--xyz-stagger-default, 0.25s)"], ["stagger-center", "1"]]
+	},
+	stagger: {
+		scale: "stagger",
+		variables: ["stagger"],
+		sign: 1
+	},
+	"stagger-rev": {
+		scale: "stagger",
+		variables: ["stagger-rev"],
+		sign: 1
+	},
+	perspective: {
+		scale: "perspective",
+		variables: ["perspective"],
+		sign: 1
+	},
+	iterate: {
+		scale: "iterate",
+		variables: ["iterate"],
+		sign: 1
+	},
+	direction: {
+		scale: "direction",
+		variables: ["direction"],
+		sign: 1
+	},
+	origin: {
+		scale: "origin",
+		variables: ["origin"],
+		sign: 1
+	},
+	fade: {
+		scale: "opacity",
+		variables: ["opacity"],
+		base: 1,
+		sign: -1
+	},
+	right: {
+		scale: "translate",
+		variables: ["translate-x"],
+		sign: 1
+	},
+	left: {
+		scale: "translate",
+		variables: ["translate-x"],
+		sign: -1
+	},
+	down: {
+		scale: "translate",
+		variables: ["translate-y"],
+		sign: 1
+	},
+	up: {
+		scale: "translate",
+		variables: ["translate-y"],
+		sign: -1
+	},
+	front: {
+		scale: "translate-z",
+		variables: ["translate-z"],
+		sign: 1
+	},
+	back: {
+		scale: "translate-z",
+		variables: ["translate-z"],
+		sign: -1
+	},
+	"flip-up": {
+		scale: "rotate",
+		variables: ["rotate-x"],
+		sign: 1
+	},
+	"flip-down": {
+		scale: "rotate",
+		variables: ["rotate-x"],
+		sign: -1
+	},
+	"flip-right": {
+		scale: "rotate",
+		variables: ["rotate-y"],
+		sign: 1
+	},
+	"flip-left": {
+		scale: "rotate",
+		variables: ["rotate-y"],
+		sign: -1
+	},
+	"rotate-right": {
+		scale: "rotate",
+		variables: ["rotate-z"],
+		sign: 1
+	},
+	"rotate-left": {
+		scale: "rotate",
+		variables: ["rotate-z"],
+		sign: -1
+	},
+	"skew-left": {
+		scale: "skew",
+		variables: ["skew-x"],
+		sign: 1
+	},
+	"skew-right": {
+		scale: "skew",
+		variables: ["skew-x"],
+		sign: -1
+	},
+	"skew-up": {
+		scale: "skew",
+		variables: ["skew-y"],
+		sign: 1
+	},
+	"skew-down": {
+		scale: "skew",
+		variables: ["skew-y"],
+		sign: -1
+	},
+	small: {
+		scale: "scale",
+		variables: [
+			"scale-x",
+			"scale-y",
+			"scale-z"
+		],
+		base: 1,
+		sign: -1
+	},
+	big: {
+		scale: "scale",
+		variables: [
+			"scale-x",
+			"scale-y",
+			"scale-z"
+		],
+		base: 1,
+		sign: 1
+	},
+	narrow: {
+		scale: "scale",
+		variables: ["scale-x"],
+		base: 1,
+		sign: -1
+	},
+	wide: {
+		scale: "scale",
+		variables: ["scale-x"],
+		base: 1,
+		sign: 1
+	},
+	short: {
+		scale: "scale",
+		variables: ["scale-y"],
+		base: 1,
+		sign: -1
+	},
+	tall: {
+		scale: "scale",
+		variables: ["scale-y"],
+		base: 1,
+		sign: 1
+	},
+	thin: {
+		scale: "scale",
+		variables: ["scale-z"],
+		base: 1,
+		sign: -1
+	},
+	thick: {
+		scale: "scale",
+		variables: ["scale-z"],
+		base: 1,
+		sign: 1
+	},
+	blur: {
+		scale: "blur",
+		variables: ["blur"],
+		sign: 1,
+		effect: "filter"
+	},
+	grayscale: {
+		variables: ["grayscale"],
+		sign: 1,
+		value: "1",
+		effect: "filter"
+	},
+	"expand-height": {
+		variables: ["expand-height"],
+		sign: 1,
+		value: "0",
+		effect: "height"
+	},
+	"expand-width": {
+		variables: ["expand-width"],
+		sign: 1,
+		value: "0",
+		effect: "width"
+	}
+};
+// src/vocabulary/any-value.ts
+var MEASURE = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+))([a-z%]*)$/i;
+var FUNCTIONS = /^(|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|a?(sin|cos|tan)|var|env|sibling-(index|count)|cubic-bezier|linear|steps)$/;
+var KINDS = [
+	{
+		name: "a time",
+		units: /^m?s$/,
+		example: "120ms"
+	},
+	{
+		name: "an angle",
+		units: /^(deg|g?rad|turn)$/,
+		example: "33deg"
+	},
+	{
+		name: "a number",
+		units: /^$/,
+		example: "0.3"
+	},
+	{
+		name: "a length",
+		units: /^(%|p[xtc]|[cm]m|q|in|r?(em|ex|ch|cap|ic|lh)|([sld]?v|cq)([whib]|min|max))$/,
+		example: "3rem"
+	}
+];
+var formatNumber = (value) => String(Number(value.toFixed(6)));
+function times(amount, factor) {
+	if (typeof amount !== "string") return;
+	const [, number, unit] = MEASURE.exec(amount) ?? [];
+	return number && formatNumber(Number(number) * factor) + unit;
+}
+/** A number continues the steps of the scale's level `1`, and a percentage is a share of its level `100%`. */
+function scaledAmount({ levels }, level) {
+	const [, number, percent] = /^(\d{1,6}(?:\.\d{1,6})?)(%?)$/.exec(level) ?? [];
+	const reference = new Map(levels).get(percent ? "100%" : "1");
+	return number && times(reference, Number(number) / (percent ? 100 : 1));
+}
+function isBalanced(value) {
+	let depth = 0;
+	for (const character of value) {
+		if (character === "(") depth += 1;
+		if (character === ")") depth -= 1;
+		if (depth < 0) return false;
+	}
+	return depth === 0;
+}
+/** Takes Tailwind's spellings too: `calc(50%+1px)` and a bare `--gap`. */
+var toCss = (value) => value.replace(/^--[\w-]+$/, "var($&)").replace(/--[\w-]+|[a-z]+(?:-[a-z]+)+|_|(?<=[\d%)]|\d[a-z]+)([+-])(?=[\w.(])/gi, (match, sign) => {
+	if (sign) return ` ${sign} `;
+	return match === "_" ? " " : match;
+}).trim();
+/** The value with the insides of its parentheses left out. */
+function outline(value) {
+	const shorter = value.replace(/\([^()]*\)/g, "<>");
+	return shorter === value ? value : outline(shorter);
+}
+/** A value of the wrong kind would not only fail itself: it would void the whole transform or timing. */
+function kindProblem(value, samples) {
+	const units = samples.flatMap((sample) => MEASURE.exec(sample)?.[2] ?? []);
+	const kind = KINDS.find((kind) => units.some((unit) => kind.units.test(unit)));
+	const keywords = samples.flatMap((sample) => /^[a-z -]+$/.test(sample) ? sample.split(" ") : []);
+	const isPosition = samples.some((sample) => /^[a-z]+ [a-z]+$/.test(sample));
+	const fits = (part) => {
+		const [, number, unit] = MEASURE.exec(part) ?? [];
+		if (unit === void 0) return /^[\w-]*<>$/.test(part) || keywords.includes(part) || !kind && /^step-(start|end)$/.test(part);
+		if (!kind) return isPosition || samples.length === 0;
+		if (!unit && Number(number) === 0 && kind.name === "a length") return true;
+		return kind.units.test(unit) && (unit !== "%" || units.includes("%"));
+	};
+	const parts = outline(value.toLowerCase()).split(/ +/);
+	if (/^cubic-bezier\((?!([^,]+,){3}[^,]+$|var)/.test(value)) return "cubic-bezier() takes four numbers";
+	if (parts.length <= (isPosition ? 3 : 1) && parts.every(fits)) return;
+	return kind ? `it takes ${kind.name}, such as [${kind.example}]` : `it takes a value such as [${samples[0] ?? 0}]`;
+}
+/**
+* The value between a token's brackets, where `_` stands for a space. `samples` are other amounts of its kind.
+* Only what is listed here gets through, so a value can end neither its declaration nor its selector's string.
+*/
+function bracketedAmount(level, samples) {
+	const written = /^\[([\w.,%+*/()-]{1,200})\]$/.exec(level)?.[1];
+	if (!written || /\/\*|\*\//.test(written)) return { problem: "write up to 200 letters, digits and \". , % + - * / ( )\" in the brackets, and _ for a space" };
+	if (!isBalanced(written)) return { problem: "its parentheses do not match" };
+	const value = toCss(written);
+	const unknown = [...value.matchAll(/([a-z][\w-]*)?\(/gi)].find(([, name = ""]) => !FUNCTIONS.test(name));
+	if (unknown) return { problem: `${unknown[0]}) is not allowed; use maths, easing functions or var()` };
+	const problem = kindProblem(value, samples);
+	return problem ? { problem } : value;
+}
+// src/vocabulary/token.ts
+/** The one word that is no utility: it keeps the outer context. */
+var INHERIT = "inherit";
+var inMode = (name, mode) => mode ? `${mode}-${name}` : name;
+/** A name without a mode, and with each. */
+var formsOf = (name) => [name, ...MODES.map((mode) => inMode(name, mode))];
+function splitMode(word) {
+	const mode = MODES.find((mode) => word.startsWith(`${mode}-`));
+	return {
+		mode,
+		rest: mode ? word.slice(mode.length + 1) : word
+	};
+}
+var wordsOf = (phrase) => phrase.match(/\S+/g) ?? [];
+var scaleOf = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
+/** A utility's tokens in the full sheet, without a mode. */
+var tokensOf = (utility) => [utility, ...(scaleOf(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
+var listed;
+/** Every token of the full sheet, the plain forms first. */
+function allTokens() {
+	listed ??= [void 0, ...MODES].flatMap((mode) => Object.keys(UTILITIES).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
+	return listed;
+}
+function createTokenPattern() {
+	const names = Object.keys(UTILITIES).sort((a, b) => b.length - a.length);
+	return new RegExp(`^(?:(?<mode>${MODES.join("|")})-)?(?<utility>${names.join("|")})(?:-(?<level>.+))?$`);
+}
+var TOKEN = /* @__PURE__ */ createTokenPattern();
+var split = (word) => TOKEN.exec(word)?.groups ?? {};
+function listedAmount(utility, level) {
+	const { value, scale } = UTILITIES[utility];
+	if (level) return new Map(scaleOf(utility)?.levels).get(level);
+	return value ?? `var(--xyz-${scale}-default, ${scaleOf(utility).default})`;
+}
+function otherAmount(utility, level) {
+	const scale = scaleOf(utility);
+	if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
+	const { value } = UTILITIES[utility];
+	if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
+	if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level)) return { problem: "it cannot be negative" };
+	return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount === "string" ? amount : []));
+}
+function parseToken(text) {
+	const { mode, utility, level } = split(text);
+	if (!utility) return;
+	const amount = listedAmount(utility, level);
+	if (amount) return {
+		text,
+		mode,
+		utility,
+		level,
+		amount,
+		inFullSheet: true
+	};
+	const other = otherAmount(utility, level);
+	if (typeof other === "string") return {
+		text,
+		mode,
+		utility,
+		level,
+		amount: other,
+		inFullSheet: false
+	};
+}
+/** Why the value in a word's brackets is refused, if that is what keeps it from being a token. */
+function valueProblem(word) {
+	const { utility, level } = split(word);
+	const amount = utility && level && otherAmount(utility, level);
+	return typeof amount === "object" ? amount.problem : void 0;
+}
+// src/vocabulary/explain.ts
+var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
+function suggest(word, choices) {
+	const { choice: suggestion, isClose } = nearest(word, [
+		...allTokens(),
+		INHERIT,
+		...choices
+	]);
+	return {
+		message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
+		suggestion,
+		isClose
+	};
+}
+/** For a sheet that is made on demand. `ownWords` are the project's own tokens. */
+function explainUnknown(word, ownWords) {
+	const problem = valueProblem(word);
+	if (problem) return {
+		message: `bad value in "${shorten(word)}": ${problem}.`,
+		isClose: true
+	};
+	const level = /-([\d.]+%?|\[.*)$/.exec(word.slice(0, 60))?.[0];
+	const unlisted = level ? Object.keys(UTILITIES).flatMap((utility) => formsOf(utility + level)) : [];
+	return suggest(word, [...ownWords, ...unlisted.filter(parseToken)]);
+}
+var explainCancelled = ({ loser, winner }) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
+// src/compiler/diagnose.ts
+/** Finding the nearest token takes milliseconds, and nobody reads more messages than this. */
+var MOST_MESSAGES = 100;
+var MOST_LOOK_UPS = 300;
+/** `ownTokens` are the project's named phrases, and the tokens that its CSS defines. */
+function diagnose(files, ownTokens, root) {
+	const own = new Set(ownTokens.flatMap(formsOf));
+	const explained = /* @__PURE__ */ new Map();
+	const problems = [];
+	let unreported = 0;
+	for (const [file, { suspects }] of files) for (const { word, line, column, cancelled, mayBeUnrelated } of suspects) {
+		if (!cancelled && own.has(word)) continue;
+		if (problems.length === MOST_MESSAGES || mayBeUnrelated && explained.size >= MOST_LOOK_UPS) {
+			if (!mayBeUnrelated) unreported++;
+			continue;
+		}
+		if (!cancelled && !explained.has(word)) explained.set(word, explainUnknown(word, ownTokens));
+		if (mayBeUnrelated && !explained.get(word)?.isClose) continue;
+		const message = `${(0, node_path.relative)(root, file)}:${line}:${column}: ${cancelled ?? explained.get(word).message}`;
+		problems.push({
+			message,
+			file,
+			line,
+			column
+		});
+	}
+	if (unreported) problems.push({ message: `${unreported} more problems follow. Mend those above to see them.` });
+	return problems;
+}
+// node_modules/picomatch/lib/constants.js
+var require_constants = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	var WIN_SLASH = "\\\\/";
+	var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+	var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+	/**
+	* Posix glob regex
+	*/
+	var DOT_LITERAL = "\\.";
+	var PLUS_LITERAL = "\\+";
+	var QMARK_LITERAL = "\\?";
+	var SLASH_LITERAL = "\\/";
+	var ONE_CHAR = "(?=.)";
+	var QMARK = "[^/]";
+	var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+	var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+	var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+	var POSIX_CHARS = {
+		DOT_LITERAL,
+		PLUS_LITERAL,
+		QMARK_LITERAL,
+		SLASH_LITERAL,
+		ONE_CHAR,
+		QMARK,
+		END_ANCHOR,
+		DOTS_SLASH,
+		NO_DOT: `(?!${DOT_LITERAL})`,
+		NO_DOTS: `(?!${START_ANCHOR}${DOTS_SLASH})`,
+		NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`,
+		NO_DOTS_SLASH: `(?!${DOTS_SLASH})`,
+		QMARK_NO_DOT: `[^.${SLASH_LITERAL}]`,
+		STAR: `${QMARK}*?`,
+		START_ANCHOR,
+		SEP: "/"
+	};
+	/**
+	* Windows glob regex
+	*/
+	var WINDOWS_CHARS = {
+		...POSIX_CHARS,
+		SLASH_LITERAL: `[${WIN_SLASH}]`,
+		QMARK: WIN_NO_SLASH,
+		STAR: `${WIN_NO_SLASH}*?`,
+		DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+		NO_DOT: `(?!${DOT_LITERAL})`,
+		NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+		NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+		NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+		QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+		START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+		END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+		SEP: "\\"
+	};
+	module.exports = {
+		DEFAULT_MAX_EXTGLOB_RECURSION,
+		MAX_LENGTH: 65536,
+		POSIX_REGEX_SOURCE: {
+			__proto__: null,
+			alnum: "a-zA-Z0-9",
+			alpha: "a-zA-Z",
+			ascii: "\\x00-\\x7F",
+			blank: " \\t",
+			cntrl: "\\x00-\\x1F\\x7F",
+			digit: "0-9",
+			graph: "\\x21-\\x7E",
+			lower: "a-z",
+			print: "\\x20-\\x7E ",
+			punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+			space: " \\t\\r\\n\\v\\f",
+			upper: "A-Z",
+			word: "A-Za-z0-9_",
+			xdigit: "A-Fa-f0-9"
+		},
+		REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+		REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+		REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+		REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+		REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+		REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+		REPLACEMENTS: {
+			__proto__: null,
+			"***": "*",
+			"**/**": "**",
+			"**/**/**": "**"
+		},
+		CHAR_0: 48,
+		CHAR_9: 57,
+		CHAR_UPPERCASE_A: 65,
+		CHAR_LOWERCASE_A: 97,
+		CHAR_UPPERCASE_Z: 90,
+		CHAR_LOWERCASE_Z: 122,
+		CHAR_LEFT_PARENTHESES: 40,
+		CHAR_RIGHT_PARENTHESES: 41,
+		CHAR_ASTERISK: 42,
+		CHAR_AMPERSAND: 38,
+		CHAR_AT: 64,
+		CHAR_BACKWARD_SLASH: 92,
+		CHAR_CARRIAGE_RETURN: 13,
+		CHAR_CIRCUMFLEX_ACCENT: 94,
+		CHAR_COLON: 58,
+		CHAR_COMMA: 44,
+		CHAR_DOT: 46,
+		CHAR_DOUBLE_QUOTE: 34,
+		CHAR_EQUAL: 61,
+		CHAR_EXCLAMATION_MARK: 33,
+		CHAR_FORM_FEED: 12,
+		CHAR_FORWARD_SLASH: 47,
+		CHAR_GRAVE_ACCENT: 96,
+		CHAR_HASH: 35,
+		CHAR_HYPHEN_MINUS: 45,
+		CHAR_LEFT_ANGLE_BRACKET: 60,
+		CHAR_LEFT_CURLY_BRACE: 123,
+		CHAR_LEFT_SQUARE_BRACKET: 91,
+		CHAR_LINE_FEED: 10,
+		CHAR_NO_BREAK_SPACE: 160,
+		CHAR_PERCENT: 37,
+		CHAR_PLUS: 43,
+		CHAR_QUESTION_MARK: 63,
+		CHAR_RIGHT_ANGLE_BRACKET: 62,
+		CHAR_RIGHT_CURLY_BRACE: 125,
+		CHAR_RIGHT_SQUARE_BRACKET: 93,
+		CHAR_SEMICOLON: 59,
+		CHAR_SINGLE_QUOTE: 39,
+		CHAR_SPACE: 32,
+		CHAR_TAB: 9,
+		CHAR_UNDERSCORE: 95,
+		CHAR_VERTICAL_LINE: 124,
+		CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+		/**
+		* Create EXTGLOB_CHARS
+		*/
+		extglobChars(chars) {
+			return {
+				"!": {
+					type: "negate",
+					open: "(?:(?!(?:",
+					close: `))${chars.STAR})`
+				},
+				"?": {
+					type: "qmark",
+					open: "(?:",
+					close: ")?"
+				},
+				"+": {
+					type: "plus",
+					open: "(?:",
+					close: ")+"
+				},
+				"*": {
+					type: "star",
+					open: "(?:",
+					close: ")*"
+				},
+				"@": {
+					type: "at",
+					open: "(?:",
+					close: ")"
+				}
+			};
+		},
+		/**
+		* Create GLOB_CHARS
+		*/
+		globChars(win32) {
+			return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+		}
+	};
+}));
+// node_modules/picomatch/lib/utils.js
+var require_utils = /* @__PURE__ */ __commonJSMin(((exports) => {
+	var { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants();
+	exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+	exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+	exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
+	exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+	exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+	exports.isWindows = () => {
+		if (typeof navigator !== "undefined" && navigator.platform) {
+			const platform = navigator.platform.toLowerCase();
+			return platform === "win32" || platform === "windows";
+		}
+		if (typeof process !== "undefined" && process.platform) return process.platform === "win32";
+		return false;
+	};
+	exports.removeBackslashes = (str) => {
+		return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
+			return match === "\\" ? "" : match;
+		});
+	};
+	exports.escapeLast = (input, char, lastIdx) => {
+		const idx = input.lastIndexOf(char, lastIdx);
+		if (idx === -1) return input;
+		if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
+		return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+	};
+	exports.removePrefix = (input, state = {}) => {
+		let output = input;
+		if (output.startsWith("./")) {
+			output = output.slice(2);
+			state.prefix = "./";
+		}
+		return output;
+	};
+	exports.wrapOutput = (input, state = {}, options = {}) => {
+		let output = `${options.contains ? "" : "^"}(?:${input})${options.contains ? "" : "$"}`;
+		if (state.negated === true) output = `(?:^(?!${output}).*$)`;
+		return output;
+	};
+	exports.basename = (path, { windows } = {}) => {
+		const segs = path.split(windows ? /[\\/]/ : "/");
+		const last = segs[segs.length - 1];
+		if (last === "") return segs[segs.length - 2];
+		return last;
+	};
+}));
+// node_modules/picomatch/lib/scan.js
+var require_scan = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	var utils = require_utils();
+	var { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants();
+	var isPathSeparator = (code) => {
+		return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
+	};
+	var depth = (token) => {
+		if (token.isPrefix !== true) token.depth = token.isGlobstar ? 1e400 : 1;
+	};
+	/**
+	* Quickly scans a glob pattern and returns an object with a handful of
+	* useful properties, like `isGlob`, `path` (the leading non-glob, if it exists),
+	* `glob` (the actual pattern), `negated` (true if the path starts with `!` but not
+	* with `!(`) and `negatedExtglob` (true if the path starts with `!(`).
+	*
+	* ```js
+	* const pm = require('picomatch');
+	* console.log(pm.scan('foo/bar/*.js'));
+	* { isGlob: true, input: 'foo/bar/*.js', base: 'foo/bar', glob: '*.js' }
+	* ```
+	* @param {String} `str`
+	* @param {Object} `options`
+	* @return {Object} Returns an object with tokens and regex source string.
+	* @api public
+	*/
+	var scan = (input, options) => {
+		const opts = options || {};
+		const length = input.length - 1;
+		const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+		const slashes = [];
+		const tokens = [];
+		const parts = [];
+		let str = input;
+		let index = -1;
+		let start = 0;
+		let lastIndex = 0;
+		let isBrace = false;
+		let isBracket = false;
+		let isGlob = false;
+		let isExtglob = false;
+		let isGlobstar = false;
+		let braceEscaped = false;
+		let backslashes = false;
+		let negated = false;
+		let negatedExtglob = false;
+		let finished = false;
+		let braces = 0;
+		let prev;
+		let code;
+		let token = {
+			value: "",
+			depth: 0,
+			isGlob: false
+		};
+		const eos = () => index >= length;
+		const peek = () => str.charCodeAt(index + 1);
+		const advance = () => {
+			prev = code;
+			return str.charCodeAt(++index);
+		};
+		while (index < length) {
+			code = advance();
+			let next;
+			if (code === CHAR_BACKWARD_SLASH) {
+				backslashes = token.backslashes = true;
+				code = advance();
+				if (code === CHAR_LEFT_CURLY_BRACE) braceEscaped = true;
+				continue;
+			}
+			if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
+				braces++;
+				while (eos() !== true && (code = advance())) {
+					if (code === CHAR_BACKWARD_SLASH) {
+						backslashes = token.backslashes = true;
+						advance();
+						continue;
+					}
+					if (code === CHAR_LEFT_CURLY_BRACE) {
+						braces++;
+						continue;
+					}
+					if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
+						isBrace = token.isBrace = true;
+						isGlob = token.isGlob = true;
+						finished = true;
+						if (scanToEnd === true) continue;
+						break;
+					}
+					if (braceEscaped !== true && code === CHAR_COMMA) {
+						isBrace = token.isBrace = true;
+						isGlob = token.isGlob = true;
+						finished = true;
+						if (scanToEnd === true) continue;
+						break;
+					}
+					if (code === CHAR_RIGHT_CURLY_BRACE) {
+						braces--;
+						if (braces === 0) {
+							braceEscaped = false;
+							isBrace = token.isBrace = true;
+							finished = true;
+							break;
+						}
+					}
+				}
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (code === CHAR_FORWARD_SLASH) {
+				slashes.push(index);
+				tokens.push(token);
+				token = {
+					value: "",
+					depth: 0,
+					isGlob: false
+				};
+				if (finished === true) continue;
+				if (prev === CHAR_DOT && index === start + 1) {
+					start += 2;
+					continue;
+				}
+				lastIndex = index + 1;
+				continue;
+			}
+			if (opts.noext !== true) {
+				if ((code === CHAR_PLUS || code === CHAR_AT || code === CHAR_ASTERISK || code === CHAR_QUESTION_MARK || code === CHAR_EXCLAMATION_MARK) === true && peek() === CHAR_LEFT_PARENTHESES) {
+					isGlob = token.isGlob = true;
+					isExtglob = token.isExtglob = true;
+					finished = true;
+					if (code === CHAR_EXCLAMATION_MARK && index === start) negatedExtglob = true;
+					if (scanToEnd === true) {
+						let parens = 0;
+						while (eos() !== true && (code = advance())) {
+							if (code === CHAR_BACKWARD_SLASH) {
+								backslashes = token.backslashes = true;
+								advance();
+								continue;
+							}
+							if (code === CHAR_LEFT_PARENTHESES) {
+								parens++;
+								continue;
+							}
+							if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+								finished = true;
+								break;
+							}
+						}
+						continue;
+					}
+					break;
+				}
+			}
+			if (code === CHAR_ASTERISK) {
+				if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+				isGlob = token.isGlob = true;
+				finished = true;
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (code === CHAR_QUESTION_MARK) {
+				isGlob = token.isGlob = true;
+				finished = true;
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (code === CHAR_LEFT_SQUARE_BRACKET) {
+				while (eos() !== true && (next = advance())) {
+					if (next === CHAR_BACKWARD_SLASH) {
+						backslashes = token.backslashes = true;
+						advance();
+						continue;
+					}
+					if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+						isBracket = token.isBracket = true;
+						isGlob = token.isGlob = true;
+						finished = true;
+						break;
+					}
+				}
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
+				negated = token.negated = true;
+				start++;
+				continue;
+			}
+			if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
+				isGlob = token.isGlob = true;
+				if (scanToEnd === true) {
+					let parens = 1;
+					while (eos() !== true && (code = advance())) {
+						if (code === CHAR_BACKWARD_SLASH) {
+							backslashes = token.backslashes = true;
+							advance();
+							continue;
+						}
+						if (code === CHAR_LEFT_PARENTHESES) {
+							parens++;
+							continue;
+						}
+						if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+							finished = true;
+							break;
+						}
+					}
+					continue;
+				}
+				break;
+			}
+			if (isGlob === true) {
+				finished = true;
+				if (scanToEnd === true) continue;
+				break;
+			}
+		}
+		if (opts.noext === true) {
+			isExtglob = false;
+			isGlob = false;
+		}
+		let base = str;
+		let prefix = "";
+		let glob = "";
+		if (start > 0) {
+			prefix = str.slice(0, start);
+			str = str.slice(start);
+			lastIndex -= start;
+		}
+		if (base && isGlob === true && lastIndex > 0) {
+			base = str.slice(0, lastIndex);
+			glob = str.slice(lastIndex);
+		} else if (isGlob === true) {
+			base = "";
+			glob = str;
+		} else base = str;
+		if (base && base !== "" && base !== "/" && base !== str) {
+			if (isPathSeparator(base.charCodeAt(base.length - 1))) base = base.slice(0, -1);
+		}
+		if (opts.unescape === true) {
+			if (glob) glob = utils.removeBackslashes(glob);
+			if (base && backslashes === true) base = utils.removeBackslashes(base);
+		}
+		const state = {
+			prefix,
+			input,
+			start,
+			base,
+			glob,
+			isBrace,
+			isBracket,
+			isGlob,
+			isExtglob,
+			isGlobstar,
+			negated,
+			negatedExtglob
+		};
+		if (opts.tokens === true) {
+			state.maxDepth = 0;
+			if (!isPathSeparator(code)) tokens.push(token);
+			state.tokens = tokens;
+		}
+		if (opts.parts === true || opts.tokens === true) {
+			let prevIndex;
+			for (let idx = 0; idx < slashes.length; idx++) {
+				const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+				const i = slashes[idx];
+				const value = input.slice(n, i);
+				if (opts.tokens) {
+					if (idx === 0 && start !== 0) {
+						tokens[idx].isPrefix = true;
+						tokens[idx].value = prefix;
+					} else tokens[idx].value = value;
+					depth(tokens[idx]);
+					state.maxDepth += tokens[idx].depth;
+				}
+				if (i >= start) {
+					parts.push(value);
+					prevIndex = i;
+				}
+			}
+			const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+			const value = input.slice(n);
+			parts.push(value);
+			if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+				tokens[tokens.length - 1].value = value;
+				depth(tokens[tokens.length - 1]);
+				state.maxDepth += tokens[tokens.length - 1].depth;
+			}
+			state.slashes = slashes;
+			state.parts = parts;
+		}
+		return state;
+	};
+	module.exports = scan;
+}));
+// node_modules/picomatch/lib/parse.js
+var require_parse = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	var constants = require_constants();
+	var utils = require_utils();
+	/**
+	* Constants
+	*/
+	var { MAX_LENGTH, POSIX_REGEX_SOURCE, REGEX_NON_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_BACKREF, REPLACEMENTS } = constants;
+	/**
+	* Helpers
+	*/
+	var expandRange = (args, options) => {
+		if (typeof options.expandRange === "function") return options.expandRange(...args, options);
+		args.sort();
+		const value = `[${args.join("-")}]`;
+		try {
+			new RegExp(value);
+		} catch (ex) {
+			return args.map((v) => utils.escapeRegex(v)).join("..");
+		}
+		return value;
+	};
+	/**
+	* Create the message for a syntax error
+	*/
+	var syntaxError = (type, char) => {
+		return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+	};
+	var splitTopLevel = (input) => {
+		const parts = [];
+		let bracket = 0;
+		let paren = 0;
+		let quote = 0;
+		let value = "";
+		let escaped = false;
+		for (const ch of input) {
+			if (escaped === true) {
+				value += ch;
+				escaped = false;
+				continue;
+			}
+			if (ch === "\\") {
+				value += ch;
+				escaped = true;
+				continue;
+			}
+			if (ch === "\"") {
+				quote = quote === 1 ? 0 : 1;
+				value += ch;
+				continue;
+			}
+			if (quote === 0) {
+				if (ch === "[") bracket++;
+				else if (ch === "]" && bracket > 0) bracket--;
+				else if (bracket === 0) {
+					if (ch === "(") paren++;
+					else if (ch === ")" && paren > 0) paren--;
+					else if (ch === "|" && paren === 0) {
+						parts.push(value);
+						value = "";
+						continue;
+					}
+				}
+			}
+			value += ch;
+		}
+		parts.push(value);
+		return parts;
+	};
+	var isPlainBranch = (branch) => {
+		let escaped = false;
+		for (const ch of branch) {
+			if (escaped === true) {
+				escaped = false;
+				continue;
+			}
+			if (ch === "\\") {
+				escaped = true;
+				continue;
+			}
+			if (/[?*+@!()[\]{}]/.test(ch)) return false;
+		}
+		return true;
+	};
+	var normalizeSimpleBranch = (branch) => {
+		let value = branch.trim();
+		let changed = true;
+		while (changed === true) {
+			changed = false;
+			if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+				value = value.slice(2, -1);
+				changed = true;
+			}
+		}
+		if (!isPlainBranch(value)) return;
+		return value.replace(/\\(.)/g, "$1");
+	};
+	var hasRepeatedCharPrefixOverlap = (branches) => {
+		const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+		for (let i = 0; i < values.length; i++) for (let j = i + 1; j < values.length; j++) {
+			const a = values[i];
+			const b = values[j];
+			const char = a[0];
+			if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) continue;
+			if (a === b || a.startsWith(b) || b.startsWith(a)) return true;
+		}
+		return false;
+	};
+	var parseRepeatedExtglob = (pattern, requireEnd = true) => {
+		if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") return;
+		let bracket = 0;
+		let paren = 0;
+		let quote = 0;
+		let escaped = false;
+		for (let i = 1; i < pattern.length; i++) {
+			const ch = pattern[i];
+			if (escaped === true) {
+				escaped = false;
+				continue;
+			}
+			if (ch === "\\") {
+				escaped = true;
+				continue;
+			}
+			if (ch === "\"") {
+				quote = quote === 1 ? 0 : 1;
+				continue;
+			}
+			if (quote === 1) continue;
+			if (ch === "[") {
+				bracket++;
+				continue;
+			}
+			if (ch === "]" && bracket > 0) {
+				bracket--;
+				continue;
+			}
+			if (bracket > 0) continue;
+			if (ch === "(") {
+				paren++;
+				continue;
+			}
+			if (ch === ")") {
+				paren--;
+				if (paren === 0) {
+					if (requireEnd === true && i !== pattern.length - 1) return;
+					return {
+						type: pattern[0],
+						body: pattern.slice(2, i),
+						end: i
+					};
+				}
+			}
+		}
+	};
+	var buildCharClassStar = (chars) => {
+		return `${chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`}*`;
+	};
+	var getStarExtglobSequenceChars = (pattern) => {
+		let index = 0;
+		const chars = [];
+		while (index < pattern.length) {
+			const match = parseRepeatedExtglob(pattern.slice(index), false);
+			if (!match || match.type !== "*") return;
+			const branches = splitTopLevel(match.body).map((branch) => branch.trim());
+			if (branches.length !== 1) return;
+			const branch = normalizeSimpleBranch(branches[0]);
+			if (!branch || branch.length !== 1) return;
+			chars.push(branch);
+			index += match.end + 1;
+		}
+		if (chars.length < 1) return;
+		return chars;
+	};
+	var repeatedExtglobRecursion = (pattern) => {
+		let depth = 0;
+		let value = pattern.trim();
+		let match = parseRepeatedExtglob(value);
+		while (match) {
+			depth++;
+			value = match.body.trim();
+			match = parseRepeatedExtglob(value);
+		}
+		return depth;
+	};
+	var analyzeRepeatedExtglob = (body, options) => {
+		if (options.maxExtglobRecursion === false) return { risky: false };
+		const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+		const branches = splitTopLevel(body).map((branch) => branch.trim());
+		if (branches.length > 1) {
+			if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) return { risky: true };
+		}
+		const safeChars = [];
+		let sawStarSequence = false;
+		let combinable = true;
+		for (const branch of branches) {
+			const chars = getStarExtglobSequenceChars(branch);
+			if (chars) {
+				sawStarSequence = true;
+				safeChars.push(...chars);
+				continue;
+			}
+			const literal = normalizeSimpleBranch(branch);
+			if (literal && literal.length === 1) {
+				safeChars.push(literal);
+				continue;
+			}
+			combinable = false;
+			if (repeatedExtglobRecursion(branch) > max) return { risky: true };
+		}
+		if (sawStarSequence) return combinable ? {
+			risky: true,
+			safeOutput: buildCharClassStar([...new Set(safeChars)])
+		} : { risky: true };
+		return { risky: false };
+	};
+	/**
+	* Parse the given input string.
+	* @param {String} input
+	* @param {Object} options
+	* @return {Object}
+	*/
+	var parse = (input, options) => {
+		if (typeof input !== "string") throw new TypeError("Expected a string");
+		input = REPLACEMENTS[input] || input;
+		const opts = { ...options };
+		const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+		let len = input.length;
+		if (len > max) throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+		const bos = {
+			type: "bos",
+			value: "",
+			output: opts.prepend || ""
+		};
+		const tokens = [bos];
+		const capture = opts.capture ? "" : "?:";
+		const PLATFORM_CHARS = constants.globChars(opts.windows);
+		const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+		const { DOT_LITERAL, PLUS_LITERAL, SLASH_LITERAL, ONE_CHAR, DOTS_SLASH, NO_DOT, NO_DOT_SLASH, NO_DOTS_SLASH, QMARK, QMARK_NO_DOT, STAR, START_ANCHOR } = PLATFORM_CHARS;
+		const globstar = (opts) => {
+			return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+		};
+		const nodot = opts.dot ? "" : NO_DOT;
+		const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+		let star = opts.bash === true ? globstar(opts) : STAR;
+		if (opts.capture) star = `(${star})`;
+		if (typeof opts.noext === "boolean") opts.noextglob = opts.noext;
+		const state = {
+			input,
+			index: -1,
+			start: 0,
+			dot: opts.dot === true,
+			consumed: "",
+			output: "",
+			prefix: "",
+			backtrack: false,
+			negated: false,
+			brackets: 0,
+			braces: 0,
+			parens: 0,
+			quotes: 0,
+			globstar: false,
+			tokens
+		};
+		input = utils.removePrefix(input, state);
+		len = input.length;
+		const extglobs = [];
+		const braces = [];
+		const stack = [];
+		let prev = bos;
+		let value;
+		/**
+		* Tokenizing helpers
+		*/
+		const eos = () => state.index === len - 1;
+		const peek = state.peek = (n = 1) => input[state.index + n];
+		const advance = state.advance = () => input[++state.index] || "";
+		const remaining = () => input.slice(state.index + 1);
+		const consume = (value = "", num = 0) => {
+			state.consumed += value;
+			state.index += num;
+		};
+		const append = (token) => {
+			state.output += token.output != null ? token.output : token.value;
+			consume(token.value);
+		};
+		const negate = () => {
+			let count = 1;
+			while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+				advance();
+				state.start++;
+				count++;
+			}
+			if (count % 2 === 0) return false;
+			state.negated = true;
+			state.start++;
+			return true;
+		};
+		const increment = (type) => {
+			state[type]++;
+			stack.push(type);
+		};
+		const decrement = (type) => {
+			state[type]--;
+			stack.pop();
+		};
+		/**
+		* Push tokens onto the tokens array. This helper speeds up
+		* tokenizing by 1) helping us avoid backtracking as much as possible,
+		* and 2) helping us avoid creating extra tokens when consecutive
+		* characters are plain text. This improves performance and simplifies
+		* lookbehinds.
+		*/
+		const push = (tok) => {
+			if (prev.type === "globstar") {
+				const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+				const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+				if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+					state.output = state.output.slice(0, -prev.output.length);
+					prev.type = "star";
+					prev.value = "*";
+					prev.output = star;
+					state.output += prev.output;
+				}
+			}
+			if (extglobs.length && tok.type !== "paren") extglobs[extglobs.length - 1].inner += tok.value;
+			if (tok.value || tok.output) append(tok);
+			if (prev && prev.type === "text" && tok.type === "text") {
+				prev.output = (prev.output || prev.value) + tok.value;
+				prev.value += tok.value;
+				return;
+			}
+			tok.prev = prev;
+			tokens.push(tok);
+			prev = tok;
+		};
+		const extglobOpen = (type, value) => {
+			const token = {
+				...EXTGLOB_CHARS[value],
+				conditions: 1,
+				inner: ""
+			};
+			token.prev = prev;
+			token.parens = state.parens;
+			token.output = state.output;
+			token.startIndex = state.index;
+			token.tokensIndex = tokens.length;
+			const output = (opts.capture ? "(" : "") + token.open;
+			increment("parens");
+			push({
+				type,
+				value,
+				output: state.output ? "" : ONE_CHAR
+			});
+			push({
+				type: "paren",
+				extglob: true,
+				value: advance(),
+				output
+			});
+			extglobs.push(token);
+		};
+		const extglobClose = (token) => {
+			const literal = input.slice(token.startIndex, state.index + 1);
+			const analysis = analyzeRepeatedExtglob(input.slice(token.startIndex + 2, state.index), opts);
+			if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+				const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+				const open = tokens[token.tokensIndex];
+				open.type = "text";
+				open.value = literal;
+				open.output = safeOutput || utils.escapeRegex(literal);
+				for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+					tokens[i].value = "";
+					tokens[i].output = "";
+					delete tokens[i].suffix;
+				}
+				state.output = token.output + open.output;
+				state.backtrack = true;
+				push({
+					type: "paren",
+					extglob: true,
+					value,
+					output: ""
+				});
+				decrement("parens");
+				return;
+			}
+			let output = token.close + (opts.capture ? ")" : "");
+			let rest;
+			if (token.type === "negate") {
+				let extglobStar = star;
+				if (token.inner && token.inner.length > 1 && token.inner.includes("/")) extglobStar = globstar(opts);
+				if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) output = token.close = `)$))${extglobStar}`;
+				if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) output = token.close = `)${parse(rest, {
+					...options,
+					fastpaths: false
+				}).output})${extglobStar})`;
+				if (token.prev.type === "bos") state.negatedExtglob = true;
+			}
+			push({
+				type: "paren",
+				extglob: true,
+				value,
+				output
+			});
+			decrement("parens");
+		};
+		/**
+		* Fast paths
+		*/
+		if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+			let backslashes = false;
+			let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+				if (first === "\\") {
+					backslashes = true;
+					return m;
+				}
+				if (first === "?") {
+					if (esc) return esc + first + (rest ? QMARK.repeat(rest.length) : "");
+					if (index === 0) return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+					return QMARK.repeat(chars.length);
+				}
+				if (first === ".") return DOT_LITERAL.repeat(chars.length);
+				if (first === "*") {
+					if (esc) return esc + first + (rest ? star : "");
+					return star;
+				}
+				return esc ? m : `\\${m}`;
+			});
+			if (backslashes === true) {
+				if (opts.unescape === true) output = output.replace(/\\/g, "");
+				else output = output.replace(/\\+/g, (m) => {
+					return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+				});
+			}
+			if (output === input && opts.contains === true) {
+				state.output = input;
+				return state;
+			}
+			state.output = utils.wrapOutput(output, state, options);
+			return state;
+		}
+		/**
+		* Tokenize input until we reach end-of-string
+		*/
+		while (!eos()) {
+			value = advance();
+			if (value === "\0") continue;
+			/**
+			* Escaped characters
+			*/
+			if (value === "\\") {
+				const next = peek();
+				if (next === "/" && opts.bash !== true) continue;
+				if (next === "." || next === ";") continue;
+				if (!next) {
+					value += "\\";
+					push({
+						type: "text",
+						value
+					});
+					continue;
+				}
+				const match = /^\\+/.exec(remaining());
+				let slashes = 0;
+				if (match && match[0].length > 2) {
+					slashes = match[0].length;
+					state.index += slashes;
+					if (slashes % 2 !== 0) value += "\\";
+				}
+				if (opts.unescape === true) value = advance();
+				else value += advance();
+				if (state.brackets === 0) {
+					push({
+						type: "text",
+						value
+					});
+					continue;
+				}
+			}
+			/**
+			* If we're inside a regex character class, continue
+			* until we reach the closing bracket.
+			*/
+			if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+				if (opts.posix !== false && value === ":") {
+					const inner = prev.value.slice(1);
+					if (inner.includes("[")) {
+						prev.posix = true;
+						if (inner.includes(":")) {
+							const idx = prev.value.lastIndexOf("[");
+							const pre = prev.value.slice(0, idx);
+							const posix = POSIX_REGEX_SOURCE[prev.value.slice(idx + 2)];
+							if (posix) {
+								prev.value = pre + posix;
+								state.backtrack = true;
+								advance();
+								if (!bos.output && tokens.indexOf(prev) === 1) bos.output = ONE_CHAR;
+								continue;
+							}
+						}
+					}
+				}
+				if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") value = `\\${value}`;
+				if (value === "]" && (prev.value === "[" || prev.value === "[^")) value = `\\${value}`;
+				if (opts.posix === true && value === "!" && prev.value === "[") value = "^";
+				prev.value += value;
+				append({ value });
+				continue;
+			}
+			/**
+			* If we're inside a quoted string, continue
+			* until we reach the closing double quote.
+			*/
+			if (state.quotes === 1 && value !== "\"") {
+				value = utils.escapeRegex(value);
+				prev.value += value;
+				append({ value });
+				continue;
+			}
+			/**
+			* Double quotes
+			*/
+			if (value === "\"") {
+				state.quotes = state.quotes === 1 ? 0 : 1;
+				if (opts.keepQuotes === true) push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			/**
+			* Parentheses
+			*/
+			if (value === "(") {
+				increment("parens");
+				push({
+					type: "paren",
+					value
+				});
+				continue;
+			}
+			if (value === ")") {
+				if (state.parens === 0 && opts.strictBrackets === true) throw new SyntaxError(syntaxError("opening", "("));
+				const extglob = extglobs[extglobs.length - 1];
+				if (extglob && state.parens === extglob.parens + 1) {
+					extglobClose(extglobs.pop());
+					continue;
+				}
+				push({
+					type: "paren",
+					value,
+					output: state.parens ? ")" : "\\)"
+				});
+				decrement("parens");
+				continue;
+			}
+			/**
+			* Square brackets
+			*/
+			if (value === "[") {
+				if (opts.nobracket === true || !remaining().includes("]")) {
+					if (opts.nobracket !== true && opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+					value = `\\${value}`;
+				} else increment("brackets");
+				push({
+					type: "bracket",
+					value
+				});
+				continue;
+			}
+			if (value === "]") {
+				if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+					push({
+						type: "text",
+						value,
+						output: `\\${value}`
+					});
+					continue;
+				}
+				if (state.brackets === 0) {
+					if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("opening", "["));
+					push({
+						type: "text",
+						value,
+						output: `\\${value}`
+					});
+					continue;
+				}
+				decrement("brackets");
+				const prevValue = prev.value.slice(1);
+				if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) value = `/${value}`;
+				prev.value += value;
+				append({ value });
+				if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) continue;
+				const escaped = utils.escapeRegex(prev.value);
+				state.output = state.output.slice(0, -prev.value.length);
+				if (opts.literalBrackets === true) {
+					state.output += escaped;
+					prev.value = escaped;
+					continue;
+				}
+				prev.value = `(${capture}${escaped}|${prev.value})`;
+				state.output += prev.value;
+				continue;
+			}
+			/**
+			* Braces
+			*/
+			if (value === "{" && opts.nobrace !== true) {
+				increment("braces");
+				const open = {
+					type: "brace",
+					value,
+					output: "(",
+					outputIndex: state.output.length,
+					tokensIndex: state.tokens.length
+				};
+				braces.push(open);
+				push(open);
+				continue;
+			}
+			if (value === "}") {
+				const brace = braces[braces.length - 1];
+				if (opts.nobrace === true || !brace) {
+					push({
+						type: "text",
+						value,
+						output: value
+					});
+					continue;
+				}
+				let output = ")";
+				if (brace.dots === true) {
+					const arr = tokens.slice();
+					const range = [];
+					for (let i = arr.length - 1; i >= 0; i--) {
+						tokens.pop();
+						if (arr[i].type === "brace") break;
+						if (arr[i].type !== "dots") range.unshift(arr[i].value);
+					}
+					output = expandRange(range, opts);
+					state.backtrack = true;
+				}
+				if (brace.comma !== true && brace.dots !== true) {
+					const out = state.output.slice(0, brace.outputIndex);
+					const toks = state.tokens.slice(brace.tokensIndex);
+					brace.value = brace.output = "\\{";
+					value = output = "\\}";
+					state.output = out;
+					for (const t of toks) state.output += t.output || t.value;
+				}
+				push({
+					type: "brace",
+					value,
+					output
+				});
+				decrement("braces");
+				braces.pop();
+				continue;
+			}
+			/**
+			* Pipes
+			*/
+			if (value === "|") {
+				if (extglobs.length > 0) extglobs[extglobs.length - 1].conditions++;
+				push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			/**
+			* Commas
+			*/
+			if (value === ",") {
+				let output = value;
+				const brace = braces[braces.length - 1];
+				if (brace && stack[stack.length - 1] === "braces") {
+					brace.comma = true;
+					output = "|";
+				}
+				push({
+					type: "comma",
+					value,
+					output
+				});
+				continue;
+			}
+			/**
+			* Slashes
+			*/
+			if (value === "/") {
+				if (prev.type === "dot" && state.index === state.start + 1) {
+					state.start = state.index + 1;
+					state.consumed = "";
+					state.output = "";
+					tokens.pop();
+					prev = bos;
+					continue;
+				}
+				push({
+					type: "slash",
+					value,
+					output: SLASH_LITERAL
+				});
+				continue;
+			}
+			/**
+			* Dots
+			*/
+			if (value === ".") {
+				if (state.braces > 0 && prev.type === "dot") {
+					if (prev.value === ".") prev.output = DOT_LITERAL;
+					const brace = braces[braces.length - 1];
+					prev.type = "dots";
+					prev.output += value;
+					prev.value += value;
+					brace.dots = true;
+					continue;
+				}
+				if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+					push({
+						type: "text",
+						value,
+						output: DOT_LITERAL
+					});
+					continue;
+				}
+				push({
+					type: "dot",
+					value,
+					output: DOT_LITERAL
+				});
+				continue;
+			}
+			/**
+			* Question marks
+			*/
+			if (value === "?") {
+				if (!(prev && prev.value === "(") && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+					extglobOpen("qmark", value);
+					continue;
+				}
+				if (prev && prev.type === "paren") {
+					const next = peek();
+					let output = value;
+					if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) output = `\\${value}`;
+					push({
+						type: "text",
+						value,
+						output
+					});
+					continue;
+				}
+				if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+					push({
+						type: "qmark",
+						value,
+						output: QMARK_NO_DOT
+					});
+					continue;
+				}
+				push({
+					type: "qmark",
+					value,
+					output: QMARK
+				});
+				continue;
+			}
+			/**
+			* Exclamation
+			*/
+			if (value === "!") {
+				if (opts.noextglob !== true && peek() === "(") {
+					if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+						extglobOpen("negate", value);
+						continue;
+					}
+				}
+				if (opts.nonegate !== true && state.index === 0) {
+					negate();
+					continue;
+				}
+			}
+			/**
+			* Plus
+			*/
+			if (value === "+") {
+				if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+					extglobOpen("plus", value);
+					continue;
+				}
+				if (prev && prev.value === "(" || opts.regex === false) {
+					push({
+						type: "plus",
+						value,
+						output: PLUS_LITERAL
+					});
+					continue;
+				}
+				if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+					push({
+						type: "plus",
+						value
+					});
+					continue;
+				}
+				push({
+					type: "plus",
+					value: PLUS_LITERAL
+				});
+				continue;
+			}
+			/**
+			* Plain text
+			*/
+			if (value === "@") {
+				if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+					push({
+						type: "at",
+						extglob: true,
+						value,
+						output: ""
+					});
+					continue;
+				}
+				push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			/**
+			* Plain text
+			*/
+			if (value !== "*") {
+				if (value === "$" || value === "^") value = `\\${value}`;
+				const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+				if (match) {
+					value += match[0];
+					state.index += match[0].length;
+				}
+				push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			/**
+			* Stars
+			*/
+			if (prev && (prev.type === "globstar" || prev.star === true)) {
+				prev.type = "star";
+				prev.star = true;
+				prev.value += value;
+				prev.output = star;
+				state.backtrack = true;
+				state.globstar = true;
+				consume(value);
+				continue;
+			}
+			let rest = remaining();
+			if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+				extglobOpen("star", value);
+				continue;
+			}
+			if (prev.type === "star") {
+				if (opts.noglobstar === true) {
+					consume(value);
+					continue;
+				}
+				const prior = prev.prev;
+				const before = prior.prev;
+				const isStart = prior.type === "slash" || prior.type === "bos";
+				const afterStar = before && (before.type === "star" || before.type === "globstar");
+				if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+					push({
+						type: "star",
+						value,
+						output: ""
+					});
+					continue;
+				}
+				const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+				const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+				if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+					push({
+						type: "star",
+						value,
+						output: ""
+					});
+					continue;
+				}
+				while (rest.slice(0, 3) === "/**") {
+					const after = input[state.index + 4];
+					if (after && after !== "/") break;
+					rest = rest.slice(3);
+					consume("/**", 3);
+				}
+				const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+				if (prior.type === "bos" && eos()) {
+					prev.type = "globstar";
+					prev.value += value;
+					prev.output = globstar(opts);
+					state.output = prev.output;
+					state.globstar = true;
+					consume(value);
+					continue;
+				}
+				if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+					state.output = state.output.slice(0, -(prior.output + prev.output).length);
+					prior.output = `(?:${prior.output}`;
+					prev.type = "globstar";
+					prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+					prev.value += value;
+					state.globstar = true;
+					state.output += prior.output + prev.output;
+					consume(value);
+					continue;
+				}
+				if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+					const end = rest[1] !== void 0 ? "|$" : "";
+					state.output = state.output.slice(0, -(prior.output + prev.output).length);
+					prior.output = `(?:${prior.output}`;
+					prev.type = "globstar";
+					prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+					prev.value += value;
+					state.output += prior.output + prev.output;
+					state.globstar = true;
+					consume(value + advance());
+					push({
+						type: "slash",
+						value: "/",
+						output: ""
+					});
+					continue;
+				}
+				if (prior.type === "bos" && rest[0] === "/") {
+					prev.type = "globstar";
+					prev.value += value;
+					prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+					state.output = prev.output;
+					state.globstar = true;
+					consume(value + advance());
+					push({
+						type: "slash",
+						value: "/",
+						output: ""
+					});
+					continue;
+				}
+				state.output = state.output.slice(0, -prev.output.length);
+				prev.type = "globstar";
+				prev.output = globstar(opts);
+				prev.value += value;
+				state.output += prev.output;
+				state.globstar = true;
+				consume(value);
+				continue;
+			}
+			const token = {
+				type: "star",
+				value,
+				output: star
+			};
+			if (opts.bash === true) {
+				token.output = ".*?";
+				if (prev.type === "bos" || prev.type === "slash") token.output = nodot + token.output;
+				push(token);
+				continue;
+			}
+			if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+				token.output = value;
+				push(token);
+				continue;
+			}
+			if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+				if (prev.type === "dot") {
+					state.output += NO_DOT_SLASH;
+					prev.output += NO_DOT_SLASH;
+				} else if (opts.dot === true) {
+					state.output += NO_DOTS_SLASH;
+					prev.output += NO_DOTS_SLASH;
+				} else {
+					state.output += nodot;
+					prev.output += nodot;
+				}
+				if (peek() !== "*") {
+					state.output += ONE_CHAR;
+					prev.output += ONE_CHAR;
+				}
+			}
+			push(token);
+		}
+		while (state.brackets > 0) {
+			if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+			state.output = utils.escapeLast(state.output, "[");
+			decrement("brackets");
+		}
+		while (state.parens > 0) {
+			if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+			state.output = utils.escapeLast(state.output, "(");
+			decrement("parens");
+		}
+		while (state.braces > 0) {
+			if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+			state.output = utils.escapeLast(state.output, "{");
+			decrement("braces");
+		}
+		if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) push({
+			type: "maybe_slash",
+			value: "",
+			output: `${SLASH_LITERAL}?`
+		});
+		if (state.backtrack === true) {
+			state.output = "";
+			for (const token of state.tokens) {
+				state.output += token.output != null ? token.output : token.value;
+				if (token.suffix) state.output += token.suffix;
+			}
+		}
+		return state;
+	};
+	/**
+	* Fast paths for creating regular expressions for common glob patterns.
+	* This can significantly speed up processing and has very little downside
+	* impact when none of the fast paths match.
+	*/
+	parse.fastpaths = (input, options) => {
+		const opts = { ...options };
+		const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+		const len = input.length;
+		if (len > max) throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+		input = REPLACEMENTS[input] || input;
+		const { DOT_LITERAL, SLASH_LITERAL, ONE_CHAR, DOTS_SLASH, NO_DOT, NO_DOTS, NO_DOTS_SLASH, STAR, START_ANCHOR } = constants.globChars(opts.windows);
+		const nodot = opts.dot ? NO_DOTS : NO_DOT;
+		const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+		const capture = opts.capture ? "" : "?:";
+		const state = {
+			negated: false,
+			prefix: ""
+		};
+		let star = opts.bash === true ? ".*?" : STAR;
+		if (opts.capture) star = `(${star})`;
+		const globstar = (opts) => {
+			if (opts.noglobstar === true) return star;
+			return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+		};
+		const create = (str) => {
+			switch (str) {
+				case "*": return `${nodot}${ONE_CHAR}${star}`;
+				case ".*": return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+				case "*.*": return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+				case "*/*": return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+				case "**": return nodot + globstar(opts);
+				case "**/*": return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+				case "**/*.*": return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+				case "**/.*": return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+				default: {
+					const match = /^(.*?)\.(\w+)$/.exec(str);
+					if (!match) return;
+					const source = create(match[1]);
+					if (!source) return;
+					return source + DOT_LITERAL + match[2];
+				}
+			}
+		};
+		let source = create(utils.removePrefix(input, state));
+		if (source && opts.strictSlashes !== true) source += `${SLASH_LITERAL}?`;
+		return source;
+	};
+	module.exports = parse;
+}));
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	var scan = require_scan();
+	var parse = require_parse();
+	var utils = require_utils();
+	var constants = require_constants();
+	var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+	/**
+	* Creates a matcher function from one or more glob patterns. The
+	* returned function takes a string to match as its first argument,
+	* and returns true if the string is a match. The returned matcher
+	* function also takes a boolean as the second argument that, when true,
+	* returns an object with additional information.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* // picomatch(glob[, options]);
+	*
+	* const isMatch = picomatch('*.!(*a)');
+	* console.log(isMatch('a.a')); //=> false
+	* console.log(isMatch('a.b')); //=> true
+	*
+	* // For environments without `node.js`, `picomatch/posix` provides you a dependency-free matcher, without automatic OS detection.
+	* const picomatch = require('picomatch/posix');
+	* // the same API, defaulting to posix paths
+	* const isMatch = picomatch('a/*');
+	* console.log(isMatch('a\\b')); //=> false
+	* console.log(isMatch('a/b')); //=> true
+	*
+	* // you can still configure the matcher function to accept windows paths
+	* const isMatch = picomatch('a/*', { options: windows });
+	* console.log(isMatch('a\\b')); //=> true
+	* console.log(isMatch('a/b')); //=> true
+	* ```
+	* @name picomatch
+	* @param {String|Array} `globs` One or more glob patterns.
+	* @param {Object=} `options`
+	* @return {Function=} Returns a matcher function.
+	* @api public
+	*/
+	var picomatch = (glob, options, returnState = false) => {
+		if (Array.isArray(glob)) {
+			const fns = glob.map((input) => picomatch(input, options, returnState));
+			const arrayMatcher = (str) => {
+				for (const isMatch of fns) {
+					const state = isMatch(str);
+					if (state) return state;
+				}
+				return false;
+			};
+			return arrayMatcher;
+		}
+		const isState = isObject(glob) && glob.tokens && glob.input;
+		if (glob === "" || typeof glob !== "string" && !isState) throw new TypeError("Expected pattern to be a non-empty string");
+		const opts = options || {};
+		const posix = opts.windows;
+		const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
+		const state = regex.state;
+		delete regex.state;
+		let isIgnored = () => false;
+		if (opts.ignore) {
+			const ignoreOpts = {
+				...options,
+				ignore: null,
+				onMatch: null,
+				onResult: null
+			};
+			isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
+		}
+		const matcher = (input, returnObject = false) => {
+			const { isMatch, match, output } = picomatch.test(input, regex, options, {
+				glob,
+				posix
+			});
+			const result = {
+				glob,
+				state,
+				regex,
+				posix,
+				input,
+				output,
+				match,
+				isMatch
+			};
+			if (typeof opts.onResult === "function") opts.onResult(result);
+			if (isMatch === false) {
+				result.isMatch = false;
+				return returnObject ? result : false;
+			}
+			if (isIgnored(input)) {
+				if (typeof opts.onIgnore === "function") opts.onIgnore(result);
+				result.isMatch = false;
+				return returnObject ? result : false;
+			}
+			if (typeof opts.onMatch === "function") opts.onMatch(result);
+			return returnObject ? result : true;
+		};
+		if (returnState) matcher.state = state;
+		return matcher;
+	};
+	/**
+	* Test `input` with the given `regex`. This is used by the main
+	* `picomatch()` function to test the input string.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* // picomatch.test(input, regex[, options]);
+	*
+	* console.log(picomatch.test('foo/bar', /^(?:([^/]*?)\/([^/]*?))$/));
+	* // { isMatch: true, match: [ 'foo/', 'foo', 'bar' ], output: 'foo/bar' }
+	* ```
+	* @param {String} `input` String to test.
+	* @param {RegExp} `regex`
+	* @return {Object} Returns an object with matching info.
+	* @api public
+	*/
+	picomatch.test = (input, regex, options, { glob, posix } = {}) => {
+		if (typeof input !== "string") throw new TypeError("Expected input to be a string");
+		if (input === "") return {
+			isMatch: false,
+			output: ""
+		};
+		const opts = options || {};
+		const format = opts.format || (posix ? utils.toPosixSlashes : null);
+		let match = input === glob;
+		let output = match && format ? format(input) : input;
+		if (match === false) {
+			output = format ? format(input) : input;
+			match = output === glob;
+		}
+		if (match === false || opts.capture === true) {
+			if (opts.matchBase === true || opts.basename === true) match = picomatch.matchBase(input, regex, options, posix);
+			else match = regex.exec(output);
+		}
+		return {
+			isMatch: Boolean(match),
+			match,
+			output
+		};
+	};
+	/**
+	* Match the basename of a filepath.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* // picomatch.matchBase(input, glob[, options]);
+	* console.log(picomatch.matchBase('foo/bar.js', '*.js'); // true
+	* ```
+	* @param {String} `input` String to test.
+	* @param {RegExp|String} `glob` Glob pattern or regex created by [.makeRe](#makeRe).
+	* @return {Boolean}
+	* @api public
+	*/
+	picomatch.matchBase = (input, glob, options, posix = options && options.windows) => {
+		return (glob instanceof RegExp ? glob : picomatch.makeRe(glob, options)).test(utils.basename(input, { windows: posix }));
+	};
+	/**
+	* Returns true if **any** of the given glob `patterns` match the specified `string`.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* // picomatch.isMatch(string, patterns[, options]);
+	*
+	* console.log(picomatch.isMatch('a.a', ['b.*', '*.a'])); //=> true
+	* console.log(picomatch.isMatch('a.a', 'b.*')); //=> false
+	* ```
+	* @param {String|Array} str The string to test.
+	* @param {String|Array} patterns One or more glob patterns to use for matching.
+	* @param {Object} [options] See available [options](#options).
+	* @return {Boolean} Returns true if any patterns match `str`
+	* @api public
+	*/
+	picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+	/**
+	* Parse a glob pattern to create the source string for a regular
+	* expression.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* const result = picomatch.parse(pattern[, options]);
+	* ```
+	* @param {String} `pattern`
+	* @param {Object} `options`
+	* @return {Object} Returns an object with useful properties and output to be used as a regex source string.
+	* @api public
+	*/
+	picomatch.parse = (pattern, options) => {
+		if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
+		return parse(pattern, {
+			...options,
+			fastpaths: false
+		});
+	};
+	/**
+	* Scan a glob pattern to separate the pattern into segments.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* // picomatch.scan(input[, options]);
+	*
+	* const result = picomatch.scan('!./foo/*.js');
+	* console.log(result);
+	* { prefix: '!./',
+	*   input: '!./foo/*.js',
+	*   start: 3,
+	*   base: 'foo',
+	*   glob: '*.js',
+	*   isBrace: false,
+	*   isBracket: false,
+	*   isGlob: true,
+	*   isExtglob: false,
+	*   isGlobstar: false,
+	*   negated: true }
+	* ```
+	* @param {String} `input` Glob pattern to scan.
+	* @param {Object} `options`
+	* @return {Object} Returns an object with
+	* @api public
+	*/
+	picomatch.scan = (input, options) => scan(input, options);
+	/**
+	* Compile a regular expression from the `state` object returned by the
+	* [parse()](#parse) method.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* const state = picomatch.parse('*.js');
+	* // picomatch.compileRe(state[, options]);
+	*
+	* console.log(picomatch.compileRe(state));
+	* //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+	* ```
+	* @param {Object} `state`
+	* @param {Object} `options`
+	* @param {Boolean} `returnOutput` Intended for implementors, this argument allows you to return the raw output from the parser.
+	* @param {Boolean} `returnState` Adds the state to a `state` property on the returned regex. Useful for implementors and debugging.
+	* @return {RegExp}
+	* @api public
+	*/
+	picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+		if (returnOutput === true) return state.output;
+		const opts = options || {};
+		const prepend = opts.contains ? "" : "^";
+		const append = opts.contains ? "" : "$";
+		let source = `${prepend}(?:${state.output})${append}`;
+		if (state && state.negated === true) source = `^(?!${source}).*$`;
+		const regex = picomatch.toRegex(source, options);
+		if (returnState === true) regex.state = state;
+		return regex;
+	};
+	/**
+	* Create a regular expression from a parsed glob pattern.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* // picomatch.makeRe(state[, options]);
+	*
+	* const result = picomatch.makeRe('*.js');
+	* console.log(result);
+	* //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+	* ```
+	* @param {String} `state` The object returned from the `.parse` method.
+	* @param {Object} `options`
+	* @param {Boolean} `returnOutput` Implementors may use this argument to return the compiled output, instead of a regular expression. This is not exposed on the options to prevent end-users from mutating the result.
+	* @param {Boolean} `returnState` Implementors may use this argument to return the state from the parsed glob with the returned regular expression.
+	* @return {RegExp} Returns a regex created from the given pattern.
+	* @api public
+	*/
+	picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+		if (!input || typeof input !== "string") throw new TypeError("Expected a non-empty string");
+		let parsed = {
+			negated: false,
+			fastpaths: true
+		};
+		if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) parsed.output = parse.fastpaths(input, options);
+		if (!parsed.output) parsed = parse(input, options);
+		return picomatch.compileRe(parsed, options, returnOutput, returnState);
+	};
+	/**
+	* Create a regular expression from the given regex source string.
+	*
+	* ```js
+	* const picomatch = require('picomatch');
+	* // picomatch.toRegex(source[, options]);
+	*
+	* const { output } = picomatch.parse('*.js');
+	* console.log(picomatch.toRegex(output));
+	* //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+	* ```
+	* @param {String} `source` Regular expression source string.
+	* @param {Object} `options`
+	* @return {RegExp}
+	* @api public
+	*/
+	picomatch.toRegex = (source, options) => {
+		try {
+			const opts = options || {};
+			return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+		} catch (err) {
+			if (options && options.debug === true) throw err;
+			return /$^/;
+		}
+	};
+	/**
+	* Picomatch constants.
+	* @return {Object}
+	*/
+	picomatch.constants = constants;
+	/**
+	* Expose "picomatch"
+	*/
+	module.exports = picomatch;
+}));
+// node_modules/fdir/dist/index.mjs
+var import_picomatch = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(((exports, module) => {
+	var pico = require_picomatch$1();
+	var utils = require_utils();
+	function picomatch(glob, options, returnState = false) {
+		if (options && (options.windows === null || options.windows === void 0)) options = {
+			...options,
+			windows: utils.isWindows()
+		};
+		return pico(glob, options, returnState);
+	}
+	Object.assign(picomatch, pico);
+	module.exports = picomatch;
+})))(), 1);
+var __require = /* @__PURE__ */ (0, module$1.createRequire)(require("url").pathToFileURL(__filename).href);
+function cleanPath(path$3) {
+	let normalized = (0, path.normalize)(path$3);
+	if (normalized.length > 1 && normalized[normalized.length - 1] === path.sep) normalized = normalized.substring(0, normalized.length - 1);
+	return normalized;
+}
+var SLASHES_REGEX = /[\\/]/g;
+function convertSlashes(path, separator) {
+	return path.replace(SLASHES_REGEX, separator);
+}
+var WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
+function isRootDirectory(path) {
+	return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
+}
+function normalizePath(path$4, options) {
+	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
+	const pathNeedsCleaning = process.platform === "win32" && path$4.includes("/") || path$4.startsWith(".");
+	if (resolvePaths) path$4 = (0, path.resolve)(path$4);
+	if (normalizePath$1 || pathNeedsCleaning) path$4 = cleanPath(path$4);
+	if (path$4 === ".") return "";
+	return convertSlashes(path$4[path$4.length - 1] !== pathSeparator ? path$4 + pathSeparator : path$4, pathSeparator);
+}
+function joinPathWithBasePath(filename, directoryPath) {
+	return directoryPath + filename;
+}
+function joinPathWithRelativePath(root, options) {
+	return function(filename, directoryPath) {
+		if (directoryPath.startsWith(root)) return directoryPath.slice(root.length) + filename;
+		else return convertSlashes((0, path.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
+	};
+}
+function joinPath(filename) {
+	return filename;
+}
+function joinDirectoryPath(filename, directoryPath, separator) {
+	return directoryPath + filename + separator;
+}
+function build$7(root, options) {
+	const { relativePaths, includeBasePath } = options;
+	return relativePaths && root ? joinPathWithRelativePath(root, options) : includeBasePath ? joinPathWithBasePath : joinPath;
+}
+function pushDirectoryWithRelativePath(root) {
+	return function(directoryPath, paths) {
+		paths.push(directoryPath.substring(root.length) || ".");
+	};
+}
+function pushDirectoryFilterWithRelativePath(root) {
+	return function(directoryPath, paths, filters) {
+		const relativePath = directoryPath.substring(root.length) || ".";
+		if (filters.every((filter) => filter(relativePath, true))) paths.push(relativePath);
+	};
+}
+var pushDirectory = (directoryPath, paths) => {
+	paths.push(directoryPath || ".");
+};
+var pushDirectoryFilter = (directoryPath, paths, filters) => {
+	const path = directoryPath || ".";
+	if (filters.every((filter) => filter(path, true))) paths.push(path);
+};
+var empty$2 = () => {};
+function build$6(root, options) {
+	const { includeDirs, filters, relativePaths } = options;
+	if (!includeDirs) return empty$2;
+	if (relativePaths) return filters && filters.length ? pushDirectoryFilterWithRelativePath(root) : pushDirectoryWithRelativePath(root);
+	return filters && filters.length ? pushDirectoryFilter : pushDirectory;
+}
+var pushFileFilterAndCount = (filename, _paths, counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) counts.files++;
+};
+var pushFileFilter = (filename, paths, _counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) paths.push(filename);
+};
+var pushFileCount = (_filename, _paths, counts, _filters) => {
+	counts.files++;
+};
+var pushFile = (filename, paths) => {
+	paths.push(filename);
+};
+var empty$1 = () => {};
+function build$5(options) {
+	const { excludeFiles, filters, onlyCounts } = options;
+	if (excludeFiles) return empty$1;
+	if (filters && filters.length) return onlyCounts ? pushFileFilterAndCount : pushFileFilter;
+	else if (onlyCounts) return pushFileCount;
+	else return pushFile;
+}
+var getArray = (paths) => {
+	return paths;
+};
+var getArrayGroup = () => {
+	return [""].slice(0, 0);
+};
+function build$4(options) {
+	return options.group ? getArrayGroup : getArray;
+}
+var groupFiles = (groups, directory, files) => {
+	groups.push({
+		directory,
+		files,
+		dir: directory
+	});
+};
+var empty = () => {};
+function build$3(options) {
+	return options.group ? groupFiles : empty;
+}
+var resolveSymlinksAsync = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	fs.realpath(path, (error, resolvedPath) => {
+		if (error) return queue.dequeue(suppressErrors ? null : error, state);
+		fs.stat(resolvedPath, (error$1, stat) => {
+			if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
+			if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return queue.dequeue(null, state);
+			callback$1(stat, resolvedPath);
+			queue.dequeue(null, state);
+		});
+	});
+};
+var resolveSymlinks = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	try {
+		const resolvedPath = fs.realpathSync(path);
+		const stat = fs.statSync(resolvedPath);
+		if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return;
+		callback$1(stat, resolvedPath);
+	} catch (e) {
+		if (!suppressErrors) throw e;
+	}
+};
+function build$2(options, isSynchronous) {
+	if (!options.resolveSymlinks || options.excludeSymlinks) return null;
+	return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
+}
+function isRecursive(path$2, resolved, state) {
+	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
+	let parent = (0, path.dirname)(path$2);
+	let depth = 1;
+	while (parent !== state.root && depth < 2) {
+		const resolvedPath = state.symlinks.get(parent);
+		if (!!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath))) depth++;
+		else parent = (0, path.dirname)(parent);
+	}
+	state.symlinks.set(path$2, resolved);
+	return depth > 1;
+}
+function isRecursiveUsingRealPaths(resolved, state) {
+	return state.visited.includes(resolved + state.options.pathSeparator);
+}
+var onlyCountsSync = (state) => {
+	return state.counts;
+};
+var groupsSync = (state) => {
+	return state.groups;
+};
+var defaultSync = (state) => {
+	return state.paths;
+};
+var limitFilesSync = (state) => {
+	return state.paths.slice(0, state.options.maxFiles);
+};
+var onlyCountsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.counts, state.options.suppressErrors);
+	return null;
+};
+var defaultAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths, state.options.suppressErrors);
+	return null;
+};
+var limitFilesAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
+	return null;
+};
+var groupsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.groups, state.options.suppressErrors);
+	return null;
+};
+function report(error, callback$1, output, suppressErrors) {
+	if (error && !suppressErrors) callback$1(error, output);
+	else callback$1(null, output);
+}
+function build$1(options, isSynchronous) {
+	const { onlyCounts, group, maxFiles } = options;
+	if (onlyCounts) return isSynchronous ? onlyCountsSync : onlyCountsAsync;
+	else if (group) return isSynchronous ? groupsSync : groupsAsync;
+	else if (maxFiles) return isSynchronous ? limitFilesSync : limitFilesAsync;
+	else return isSynchronous ? defaultSync : defaultAsync;
+}
+var readdirOpts = { withFileTypes: true };
+var walkAsync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	state.queue.enqueue();
+	if (currentDepth < 0) return state.queue.dequeue(null, state);
+	const { fs } = state;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	fs.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
+		callback$1(entries, directoryPath, currentDepth);
+		state.queue.dequeue(state.options.suppressErrors ? null : error, state);
+	});
+};
+var walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	const { fs } = state;
+	if (currentDepth < 0) return;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	let entries = [];
+	try {
+		entries = fs.readdirSync(crawlPath || ".", readdirOpts);
+	} catch (e) {
+		if (!state.options.suppressErrors) throw e;
+	}
+	callback$1(entries, directoryPath, currentDepth);
+};
+function build(isSynchronous) {
+	return isSynchronous ? walkSync : walkAsync;
+}
+/**
+* This is a custom stateless queue to track concurrent async fs calls.
+* It increments a counter whenever a call is queued and decrements it
+* as soon as it completes. When the counter hits 0, it calls onQueueEmpty.
+*/
+var Queue = class {
+	count = 0;
+	constructor(onQueueEmpty) {
+		this.onQueueEmpty = onQueueEmpty;
+	}
+	enqueue() {
+		this.count++;
+		return this.count;
+	}
+	dequeue(error, output) {
+		if (this.onQueueEmpty && (--this.count <= 0 || error)) {
+			this.onQueueEmpty(error, output);
+			if (error) {
+				output.controller.abort();
+				this.onQueueEmpty = void 0;
+			}
+		}
+	}
+};
+var Counter = class {
+	_files = 0;
+	_directories = 0;
+	set files(num) {
+		this._files = num;
+	}
+	get files() {
+		return this._files;
+	}
+	set directories(num) {
+		this._directories = num;
+	}
+	get directories() {
+		return this._directories;
+	}
+	/**
+	* @deprecated use `directories` instead
+	*/
+	/* c8 ignore next 3 */
+	get dirs() {
+		return this._directories;
+	}
+};
+/**
+* AbortController is not supported on Node 14 so we use this until we can drop
+* support for Node 14.
+*/
+var Aborter = class {
+	aborted = false;
+	abort() {
+		this.aborted = true;
+	}
+};
+var Walker = class {
+	root;
+	isSynchronous;
+	state;
+	joinPath;
+	pushDirectory;
+	pushFile;
+	getArray;
+	groupFiles;
+	resolveSymlink;
+	walkDirectory;
+	callbackInvoker;
+	constructor(root, options, callback$1) {
+		this.isSynchronous = !callback$1;
+		this.callbackInvoker = build$1(options, this.isSynchronous);
+		this.root = normalizePath(root, options);
+		this.state = {
+			root: isRootDirectory(this.root) ? this.root : this.root.slice(0, -1),
+			paths: [""].slice(0, 0),
+			groups: [],
+			counts: new Counter(),
+			options,
+			queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
+			symlinks: /* @__PURE__ */ new Map(),
+			visited: [""].slice(0, 0),
+			controller: new Aborter(),
+			fs: options.fs || fs
+		};
+		this.joinPath = build$7(this.root, options);
+		this.pushDirectory = build$6(this.root, options);
+		this.pushFile = build$5(options);
+		this.getArray = build$4(options);
+		this.groupFiles = build$3(options);
+		this.resolveSymlink = build$2(options, this.isSynchronous);
+		this.walkDirectory = build(this.isSynchronous);
+	}
+	start() {
+		this.pushDirectory(this.root, this.state.paths, this.state.options.filters);
+		this.walkDirectory(this.state, this.root, this.root, this.state.options.maxDepth, this.walk);
+		return this.isSynchronous ? this.callbackInvoker(this.state, null) : null;
+	}
+	walk = (entries, directoryPath, depth) => {
+		const { paths, options: { filters, resolveSymlinks: resolveSymlinks$1, excludeSymlinks, exclude, maxFiles, signal, useRealPaths, pathSeparator }, controller } = this.state;
+		if (controller.aborted || signal && signal.aborted || maxFiles && paths.length > maxFiles) return;
+		const files = this.getArray(this.state.paths);
+		for (let i = 0; i < entries.length; ++i) {
+			const entry = entries[i];
+			if (entry.isFile() || entry.isSymbolicLink() && !resolveSymlinks$1 && !excludeSymlinks) {
+				const filename = this.joinPath(entry.name, directoryPath);
+				this.pushFile(filename, files, this.state.counts, filters);
+			} else if (entry.isDirectory()) {
+				let path = joinDirectoryPath(entry.name, directoryPath, this.state.options.pathSeparator);
+				if (exclude && exclude(entry.name, path)) continue;
+				this.pushDirectory(path, paths, filters);
+				this.walkDirectory(this.state, path, path, depth - 1, this.walk);
+			} else if (this.resolveSymlink && entry.isSymbolicLink()) {
+				let path$1 = joinPathWithBasePath(entry.name, directoryPath);
+				this.resolveSymlink(path$1, this.state, (stat, resolvedPath) => {
+					if (stat.isDirectory()) {
+						resolvedPath = normalizePath(resolvedPath, this.state.options);
+						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path$1 + pathSeparator)) return;
+						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path$1 + pathSeparator, depth - 1, this.walk);
+					} else {
+						resolvedPath = useRealPaths ? resolvedPath : path$1;
+						const filename = (0, path.basename)(resolvedPath);
+						const directoryPath$1 = normalizePath((0, path.dirname)(resolvedPath), this.state.options);
+						resolvedPath = this.joinPath(filename, directoryPath$1);
+						this.pushFile(resolvedPath, files, this.state.counts, filters);
+					}
+				});
+			}
+		}
+		this.groupFiles(this.state.groups, directoryPath, files);
+	};
+};
+function promise(root, options) {
+	return new Promise((resolve$1, reject) => {
+		callback(root, options, (err, output) => {
+			if (err) return reject(err);
+			resolve$1(output);
+		});
+	});
+}
+function callback(root, options, callback$1) {
+	new Walker(root, options, callback$1).start();
+}
+function sync(root, options) {
+	return new Walker(root, options).start();
+}
+var APIBuilder = class {
+	constructor(root, options) {
+		this.root = root;
+		this.options = options;
+	}
+	withPromise() {
+		return promise(this.root, this.options);
+	}
+	withCallback(cb) {
+		callback(this.root, this.options, cb);
+	}
+	sync() {
+		return sync(this.root, this.options);
+	}
+};
+var pm = null;
+/* c8 ignore next 6 */
+try {
+	__require.resolve("picomatch");
+	pm = __require("picomatch");
+} catch {}
+var Builder = class {
+	globCache = {};
+	options = {
+		maxDepth: 1e400,
+		suppressErrors: true,
+		pathSeparator: path.sep,
+		filters: []
+	};
+	globFunction;
+	constructor(options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		this.globFunction = this.options.globFunction;
+	}
+	group() {
+		this.options.group = true;
+		return this;
+	}
+	withPathSeparator(separator) {
+		this.options.pathSeparator = separator;
+		return this;
+	}
+	withBasePath() {
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withRelativePaths() {
+		this.options.relativePaths = true;
+		return this;
+	}
+	withDirs() {
+		this.options.includeDirs = true;
+		return this;
+	}
+	withMaxDepth(depth) {
+		this.options.maxDepth = depth;
+		return this;
+	}
+	withMaxFiles(limit) {
+		this.options.maxFiles = limit;
+		return this;
+	}
+	withFullPaths() {
+		this.options.resolvePaths = true;
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withErrors() {
+		this.options.suppressErrors = false;
+		return this;
+	}
+	withSymlinks({ resolvePaths = true } = {}) {
+		this.options.resolveSymlinks = true;
+		this.options.useRealPaths = resolvePaths;
+		return this.withFullPaths();
+	}
+	withAbortSignal(signal) {
+		this.options.signal = signal;
+		return this;
+	}
+	normalize() {
+		this.options.normalizePath = true;
+		return this;
+	}
+	filter(predicate) {
+		this.options.filters.push(predicate);
+		return this;
+	}
+	onlyDirs() {
+		this.options.excludeFiles = true;
+		this.options.includeDirs = true;
+		return this;
+	}
+	exclude(predicate) {
+		this.options.exclude = predicate;
+		return this;
+	}
+	onlyCounts() {
+		this.options.onlyCounts = true;
+		return this;
+	}
+	crawl(root) {
+		return new APIBuilder(root || ".", this.options);
+	}
+	withGlobFunction(fn) {
+		this.globFunction = fn;
+		return this;
+	}
+	/**
+	* @deprecated Pass options using the constructor instead:
+	* ```ts
+	* new fdir(options).crawl("/path/to/root");
+	* ```
+	* This method will be removed in v7.0
+	*/
+	/* c8 ignore next 4 */
+	crawlWithOptions(root, options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		return new APIBuilder(root || ".", this.options);
+	}
+	glob(...patterns) {
+		if (this.globFunction) return this.globWithOptions(patterns);
+		return this.globWithOptions(patterns, ...[{ dot: true }]);
+	}
+	globWithOptions(patterns, ...options) {
+		const globFn = this.globFunction || pm;
+		/* c8 ignore next 5 */
+		if (!globFn) throw new Error("Please specify a glob function to use glob matching.");
+		var isMatch = this.globCache[patterns.join("\0")];
+		if (!isMatch) {
+			isMatch = globFn(patterns, ...options);
+			this.globCache[patterns.join("\0")] = isMatch;
+		}
+		this.options.filters.push((path) => isMatch(path));
+		return this;
+	}
+};
+// node_modules/tinyglobby/dist/index.mjs
+var isReadonlyArray = Array.isArray;
+var BACKSLASHES = /\\/g;
+var DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
+var isWin = process.platform === "win32";
+var ONLY_PARENT_DIRECTORIES = /^(\/?\.\.)+$/;
+function getPartialMatcher(patterns, options = {}) {
+	const patternsCount = patterns.length;
+	const patternsParts = Array(patternsCount);
+	const matchers = Array(patternsCount);
+	let i, j;
+	for (i = 0; i < patternsCount; i++) {
+		const parts = splitPattern(patterns[i]);
+		patternsParts[i] = parts;
+		const partsCount = parts.length;
+		const partMatchers = Array(partsCount);
+		for (j = 0; j < partsCount; j++) partMatchers[j] = (0, import_picomatch.default)(parts[j], options);
+		matchers[i] = partMatchers;
+	}
+	return (input) => {
+		const inputParts = input.split("/");
+		if (inputParts[0] === ".." && ONLY_PARENT_DIRECTORIES.test(input)) return true;
+		for (i = 0; i < patternsCount; i++) {
+			const patternParts = patternsParts[i];
+			const matcher = matchers[i];
+			const inputPatternCount = inputParts.length;
+			const minParts = Math.min(inputPatternCount, patternParts.length);
+			j = 0;
+			while (j < minParts) {
+				const part = patternParts[j];
+				if (part.includes("/")) return true;
+				if (!matcher[j](inputParts[j])) break;
+				if (!options.noglobstar && part === "**") return true;
+				j++;
+			}
+			if (j === inputPatternCount) return true;
+		}
+		return false;
+	};
+}
+/* node:coverage ignore next 2 */
+var WIN32_ROOT_DIR = /^[A-Z]:\/$/i;
+var isRoot = isWin ? (p) => WIN32_ROOT_DIR.test(p) : (p) => p === "/";
+function buildFormat(cwd, root, absolute) {
+	if (cwd === root || root.startsWith(`${cwd}/`)) {
+		if (absolute) {
+			const start = cwd.length + +!isRoot(cwd);
+			return (p, isDir) => p.slice(start, isDir ? -1 : void 0) || ".";
+		}
+		const prefix = root.slice(cwd.length + 1);
+		if (prefix) return (p, isDir) => {
+			if (p === ".") return prefix;
+			const result = `${prefix}/${p}`;
+			return isDir ? result.slice(0, -1) : result;
+		};
+		return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
+	}
+	if (absolute) return (p) => path.posix.relative(cwd, p) || ".";
+	return (p) => path.posix.relative(cwd, `${root}/${p}`) || ".";
+}
+function buildRelative(cwd, root) {
+	if (root.startsWith(`${cwd}/`)) {
+		const prefix = root.slice(cwd.length + 1);
+		return (p) => `${prefix}/${p}`;
+	}
+	return (p) => {
+		const result = path.posix.relative(cwd, `${root}/${p}`);
+		return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
+	};
+}
+function ensureNonDriveRelativePath(path) {
+	return path.replace(DRIVE_RELATIVE_PATH, (match) => `${match}/`);
+}
+var splitPatternOptions = { parts: true };
+function splitPattern(path) {
+	var _result$parts;
+	const result = import_picomatch.default.scan(path, splitPatternOptions);
+	return ((_result$parts = result.parts) === null || _result$parts === void 0 ? void 0 : _result$parts.length) ? result.parts : [path];
+}
+var ESCAPED_WIN32_BACKSLASHES = /\\(?![()[\]{}!+@])/g;
+function convertPosixPathToPattern(path) {
+	return escapePosixPath(path);
+}
+function convertWin32PathToPattern(path) {
+	return escapeWin32Path(path).replace(ESCAPED_WIN32_BACKSLASHES, "/");
+}
+/**
+* Converts a path to a pattern depending on the platform.
+* Identical to {@link escapePath} on POSIX systems.
+* @see {@link https://superchupu.dev/tinyglobby/documentation#convertPathToPattern}
+*/
+/* node:coverage ignore next 3 */
+var convertPathToPattern = isWin ? convertWin32PathToPattern : convertPosixPathToPattern;
+var POSIX_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
+var WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
+var escapePosixPath = (path) => path.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+var escapeWin32Path = (path) => path.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+/**
+* Escapes a path's special characters depending on the platform.
+* @see {@link https://superchupu.dev/tinyglobby/documentation#escapePath}
+*/
+/* node:coverage ignore next */
+var escapePath = isWin ? escapeWin32Path : escapePosixPath;
+/**
+* Checks if a pattern has dynamic parts.
+*
+* Has a few minor differences with [`fast-glob`](https://github.com/mrmlnc/fast-glob) for better accuracy:
+*
+* - Doesn't necessarily return `false` on patterns that include `\`.
+* - Returns `true` if the pattern includes parentheses, regardless of them representing one single pattern or not.
+* - Returns `true` for unfinished glob extensions i.e. `(h`, `+(h`.
+* - Returns `true` for unfinished brace expansions as long as they include `,` or `..`.
+*
+* @see {@link https://superchupu.dev/tinyglobby/documentation#isDynamicPattern}
+*/
+function isDynamicPattern(pattern, options) {
+	if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
+	const scan = import_picomatch.default.scan(pattern);
+	return scan.isGlob || scan.negated;
+}
+function log(...tasks) {
+	console.log(`[tinyglobby ${(/* @__PURE__ */ new Date()).toLocaleTimeString("es")}]`, ...tasks);
+}
+function ensureStringArray(value) {
+	return typeof value === "string" ? [value] : value !== null && value !== void 0 ? value : [];
+}
+var PARENT_DIRECTORY = /^(\/?\.\.)+/;
+var ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
+function normalizePattern(pattern, opts, props, isIgnore) {
+	var _PARENT_DIRECTORY$exe;
+	const cwd = opts.cwd;
+	let result = pattern;
+	if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
+	if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
+	const escapedCwd = escapePath(cwd);
+	result = (0, path.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? path.posix.relative(escapedCwd, result) : path.posix.normalize(result);
+	const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
+	const parts = splitPattern(result);
+	if (parentDir) {
+		const n = (parentDir.length + 1) / 3;
+		let i = 0;
+		const cwdParts = escapedCwd.split("/");
+		while (i < n && parts[i + n] === cwdParts[cwdParts.length + i - n]) {
+			result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
+			i++;
+		}
+		const potentialRoot = path.posix.join(cwd, parentDir.slice(i * 3));
+		if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
+			props.root = ensureNonDriveRelativePath(potentialRoot);
+			props.depthOffset = -n + i;
+		}
+	}
+	if (!isIgnore && props.depthOffset >= 0) {
+		var _props$commonPath;
+		(_props$commonPath = props.commonPath) !== null && _props$commonPath !== void 0 || (props.commonPath = parts);
+		const newCommonPath = [];
+		const length = Math.min(props.commonPath.length, parts.length);
+		for (let i = 0; i < length; i++) {
+			const part = parts[i];
+			if (part === "**" && !parts[i + 1]) {
+				newCommonPath.pop();
+				break;
+			}
+			if (i === parts.length - 1 || part !== props.commonPath[i] || isDynamicPattern(part)) break;
+			newCommonPath.push(part);
+		}
+		props.depthOffset = newCommonPath.length;
+		props.commonPath = newCommonPath;
+		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? path.posix.join(cwd, ...newCommonPath) : cwd);
+	}
+	return result;
+}
+function processPatterns(options, patterns, props) {
+	const matchPatterns = [];
+	const ignorePatterns = [];
+	for (const pattern of options.ignore) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") ignorePatterns.push(normalizePattern(pattern, options, props, true));
+	}
+	for (const pattern of patterns) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") matchPatterns.push(normalizePattern(pattern, options, props, false));
+		else if (pattern[1] !== "!" || pattern[2] === "(") ignorePatterns.push(normalizePattern(pattern.slice(1), options, props, true));
+	}
+	return {
+		match: matchPatterns,
+		ignore: ignorePatterns
+	};
+}
+function buildCrawler(options, patterns) {
+	const cwd = options.cwd;
+	const props = {
+		root: cwd,
+		depthOffset: 0
+	};
+	const processed = processPatterns(options, patterns, props);
+	if (options.debug) log("internal processing patterns:", processed);
+	const { absolute, caseSensitiveMatch, debug, dot, followSymbolicLinks, onlyDirectories } = options;
+	const root = props.root.replace(BACKSLASHES, "");
+	const matchOptions = {
+		dot,
+		nobrace: options.braceExpansion === false,
+		nocase: !caseSensitiveMatch,
+		noextglob: options.extglob === false,
+		noglobstar: options.globstar === false,
+		posix: true
+	};
+	const matcher = (0, import_picomatch.default)(processed.match, matchOptions);
+	const ignore = (0, import_picomatch.default)(processed.ignore, matchOptions);
+	const partialMatcher = getPartialMatcher(processed.match, matchOptions);
+	const format = buildFormat(cwd, root, absolute);
+	const excludeFormatter = absolute ? format : buildFormat(cwd, root, true);
+	const excludePredicate = (_, p) => {
+		const relativePath = excludeFormatter(p, true);
+		return relativePath !== "." && !partialMatcher(relativePath) || ignore(relativePath);
+	};
+	let maxDepth;
+	if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
+	const crawler = new Builder({
+		filters: [debug ? (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			const matches = matcher(path) && !ignore(path);
+			if (matches) log(`matched ${path}`);
+			return matches;
+		} : (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			return matcher(path) && !ignore(path);
+		}],
+		exclude: debug ? (_, p) => {
+			const skipped = excludePredicate(_, p);
+			log(`${skipped ? "skipped" : "crawling"} ${p}`);
+			return skipped;
+		} : excludePredicate,
+		fs: options.fs,
+		pathSeparator: "/",
+		relativePaths: !absolute,
+		resolvePaths: absolute,
+		includeBasePath: absolute,
+		resolveSymlinks: followSymbolicLinks,
+		excludeSymlinks: !followSymbolicLinks,
+		excludeFiles: onlyDirectories,
+		includeDirs: onlyDirectories || !options.onlyFiles,
+		maxDepth,
+		signal: options.signal
+	}).crawl(root);
+	if (options.debug) log("internal properties:", {
+		...props,
+		root
+	});
+	return [crawler, cwd !== root && !absolute && buildRelative(cwd, root)];
+}
+function formatPaths(paths, mapper) {
+	if (mapper) for (let i = paths.length - 1; i >= 0; i--) paths[i] = mapper(paths[i]);
+	return paths;
+}
+var defaultOptions = {
+	caseSensitiveMatch: true,
+	debug: !!process.env.TINYGLOBBY_DEBUG,
+	expandDirectories: true,
+	followSymbolicLinks: true,
+	onlyFiles: true
+};
+function getOptions(options) {
+	const opts = Object.assign({}, options);
+	for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
+	opts.cwd = (opts.cwd instanceof URL ? (0, url.fileURLToPath)(opts.cwd) : (0, path.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
+	opts.ignore = ensureStringArray(opts.ignore);
+	opts.fs && (opts.fs = {
+		readdir: opts.fs.readdir || fs.readdir,
+		readdirSync: opts.fs.readdirSync || fs.readdirSync,
+		realpath: opts.fs.realpath || fs.realpath,
+		realpathSync: opts.fs.realpathSync || fs.realpathSync,
+		stat: opts.fs.stat || fs.stat,
+		statSync: opts.fs.statSync || fs.statSync
+	});
+	if (opts.debug) log("globbing with options:", opts);
+	return opts;
+}
+function getCrawler(globInput, inputOptions = {}) {
+	var _ref;
+	if (globInput && (inputOptions === null || inputOptions === void 0 ? void 0 : inputOptions.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
+	const isModern = isReadonlyArray(globInput) || typeof globInput === "string";
+	const patterns = ensureStringArray((_ref = isModern ? globInput : globInput.patterns) !== null && _ref !== void 0 ? _ref : "**/*");
+	const options = getOptions(isModern ? inputOptions : globInput);
+	return patterns.length > 0 ? buildCrawler(options, patterns) : [];
+}
+function globSync(globInput, options) {
+	const [crawler, relative] = getCrawler(globInput, options);
+	return crawler ? formatPaths(crawler.sync(), relative) : [];
+}
+// src/compiler/files/find.ts
+var MARKUP = "html,htm,xhtml,svg,md,mdx,markdown,vue,svelte,astro,marko,riot";
+var SCRIPTS = "js,jsx,mjs,cjs,ts,tsx,mts,cts,gjs,gts";
+var TEMPLATES = "php,phtml,twig,liquid,njk,nunjucks,jinja,jinja2,j2,hbs,handlebars,mustache,ejs,eta,edge,pug,haml,slim,erb,eex,heex,cshtml,razor,jsp,tmpl,gohtml,templ,tpl";
+var STYLES = "css,pcss,postcss,scss,sass,less,styl";
+var DEFAULT_CONTENT = [
+	`**/*.{${[
+		MARKUP,
+		SCRIPTS,
+		TEMPLATES,
+		STYLES,
+		"json,yaml,yml,toml"
+	].join()}}`,
+	"!{dist,build,out,coverage,vendor}/**",
+	"!**/{package,package-lock,pnpm-lock}.{json,yaml}"
+];
+var isStylesheet = (path) => STYLES.split(",").some((type) => path.endsWith(`.${type}`));
+var toPosix = (path) => path.split(node_path.sep).join("/");
+function statOf(path) {
+	try {
+		return (0, node_fs.statSync)(path);
+	} catch {}
+}
+/** What exists on disk is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does. */
+function toSource(root, pattern) {
+	const segments = toPosix(pattern).split("/");
+	const pathOf = (count) => (0, node_path.resolve)(root, segments.slice(0, count).join("/") || (count > 0 ? "/" : ""));
+	const whole = statOf(pathOf(segments.length));
+	if (whole) return {
+		pattern,
+		dir: pathOf(segments.length),
+		glob: whole.isDirectory() ? "**/*" : ""
+	};
+	let count = 0;
+	const isFolder = (index) => !isDynamicPattern(segments[index]) || statOf(pathOf(index + 1)) !== void 0;
+	while (count < segments.length - 1 && isFolder(count)) count++;
+	const glob = segments.slice(count).map((segment) => segment.replace(/^\(([^|]*)\)$/, "\\($1\\)"));
+	return {
+		pattern,
+		dir: pathOf(count),
+		glob: glob.join("/")
+	};
+}
+var toGlob = ({ dir, glob }) => convertPathToPattern(dir).replace(/\/$/, "") + (glob && `/${glob}`);
+function findContent(root, patterns) {
+	const sources = patterns.filter((pattern) => !pattern.startsWith("!")).map((pattern) => toSource(root, pattern));
+	const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => toSource(root, pattern.slice(1))).flatMap((source) => [toGlob(source), `${toGlob(source)}/**`]);
+	const isExcluded = (0, import_picomatch.default)(excluded, { dot: true });
+	const isAllowed = (path) => !isExcluded(toPosix(path));
+	return {
+		sources,
+		filesOf({ dir, glob }) {
+			if (!glob) return [dir];
+			return globSync(glob, {
+				cwd: dir,
+				ignore: glob.includes("node_modules") ? [] : ["**/node_modules/**"],
+				expandDirectories: false
+			}).map((path) => (0, node_path.join)(dir, path)).filter(isAllowed);
+		},
+		mayInclude: (path) => isAllowed(path) && import_picomatch.default.isMatch(toPosix(path), sources.map(toGlob))
+	};
+}
+// src/compiler/generate/rules.ts
+var rule = (prelude, declarations) => ({
+	prelude,
+	declarations,
+	rules: []
+});
+var flatten = (rules) => rules.flatMap((rule) => [rule, ...flatten(rule.rules)]);
+/** Rewrites each rule, at any depth. One that is left empty, or for which `change` returns nothing, is dropped. */
+var mapRules = (rules, change) => rules.flatMap((original) => {
+	const changed = change(original);
+	const inner = mapRules(changed?.rules ?? [], change);
+	return changed && (changed.declarations.length > 0 || inner.length > 0) ? {
+		...changed,
+		rules: inner
+	} : [];
+});
+/** One rule to a line: easy to search, and small even where nothing minifies it. */
+var print = (rules) => rules.map(({ prelude, declarations, rules }) => {
+	const body = declarations.map(([name, value]) => `${name}:${value.replaceAll(", ", ",")}`).join(";");
+	return `${prelude.replaceAll(", ", ",")}{${body}${print(rules).replaceAll("\n", "")}}\n`;
+}).join("");
+// src/compiler/generate/motion.ts
+var MOTION_OFF = "@media print, (prefers-reduced-motion: reduce)";
+var FACTOR = " * var(--xyz-motion, var(--_xyz-motion, 1))";
+/**
+* For a project that never sets `--xyz-motion`. The factor is then 0 or 1 by the media alone, and a media rule costs
+* an element nothing, whereas a variable makes the browser parse its times anew.
+*/
+var switchMotionByMedia = (rules) => rules.flatMap(({ prelude, declarations, rules }) => {
+	const stopped = declarations.flatMap(([name, value]) => value.includes(FACTOR) ? [[name, "0s"]] : []);
+	const withMotion = {
+		prelude,
+		declarations: declarations.map(([name, value]) => [name, value.replaceAll(FACTOR, "")]),
+		rules: switchMotionByMedia(rules)
+	};
+	if (stopped.length === 0) return withMotion;
+	return [withMotion, {
+		prelude: MOTION_OFF,
+		declarations: [],
+		rules: [rule(prelude, stopped)]
+	}];
+});
+// src/compiler/generate/calls.ts
+/** Replaces each outermost `name(inside)`. */
+function mapCalls(text, replace) {
+	let result = "";
+	let copiedUntil = 0;
+	let depth = 0;
+	let call = {
+		name: "",
+		start: 0
+	};
+	for (const { 0: match, index } of text.matchAll(/:?[\w-]*\(|\)/g)) {
+		const isOpening = match !== ")";
+		depth += isOpening ? 1 : -1;
+		if (isOpening && depth === 1) {
+			result += text.slice(copiedUntil, index);
+			call = {
+				name: match.slice(0, -1),
+				start: index + match.length
+			};
+		} else if (depth === 0) {
+			result += replace(call.name, text.slice(call.start, index));
+			copiedUntil = index + 1;
+		}
+	}
+	return result + text.slice(copiedUntil);
+}
+/** Splits at the commas outside parentheses. */
+function splitList(text) {
+	const items = [""];
+	let depth = 0;
+	for (const character of text) {
+		if (character === "(") depth += 1;
+		if (character === ")") depth -= 1;
+		if (character === "," && depth === 0) items.push("");
+		else items[items.length - 1] += character;
+	}
+	return items.map((item) => item.trim());
+}
+var keepVar = (name, fallback) => fallback === void 0 ? `var(${name})` : `var(${`${name}, ${fallback}`.trimEnd()})`;
+/** Replaces each `var()`, the fallbacks first. */
+var mapVars = (value, replace) => mapCalls(value, (name, inside) => {
+	if (name !== "var") return `${name}(${mapVars(inside, replace)})`;
+	const comma = inside.indexOf(",");
+	if (comma < 0) return replace(inside.trim());
+	const fallback = mapVars(inside.slice(comma + 1).trim(), replace);
+	return replace(inside.slice(0, comma).trim(), fallback.includes("\0") ? void 0 : fallback);
+});
+var varsIn = (value) => [...value.matchAll(/var\(\s*(--[\w-]+)/g)].map(([, name]) => name);
+// src/compiler/generate/fold.ts
+var NUMBER = String.raw`-?(?:\d+\.?\d*|\.\d+)`;
+/** Parentheses that only group, and are no function's. */
+var OPEN = String.raw`(?<![\w-])(?:calc)?\(`;
+var drop = (pattern) => ({
+	pattern,
+	to: () => ""
+});
+var REWRITES = [
+	{
+		pattern: new RegExp(`${OPEN}(${NUMBER}[a-z%]*) *\\)`, "g"),
+		to: (_, measure) => measure
+	},
+	{
+		pattern: new RegExp(`${OPEN}(${NUMBER})([a-z%]*) \\* -1\\)`, "g"),
+		to: (_, number, unit) => formatNumber(-Number(number)) + unit
+	},
+	{
+		pattern: new RegExp(`${OPEN}(${NUMBER}) ([+-]) (${NUMBER})\\)`, "g"),
+		to: (_, a, sign, b) => formatNumber(sign === "+" ? Number(a) + Number(b) : Number(a) - Number(b))
+	},
+	drop(/ \+ 0s(?= \+|\))|(?<=\()0s \+ /g),
+	{
+		pattern: /^calc\(0s \* var\([^*+]*\)$/g,
+		to: () => "0s"
+	},
+	drop(/ (rotate[XYZ]\(0\)|scale3d\(1, 1, 1\)|skew\(0, 0\))/g),
+	drop(/(?<=-keyframes), none *$/g),
+	drop(/ +(?=\)|$)/g)
+];
+/** Works out the constants in a value, so that the browser has less to parse for each element. */
+function fold(value) {
+	const folded = REWRITES.reduce((text, { pattern, to }) => text.replace(pattern, to), value);
+	return folded === value ? value : fold(folded);
+}
+// src/vocabulary/cascade.ts
+function valueOf({ base, sign }, amount) {
+	if (base) return `calc(${base} ${sign < 0 ? "-" : "+"} ${amount})`;
+	return sign < 0 ? `calc(${amount} * -1)` : amount;
+}
+/** The `--xyz-*` variables that a token sets. */
+function variablesOf({ utility, mode, amount }) {
+	const { variables } = UTILITIES[utility];
+	const variable = (name) => `--xyz-${inMode(name, mode)}`;
+	if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value]);
+	return variables.map((name) => [variable(name), valueOf(UTILITIES[utility], amount)]);
+}
+/** The bare token, the listed levels, and then all other levels. */
+function levelRank({ utility, level, inFullSheet }) {
+	const levels = scaleOf(utility)?.levels ?? [];
+	return inFullSheet ? levels.findIndex(([name]) => name === level) : levels.length;
+}
+/** By code unit, so that a sheet is the same in every locale. */
+function compare(a = "", b = "") {
+	if (a === b) return 0;
+	return a < b ? -1 : 1;
+}
+/** Sorts tokens in rising precedence, which is their order in a sheet. */
+function byPrecedence(a, b) {
+	const utilities = Object.keys(UTILITIES);
+	return utilities.indexOf(a.utility) - utilities.indexOf(b.utility) || compare(a.mode, b.mode) || levelRank(a) - levelRank(b) || compare(a.text, b.text);
+}
+/** The tokens of a phrase that lose to another which sets the very same thing. */
+function cancelledTokens(tokens) {
+	const subject = ({ mode, utility }) => `${mode} ${UTILITIES[utility].variables.join()}`;
+	if (new Set(tokens.map(subject)).size === tokens.length) return [];
+	const winners = new Map([...tokens].sort(byPrecedence).map((token) => [subject(token), token]));
+	return tokens.flatMap((token) => {
+		const winner = winners.get(subject(token));
+		return winner.text === token.text ? [] : {
+			loser: token,
+			winner
+		};
+	});
+}
+// src/compiler/generate/tokens.ts
+/** Like `switch-on` in scss/_effects.scss. A filter with no amount changes nothing, so it is on in every mode. */
+function switchesOf({ utility, mode }) {
+	const { effect } = UTILITIES[utility];
+	if (!effect) return [];
+	const switches = (mode && effect !== "filter" ? [mode] : MODES).map((mode) => [`--_xyz-${mode}-${effect}`, `, xyz-${mode}-${effect}`]);
+	return effect === "filter" ? switches : [...switches, ["interpolate-size", "allow-keywords"]];
+}
+var selectorOf = (word) => `[xyz~="${word}"]`;
+var ruleFor = (word, tokens) => rule(selectorOf(word), [...new Map(tokens.flatMap((token) => [...variablesOf(token), ...switchesOf(token)]))]);
+/** Named phrases come first, so that a token written beside one beats it. */
+function tokenRules(words, { named }) {
+	const tokens = [...words].flatMap((word) => parseToken(word) ?? []).sort(byPrecedence);
+	return [...[...named].flatMap(([name, tokens]) => words.has(name) ? ruleFor(name, tokens) : []), ...tokens.map((token) => ruleFor(token.text, [token]))];
+}
+// src/compiler/generate/poses.ts
+var TRANSFORM = "--_xyz-transform";
+/** A shorter formula is as quick to read as an inherited variable that stands for it. */
+var FEWEST_LOOK_UPS = 5;
+/** Bounds what poses add to the sheet, and to the matching of each element. */
+var MOST_PHRASES = 40;
+function compose(formula, phrase, sheet) {
+	const selectors = new Set(wordsOf(phrase).map(selectorOf));
+	const variables = new Map(sheet.flatMap(({ prelude, declarations }) => selectors.has(prelude) ? declarations : []));
+	return fold(mapVars(formula, (name, fallback = "\0") => variables.get(name)?.includes("var(") ? keepVar(name, fallback) : variables.get(name) ?? fallback));
+}
+function resolvePoses(sheet, phrases, outside) {
+	const declarations = flatten(sheet).flatMap((rule) => rule.declarations);
+	const formulas = [...new Set(declarations.flatMap(([name, value]) => name === TRANSFORM ? value : []))];
+	const fixed = formulas.filter((formula) => varsIn(formula).length > 0 && !varsIn(formula).some((name) => outside.sets(name)));
+	const inherited = new Map(fixed.filter((formula) => varsIn(formula).length >= FEWEST_LOOK_UPS).map((formula, index) => [formula, `--_xyz-pose-${index}`]));
+	const targets = [...inherited, ...(formulas.length === 1 ? fixed : []).map((formula) => [formula, TRANSFORM])];
+	const whole = phrases.filter((phrase) => !wordsOf(phrase).includes(INHERIT)).slice(0, MOST_PHRASES);
+	if (targets.length === 0 || whole.length === 0) return sheet;
+	const byPose = /* @__PURE__ */ new Map();
+	for (const phrase of whole) {
+		const poses = targets.map(([formula, name]) => [name, compose(formula, phrase, sheet)]);
+		const selector = `[xyz="${phrase}"][xyz]`;
+		const same = byPose.get(poses.join());
+		if (same) same.prelude += `, ${selector}`;
+		else byPose.set(poses.join(), rule(selector, poses));
+	}
+	const cleared = [...inherited.values()].map((name) => [name, "initial"]);
+	return mapRules([
+		...sheet,
+		rule(":where([xyz])", cleared),
+		...byPose.values()
+	], (rule) => ({
+		...rule,
+		declarations: rule.declarations.map(([name, value]) => [name, name === TRANSFORM && !rule.prelude.startsWith("[") && inherited.has(value) ? keepVar(inherited.get(value), value) : value])
+	}));
+}
+// src/compiler/generate/selectors.ts
+var classesOf = (selector) => selector.match(/(?<=\.)xyz-[\w-]+/g) ?? [];
+var classesIn = (rules) => [...new Set(flatten(rules).flatMap(({ prelude }) => classesOf(prelude)))];
+/** The selectors of a list that can match, given the classes in use. */
+function prune(list, classes) {
+	return splitList(list).flatMap((selector) => {
+		let canMatch = classesOf(mapCalls(selector, () => "")).every((name) => classes.has(name));
+		const pruned = mapCalls(selector, (name, inside) => {
+			if (name === ":not") return `:not(${prune(inside, classes) || inside})`;
+			if (name !== ":is" && name !== ":where") return `${name}(${inside})`;
+			const rest = prune(inside, classes);
+			if (!rest) canMatch = false;
+			return name === ":is" && /^\.[\w-]+$/.test(rest) ? rest : `${name}(${rest})`;
+		});
+		return canMatch ? pruned : [];
+	}).join(", ");
+}
+var keepClasses = (rules, classes) => mapRules(rules, (rule) => {
+	const prelude = rule.prelude.startsWith("@") ? rule.prelude : prune(rule.prelude, classes);
+	return prelude ? {
+		...rule,
+		prelude
+	} : void 0;
+});
+/** Makes rules that were written for `xyz` match `data-xyz` instead, or as well. */
+function forAttributes(rules, attributes) {
+	const [first = "xyz", second] = attributes;
+	const rewrite = (_, test = "") => second ? `:is([${first}${test}], [${second}${test}])` : `[${first}${test}]`;
+	const rewritten = mapRules(rules, (rule) => ({
+		...rule,
+		prelude: rule.prelude.replace(/\[xyz(~?=(?:"[^"]*"|\w+))?\]/g, rewrite),
+		declarations: rule.declarations.map(([name, value]) => [name, name === "--_xyz-attribute" ? first : value])
+	}));
+	if (!second) return rewritten;
+	return [...rewritten, ...[second, first].map((name) => rule(`[${name}], :root:has([data-xyz-page][${name}])`, [["--_xyz-attribute", name]]))];
+}
+// src/compiler/generate/sheets.generated.ts
+var CORE = [
+	{
+		prelude: ":where(:root)",
+		declarations: [
+			["--xyz-ease-default", "ease"],
+			["--xyz-duration-default", "0.5s"],
+			["--xyz-delay-default", "0s"],
+			["--xyz-stagger-default", "0.25s"],
+			["--xyz-iterate-default", "1"],
+			["--xyz-direction-default", "normal"],
+			["--xyz-origin-default", "center"],
+			["--xyz-perspective-default", "none"],
+			["--xyz-opacity-default", "1"],
+			["--xyz-translate-default", "25%"],
+			["--xyz-translate-z-default", "300px"],
+			["--xyz-rotate-default", "0.25turn"],
+			["--xyz-scale-default", "0.5"],
+			["--xyz-skew-default", "30deg"],
+			["--xyz-blur-default", "8px"],
+			["--xyz-out-direction-default", "reverse"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":root, :host",
+		declarations: [["--_xyz-attribute", "xyz"]],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-in-transform", "initial"],
+			["--xyz-in-keyframes", "initial"],
+			["--xyz-in-ease-duration", "initial"],
+			["--xyz-in-duration", "initial"],
+			["--xyz-in-ease", "initial"],
+			["--xyz-in-composition", "initial"],
+			["--xyz-in-delay", "initial"],
+			["--xyz-in-stagger-center", "initial"],
+			["--xyz-in-stagger", "initial"],
+			["--xyz-in-stagger-rev", "initial"],
+			["--xyz-in-perspective", "initial"],
+			["--xyz-in-iterate", "initial"],
+			["--xyz-in-direction", "initial"],
+			["--xyz-in-origin", "initial"],
+			["--xyz-in-opacity", "initial"],
+			["--xyz-in-translate-x", "initial"],
+			["--xyz-in-translate-y", "initial"],
+			["--xyz-in-translate-z", "initial"],
+			["--xyz-in-rotate-x", "initial"],
+			["--xyz-in-rotate-y", "initial"],
+			["--xyz-in-rotate-z", "initial"],
+			["--xyz-in-skew-x", "initial"],
+			["--xyz-in-skew-y", "initial"],
+			["--xyz-in-scale-x", "initial"],
+			["--xyz-in-scale-y", "initial"],
+			["--xyz-in-scale-z", "initial"],
+			["--xyz-in-blur", "initial"],
+			["--xyz-in-grayscale", "initial"],
+			["--xyz-in-expand-height", "initial"],
+			["--xyz-in-expand-width", "initial"],
+			["--_xyz-in-filter", "initial"],
+			["--_xyz-in-height", "initial"],
+			["--_xyz-in-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-out-transform", "initial"],
+			["--xyz-out-keyframes", "initial"],
+			["--xyz-out-ease-duration", "initial"],
+			["--xyz-out-duration", "initial"],
+			["--xyz-out-ease", "initial"],
+			["--xyz-out-composition", "initial"],
+			["--xyz-out-delay", "initial"],
+			["--xyz-out-stagger-center", "initial"],
+			["--xyz-out-stagger", "initial"],
+			["--xyz-out-stagger-rev", "initial"],
+			["--xyz-out-perspective", "initial"],
+			["--xyz-out-iterate", "initial"],
+			["--xyz-out-direction", "initial"],
+			["--xyz-out-origin", "initial"],
+			["--xyz-out-opacity", "initial"],
+			["--xyz-out-translate-x", "initial"],
+			["--xyz-out-translate-y", "initial"],
+			["--xyz-out-translate-z", "initial"],
+			["--xyz-out-rotate-x", "initial"],
+			["--xyz-out-rotate-y", "initial"],
+			["--xyz-out-rotate-z", "initial"],
+			["--xyz-out-skew-x", "initial"],
+			["--xyz-out-skew-y", "initial"],
+			["--xyz-out-scale-x", "initial"],
+			["--xyz-out-scale-y", "initial"],
+			["--xyz-out-scale-z", "initial"],
+			["--xyz-out-blur", "initial"],
+			["--xyz-out-grayscale", "initial"],
+			["--xyz-out-expand-height", "initial"],
+			["--xyz-out-expand-width", "initial"],
+			["--_xyz-out-filter", "initial"],
+			["--_xyz-out-height", "initial"],
+			["--_xyz-out-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-appear-transform", "initial"],
+			["--xyz-appear-keyframes", "initial"],
+			["--xyz-appear-ease-duration", "initial"],
+			["--xyz-appear-duration", "initial"],
+			["--xyz-appear-ease", "initial"],
+			["--xyz-appear-composition", "initial"],
+			["--xyz-appear-delay", "initial"],
+			["--xyz-appear-stagger-center", "initial"],
+			["--xyz-appear-stagger", "initial"],
+			["--xyz-appear-stagger-rev", "initial"],
+			["--xyz-appear-perspective", "initial"],
+			["--xyz-appear-iterate", "initial"],
+			["--xyz-appear-direction", "initial"],
+			["--xyz-appear-origin", "initial"],
+			["--xyz-appear-opacity", "initial"],
+			["--xyz-appear-translate-x", "initial"],
+			["--xyz-appear-translate-y", "initial"],
+			["--xyz-appear-translate-z", "initial"],
+			["--xyz-appear-rotate-x", "initial"],
+			["--xyz-appear-rotate-y", "initial"],
+			["--xyz-appear-rotate-z", "initial"],
+			["--xyz-appear-skew-x", "initial"],
+			["--xyz-appear-skew-y", "initial"],
+			["--xyz-appear-scale-x", "initial"],
+			["--xyz-appear-scale-y", "initial"],
+			["--xyz-appear-scale-z", "initial"],
+			["--xyz-appear-blur", "initial"],
+			["--xyz-appear-grayscale", "initial"],
+			["--xyz-appear-expand-height", "initial"],
+			["--xyz-appear-expand-width", "initial"],
+			["--_xyz-appear-filter", "initial"],
+			["--_xyz-appear-height", "initial"],
+			["--_xyz-appear-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]))",
+		declarations: [
+			["--xyz-transform", "initial"],
+			["--xyz-keyframes", "initial"],
+			["--xyz-ease-duration", "initial"],
+			["--xyz-duration", "initial"],
+			["--xyz-ease", "initial"],
+			["--xyz-composition", "initial"],
+			["--xyz-delay", "initial"],
+			["--xyz-stagger-center", "initial"],
+			["--xyz-stagger", "initial"],
+			["--xyz-stagger-rev", "initial"],
+			["--xyz-perspective", "initial"],
+			["--xyz-iterate", "initial"],
+			["--xyz-direction", "initial"],
+			["--xyz-origin", "initial"],
+			["--xyz-opacity", "initial"],
+			["--xyz-translate-x", "initial"],
+			["--xyz-translate-y", "initial"],
+			["--xyz-translate-z", "initial"],
+			["--xyz-rotate-x", "initial"],
+			["--xyz-rotate-y", "initial"],
+			["--xyz-rotate-z", "initial"],
+			["--xyz-skew-x", "initial"],
+			["--xyz-skew-y", "initial"],
+			["--xyz-scale-x", "initial"],
+			["--xyz-scale-y", "initial"],
+			["--xyz-scale-z", "initial"],
+			["--xyz-blur", "initial"],
+			["--xyz-grayscale", "initial"],
+			["--xyz-expand-height", "initial"],
+			["--xyz-expand-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-in-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-appear-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-in-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-out-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-appear-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ":where([class*=xyz-])",
+		declarations: [
+			["--_xyz-index", "0"],
+			["--_xyz-index-rev", "0"],
+			["--xyz-index", "var(--_xyz-index)"],
+			["--xyz-index-rev", "var(--_xyz-index-rev)"]
+		],
+		rules: []
+	},
+	{
+		prelude: "@supports (order: sibling-index())",
+		declarations: [],
+		rules: [{
+			prelude: ":where([class*=xyz-])",
+			declarations: [["--_xyz-index", "calc(sibling-index() - 1)"], ["--_xyz-index-rev", "calc(sibling-count() - sibling-index())"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@property --_xyz-root-stagger",
+		declarations: [
+			["syntax", "\"<time>\""],
+			["inherits", "true"],
+			["initial-value", "0s"]
+		],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(1)",
+		declarations: [["--_xyz-index", "0"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(2)",
+		declarations: [["--_xyz-index", "1"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(3)",
+		declarations: [["--_xyz-index", "2"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(4)",
+		declarations: [["--_xyz-index", "3"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(5)",
+		declarations: [["--_xyz-index", "4"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(6)",
+		declarations: [["--_xyz-index", "5"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(7)",
+		declarations: [["--_xyz-index", "6"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(8)",
+		declarations: [["--_xyz-index", "7"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(9)",
+		declarations: [["--_xyz-index", "8"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(10)",
+		declarations: [["--_xyz-index", "9"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(11)",
+		declarations: [["--_xyz-index", "10"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(12)",
+		declarations: [["--_xyz-index", "11"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(13)",
+		declarations: [["--_xyz-index", "12"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(14)",
+		declarations: [["--_xyz-index", "13"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(15)",
+		declarations: [["--_xyz-index", "14"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(16)",
+		declarations: [["--_xyz-index", "15"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(17)",
+		declarations: [["--_xyz-index", "16"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(18)",
+		declarations: [["--_xyz-index", "17"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(19)",
+		declarations: [["--_xyz-index", "18"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-child(20)",
+		declarations: [["--_xyz-index", "19"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(1)",
+		declarations: [["--_xyz-index-rev", "0"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(2)",
+		declarations: [["--_xyz-index-rev", "1"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(3)",
+		declarations: [["--_xyz-index-rev", "2"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(4)",
+		declarations: [["--_xyz-index-rev", "3"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(5)",
+		declarations: [["--_xyz-index-rev", "4"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(6)",
+		declarations: [["--_xyz-index-rev", "5"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(7)",
+		declarations: [["--_xyz-index-rev", "6"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(8)",
+		declarations: [["--_xyz-index-rev", "7"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(9)",
+		declarations: [["--_xyz-index-rev", "8"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(10)",
+		declarations: [["--_xyz-index-rev", "9"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(11)",
+		declarations: [["--_xyz-index-rev", "10"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(12)",
+		declarations: [["--_xyz-index-rev", "11"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(13)",
+		declarations: [["--_xyz-index-rev", "12"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(14)",
+		declarations: [["--_xyz-index-rev", "13"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(15)",
+		declarations: [["--_xyz-index-rev", "14"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(16)",
+		declarations: [["--_xyz-index-rev", "15"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(17)",
+		declarations: [["--_xyz-index-rev", "16"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(18)",
+		declarations: [["--_xyz-index-rev", "17"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(19)",
+		declarations: [["--_xyz-index-rev", "18"]],
+		rules: []
+	},
+	{
+		prelude: "[class*=xyz-]:nth-last-child(20)",
+		declarations: [["--_xyz-index-rev", "19"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-in-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "from",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "from",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "from",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in:has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in :is(.xyz-nested, .xyz-in-nested)",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out:has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out :is(.xyz-nested, .xyz-out-nested)",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-forward", "var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-appear-keyframes, var(--xyz-appear-keyframes, var(--xyz-keyframes, var(--xyz-appear-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-appear-filter,) var(--_xyz-appear-height,) var(--_xyz-appear-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-appear-ease, var(--xyz-ease, var(--xyz-appear-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-appear-iterate, var(--xyz-iterate, var(--xyz-appear-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-appear-direction, var(--xyz-direction, var(--xyz-appear-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-appear-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear:has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear :is(.xyz-nested, .xyz-appear-nested)",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-out:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-appear:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested)",
+		declarations: [
+			["--_xyz-forward", "0s"],
+			["--_xyz-backward", "0s"],
+			["--_xyz-wait", "0s"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where(.xyz-in, .xyz-out, .xyz-appear)",
+		declarations: [["--xyz-start-offset", "initial"]],
+		rules: []
+	},
+	{
+		prelude: ":is(.xyz-none, .xyz-in-none):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) :is(.xyz-nested, .xyz-in-nested), :is(.xyz-none, .xyz-out-none):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) :is(.xyz-nested, .xyz-out-nested), :is(.xyz-none, .xyz-appear-none):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) :is(.xyz-nested, .xyz-appear-nested)",
+		declarations: [["animation", "none !important"]],
+		rules: []
+	},
+	{
+		prelude: ":is(.xyz-paused, .xyz-in-paused):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) :is(.xyz-nested, .xyz-in-nested), :is(.xyz-paused, .xyz-out-paused):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) :is(.xyz-nested, .xyz-out-nested), :is(.xyz-paused, .xyz-appear-paused):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) :is(.xyz-nested, .xyz-appear-nested)",
+		declarations: [["animation-play-state", "paused !important"]],
+		rules: []
+	},
+	{
+		prelude: ":is(.xyz-absolute, .xyz-in-absolute):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), :is(.xyz-absolute, .xyz-out-absolute):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), :is(.xyz-absolute, .xyz-appear-absolute):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested))",
+		declarations: [["position", "absolute !important"]],
+		rules: []
+	},
+	{
+		prelude: "@media (prefers-reduced-motion)",
+		declarations: [],
+		rules: [{
+			prelude: ":root, :host",
+			declarations: [["--_xyz-motion", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@media print",
+		declarations: [],
+		rules: [{
+			prelude: "[class*=xyz-]",
+			declarations: [["--xyz-motion", "0 !important"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "[hidden]:is([xyz], [xyz] *):not([hidden=until-found])",
+		declarations: [["display", "none !important"]],
+		rules: []
+	},
+	{
+		prelude: "@media screen",
+		declarations: [],
+		rules: [{
+			prelude: "[data-xyz-waiting]",
+			declarations: [["opacity", "0 !important"]],
+			rules: []
+		}]
+	}
+];
+var TRIGGERS = [
+	{
+		prelude: ".xyz-in::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-in-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-out::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-out-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-appear::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-appear-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-appear-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open) :is(.xyz-nested, .xyz-in-nested)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open)",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open):has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open) :is(.xyz-nested, .xyz-in-nested)",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open)::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@supports (overlay: auto)",
+		declarations: [],
+		rules: [
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) :is(.xyz-nested, .xyz-out-nested)",
+				declarations: [
+					["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
+					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+					["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+					["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+					["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+					["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+					["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
+					["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
+					["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
+					["animation-delay", "calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
+					["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
+					["animation-fill-mode", "both"],
+					["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
+				],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))",
+				declarations: [["--_xyz-wait", "0s"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)):has(> *)",
+				declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) :is(.xyz-nested, .xyz-out-nested)",
+				declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))::backdrop",
+				declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))",
+				declarations: [
+					["pointer-events", "none"],
+					["transition", "display, overlay"],
+					["transition-duration", "calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["transition-behavior", "allow-discrete"]
+				],
+				rules: []
+			}
+		]
+	},
+	{
+		prelude: "@supports (animation-timeline: view())",
+		declarations: [],
+		rules: [{
+			prelude: "@media screen",
+			declarations: [],
+			rules: [
+				{
+					prelude: ".xyz-scroll, .xyz-scroll :is(.xyz-nested, .xyz-in-nested)",
+					declarations: [
+						["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+						["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+						["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+						["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+						["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+						["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+						["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+						["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+						["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+						["animation-delay", "calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+						["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+						["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+						["animation-fill-mode", "both"],
+						["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"]
+					],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll",
+					declarations: [["--_xyz-wait", "0s"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll:has(> *)",
+					declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll :is(.xyz-nested, .xyz-in-nested)",
+					declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll",
+					declarations: [["view-timeline-name", "--_xyz-scroll"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll, .xyz-scroll :is(.xyz-nested, .xyz-in-nested)",
+					declarations: [["animation-timeline", "--_xyz-scroll"], ["animation-range", "var(--xyz-scroll-range, entry)"]],
+					rules: []
+				}
+			]
+		}]
+	}
+];
+// src/compiler/generate/specialise.ts
+var isVariable = (name) => name.startsWith("--");
+var isPrivate = (name) => name.startsWith("--_xyz-");
+var valueIn = ({ declarations }, name) => new Map(declarations).get(name);
+function substitute(rules, outside) {
+	const setters = /* @__PURE__ */ new Map();
+	const values = /* @__PURE__ */ new Map();
+	for (const rule of flatten(rules)) for (const [name, value] of rule.declarations.filter(([name]) => isVariable(name))) {
+		if (!setters.has(name)) setters.set(name, []);
+		setters.get(name).push(rule);
+		if (value !== "initial") values.set(name, (values.get(name) ?? /* @__PURE__ */ new Set()).add(value));
+	}
+	const resolve = (rule, reader, name, fallback) => {
+		if (outside.sets(name)) return keepVar(name, fallback);
+		if (!values.has(name)) return fallback ?? "\0";
+		const [only, other] = values.get(name);
+		const isSure = fallback === void 0 && isPrivate(name);
+		if (other === void 0 && !only.includes("var(") && (isSure || fallback === only)) return only;
+		const own = valueIn(rule, name);
+		if (isSure && own && setters.get(name).every((setter) => valueIn(setter, reader))) return own;
+		return keepVar(name, fallback);
+	};
+	return mapRules(rules, (rule) => ({
+		...rule,
+		declarations: rule.declarations.flatMap(([reader, formula]) => {
+			const value = fold(mapVars(formula, (name, fallback) => resolve(rule, reader, name, fallback)));
+			if (!value.includes("\0")) return [[reader, value]];
+			return isVariable(reader) ? [[reader, "initial"]] : [];
+		})
+	}));
+}
+function dropUnused(rules, outside) {
+	const declarations = flatten(rules).flatMap((rule) => rule.declarations);
+	const read = new Set(declarations.flatMap(([, value]) => varsIn(value)));
+	const set = new Set(declarations.flatMap(([name, value]) => value === "initial" ? [] : name));
+	const played = new Set(declarations.flatMap(([, value]) => value.match(/(?<![\w-])xyz-[\w-]+/g) ?? []));
+	const isNeeded = (name) => !isVariable(name) || (read.has(name) || outside.reads(name)) && (set.has(name) || outside.sets(name));
+	return mapRules(rules, (rule) => {
+		const [keyword, name] = rule.prelude.split(" ");
+		if (keyword === "@keyframes" && !played.has(name)) return;
+		if (keyword === "@property" && !isNeeded(name)) return;
+		const isIdle = (name, value) => name === "animation-composition" && value === "replace" && keyword !== "from";
+		return {
+			...rule,
+			declarations: rule.declarations.filter(([name, value]) => isNeeded(name) && !isIdle(name, value))
+		};
+	});
+}
+function specialise(rules, outside) {
+	const next = dropUnused(substitute(rules, outside), outside);
+	return print(next) === print(rules) ? rules : specialise(next, outside);
+}
+// src/compiler/generate/usage.ts
+/** The default effect of a page change, and what a preset switches the phrase off with. */
+var PAGE_WORDS = ["fade", "duration-0"];
+/** The runtime reads these. */
+var RUNTIME_READS = [
+	"--_xyz-attribute",
+	"--_xyz-transform",
+	"--xyz-duration-default",
+	"--xyz-ease-default",
+	"--xyz-motion",
+	"--_xyz-motion"
+];
+/** The bindings and the runtime write these. */
+var RUNTIME_SETS = [
+	"--xyz-index",
+	"--xyz-index-rev",
+	"--_xyz-index",
+	"--_xyz-index-rev"
+];
+var TRIGGER_CLASSES = ["xyz-auto", "xyz-scroll"];
+/** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
+function complete(halves, known, { listed, has, isStem }) {
+	const tokens = known.flatMap((word) => parseToken(word) ?? []);
+	const heads = [...new Set(tokens.map(({ utility, mode }) => inMode(utility, mode)))];
+	const plain = listed.filter((word) => !splitMode(word).mode);
+	const startingWith = (stem) => listed.filter((word) => word.startsWith(stem));
+	return halves.flatMap((half) => {
+		if (half === "-") return heads.flatMap((head) => startingWith(`${head}-`));
+		if (!half.startsWith("-")) {
+			const { mode, rest } = splitMode(half);
+			return rest ? startingWith(half) : known.map((word) => inMode(word, mode));
+		}
+		const joined = [...MODES, ...heads].map((head) => head + half);
+		if (half.endsWith("-")) return joined.filter(isStem).flatMap(startingWith);
+		return [...joined, .../[a-z]/.test(half) ? plain.filter((word) => word.endsWith(half)) : []].filter(has);
+	});
+}
+function usedWords({ words, looseWords, isDynamic, usesPages }, lexicon) {
+	const found = [.../* @__PURE__ */ new Set([
+		...words,
+		...isDynamic ? looseWords : [],
+		...usesPages ? PAGE_WORDS : []
+	])];
+	const known = found.filter((word) => lexicon.has(word));
+	const halves = found.filter((word) => !lexicon.has(word));
+	const used = [.../* @__PURE__ */ new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
+	const played = usesPages ? used.flatMap((word) => formsOf(splitMode(word).rest).filter((form) => /^(in|out)-/.test(form))) : [];
+	return /* @__PURE__ */ new Set([...used, ...played]);
+}
+function isAmong(names) {
+	const stems = [...names].filter((name) => name.endsWith("-"));
+	return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
+}
+function usedClasses({ names, usesRuntime, usesPages }, all) {
+	const active = MODES.map((mode) => `xyz-${mode}`);
+	const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
+	const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
+	const mayPlayAnyMode = usesRuntime || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
+	const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
+	return /* @__PURE__ */ new Set([
+		...seen,
+		...triggers,
+		...byKeyframes,
+		...mayPlayAnyMode ? active : []
+	]);
+}
+function outsideOf({ names, reads }) {
+	const isNamed = isAmong(names);
+	return {
+		sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || RUNTIME_SETS.includes(name),
+		reads: (name) => isNamed(name) || reads.has(name) || RUNTIME_READS.includes(name)
+	};
+}
+// src/compiler/generate/index.ts
+/** The full sheet, cut down to what a project uses. */
+function generate(findings, lexicon) {
+	const classes = usedClasses(findings, classesIn(CORE));
+	const outside = outsideOf(findings);
+	const triggers = TRIGGER_CLASSES.some((name) => classes.has(name)) ? TRIGGERS : [];
+	const tokens = tokenRules(usedWords(findings, lexicon), lexicon);
+	const core = keepClasses([...CORE, ...triggers], classes);
+	const sheet = specialise([...outside.sets("--xyz-motion") ? core : switchMotionByMedia(core), ...tokens], outside);
+	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();
+	const attributes = ["xyz", "data-xyz"].filter((name) => findings.attributes.has(name));
+	return print(forAttributes(resolvePoses(sheet, phrases, outside), attributes));
+}
+// src/compiler/lexicon.ts
+/** A phrase as it is in one mode: the tokens for other modes drop out, and those for this one beat the plain ones. */
+function narrow(tokens, mode) {
+	if (!mode) return tokens;
+	return [void 0, mode].flatMap((own) => tokens.filter((token) => token.mode === own).map((token) => ({
+		...token,
+		mode
+	})));
+}
+function expand(phrases, name, within = []) {
+	const fail = (reason) => {
+		throw new Error(`xyz: in the named phrase "${name}": ${reason}`);
+	};
+	if (within.includes(name)) fail(`it contains itself (${[...within, name].join(" → ")}). Spell one of them out.`);
+	const words = wordsOf(phrases[name]);
+	const isNamed = (word) => Object.hasOwn(phrases, splitMode(word).rest);
+	const own = words.filter((word) => !isNamed(word)).map((word) => word === "inherit" ? fail("\"inherit\" works only in the attribute itself. Write it there, beside the name.") : parseToken(word) ?? fail(explainUnknown(word, Object.keys(phrases)).message));
+	return [...words.filter(isNamed).map(splitMode).flatMap(({ mode, rest }) => narrow(expand(phrases, rest, [...within, name]), mode)), ...own.sort(byPrecedence)];
+}
+function checkName(name) {
+	if (!/^[a-z][\w-]*(?<!-)$/i.test(name)) throw new Error(`xyz: bad phrase name "${name}"; use letters, digits and dashes, starting with a letter.`);
+	if (name === "inherit" || parseToken(name) || splitMode(name).mode) throw new Error(`xyz: the phrase name "${name}" is a token already, or starts with a mode. Pick another name.`);
+}
+function createLexicon(phrases = {}) {
+	const named = /* @__PURE__ */ new Map();
+	Object.keys(phrases).forEach(checkName);
+	for (const name of Object.keys(phrases)) {
+		const tokens = expand(phrases, name);
+		for (const { mode } of formsOf(name).map(splitMode)) named.set(inMode(name, mode), narrow(tokens, mode));
+	}
+	const listed = [
+		...allTokens(),
+		INHERIT,
+		...named.keys()
+	];
+	const words = new Set(listed);
+	const stems = new Set(listed.flatMap((word) => [...word.matchAll(/-/g)].map(({ index }) => word.slice(0, index + 1))));
+	return {
+		named,
+		listed,
+		has: (word) => words.has(word) || /[\d%\]]$/.test(word) && parseToken(word) !== void 0,
+		isStem: (text) => stems.has(text)
+	};
+}
+// src/compiler/scan/findings.ts
+var noFindings = () => ({
+	words: /* @__PURE__ */ new Set(),
+	looseWords: /* @__PURE__ */ new Set(),
+	phrases: /* @__PURE__ */ new Set(),
+	isDynamic: false,
+	attributes: /* @__PURE__ */ new Set(),
+	names: /* @__PURE__ */ new Set(),
+	reads: /* @__PURE__ */ new Set(),
+	ownTokens: /* @__PURE__ */ new Set(),
+	usesRuntime: false,
+	usesPages: false,
+	suspects: []
+});
+/** All but the suspects, which belong to their files. */
+function mergeFindings(all) {
+	const merged = noFindings();
+	for (const findings of all) {
+		for (const key of [
+			"words",
+			"looseWords",
+			"phrases",
+			"attributes",
+			"names",
+			"reads",
+			"ownTokens"
+		]) for (const value of findings[key]) merged[key].add(value);
+		for (const key of [
+			"isDynamic",
+			"usesRuntime",
+			"usesPages"
+		]) merged[key] ||= findings[key];
+	}
+	return merged;
+}
+// src/compiler/scan/names.ts
+var NAME = /(var\(\s{0,99})?(--_?)?xyz-[\w-]*/g;
+/** A selector for a token, or Sass that makes one. */
+var OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make-keyframes\(\s{0,99}["']?([\w-]+)/gi;
+/** These mixins and functions set and read variables without naming them. */
+var SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
+var RUNTIME = /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|@animxyz/;
+var PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
+var DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
+function findNames(text, findings) {
+	for (const [match, read] of text.matchAll(NAME)) if (read && !match.endsWith("-")) findings.reads.add(match.slice(read.length));
+	else findings.names.add(match.slice(read?.length));
+	for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made);
+	if (/["'`]--xyz["'`]/.test(text)) findings.names.add("--xyz-");
+	if (SASS_API.test(text)) findings.names.add("--xyz-").add("--_xyz-");
+	if (DATA_ATTRIBUTE.test(text)) findings.attributes.add("data-xyz");
+	findings.usesRuntime ||= RUNTIME.test(text);
+	findings.usesPages ||= PAGES.test(text);
+}
+// src/compiler/safelist.ts
+/** These stand for the attribute, and for all that the page script sets. */
+var SIGNS = ["data-xyz", "xyz-pages"];
+/** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
+function findingsOfSafelist(safelist, lexicon) {
+	const findings = noFindings();
+	const variables = varsIn(print([...CORE, ...TRIGGERS])).filter((name) => name.startsWith("--xyz-"));
+	const declared = print(CORE).match(/--xyz-[\w-]+-default/g);
+	const names = [.../* @__PURE__ */ new Set([
+		...classesIn([...CORE, ...TRIGGERS]),
+		...variables,
+		...declared
+	])];
+	for (const entry of safelist) {
+		const words = typeof entry === "string" ? wordsOf(entry) : [...lexicon.listed, ...names].filter((word) => word.search(entry) >= 0);
+		if (words.length === 0) throw new Error(`xyz: in the safelist: ${entry} matches no token, class or variable. Mend or remove it.`);
+		for (const word of words) if (lexicon.has(word)) findings.words.add(word);
+		else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
+		else {
+			const reason = word.includes("xyz") ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS]).choice}"?` : explainUnknown(word, [...lexicon.named.keys()]).message;
+			throw new Error(`xyz: in the safelist: ${reason}`);
+		}
+	}
+	return findings;
+}
+// src/compiler/files/read.ts
+var HEAD_SIZE = 8e3;
+/** Text has the codes from tab to carriage return, and the escape of some Japanese encodings. */
+var isControl = (code) => code < 9 || code > 13 && code < 32 && code !== 27;
+var swapBytes = (unit) => unit >> 8 | (unit & 255) << 8;
+function encodingOf(head) {
+	if (head[0] === 255 && head[1] === 254) return "utf-16le";
+	if (head[0] === 254 && head[1] === 255) return "utf-16be";
+	if (!head.includes(0)) return "bytes";
+	const units = Array.from({ length: Math.floor(head.length / 2) }, (_, index) => head.readUInt16LE(index * 2));
+	const isText = (codes) => !codes.some(isControl) && codes.filter((code) => code < 128).length * 4 > codes.length;
+	if (isText(units)) return "utf-16le";
+	if (isText(units.map(swapBytes))) return "utf-16be";
+	return head.filter(isControl).length * 100 > head.length ? "binary" : "bytes";
+}
+/** Reads only the start of the file. */
+function isBinary(path) {
+	const file = (0, node_fs.openSync)(path, "r");
+	try {
+		const head = Buffer.alloc(HEAD_SIZE);
+		return encodingOf(head.subarray(0, (0, node_fs.readSync)(file, head))) === "binary";
+	} finally {
+		(0, node_fs.closeSync)(file);
+	}
+}
+function decode(bytes, encoding) {
+	if (encoding === "utf-16le") return bytes.toString("utf16le");
+	if (encoding === "utf-16be") return bytes.subarray(0, bytes.length - bytes.length % 2).swap16().toString("utf16le");
+	return bytes.toString((0, node_buffer.isUtf8)(bytes) ? "utf8" : "latin1");
+}
+/** Undefined for a binary file. */
+function readText(path) {
+	const bytes = (0, node_fs.readFileSync)(path);
+	const encoding = encodingOf(bytes.subarray(0, HEAD_SIZE));
+	return encoding === "binary" ? void 0 : decode(bytes, encoding).replace(/^\uFEFF/, "");
+}
+/** The index of the `>` that closes `<%` or `<?`, or else `limit`. */
+function endOfTag(text, start, limit) {
+	const sign = text[start + 1];
+	let index = start + 3;
+	while (index < limit && !(text[index] === ">" && text[index - 1] === sign)) index += 1;
+	return index;
+}
+/** The index of the `}` that closes the first `{`, or else `limit`. */
+function endOfBraces(text, start, limit) {
+	let depth = 0;
+	for (let index = start; index < limit; index++) {
+		if (text[index] === "{") depth += 1;
+		if (text[index] !== "}") continue;
+		depth -= 1;
+		if (depth === 0) return index;
+	}
+	return limit;
+}
+/** The length of the template expression at `start`: `{…}`, `${…}`, `#{…}`, `<%…%>` or `<?…?>`. 0 if there is none. */
+function holeAt(text, start, limit) {
+	const opening = text.slice(start, start + 2);
+	const isTag = opening === "<%" || opening === "<?";
+	const isBraces = opening.startsWith("{") || opening === "${" || opening === "#{";
+	if (!isTag && !isBraces) return 0;
+	const last = isTag ? endOfTag(text, start, limit) : endOfBraces(text, start, limit);
+	return Math.min(last + 1, limit) - start;
+}
+/** Reads from the quote at `open` to its partner, which a quote inside a template expression is not. */
+function readQuoted(text, open, limit) {
+	const quote = text[open] === "\\" ? text.slice(open, open + 2) : text[open];
+	const start = open + quote.length;
+	let masked = "";
+	let index = start;
+	while (index < limit && !text.startsWith(quote, index)) {
+		const hole = holeAt(text, index, limit);
+		const piece = hole ? "\0".repeat(hole) : text.slice(index, index + (text[index] === "\\" ? 2 : 1));
+		masked += piece;
+		index += piece.length;
+	}
+	const isClosed = index < limit;
+	return {
+		start,
+		masked,
+		end: isClosed ? index + quote.length : limit,
+		isClosed
+	};
+}
+// src/compiler/scan/literal.ts
+/** Signs of a template language whose expressions have no clear end: `@Model.Effect`, `$effect`, `%s`, `' + a + '`. */
+var OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`[]|(^|[\s-])%|__/;
+/** A value in brackets is one word even with spaces in it, which are then its mistake. */
+var WORD$1 = /[\w-]{1,40}-\[[^[\]]{1,200}\](?!\S)|\S+/g;
+function judgeLiteral(literal, lexicon, findings, locate) {
+	const { masked, start, isClosed, isSurelyPhrase } = literal;
+	if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, "-"))) {
+		findings.isDynamic = true;
+		return;
+	}
+	const words = [...masked.matchAll(WORD$1)];
+	const isWhole = !masked.includes("\0");
+	const unknown = words.filter(([word]) => !word.includes("\0") && /[a-z\d]/i.test(word) && !lexicon.has(word));
+	if (!isWhole) findings.isDynamic = true;
+	else if (words.length > 0) findings.phrases.add(words.map(([word]) => word).join(" "));
+	const mayBeUnrelated = !isSurelyPhrase && !words.some(([word]) => lexicon.has(word));
+	const clashes = isWhole ? cancelledTokens(words.flatMap(([word]) => parseToken(word) ?? [])) : [];
+	if (unknown.length === 0 && clashes.length === 0) return;
+	for (const match of words) {
+		const [word] = match;
+		const clash = clashes.find(({ loser }) => loser.text === word);
+		if (!clash && !unknown.includes(match)) continue;
+		const place = locate(start + match.index);
+		if (place) findings.suspects.push({
+			...place,
+			word,
+			mayBeUnrelated,
+			cancelled: clash && explainCancelled(clash)
+		});
+	}
+}
+// src/compiler/scan/locator.ts
+var MARK = /\r\n?|\n|`+|<!--|-->|&lt;|&gt;|>/g;
+var FENCE = /^[\s>*+\-\d.)]*(`{3,}|~{3,})/;
+var COMMENT_LINE = /^\s*(\/\/|\/\*|\* )/;
+/** Offsets must not fall from call to call, so that the text is walked once. */
+function createLocator(text, isMarkdown) {
+	const marks = text.matchAll(MARK);
+	let next = marks.next().value;
+	let line = 0;
+	let lineStart = 0;
+	let isSampleLine = false;
+	let inComment = false;
+	let inEscapedTag = false;
+	let inIndentedBlock = false;
+	let isAfterBlank = true;
+	/** The marks that opened the Markdown code block, and the code span, that the walk is in. */
+	let fence;
+	let span;
+	function isMarkdownSample(head) {
+		const mark = FENCE.exec(head)?.[1];
+		if (!fence) fence = mark;
+		else if (mark?.startsWith(fence)) fence = void 0;
+		const isBlank = head.trim() === "";
+		if (isAfterBlank && !isBlank) inIndentedBlock = /^( {4}|\t)/.test(head);
+		isAfterBlank = isBlank;
+		return fence !== void 0 || inIndentedBlock;
+	}
+	function startLine(start) {
+		line += 1;
+		lineStart = start;
+		span = void 0;
+		inEscapedTag = false;
+		const [head] = /^[^\r\n]*/.exec(text.slice(start, start + 80));
+		isSampleLine = isMarkdown ? isMarkdownSample(head) : COMMENT_LINE.test(head);
+	}
+	function pass({ 0: mark, index }) {
+		if (/[\r\n]/.test(mark)) startLine(index + mark.length);
+		else if (mark.includes("--")) inComment = mark === "<!--";
+		else if (!mark.startsWith("`")) inEscapedTag = mark === "&lt;";
+		else if (isMarkdown) span = span === mark ? void 0 : span ?? mark;
+	}
+	startLine(0);
+	return (offset) => {
+		for (; next && next.index < offset; next = marks.next().value) pass(next);
+		if (!isSampleLine && !span && !inComment && !inEscapedTag) return {
+			line,
+			column: offset - lineStart + 1
+		};
+	};
+}
+// src/compiler/scan/expression.ts
+var GAP = /(?:\s+|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$))*/y;
+var LEXEME = /([\w$]+)|(&&|\|\||\?\?|\S)/y;
+var BEFORE_VALUE = [
+	"",
+	",",
+	"?",
+	":",
+	"&&",
+	"||",
+	"??",
+	"(",
+	"[",
+	"{"
+];
+var AFTER_VALUE = /$|[,:;)\]}]|\.(join|filter)\(|(?<=\n\s*)[\w<]/y;
+var AFTER_KEY = /[:,}]/y;
+function matchAt(pattern, text, index) {
+	pattern.lastIndex = index;
+	return pattern.exec(text);
+}
+/**
+* Reads until a closing bracket that it did not open. `source` ends where the expression must.
+* `isSingle` also stops it at a comma or semicolon. `objects` is the role of an object literal.
+*/
+function readExpression(source, start, isSingle, objects) {
+	const pieces = [];
+	const open = [];
+	let beforePrevious = "";
+	let previous = "";
+	let lexemes = 0;
+	let end = start;
+	const skipGap = () => end + matchAt(GAP, source, end)[0].length;
+	const follows = (pattern) => matchAt(pattern, source, skipGap()) !== null;
+	for (; skipGap() < source.length; lexemes++) {
+		const at = skipGap();
+		const [lexeme, name, symbol = ""] = matchAt(LEXEME, source, at);
+		const role = open.at(-1)?.role ?? "values";
+		const isKey = role === "keys" && (previous === "{" || previous === ",");
+		const isValue = role === "values" && BEFORE_VALUE.includes(previous) || role === "options" && beforePrevious === "xyz" && previous === ":";
+		const startsStatement = name && source.slice(end, at).includes("\n") && ![...BEFORE_VALUE, "+"].includes(previous);
+		const isClosing = /[)\]}]/.test(symbol);
+		const isSeparator = /[,;]/.test(symbol) || startsStatement;
+		if (open.length === 0 && (isClosing || isSingle && isSeparator)) break;
+		end = at + lexeme.length;
+		if (/["'`]/.test(symbol)) {
+			const quoted = readQuoted(source, at, source.length);
+			end = quoted.end;
+			if (isKey || isValue && follows(AFTER_VALUE)) pieces.push(quoted);
+		} else if (name && isKey && follows(AFTER_KEY)) pieces.push({
+			start: at,
+			masked: name,
+			end,
+			isClosed: true
+		});
+		else if (/[([{]/.test(symbol)) {
+			const isCall = symbol === "(" && previous === "xyz";
+			if (isCall) objects = "keys";
+			const roleInPhrase = symbol === "{" ? objects : "values";
+			open.push({
+				role: isValue || isCall ? roleInPhrase : "other",
+				firstPiece: pieces.length
+			});
+		} else if (isClosing) {
+			const { firstPiece } = open.pop();
+			if (!follows(AFTER_VALUE)) pieces.length = firstPiece;
+		}
+		beforePrevious = previous;
+		previous = lexeme;
+	}
+	return {
+		pieces,
+		isDynamic: lexemes > pieces.length || pieces.length > 1,
+		end: Math.max(end, skipGap())
+	};
+}
+// src/compiler/scan/words.ts
+/** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
+var WORD = /[\w%.-]+(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/g;
+var QUOTES = "\"'`";
+/** Keeps every token in text that is known to be a phrase, or the code for one. */
+function keepAllWords(text, lexicon, { words }) {
+	for (const [match] of text.matchAll(WORD)) {
+		const word = match.replace(/^\.+|(?<=-)%\w$/g, "");
+		if (lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")) words.add(word);
+	}
+}
+/**
+* Looks at each stretch of bare words, such as a string, an object's key or a value in front matter. A line of it
+* that is at least half tokens is kept if quotes enclose it. It is loose if they do not, and so is any other token
+* in a string.
+*/
+function findStrayWords(text, lexicon, findings) {
+	const likely = /* @__PURE__ */ new Set();
+	const unlikely = /* @__PURE__ */ new Set();
+	let line = [];
+	let wordsInLine = 0;
+	let opener = -1;
+	let end = 0;
+	const endLine = () => {
+		for (const word of line) (line.length * 2 >= wordsInLine ? likely : unlikely).add(word);
+		if (line.length > 0) line = [];
+		wordsInLine = 0;
+	};
+	const endStretch = (closer) => {
+		endLine();
+		if (likely.size + unlikely.size === 0) return;
+		const isString = QUOTES.includes(text[opener] ?? " ") && `${QUOTES}\\`.includes(closer);
+		if (!/(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, opener - 11), Math.max(0, opener)))) {
+			for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
+			if (isString) for (const word of unlikely) findings.looseWords.add(word);
+		}
+		likely.clear();
+		unlikely.clear();
+	};
+	const crossGap = (until) => {
+		for (; end < until; end++) {
+			const character = text[end];
+			if (character === "\n" || character === "\r") endLine();
+			else if (character !== " " && character !== "	") {
+				if (wordsInLine + likely.size + unlikely.size > 0) endStretch(character);
+				opener = end;
+			}
+		}
+	};
+	for (const { 0: word, index } of text.matchAll(WORD)) {
+		crossGap(index);
+		end += word.length;
+		if ((word.startsWith("-") ? text[index - 1] === "}" : lexicon.isStem(word)) || lexicon.has(word)) line.push(word);
+		if (word !== "-") wordsInLine++;
+	}
+	crossGap(text.length);
+	endStretch(" ");
+}
+// src/compiler/scan/phrases.ts
+/** Reading never goes back, and gives up this far into a value, so that time stays linear. */
+var REACH = 4e3;
+var PLACE = new RegExp([
+	String.raw`(?<![\w$-])(?<attribute>(?:data-|v-)?xyz|data-xyz-(?:exit|entry))(?:\|\w{1,9})?\]?(?<equals>\s{0,99}=(?![=>])\s{0,99})`,
+	String.raw`(?<![\w$.:-])(?:data-)?xyz(?:["']?\s{0,99}(?::(?!start|end)|=>)|(?:["']\s{0,99},))`,
+	String.raw`(?<![\w$-])(?<link>exit|entry)\s{0,99}:\s{0,99}(?=["'])`,
+	String.raw`(?<![\w$-])(?<call>xyz|xyz-apply)\(`
+].join("|"), "gi");
+/** `{xyz}` in Svelte, `{ xyz }` in an object, and `:xyz` with no value in Vue. */
+var SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
+function readAttribute(source, start, before, name) {
+	if (source[start] === "{") return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? "options" : "other");
+	if (/(\.|\b(const|let|var) )$/.test(before) && !/\[attr\.$/.test(before)) return readExpression(source, start, true, "other");
+	if (!/^\\?["'`]/.test(source.slice(start, start + 2))) {
+		const [masked] = /^[^\s>]*?(?=\/>|[\s>]|$)/.exec(source.slice(start));
+		const end = start + masked.length;
+		return {
+			pieces: [{
+				start,
+				masked,
+				end,
+				isClosed: true
+			}],
+			isDynamic: !/^(\/?>|\s+[\w/>])/.test(source.slice(end, end + 99)),
+			end
+		};
+	}
+	const quoted = readQuoted(source, start, source.length);
+	if (!(name === "v-xyz" || /((^|\s|bind):|\[(attr\.)?)$/.test(before))) return {
+		pieces: [quoted],
+		isDynamic: false,
+		end: quoted.end
+	};
+	return {
+		...readExpression(source.slice(0, quoted.start + quoted.masked.length), quoted.start, false, "keys"),
+		end: quoted.end
+	};
+}
+/** Adds the words of each phrase to `findings`, and yields its literal parts in the order of the text. */
+function* findPhrases(text, lexicon, findings) {
+	if (SHORTHAND.test(text)) {
+		findings.isDynamic = true;
+		findings.attributes.add("xyz");
+	}
+	const place = new RegExp(PLACE);
+	for (let match = place.exec(text); match; match = place.exec(text)) {
+		const { attribute, equals, link, call } = match.groups;
+		const name = attribute?.toLowerCase();
+		const start = place.lastIndex;
+		const before = text.slice(Math.max(0, match.index - 12), match.index);
+		if (name && before.endsWith("[") && !match[0].includes("]")) continue;
+		if (link && !findings.usesPages) continue;
+		const source = text.slice(0, start + REACH);
+		const { pieces, isDynamic, end } = name ? readAttribute(source, start, before, name) : readExpression(source, start, !call, call ? "keys" : "other");
+		place.lastIndex = Math.max(start, end);
+		const isAttribute = name !== void 0 && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
+		if (!name && !call && /^xyz/i.test(match[0]) || isAttribute && /^(v-)?xyz$/.test(name)) findings.attributes.add("xyz");
+		if (!link) findings.isDynamic ||= isDynamic;
+		keepAllWords(text.slice(start, end), lexicon, findings);
+		const isSurelyPhrase = isAttribute && equals === "=" && /["'{\\]/.test(text[start]);
+		for (const piece of pieces) yield {
+			...piece,
+			isSurelyPhrase
+		};
+	}
+}
+// src/compiler/scan/index.ts
+/** A copy of one of our own files names everything, and asks for nothing. */
+var isOurs = (text, path) => isStylesheet(path) ? /--_xyz-(attribute|transform)\s*:/.test(text) : /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);
+function scan(source, path, lexicon) {
+	const findings = noFindings();
+	if (isOurs(source, path)) return findings;
+	const text = source.replace(/\\[nrt]/g, "  ");
+	if (!isStylesheet(path)) findStrayWords(text, lexicon, findings);
+	if (!/xyz/i.test(text)) return findings;
+	findNames(text, findings);
+	const locate = createLocator(text, /\.(mdx?|markdown)$/i.test(path));
+	for (const literal of findPhrases(text, lexicon, findings)) judgeLiteral(literal, lexicon, findings, locate);
+	return findings;
+}
+// src/compiler/scanner.ts
+/** In ms. A file this fresh could change again without a new time stamp, on a file system with a coarse clock. */
+var SETTLING_TIME = 2e3;
+function createScanner(lexicon, maxFileSize = 2e7) {
+	const cache = /* @__PURE__ */ new Map();
+	function scanFile(path) {
+		const { size, mtimeMs, ctimeMs } = (0, node_fs.statSync)(path);
+		const version = `${size} ${mtimeMs} ${ctimeMs}`;
+		const cached = cache.get(path);
+		if (cached?.version === version) return cached.findings;
+		if (size > maxFileSize && !isBinary(path)) throw new Error(`its ${size} bytes are over the limit of ${maxFileSize}. Leave it out of "content", or raise "maxFileSize"`);
+		const text = size > maxFileSize ? void 0 : readText(path);
+		const findings = text ? scan(text, path, lexicon) : noFindings();
+		if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, {
+			version,
+			findings
+		});
+		return findings;
+	}
+	return (files, root) => {
+		for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
+		const byFile = /* @__PURE__ */ new Map();
+		const problems = [];
+		for (const file of files) try {
+			byFile.set(file, scanFile(file));
+		} catch (error) {
+			if (error.code === "ENOENT") continue;
+			problems.push({
+				message: `${(0, node_path.relative)(root, file)} was not scanned: ${error.message}.`,
+				file
+			});
+		}
+		return {
+			byFile,
+			problems
+		};
+	};
+}
+// src/compiler/builder.ts
+function listFiles(content, root, options) {
+	const problems = [];
+	const matches = content.sources.flatMap((source) => {
+		const files = content.filesOf(source);
+		const lack = options.content ? `"${source.pattern}" matches no file` : "there is no source file";
+		if (files.length === 0) problems.push({ message: `${lack} in ${root}. Check the option "content".` });
+		return files;
+	});
+	if (matches.length > 0 && !options.safelist?.length && matches.every(isStylesheet)) problems.push({ message: "only stylesheets were scanned. Add your markup and scripts to the option \"content\"." });
+	return {
+		files: new Set(matches.sort()),
+		problems
+	};
+}
+function judge(problems, { strict }) {
+	if (!strict || problems.length === 0) return { warnings: problems };
+	return {
+		warnings: [],
+		failure: problems.map(({ message }) => message).join("\n")
+	};
+}
+/** Throws on bad options. */
+function createBuilder(options) {
+	checkOptions(options);
+	const lexicon = createLexicon(options.phrases);
+	const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
+	const scanFiles = createScanner(lexicon, options.maxFileSize);
+	return (root, hostCss, defaultExclusions = []) => {
+		const content = findContent(root, options.content ?? [...DEFAULT_CONTENT, ...defaultExclusions]);
+		const listed = listFiles(content, root, options);
+		const scanned = scanFiles(listed.files, root);
+		const host = noFindings();
+		findNames(hostCss, host);
+		const findings = mergeFindings([
+			...scanned.byFile.values(),
+			safelisted,
+			host
+		]);
+		const typos = diagnose(scanned.byFile, [...lexicon.named.keys(), ...findings.ownTokens], root);
+		return {
+			css: generate(findings, lexicon),
+			...judge([
+				...listed.problems,
+				...scanned.problems,
+				...typos
+			], options),
+			files: [...listed.files],
+			content
+		};
+	};
+}
+Object.defineProperty(exports, "MISWRITTEN", {
+	enumerable: true,
+	get: function() {
+		return MISWRITTEN;
+	}
+});
+Object.defineProperty(exports, "STAND_IN", {
+	enumerable: true,
+	get: function() {
+		return STAND_IN;
+	}
+});
+Object.defineProperty(exports, "STAND_IN_SELECTOR", {
+	enumerable: true,
+	get: function() {
+		return STAND_IN_SELECTOR;
+	}
+});
+Object.defineProperty(exports, "createBuilder", {
+	enumerable: true,
+	get: function() {
+		return createBuilder;
+	}
+});
+Object.defineProperty(exports, "fillPlaces", {
+	enumerable: true,
+	get: function() {
+		return fillPlaces;
+	}
+});

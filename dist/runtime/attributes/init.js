@@ -1,0 +1,50 @@
+import { badArgument } from "../dom/errors.js";
+import { listen } from "../dom/listen.js";
+import { undoAll } from "../dom/undo.js";
+import { group } from "../lists/group.js";
+import { revealElements } from "../reveals/reveal.js";
+import { TOGGLE_ATTRIBUTE, syncButtons, wireButton } from "./toggle-button.js";
+import { createTracker } from "./tracker.js";
+// src/runtime/attributes/init.ts
+var wireReveal = (element, value) => revealElements([element], { repeat: value === "repeat" });
+/** Children that the parser adds are no change, so this waits for it. */
+function wireGroup(container) {
+	if (document.readyState !== "loading") return group(container);
+	const undos = [listen(document, "readystatechange", () => undos.push(group(container)), { once: true })];
+	return () => undoAll(undos);
+}
+/** Wires the `data-xyz-*` attributes in `root`, also on elements added later. Returns a function that undoes it. */
+function init(root = document) {
+	if (!root?.querySelectorAll) throw badArgument("root", root, "a document, a shadow root or an element");
+	const wires = {
+		[TOGGLE_ATTRIBUTE]: wireButton,
+		"data-xyz-reveal": wireReveal,
+		"data-xyz-group": wireGroup
+	};
+	const trackers = Object.entries(wires).map(([attribute, wire]) => createTracker(root, attribute, wire));
+	const scan = (node) => trackers.forEach((tracker) => tracker.scan(node));
+	const observer = new MutationObserver((records) => {
+		for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName === "hidden") syncButtons(target);
+		else if (attributeName) scan(target);
+		else [...removedNodes, ...addedNodes].forEach(scan);
+		syncButtons();
+	});
+	observer.observe(root, {
+		subtree: true,
+		childList: true,
+		attributeFilter: ["hidden", ...Object.keys(wires)]
+	});
+	const stops = [
+		"xyz:start",
+		"xyz:end",
+		"toggle"
+	].map((type) => listen(root, type, (event) => syncButtons(event.target), { capture: true }));
+	scan(root);
+	syncButtons();
+	return () => {
+		observer.disconnect();
+		undoAll(stops);
+		for (const tracker of trackers) tracker.stop();
+	};
+}
+export { init };

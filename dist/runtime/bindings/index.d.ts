@@ -1,0 +1,2 @@
+export { createPresenter, present, presentFirst, type Presenter } from './present.js';
+export { indexStyle, type PresenceProps } from './props.js';

@@ -1,0 +1,72 @@
+import { guard } from "../dom/errors.js";
+import { isObject } from "../dom/values.js";
+import { overrideAttribute } from "../dom/attributes.js";
+import { staggerTogether } from "../play/sibling-index.js";
+import { transition } from "../play/transition.js";
+import { stopWaiting, waitForView } from "../reveals/in-view.js";
+// src/runtime/bindings/present.ts
+var createPresenter = (readProps, inList) => ({
+	readProps,
+	inList,
+	latest: /* @__PURE__ */ new WeakMap()
+});
+var ENTRANCE = {
+	before: "onEnter",
+	during: "onEntering",
+	after: "onEntered"
+};
+var EXIT = {
+	before: "onExit",
+	during: "onExiting",
+	after: "onExited"
+};
+/** Templates give numbers as text. What is no number of ms counts as 'auto'. */
+function durationIn({ duration }, mode) {
+	const time = Number(isObject(duration) ? duration[mode] : duration ?? "auto");
+	return time >= 0 ? time : "auto";
+}
+/** Plays a mode and calls the callbacks. Resolves to the nodes that no later render took over. */
+async function present(nodes, mode, presenter) {
+	const { readProps, inList, latest } = presenter;
+	const props = readProps();
+	function notify(moment, concerned) {
+		for (const node of concerned) if (mode === "out") guard(() => readProps()[EXIT[moment]]?.(node));
+		else guard(() => readProps()[ENTRANCE[moment]]?.(node, mode === "appear"));
+	}
+	function prepare(batch) {
+		if (inList && props.appearVisible) staggerTogether(batch);
+		for (const [node, undos] of batch.owned) {
+			stopWaiting(node);
+			latest.set(node, nodes);
+			if (inList && mode === "out") undos.push(overrideAttribute(node, "inert", ""));
+		}
+	}
+	notify("before", nodes);
+	const result = transition(nodes, mode, {
+		duration: durationIn(props, mode),
+		prepare
+	});
+	notify("during", nodes);
+	await result;
+	const ended = nodes.filter((node) => latest.get(node) === nodes);
+	notify("after", ended);
+	return ended;
+}
+function isOutOfView(node) {
+	const { top, bottom } = node.getBoundingClientRect();
+	return top > innerHeight || bottom < 0;
+}
+/**
+* Starts the first appearance with `play`, now or on scrolling into view.
+* What a server rendered has been painted, so it is never hidden again while in sight: it plays only if its HTML
+* already had the class.
+*/
+function presentFirst(nodes, { appearVisible, isHydrated }, play) {
+	if (!appearVisible) {
+		play(isHydrated ? nodes.filter((node) => node.matches(".xyz-appear")) : nodes);
+		return;
+	}
+	const view = appearVisible === true ? {} : appearVisible;
+	for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) guard(() => waitForView(node, view, play));
+}
+export { createPresenter, present, presentFirst };

@@ -1,3 +1,0 @@
-import type { StyledElement } from './types.js';
-/** Inserting an element restarts its CSS animations. This winds them on to where its transition had got. */
-export declare function catchUp(elements: StyledElement[]): StyledElement[];

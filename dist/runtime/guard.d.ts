@@ -1,2 +1,0 @@
-/** Runs a user's callback, whose error must not strand anything. */
-export declare function guard(callback: () => unknown): void;

@@ -1,0 +1,2 @@
+export { prepareGlide } from './glide.js';
+export { group } from './group.js';

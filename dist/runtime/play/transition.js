@@ -1,0 +1,57 @@
+import { checkParts } from "../dev/check-parts.js";
+import { dropIfEmpty, overrideAttribute } from "../dom/attributes.js";
+import { isGiven } from "../dom/values.js";
+import { animationsOf } from "./animations.js";
+import { announce, createBatch, takeOver } from "./batch.js";
+import { measureNaturalSizes } from "./natural-size.js";
+import { phraseAttributeOf } from "./phrase.js";
+import { countSiblings } from "./sibling-index.js";
+import { noteProgress, turnAround } from "./turn-around.js";
+import { finishWhenDone } from "./watch.js";
+// src/runtime/play/transition.ts
+/**
+* Plays a mode on elements. Resolves to true when finished, or to false when a later call took any of them over.
+*
+* An element that is already playing turns around: its progress is noted, it is taken from its old transition, which
+* therefore never hides it, and its new animations are wound on to the same pose.
+*/
+var transition = (elements, mode, options) => new Promise((resolve) => {
+	const batch = createBatch(elements, mode, options, resolve);
+	const progress = noteProgress(batch);
+	const attribute = attributeToOverride(batch);
+	takeOver(batch);
+	applyMode(batch, attribute);
+	countSiblings(batch);
+	options.prepare?.(batch);
+	const animations = animationsOf(batch.parts);
+	measureNaturalSizes(animations);
+	turnAround(batch, animations, progress);
+	finishWhenDone(batch, animations);
+	warnInDevelopment(batch);
+	announce("xyz:start", batch.owned.keys(), mode);
+});
+/** Where the phrase of the `xyz` option goes, if there is one. */
+function attributeToOverride({ owned, options }) {
+	const [first] = owned.keys();
+	return first && isGiven(options.xyz) ? phraseAttributeOf(first) : "";
+}
+function clearMode(element) {
+	element.classList.remove("xyz-in", "xyz-out", "xyz-appear");
+	dropIfEmpty(element, "class");
+}
+function applyMode({ owned, mode, options }, attribute) {
+	for (const [element, undos] of owned) {
+		clearMode(element);
+		element.classList.add(`xyz-${mode}`);
+		undos.push(() => clearMode(element));
+		if (attribute) undos.push(overrideAttribute(element, attribute, options.xyz));
+	}
+}
+function warnInDevelopment(batch) {
+	try {
+		if (process.env.NODE_ENV !== "production") checkParts(batch.parts.keys(), batch.mode);
+	} catch {
+		checkParts(batch.parts.keys(), batch.mode);
+	}
+}
+export { transition };

@@ -1,0 +1,28 @@
+import { styleOf } from "../dom/style.js";
+import { longestOf, timingOf } from "./animations.js";
+import { finish, settle } from "./batch.js";
+import { durationFor } from "./options.js";
+// src/runtime/play/watch.ts
+/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
+var isStalled = ({ effect: { target }, timeline }) => styleOf(target).animationPlayState.includes("paused") || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline !== document.timeline;
+/** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
+function finishWhenDone(batch, allAnimations) {
+	const { mode } = batch;
+	const animations = allAnimations.filter(({ animationName }) => animationName === `xyz-${mode}-keyframes`);
+	const endless = animations.filter((animation) => timingOf(animation).iterations === 1e400);
+	const length = longestOf(animations);
+	if (mode === "out") for (const { effect } of endless) effect.updateTiming({ iterations: 1 });
+	const loops = mode !== "out" && endless.some((animation) => timingOf(animation).duration > 0);
+	const duration = durationFor(batch.options, mode);
+	const isMotionOff = animations.length > 0 && length === 0;
+	if (typeof duration === "number" && !isMotionOff) {
+		batch.timer = setTimeout(() => finish(batch), duration);
+		return;
+	}
+	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => finish(batch));
+	batch.timer = setTimeout(() => {
+		if (loops) settle(batch);
+		else if (document.hidden || animations.some(isStalled)) finish(batch);
+	}, length);
+}
+export { finishWhenDone };

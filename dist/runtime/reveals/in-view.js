@@ -1,0 +1,54 @@
+import { groupBy } from "../dom/values.js";
+import { listen } from "../dom/listen.js";
+import { shared } from "../dom/shared.js";
+import { undoAll } from "../dom/undo.js";
+import { lifeOf } from "../play/state.js";
+import { oncePerOptions } from "./once-per-options.js";
+// src/runtime/reveals/in-view.ts
+/** The stylesheet makes an element with this attribute transparent. */
+var WAITING = "data-xyz-waiting";
+/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
+var NEARLY = .99;
+var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
+var stopWaiting = (element) => lifeOf(element).waiting?.stop();
+/** Elements that share a callback are handed to it together. */
+function arrive(elements) {
+	const batches = groupBy(new Set(elements), (element) => lifeOf(element).waiting?.show);
+	elements.forEach(stopWaiting);
+	for (const [show, batch] of batches) show?.(batch);
+}
+var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
+function isInView(entry, share) {
+	const { boundingClientRect: box, rootBounds: view } = entry;
+	const isTooLarge = !view || view.height < box.height * share || view.width < box.width * share;
+	return entry.isIntersecting && (isTooLarge || entry.intersectionRatio >= share * NEARLY);
+}
+var observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options }) => {
+	const share = Math.min(...[threshold].flat());
+	const onChange = (entries) => {
+		arrive(entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target)).map(({ target }) => target));
+	};
+	return new IntersectionObserver(onChange, {
+		...options,
+		threshold: [0, share]
+	});
+});
+/** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
+function waitForView(element, options, show) {
+	const observer = observerFor(options);
+	const life = lifeOf(element);
+	stopWaiting(element);
+	const undos = [listen(element, "focusin", () => arrive([element])), followHash(window)];
+	element.setAttribute(WAITING, "");
+	observer.observe(element);
+	life.waiting = {
+		show,
+		stop() {
+			life.waiting = void 0;
+			observer.unobserve(element);
+			element.removeAttribute(WAITING);
+			undoAll(undos);
+		}
+	};
+}
+export { isLandedIn, stopWaiting, waitForView };

@@ -1,3 +1,0 @@
-import type { SwapOptions, Target } from './types.js';
-/** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
-export declare function swap(from: Target, to: Target, options?: SwapOptions): Promise<boolean>;

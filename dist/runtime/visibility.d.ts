@@ -1,4 +1,0 @@
-import type { StyledElement } from './types.js';
-export declare const isHidden: (element: Element) => boolean;
-export declare function show(element: StyledElement): void;
-export declare function hide(elements: StyledElement[]): void;

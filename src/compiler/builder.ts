@@ -1,0 +1,67 @@
+// From options to a sheet: all that the plugins do alike.
+import { checkOptions } from './check-options.js';
+import { diagnose, type Problem } from './diagnose.js';
+import { DEFAULT_CONTENT, findContent, isStylesheet, type Content } from './files/find.js';
+import { generate } from './generate/index.js';
+import { createLexicon } from './lexicon.js';
+import type { XyzOptions } from './options.js';
+import { findingsOfSafelist } from './safelist.js';
+import { mergeFindings, noFindings } from './scan/findings.js';
+import { findNames } from './scan/names.js';
+import { createScanner } from './scanner.js';
+
+export interface Build {
+  css: string;
+  /** Under `strict`, there are none: all problems make up the `failure`, with which the build must stop. */
+  warnings: Problem[];
+  failure?: string;
+  files: string[];
+  content: Content;
+}
+
+/** `hostCss` is the sheet that holds `@xyz`, whose variables count wherever it came from. */
+export type Builder = (root: string, hostCss: string, defaultExclusions?: string[]) => Build;
+
+function listFiles(content: Content, root: string, options: XyzOptions): { files: Set<string>; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const matches = content.sources.flatMap((source) => {
+    const files = content.filesOf(source);
+    const lack = options.content ? `"${source.pattern}" matches no file` : 'there is no source file';
+    if (files.length === 0) problems.push({ message: `${lack} in ${root}. Check the option "content".` });
+    return files;
+  });
+  if (matches.length > 0 && !options.safelist?.length && matches.every(isStylesheet)) {
+    problems.push({ message: 'only stylesheets were scanned. Add your markup and scripts to the option "content".' });
+  }
+  return { files: new Set(matches.sort()), problems };
+}
+
+function judge(problems: Problem[], { strict }: XyzOptions): Pick<Build, 'warnings' | 'failure'> {
+  if (!strict || problems.length === 0) return { warnings: problems };
+  return { warnings: [], failure: problems.map(({ message }) => message).join('\n') };
+}
+
+/** Throws on bad options. */
+export function createBuilder(options: XyzOptions): Builder {
+  checkOptions(options);
+  const lexicon = createLexicon(options.phrases);
+  const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
+  const scanFiles = createScanner(lexicon, options.maxFileSize);
+
+  return (root, hostCss, defaultExclusions = []) => {
+    const content = findContent(root, options.content ?? [...DEFAULT_CONTENT, ...defaultExclusions]);
+    const listed = listFiles(content, root, options);
+    const scanned = scanFiles(listed.files, root);
+    const host = noFindings();
+    findNames(hostCss, host);
+
+    const findings = mergeFindings([...scanned.byFile.values(), safelisted, host]);
+    const typos = diagnose(scanned.byFile, [...lexicon.named.keys(), ...findings.ownTokens], root);
+    return {
+      css: generate(findings, lexicon),
+      ...judge([...listed.problems, ...scanned.problems, ...typos], options),
+      files: [...listed.files],
+      content,
+    };
+  };
+}

@@ -1,0 +1,50 @@
+// Reads a project's files, and keeps what it found, so that a rebuild reads only those that have changed.
+import { statSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { Problem } from './diagnose.js';
+import { isBinary, readText } from './files/read.js';
+import type { Lexicon } from './lexicon.js';
+import { noFindings, type Findings } from './scan/findings.js';
+import { scan } from './scan/index.js';
+
+/** `root` is where the paths in messages start. */
+export type Scanner = (files: Set<string>, root: string) => { byFile: Map<string, Findings>; problems: Problem[] };
+
+/** In ms. A file this fresh could change again without a new time stamp, on a file system with a coarse clock. */
+const SETTLING_TIME = 2000;
+
+export function createScanner(lexicon: Lexicon, maxFileSize = 20_000_000): Scanner {
+  const cache = new Map<string, { version: string; findings: Findings }>();
+
+  function scanFile(path: string): Findings {
+    const { size, mtimeMs, ctimeMs } = statSync(path);
+    const version = `${size} ${mtimeMs} ${ctimeMs}`;
+    const cached = cache.get(path);
+    if (cached?.version === version) return cached.findings;
+    if (size > maxFileSize && !isBinary(path)) {
+      throw new Error(
+        `its ${size} bytes are over the limit of ${maxFileSize}. Leave it out of "content", or raise "maxFileSize"`,
+      );
+    }
+    const text = size > maxFileSize ? undefined : readText(path);
+    const findings = text ? scan(text, path, lexicon) : noFindings();
+    if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, { version, findings });
+    return findings;
+  }
+
+  return (files, root) => {
+    for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
+    const byFile = new Map<string, Findings>();
+    const problems: Problem[] = [];
+    for (const file of files) {
+      try {
+        byFile.set(file, scanFile(file));
+      } catch (error) {
+        // An editor may have replaced it since it was listed, and the watcher will say so.
+        if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
+        problems.push({ message: `${relative(root, file)} was not scanned: ${(error as Error).message}.`, file });
+      }
+    }
+    return { byFile, problems };
+  };
+}

@@ -1,0 +1,34 @@
+// A component child need not pass our props on, so they are written to its node.
+import type { CSSProperties } from 'react';
+import type { StyledElement, Undo } from '../runtime/dom/index.js';
+import type { ChildProps } from './child.js';
+
+function supplyAttribute(node: Element, name: string, value?: string): Undo[] {
+  if (!value || node.hasAttribute(name)) return [];
+  node.setAttribute(name, value);
+  return [() => node.removeAttribute(name)];
+}
+
+function supplyClasses({ classList }: Element, className = ''): Undo[] {
+  const missing = className.split(/\s+/).filter((name) => name && !classList.contains(name));
+  if (missing.length === 0) return [];
+  classList.add(...missing);
+  return [() => classList.remove(...missing)];
+}
+
+function supplyStyles({ style }: StyledElement, styles: CSSProperties = {}): Undo[] {
+  return Object.entries(styles).flatMap(([key, value]: [string, string]) => {
+    const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
+    if (style.getPropertyValue(name)) return [];
+    // A number is a length, unless the property takes it as it is.
+    style.setProperty(name, CSS.supports(name, value) ? value : `${value}px`);
+    return () => style.removeProperty(name);
+  });
+}
+
+/** Writes whatever of the phrase, classes and styles the node lacks. */
+export const supplyMissing = (node: StyledElement, props: ChildProps, attribute: string): Undo[] => [
+  ...supplyAttribute(node, attribute, props[attribute] as string | undefined),
+  ...supplyClasses(node, props.className),
+  ...supplyStyles(node, props.style),
+];

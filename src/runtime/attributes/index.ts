@@ -1,0 +1,2 @@
+// The `data-xyz-*` attributes.
+export { init } from './init.js';

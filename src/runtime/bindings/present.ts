@@ -1,0 +1,82 @@
+// Playing a mode on the nodes of one render, and calling the component's callbacks.
+import { guard, isObject, overrideAttribute, type StyledElement } from '../dom/index.js';
+import { staggerTogether, transition, type Batch, type Duration, type Mode } from '../play/index.js';
+import { stopWaiting, waitForView } from '../reveals/index.js';
+import type { PresenceProps } from './props.js';
+
+/** One component's side of its transitions. */
+export interface Presenter {
+  /** Read anew for each callback, as a later render may have changed them. */
+  readProps: () => PresenceProps;
+  inList: boolean;
+  /** The nodes that each node was last sent off with. Two components may share a node, so each has its own. */
+  latest: WeakMap<Element, StyledElement[]>;
+}
+
+export const createPresenter = (readProps: Presenter['readProps'], inList: boolean): Presenter => ({
+  readProps,
+  inList,
+  latest: new WeakMap(),
+});
+
+const ENTRANCE = { before: 'onEnter', during: 'onEntering', after: 'onEntered' } as const;
+const EXIT = { before: 'onExit', during: 'onExiting', after: 'onExited' } as const;
+
+/** Templates give numbers as text. What is no number of ms counts as 'auto'. */
+function durationIn({ duration }: PresenceProps, mode: Mode): Duration {
+  const time = Number(isObject(duration) ? duration[mode] : (duration ?? 'auto'));
+  return time >= 0 ? time : 'auto';
+}
+
+/** Plays a mode and calls the callbacks. Resolves to the nodes that no later render took over. */
+export async function present(nodes: StyledElement[], mode: Mode, presenter: Presenter): Promise<StyledElement[]> {
+  const { readProps, inList, latest } = presenter;
+  const props = readProps();
+
+  function notify(moment: keyof typeof EXIT, concerned: StyledElement[]): void {
+    for (const node of concerned as HTMLElement[]) {
+      if (mode === 'out') guard(() => readProps()[EXIT[moment]]?.(node));
+      else guard(() => readProps()[ENTRANCE[moment]]?.(node, mode === 'appear'));
+    }
+  }
+
+  function prepare(batch: Batch): void {
+    if (inList && props.appearVisible) staggerTogether(batch);
+    for (const [node, undos] of batch.owned) {
+      stopWaiting(node);
+      latest.set(node, nodes);
+      if (inList && mode === 'out') undos.push(overrideAttribute(node, 'inert', ''));
+    }
+  }
+
+  notify('before', nodes);
+  const result = transition(nodes, mode, { duration: durationIn(props, mode), prepare });
+  notify('during', nodes);
+  await result;
+  const ended = nodes.filter((node) => latest.get(node) === nodes);
+  notify('after', ended);
+  return ended;
+}
+
+function isOutOfView(node: Element): boolean {
+  const { top, bottom } = node.getBoundingClientRect();
+  return top > innerHeight || bottom < 0;
+}
+
+/**
+ * Starts the first appearance with `play`, now or on scrolling into view.
+ * What a server rendered has been painted, so it is never hidden again while in sight: it plays only if its HTML
+ * already had the class.
+ */
+export function presentFirst(
+  nodes: StyledElement[],
+  { appearVisible, isHydrated }: Pick<PresenceProps, 'appearVisible'> & { isHydrated: boolean },
+  play: (nodes: StyledElement[]) => unknown,
+): void {
+  if (!appearVisible) {
+    play(isHydrated ? nodes.filter((node) => node.matches('.xyz-appear')) : nodes);
+    return;
+  }
+  const view = appearVisible === true ? {} : appearVisible;
+  for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) guard(() => waitForView(node, view, play));
+}

@@ -1,0 +1,4 @@
+// Development checks. Each call stands behind a test of NODE_ENV, so that none of this reaches a production build.
+export { checkParts } from './check-parts.js';
+export { checkPhrases } from './check-phrases.js';
+export { checkProps } from './check-props.js';

@@ -1,0 +1,6 @@
+export type Undo = () => void;
+
+/** Runs each undo once, and leaves the list empty. */
+export function undoAll(undos: Undo[]): void {
+  for (const undo of undos.splice(0)) undo();
+}

@@ -1,0 +1,32 @@
+import type { StyledElement } from '../dom/index.js';
+
+export type PartAnimation = CSSAnimation & { effect: KeyframeEffect & { target: StyledElement } };
+
+/** Times are in ms. */
+export interface Timing {
+  delay: number;
+  duration: number;
+  iterations: number;
+  /** From 0 to 1, after easing. Null while it has no effect. */
+  progress: number | null;
+}
+
+export const timingOf = (animation: Animation): Timing => animation.effect!.getComputedTiming() as Timing;
+
+/** In ms, delays included. An animation that loops counts for one round. */
+export const longestOf = (animations: Animation[]): number =>
+  animations
+    .map(timingOf)
+    .map(({ delay, duration, iterations }) => delay + duration * (iterations === Infinity ? 1 : iterations))
+    .reduce((longest, length) => Math.max(longest, length), 0);
+
+/**
+ * The CSS animations of the elements whose name starts with `prefix`.
+ * It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
+ */
+export function animationsOf(elements: Map<Element, unknown> | Set<Element>, prefix = ''): PartAnimation[] {
+  const roots = new Set([...elements.keys()].map((element) => element.getRootNode() as Document));
+  return [...roots]
+    .flatMap((root) => (root.getAnimations?.() ?? []) as PartAnimation[])
+    .filter(({ animationName, effect }) => animationName?.startsWith(prefix) && elements.has(effect.target));
+}

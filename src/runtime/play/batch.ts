@@ -1,0 +1,95 @@
+// The elements of one transition, which end together, so that hiding one does not move or restagger the rest.
+import { undoAll, type StyledElement, type Undo } from '../dom/index.js';
+import { isPlaying, lifeOf } from './state.js';
+import type { LeaveOptions, Mode } from './types.js';
+
+const NESTED = '.xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested';
+
+/** Elements, each with the list of what must be undone when its part in a transition is over. */
+export type Parts = Map<StyledElement, Undo[]>;
+
+export interface BatchOptions extends LeaveOptions {
+  /** May write styles before the animations start. */
+  prepare?(batch: Batch): void;
+  /** Gets the elements that no later call took over, in the task that removes their class. */
+  onFinish?(elements: StyledElement[]): void;
+}
+
+export interface Batch {
+  mode: Mode;
+  options: BatchOptions;
+  /** The elements that no later call has taken over. */
+  owned: Parts;
+  /** All its elements and their nested elements. A nested one shares the undo list of its owner. */
+  parts: Parts;
+  /** False once a later call has taken any element over. */
+  isComplete: boolean;
+  timer?: number;
+  resolve(isComplete: boolean): void;
+}
+
+export function createBatch(
+  elements: StyledElement[],
+  mode: Mode,
+  options: BatchOptions,
+  resolve: Batch['resolve'],
+): Batch {
+  const owned: Parts = new Map(elements.map((element) => [element, []]));
+  const parts: Parts = new Map();
+  for (const [element, undos] of owned) {
+    for (const part of [element, ...element.querySelectorAll<StyledElement>(NESTED)]) parts.set(part, undos);
+  }
+  return { mode, options, owned, parts, isComplete: true, resolve };
+}
+
+/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
+export function takeOver(batch: Batch): void {
+  for (const element of batch.owned.keys()) {
+    const life = lifeOf(element);
+    life.playing?.interrupt();
+    life.playing = {
+      mode: batch.mode,
+      startTime: performance.now(),
+      interrupt() {
+        batch.isComplete = false;
+        release(batch, element);
+        if (batch.owned.size === 0) settle(batch);
+      },
+    };
+  }
+}
+
+function release({ owned }: Batch, element: StyledElement): void {
+  undoAll(owned.get(element)!);
+  owned.delete(element);
+  lifeOf(element).playing = undefined;
+}
+
+/** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
+export function settle(batch: Batch): void {
+  clearTimeout(batch.timer);
+  batch.resolve(batch.isComplete);
+}
+
+export function announce(type: 'xyz:start' | 'xyz:end', elements: Iterable<Element>, mode: Mode): void {
+  for (const element of elements) {
+    element.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail: { mode } }));
+  }
+}
+
+/** Brings the elements to rest. A second call finds none left. */
+export function finish(batch: Batch): void {
+  const { mode, options } = batch;
+  const finished = [...batch.owned.keys()];
+  settle(batch);
+  for (const element of finished) release(batch, element);
+  options.onFinish?.(finished);
+  // Makes the browser see that the class is gone, or the same entrance could not play again in this frame.
+  if (mode !== 'out') finished[0]?.checkVisibility?.();
+  announce('xyz:end', finished, mode);
+
+  if (mode === 'out' && options.remove) {
+    // A listener may have brought one back.
+    for (const element of finished) if (!isPlaying(element)) element.remove();
+  }
+}

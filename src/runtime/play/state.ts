@@ -1,0 +1,72 @@
+// An element's life. Every part of the runtime asks here what an element is doing, and keeps no such record itself.
+import type { StyledElement } from '../dom/index.js';
+import type { Mode } from './types.js';
+
+export type State =
+  /** Shown or hidden, with nothing of ours on it. */
+  | 'resting'
+  /** Transparent until it is scrolled into view. */
+  | 'waiting'
+  /** The second half of a `swap`, until the first half has ended. */
+  | 'queued'
+  /** Playing `in` or `appear`. */
+  | 'entering'
+  /** Playing `out`. */
+  | 'leaving';
+
+export interface Playing {
+  mode: Mode;
+  /** By `performance.now()`. */
+  startTime: number;
+  /** Takes the element from its transition, whose promise will resolve to false. */
+  interrupt(): void;
+}
+
+export interface Queued {
+  mode: 'in' | 'out';
+  /** Settles when its turn has come. */
+  turn: Promise<unknown>;
+}
+
+export interface Waiting {
+  /** Plays the elements that have come into view together. */
+  show: (elements: StyledElement[]) => unknown;
+  /** Ends the wait without playing anything. */
+  stop(): void;
+}
+
+/** What has a hold on an element. Holds can overlap: one that is still leaving may be queued to enter again. */
+interface Life {
+  playing?: Playing;
+  queued?: Queued;
+  waiting?: Waiting;
+}
+
+const lives = new WeakMap<Element, Life>();
+
+export function lifeOf(element: Element): Life {
+  if (!lives.has(element)) lives.set(element, {});
+  return lives.get(element)!;
+}
+
+/** What an element is doing now. Of overlapping holds, that is the one that plays. */
+export function stateOf(element: Element): State {
+  const { playing, queued, waiting } = lifeOf(element);
+  if (playing) return playing.mode === 'out' ? 'leaving' : 'entering';
+  if (queued) return 'queued';
+  return waiting ? 'waiting' : 'resting';
+}
+
+export const isPlaying = (element: Element): boolean => lifeOf(element).playing !== undefined;
+
+/** The mode that the latest call asked of an element, whether it plays yet or not. */
+export function headingOf(element: Element): Mode | undefined {
+  const { playing, queued } = lifeOf(element);
+  return (queued ?? playing)?.mode;
+}
+
+/** The class that an element must keep for its transition to go on. */
+export function activeClassOf(element: Element): string | undefined {
+  const { playing } = lifeOf(element);
+  return playing && `xyz-${playing.mode}`;
+}

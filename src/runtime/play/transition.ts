@@ -1,0 +1,68 @@
+import { checkParts } from '../dev/index.js';
+import { dropIfEmpty, isGiven, overrideAttribute, type StyledElement } from '../dom/index.js';
+import { animationsOf } from './animations.js';
+import { announce, createBatch, takeOver, type Batch, type BatchOptions } from './batch.js';
+import { measureNaturalSizes } from './natural-size.js';
+import { phraseAttributeOf } from './phrase.js';
+import { countSiblings } from './sibling-index.js';
+import { noteProgress, turnAround } from './turn-around.js';
+import type { Mode } from './types.js';
+import { finishWhenDone } from './watch.js';
+
+/**
+ * Plays a mode on elements. Resolves to true when finished, or to false when a later call took any of them over.
+ *
+ * An element that is already playing turns around: its progress is noted, it is taken from its old transition, which
+ * therefore never hides it, and its new animations are wound on to the same pose.
+ */
+export const transition = (elements: StyledElement[], mode: Mode, options: BatchOptions): Promise<boolean> =>
+  new Promise((resolve) => {
+    const batch = createBatch(elements, mode, options, resolve);
+
+    // Reading, writing and reading again are kept apart, so that styles are computed once for all the elements.
+    const progress = noteProgress(batch);
+    const attribute = attributeToOverride(batch);
+
+    takeOver(batch);
+    applyMode(batch, attribute);
+    countSiblings(batch);
+    options.prepare?.(batch);
+
+    const animations = animationsOf(batch.parts);
+    measureNaturalSizes(animations);
+    turnAround(batch, animations, progress);
+    finishWhenDone(batch, animations);
+
+    warnInDevelopment(batch);
+    announce('xyz:start', batch.owned.keys(), mode);
+  });
+
+/** Where the phrase of the `xyz` option goes, if there is one. */
+function attributeToOverride({ owned, options }: Batch): string {
+  const [first] = owned.keys();
+  return first && isGiven(options.xyz) ? phraseAttributeOf(first) : '';
+}
+
+function clearMode(element: Element): void {
+  element.classList.remove('xyz-in', 'xyz-out', 'xyz-appear');
+  dropIfEmpty(element, 'class');
+}
+
+function applyMode({ owned, mode, options }: Batch, attribute: string): void {
+  for (const [element, undos] of owned) {
+    // The markup may have given it a mode's class.
+    clearMode(element);
+    element.classList.add(`xyz-${mode}`);
+    undos.push(() => clearMode(element));
+    if (attribute) undos.push(overrideAttribute(element, attribute, options.xyz!));
+  }
+}
+
+function warnInDevelopment(batch: Batch): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') checkParts(batch.parts.keys(), batch.mode);
+  } catch {
+    // Without a bundler there is no `process`.
+    checkParts(batch.parts.keys(), batch.mode);
+  }
+}

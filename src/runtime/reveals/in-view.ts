@@ -1,0 +1,69 @@
+// The state 'waiting': how an element gets into it, and out again.
+import { groupBy, listen, shared, undoAll, type StyledElement } from '../dom/index.js';
+import { lifeOf, type Waiting } from '../play/index.js';
+import { oncePerOptions } from './once-per-options.js';
+
+export interface ViewOptions {
+  /** As for IntersectionObserver. @default the viewport */
+  root?: Element | Document | null;
+  /** As for IntersectionObserver: `'0px 0px -20%'` waits until it is a fifth of the way up. @default '0px' */
+  rootMargin?: string;
+  /** How much of it must be in view, from 0 to 1. @default 0 */
+  threshold?: number | number[];
+}
+
+/** The stylesheet makes an element with this attribute transparent. */
+const WAITING = 'data-xyz-waiting';
+
+/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
+const NEARLY = 0.99;
+
+export const isLandedIn = (element: Element): boolean => element.matches(':focus-within,:target,:has(:target)');
+
+export const stopWaiting = (element: Element): void => lifeOf(element).waiting?.stop();
+
+/** Elements that share a callback are handed to it together. */
+function arrive(elements: Element[]): void {
+  const batches = groupBy(new Set(elements as StyledElement[]), (element) => lifeOf(element).waiting?.show);
+  elements.forEach(stopWaiting);
+  for (const [show, batch] of batches) show?.(batch);
+}
+
+const followHash = /* @__PURE__ */ shared(() =>
+  listen(window, 'hashchange', () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))),
+);
+
+function isInView(entry: IntersectionObserverEntry, share: number): boolean {
+  const { boundingClientRect: box, rootBounds: view } = entry;
+  // An element too large to ever reach the threshold counts at first sight.
+  const isTooLarge = !view || view.height < box.height * share || view.width < box.width * share;
+  return entry.isIntersecting && (isTooLarge || entry.intersectionRatio >= share * NEARLY);
+}
+
+const observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options }: ViewOptions) => {
+  const share = Math.min(...[threshold].flat());
+  const onChange = (entries: IntersectionObserverEntry[]): void => {
+    const due = entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target));
+    arrive(due.map(({ target }) => target));
+  };
+  return new IntersectionObserver(onChange, { ...options, threshold: [0, share] });
+});
+
+/** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
+export function waitForView(element: Element, options: ViewOptions, show: Waiting['show']): void {
+  const observer = observerFor(options);
+  const life = lifeOf(element);
+  stopWaiting(element);
+  const undos = [listen(element, 'focusin', () => arrive([element])), followHash(window)];
+  element.setAttribute(WAITING, '');
+  observer.observe(element);
+  life.waiting = {
+    show,
+    stop() {
+      life.waiting = undefined;
+      observer.unobserve(element);
+      element.removeAttribute(WAITING);
+      undoAll(undos);
+    },
+  };
+}

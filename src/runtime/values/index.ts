@@ -1,0 +1,3 @@
+// Functions that only compute a value, and touch no element.
+export { spring, type Spring, type SpringConfig, type SpringName } from './spring.js';
+export { xyz, type XyzValue } from './xyz.js';

@@ -1,0 +1,10 @@
+// Generated from scss/ by `npm run dist`: do not edit.
+
+export const SPRINGS = {
+  default: { tension: 170, friction: 26 },
+  gentle: { tension: 120, friction: 14 },
+  wobbly: { tension: 180, friction: 12 },
+  stiff: { tension: 210, friction: 20 },
+  slow: { tension: 280, friction: 60 },
+  molasses: { tension: 280, friction: 120 },
+} as const;

@@ -1,0 +1,17 @@
+import type { XyzToken } from '../../vocabulary/token-type.generated.js';
+import { isObject } from '../dom/index.js';
+
+/** Any string. An editor offers the tokens, which it would not for a plain `string`. */
+type Phrase = XyzToken | (string & {});
+
+/** A token or phrase, a list of these, `{ token: condition }`, or a falsy value, which is skipped. */
+export type XyzValue = Phrase | { [token: string]: unknown } | readonly XyzValue[] | boolean | 0 | null | undefined;
+
+function phrasesIn(value: XyzValue): string[] {
+  if (Array.isArray(value)) return value.flatMap(phrasesIn);
+  if (isObject(value)) return Object.entries(value).flatMap(([token, condition]) => (condition ? token : []));
+  return typeof value === 'string' ? [value] : [];
+}
+
+/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
+export const xyz = (...values: XyzValue[]): string => phrasesIn(values).filter(Boolean).join(' ');
