@@ -92,5 +92,5 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser, XYZ: 'readonly', probe: 'readonly' } },
   },
   // Code that runs in a test's page reaches elements by their ids.
-  { files: ['tests/**/*.spec.js', 'tests/frameworks/harness.js'], rules: { 'no-undef': 'off' } },
+  { files: ['tests/**/*.spec.js', 'tests/**/harness.js', 'tests/sass/compilers.js'], rules: { 'no-undef': 'off' } },
 );

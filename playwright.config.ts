@@ -7,19 +7,19 @@ const webkit = findWebKit();
 if (process.env.XYZ_REQUIRE_BROWSERS && !(firefox && webkit))
   throw new Error('Firefox or WebKit was not found. See docs/contributing.md.');
 
-const folders = (...names: string[]) => names.map((name) => `**/tests/${name}/**`);
+const folders = (...names: string[]) => names.map((name) => `**/tests/${name}/**/*.spec.js`);
 
 /** Tests that need no browser, or only one to look at a result. */
 const ONCE = folders('sass', 'package', 'compiler/node');
 
-/** These need sites that only `npm run test:sites` builds. */
-const SITES = process.env.XYZ_SITES ? [] : folders('sites');
-
+const SITES = folders('sites');
 const DOCS = folders('docs');
 
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
-const CORE =
-  /(animxyz|behaviour|new-words|triggers|transitions|interruption|never-stuck|swap|reveal|group|top-layer)\.spec/;
+const CORE = [
+  /stylesheet.(animxyz|behaviour|new-words|triggers)\.spec/,
+  /tests.(runtime|lists).(?!init|typos|bad-input)/,
+];
 
 export default defineConfig<{ sheet: string }>({
   testDir: 'tests',
@@ -28,25 +28,24 @@ export default defineConfig<{ sheet: string }>({
   build: { external: ['**/.cache/**', '**/dist/**'] },
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
-  timeout: 60_000,
+  // Tests spend much of their time waiting for frames, so there is more than one to a core.
+  workers: 3,
+  // These only bound a failure. They are long, so that a busy machine causes none.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   reporter: 'dot',
   use: { baseURL: process.env.XYZ_TEST_URL, viewport: { width: 800, height: 600 } },
+  // `npm test` runs the first, and scripts/test-all.js the others.
   projects: [
-    { name: 'docs-build', testMatch: 'docs/build.setup.js' },
     { name: 'chromium', testIgnore: [...SITES, ...DOCS], use: chromium },
-    {
-      name: 'on-demand',
-      testMatch: folders('examples', 'sites'),
-      testIgnore: SITES,
-      use: { ...chromium, sheet: 'on-demand' },
-    },
+    { name: 'on-demand', testMatch: folders('examples', 'sites'), use: { ...chromium, sheet: 'on-demand' } },
     {
       name: 'firefox',
       testIgnore: firefox ? [...ONCE, ...SITES, ...DOCS] : '**',
       use: { browserName: 'firefox', launchOptions: firefox },
     },
-    { name: 'webkit', testMatch: webkit ? CORE : [], testIgnore: folders('examples'), use: { browserName: 'webkit' } },
-    { name: 'docs', testMatch: 'docs/*.spec.js', dependencies: ['docs-build'], use: chromium },
+    { name: 'webkit', testMatch: webkit ? CORE : [], use: { browserName: 'webkit' } },
+    { name: 'sites', testMatch: SITES, use: chromium },
+    { name: 'docs', testMatch: DOCS, use: chromium },
   ],
 });

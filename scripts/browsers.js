@@ -25,6 +25,8 @@ export function findChromium() {
   const executablePath =
     process.env.CHROMIUM_PATH ??
     findProgram(
+      // The same engine without a window, which loads a page in half the time.
+      'chromium-headless-shell',
       'chromium',
       'chromium-browser',
       'google-chrome',

@@ -25,7 +25,7 @@ async function works() {
 
 function fromSystemPackages() {
   if (process.getuid?.() !== 0 || !findProgram('apt-get')) return;
-  run('apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-liberation');
+  run('apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-liberation');
 }
 
 function fromPlaywright() {

@@ -1,1 +1,3 @@
-export { default } from './postcss.cjs';
+import { createRequire } from 'node:module';
+
+export default createRequire(import.meta.url)('./postcss.cjs');

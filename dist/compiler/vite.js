@@ -1,1 +1,3 @@
-export { default } from './vite.cjs';
+import { createRequire } from 'node:module';
+
+export default createRequire(import.meta.url)('./vite.cjs');

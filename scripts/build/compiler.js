@@ -30,6 +30,12 @@ const bundle = () =>
     },
   });
 
+/** With a plain import, a tool that bundles a config file as an ES module would take in CommonJS that cannot run there. */
+const moduleEntry = (name) => `import { createRequire } from 'node:module';
+
+export default createRequire(import.meta.url)('./${name}.cjs');
+`;
+
 async function writeTypes() {
   await emitTypes('src/compiler/tsconfig.json');
   for (const name of ['options', ...PLUGINS]) {
@@ -42,6 +48,6 @@ async function writeTypes() {
 
 export async function buildCompiler() {
   await bundle();
-  for (const name of PLUGINS) await writeFile(`${OUT}/${name}.js`, `export { default } from './${name}.cjs';\n`);
+  for (const name of PLUGINS) await writeFile(`${OUT}/${name}.js`, moduleEntry(name));
   await writeTypes();
 }

@@ -36,6 +36,16 @@ test('a wrong argument gives an error that names it', async ({ page, open }) => 
   }
 });
 
+test('an error holds what was given, and in development spells it out', async ({ page, open }) => {
+  const fail = () => XYZ.enter('p', { duration: { in: '1s' } }).catch(({ message, cause }) => [message, cause]);
+  await open('<p>x</p>', { head: SCRIPT });
+  expect(await page.evaluate(fail)).toEqual([expect.not.stringContaining('1s'), { in: '1s' }]);
+  for (const head of [DEV_SCRIPT, MODULE]) {
+    await open('<p>x</p>', { head });
+    expect(await page.evaluate(fail)).toEqual([expect.stringMatching(/; use .+, not {"in":"1s"}$/), { in: '1s' }]);
+  }
+});
+
 test('despite a wrong option, content ends as asked', async ({ page, open }) => {
   await open(
     '<div xyz="fade duration-0.5"><p id="a">a</p><p id="b" hidden>b</p><p id="c">c</p><p id="d" hidden>d</p></div>',

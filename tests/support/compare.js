@@ -29,7 +29,9 @@ function observe(document, html) {
   const timings = animations.map((animation) => animation.effect.getTiming());
   for (const animation of animations) animation.pause();
   for (const fraction of [0.01, 0.4, 1.3]) {
-    timings.forEach(({ delay, duration }, index) => (animations[index].currentTime = delay + (duration || 100) * fraction));
+    timings.forEach(
+      ({ delay, duration }, index) => (animations[index].currentTime = delay + (duration || 100) * fraction),
+    );
     for (const element of elements) {
       const style = view.getComputedStyle(element);
       const matrix = new DOMMatrix(style.transform).toFloat64Array();

@@ -12,10 +12,7 @@ export const test = base.extend({
       const listeners = {
         request: (request) =>
           /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(`another host: ${request.url()}`),
-        response: (response) =>
-          response.status() >= 400 &&
-          !response.url().endsWith('favicon.ico') &&
-          faults.push(`missing: ${response.url()}`),
+        response: (response) => response.status() >= 400 && faults.push(`missing: ${response.url()}`),
         console: (message) => /Hydration|^xyz:/.test(message.text()) && faults.push(message.text()),
       };
       for (const [type, listener] of Object.entries(listeners)) page.on(type, listener);

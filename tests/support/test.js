@@ -45,7 +45,7 @@ export const test = base.extend({
     await use(sharedPage);
     await sharedPage.removeAllListeners('pageerror');
     await sharedPage.removeAllListeners('console');
-    await sharedPage.goto('about:blank');
+    if (sharedPage.url?.() !== 'about:blank') await sharedPage.goto('about:blank');
   },
 
   reducesMotion: false,

@@ -129,7 +129,7 @@ test('its own output and scripts among the files change nothing', async () => {
   ).toBe((await compileFiles(page)).css);
 });
 
-test('meets its size budgets, even with no minifier', async () => {
-  expect(gzipped((await compileFiles('<p xyz="fade small up">')).css)).toBeLessThanOrEqual(1200);
-  expect(gzipped(await sheetForExample('index'))).toBeLessThanOrEqual(2000);
+test('stays under its size ceilings, even with no minifier', async () => {
+  expect(gzipped((await compileFiles('<p xyz="fade small up">')).css)).toBeLessThanOrEqual(700);
+  expect(gzipped(await sheetForExample('index'))).toBeLessThanOrEqual(1600);
 });

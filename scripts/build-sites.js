@@ -1,4 +1,4 @@
-// Builds the Gatsby and Next.js examples, which have dependencies of their own, and tests them.
+// Builds the Gatsby and Next.js examples, which have dependencies of their own.
 import { execSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 
@@ -23,5 +23,3 @@ for (const [name, build] of Object.entries(SITES)) {
   for (const part of ['package.json', 'dist']) cpSync(part, `${installed}/${part}`, { recursive: true });
   run(`npx ${build}`);
 }
-
-execSync('npx playwright test tests/sites', { env: { ...env, XYZ_SITES: '1' }, stdio: 'inherit' });
