@@ -9,8 +9,12 @@ const configFile = 'examples/vite.config.js';
 export const serveExamples = () => ({
   name: 'xyz-examples',
   async configureServer({ middlewares, httpServer }) {
-    const examples = await createServer({ configFile, server: { middlewareMode: true, hmr: { server: httpServer } } });
+    const examples = await createServer({ configFile, server: { middlewareMode: true, ws: { server: httpServer } } });
     httpServer.once('close', () => examples.close());
+    // In development the icon's link is added by script, so a browser first asks for this.
+    middlewares.use('/favicon.ico', (request, response) =>
+      response.writeHead(302, { Location: '/examples/logo.svg' }).end(),
+    );
     middlewares.use((request, response, next) =>
       /^\/(examples|dist)\//.test(request.url) ? examples.middlewares(request, response, next) : next(),
     );

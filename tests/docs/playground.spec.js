@@ -37,6 +37,17 @@ test('a phrase is typed with completion, and scrubbed, by keyboard alone', async
   await expect(page.locator('.scene-box.xyz-out')).toHaveCSS('opacity', '0.8');
 });
 
+test('on a phone, the field shows all of a long phrase', async ({ page, visit }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await visit(link('fade small down-3 rotate-right-2 stagger-1 ease-spring-wobbly'));
+  const cut = await field(page).evaluate((field) => [
+    field.scrollWidth - field.clientWidth,
+    field.scrollHeight - field.clientHeight,
+    field.getBoundingClientRect().right > innerWidth,
+  ]);
+  expect(cut).toEqual([0, 0, false]);
+});
+
 test('words, levels and modes are composed by clicking', async ({ page, visit }) => {
   await visit(link('down'));
   const word = (name) => page.getByRole('button', { name, exact: true });

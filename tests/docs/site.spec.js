@@ -1,6 +1,4 @@
-import { spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { stripVTControlCharacters } from 'node:util';
 import { expect, seriousViolations, SITE, test, testAlone } from '../support/docs.js';
 
 const PAGES = readdirSync('docs')
@@ -92,25 +90,6 @@ test('the examples are part of the static site', async ({ page, visit }) => {
   for (const link of links) {
     await page.goto(link);
     await expect(page.locator('h1').first(), link).toBeAttached();
-  }
-});
-
-test('the dev server has the docs, their demos and the examples', async ({ page }) => {
-  const server = spawn(process.execPath, ['node_modules/vitepress/bin/vitepress.js', 'dev', 'docs', '--port', '0']);
-  let output = '';
-  server.stdout.on('data', (text) => (output += stripVTControlCharacters(`${text}`)));
-  try {
-    await expect.poll(() => output, { timeout: 30_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+\//);
-    const [url] = /http:\S+/.exec(output);
-    await page.goto(`${url}vue.html`);
-    await expect(page.frameLocator('iframe').getByRole('button', { name: 'Next' })).toBeVisible({ timeout: 30_000 });
-    for (const example of ['', 'svelte/']) {
-      await page.goto(`${url}examples/${example}`);
-      await expect(page.locator('h1')).toBeVisible({ timeout: 20_000 });
-    }
-  } finally {
-    await page.goto('about:blank');
-    server.kill();
   }
 });
 

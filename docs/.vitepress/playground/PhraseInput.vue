@@ -5,12 +5,12 @@ import { LONGEST_PHRASE } from './state.js';
 
 const phrase = defineModel<string>({ required: true });
 
-const input = ref<HTMLInputElement>();
+const input = ref<HTMLTextAreaElement>();
 /** Where the word that is being typed starts and ends. */
-const typing = ref<[start: number, end: number]>();
+const typing = ref<{ start: number; end: number }>();
 const active = ref(-1);
 
-const typed = computed(() => typing.value && phrase.value.slice(...typing.value));
+const typed = computed(() => typing.value && phrase.value.slice(typing.value.start, typing.value.end));
 const completions = computed(() => (typed.value ? completionsFor(typed.value) : []));
 // Half a word is no typo while there is a way to finish it.
 const remarks = computed(() =>
@@ -20,8 +20,8 @@ const remarks = computed(() =>
 function onInput(): void {
   const { value, selectionStart } = input.value!;
   const caret = selectionStart ?? value.length;
-  phrase.value = value;
-  typing.value = [value.slice(0, caret).search(/\S*$/), caret + value.slice(caret).search(/\s|$/)];
+  phrase.value = value.replace(/\n/g, ' ');
+  typing.value = { start: value.slice(0, caret).search(/\S*$/), end: caret + value.slice(caret).search(/\s|$/) };
   active.value = -1;
 }
 
@@ -37,8 +37,8 @@ async function accept(token?: string): Promise<void> {
   const range = typing.value;
   typing.value = undefined;
   if (!token || !range) return;
-  const head = `${phrase.value.slice(0, range[0])}${token} `;
-  phrase.value = (head + phrase.value.slice(range[1]).trimStart()).slice(0, LONGEST_PHRASE);
+  const head = `${phrase.value.slice(0, range.start)}${token} `;
+  phrase.value = (head + phrase.value.slice(range.end).trimStart()).slice(0, LONGEST_PHRASE);
   await nextTick();
   input.value!.setSelectionRange(head.length, head.length);
 }
@@ -53,28 +53,31 @@ function applyMend({ word, mend }: Remark): void {
   <div class="phrase">
     <div class="phrase-field">
       <span aria-hidden="true">xyz=</span>
-      <input
-        ref="input"
-        :value="phrase"
-        role="combobox"
-        aria-label="Phrase"
-        aria-autocomplete="list"
-        aria-controls="completions"
-        aria-describedby="remarks"
-        :aria-expanded="completions.length > 0"
-        :aria-activedescendant="completions[active] && `completion-${active}`"
-        :maxlength="LONGEST_PHRASE"
-        placeholder="type a word, such as fade"
-        autocapitalize="off"
-        autocomplete="off"
-        spellcheck="false"
-        @input="onInput"
-        @keydown.down.prevent="move(1)"
-        @keydown.up.prevent="move(-1)"
-        @keydown.enter.prevent="accept(completions[active])"
-        @keydown.esc="accept()"
-        @blur="accept()"
-      />
+      <div class="phrase-text" :data-phrase="phrase">
+        <textarea
+          ref="input"
+          rows="1"
+          :value="phrase"
+          role="combobox"
+          aria-label="Phrase"
+          aria-autocomplete="list"
+          aria-controls="completions"
+          aria-describedby="remarks"
+          :aria-expanded="completions.length > 0"
+          :aria-activedescendant="completions[active] && `completion-${active}`"
+          :maxlength="LONGEST_PHRASE"
+          placeholder="type a word, such as fade"
+          autocapitalize="off"
+          autocomplete="off"
+          spellcheck="false"
+          @input="onInput"
+          @keydown.down.prevent="move(1)"
+          @keydown.up.prevent="move(-1)"
+          @keydown.enter.prevent="accept(completions[active])"
+          @keydown.esc="accept()"
+          @blur="accept()"
+        />
+      </div>
       <ul v-show="completions.length > 0" id="completions" role="listbox" aria-label="Completions" tabindex="-1">
         <li
           v-for="(token, index) in completions"
@@ -120,15 +123,32 @@ function applyMend({ word, mend }: Remark): void {
   color: var(--vp-c-text-2);
 }
 
-.playground .phrase-field input {
+.phrase-text {
+  display: grid;
   flex: 1;
   min-width: 0;
+}
+
+/* An unseen copy of the phrase lies under the field, and makes it as tall as its lines. */
+.phrase-text::after {
+  visibility: hidden;
+  content: attr(data-phrase) ' ';
+}
+
+.phrase-text::after,
+.playground .phrase-text textarea {
+  grid-area: 1 / 1;
+  min-width: 0;
   padding: 14px 16px 14px 0;
+  overflow: hidden;
   color: var(--vp-c-brand-1);
   font: inherit;
   font-weight: 700;
-  text-overflow: ellipsis;
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+  background: none;
   outline: 0 !important;
+  resize: none;
 }
 
 .phrase-field ul {
