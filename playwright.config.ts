@@ -18,7 +18,7 @@ const DOCS = folders('docs');
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
 const CORE = [
   /stylesheet.(animxyz|behaviour|new-words|triggers)\.spec/,
-  /tests.(runtime|lists).(?!init|typos|bad-input)/,
+  /tests.(runtime|lists).(?!init|typos|bad-input)[\w-]+\.spec/,
 ];
 
 export default defineConfig<{ sheet: string }>({
