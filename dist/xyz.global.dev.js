@@ -52,6 +52,80 @@
 		target.addEventListener(type, listener, options);
 		return () => target.removeEventListener(type, listener, options);
 	}
+	// src/runtime/dom/style.ts
+	var styleOf = (element) => getComputedStyle(element);
+	/** A computed length, in px. What is no length, such as `normal`, counts as 0. */
+	var lengthIn = (element, property) => parseFloat(styleOf(element).getPropertyValue(property)) || 0;
+	/** A list of declarations that belongs to nothing on the page. */
+	function parse(css) {
+		const { style } = document.createElement("div");
+		style.cssText = css;
+		return style;
+	}
+	/**
+	* Adds declarations to an element's inline style. The undo brings back what they replaced. It does that as text, since
+	* the parts of a shorthand with a variable in it, such as `margin: var(--gap)`, cannot be read one by one.
+	*/
+	function overrideStyle(element, css) {
+		const { style } = element;
+		const own = parse(style.cssText);
+		style.cssText += css;
+		return () => {
+			const present = [...style];
+			for (const name of [...own]) if (!present.includes(name)) own.removeProperty(name);
+			for (const name of parse(css)) style.removeProperty(name);
+			style.cssText = own.cssText + style.cssText;
+			dropIfEmpty(element, "style");
+		};
+	}
+	/** Forces one inline property. The undo clears it. */
+	function setStyle(element, name, value) {
+		element.style.setProperty(name, String(value), "important");
+		return () => {
+			element.style.removeProperty(name);
+			dropIfEmpty(element, "style");
+		};
+	}
+	// src/runtime/dom/margins.ts
+	var isInFlow = (element) => element.getClientRects().length > 0 && !/absolute|fixed/.test(styleOf(element).position);
+	/** Whether an element's margins can collapse with those beside it. */
+	var isInBlockFlow = (element) => element.parentElement !== null && isInFlow(element) && !/flex|grid/.test(styleOf(element.parentElement).display);
+	/** Whether the margins of an element's children can collapse with its own. */
+	function letsMarginsOut(element, side) {
+		const { display, overflowY } = styleOf(element);
+		const barrier = lengthIn(element, `padding-${side}`) + lengthIn(element, `border-${side}-width`);
+		return /^(block|list-item)$/.test(display) && /visible|clip/.test(overflowY) && !barrier && isInBlockFlow(element);
+	}
+	/** Whether a child's margin collapses with its parent's. It goes by offsets, which ignore transforms. */
+	function escapes(child, side) {
+		const parent = child.parentElement;
+		const above = child.offsetTop - (child.offsetParent === parent ? 0 : parent.offsetTop);
+		const distance = side === "top" ? above : parent.offsetHeight - above - child.offsetHeight;
+		return Math.abs(distance) <= 1 && letsMarginsOut(parent, side);
+	}
+	/** The descendants whose margins lie outside an element, outermost first. */
+	function escapingFrom(element, side) {
+		const children = [...element.children];
+		const child = side === "top" ? children.find(isInFlow) : children.findLast(isInFlow);
+		return child && escapes(child, side) ? [child, ...escapingFrom(child, side)] : [];
+	}
+	/** What the margins of some elements collapse to, in px. */
+	var collapsed = (elements, side) => Math.max(0, ...elements.map((element) => lengthIn(element, `margin-${side}`)));
+	/** An element's margin, with those that escape from it. */
+	var marginOf = (element, side) => collapsed([element, ...escapingFrom(element, side)], side) + Math.min(0, lengthIn(element, `margin-${side}`));
+	/** The nearest sibling in the flow on one side. */
+	function neighbourOf(element, side) {
+		const sibling = side === "top" ? element.previousElementSibling : element.nextElementSibling;
+		return !sibling || isInFlow(sibling) ? sibling : neighbourOf(sibling, side);
+	}
+	/** The margin of other elements that an element's own collapses with. */
+	function marginBeside(element, side) {
+		if (!isInBlockFlow(element)) return 0;
+		const neighbour = neighbourOf(element, side);
+		if (neighbour) return Math.max(0, marginOf(neighbour, side === "top" ? "bottom" : "top"));
+		const parent = element.parentElement;
+		return escapes(element, side) ? Math.max(collapsed([parent], side), marginBeside(parent, side)) : 0;
+	}
 	// src/runtime/dom/shared.ts
 	/** Wraps a set-up so that it runs once per key however often it is asked for, and is undone with its last user. */
 	function shared(setUp) {
@@ -72,28 +146,6 @@
 			return undo;
 		};
 	}
-	// src/runtime/dom/style.ts
-	var styleOf = (element) => getComputedStyle(element);
-	/** Adds declarations to an element's inline style. The undo brings back what they replaced. */
-	function overrideStyle(element, css) {
-		const { style } = element;
-		const ours = document.createElement("div").style;
-		ours.cssText = css;
-		const replaced = new Map([...ours].map((name) => [name, style.getPropertyValue(name)]));
-		style.cssText += css;
-		return () => {
-			for (const [name, value] of replaced) style.setProperty(name, value);
-			dropIfEmpty(element, "style");
-		};
-	}
-	/** Forces one inline property. The undo clears it. */
-	function setStyle(element, name, value) {
-		element.style.setProperty(name, String(value), "important");
-		return () => {
-			element.style.removeProperty(name);
-			dropIfEmpty(element, "style");
-		};
-	}
 	// src/runtime/dom/target.ts
 	function candidatesOf(target) {
 		if (typeof target === "string") return document.querySelectorAll(target);
@@ -108,9 +160,9 @@
 		throw badArgument(name, target, "an element, elements or a selector");
 	}
 	// src/runtime/dom/undo.ts
-	/** Runs each undo once, and leaves the list empty. */
+	/** Runs each undo once, the latest first, and leaves the list empty. */
 	function undoAll(undos) {
-		for (const undo of undos.splice(0)) undo();
+		for (const undo of undos.splice(0).reverse()) undo();
 	}
 	// src/runtime/dom/values.ts
 	/** Users write null as well as undefined to leave something out. */
@@ -709,9 +761,9 @@
 	var INHERIT = "inherit";
 	var inMode = (name, mode) => mode ? `${mode}-${name}` : name;
 	var wordsOf = (phrase) => phrase.match(/\S+/g) ?? [];
-	var scaleOf = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
+	var scaleOf$1 = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
 	/** A utility's tokens in the full sheet, without a mode. */
-	var tokensOf = (utility) => [utility, ...(scaleOf(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
+	var tokensOf = (utility) => [utility, ...(scaleOf$1(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
 	var listed;
 	/** Every token of the full sheet, the plain forms first. */
 	function allTokens() {
@@ -726,11 +778,11 @@
 	var split = (word) => TOKEN.exec(word)?.groups ?? {};
 	function listedAmount(utility, level) {
 		const { value, scale } = UTILITIES[utility];
-		if (level) return new Map(scaleOf(utility)?.levels).get(level);
-		return value ?? `var(--xyz-${scale}-default, ${scaleOf(utility).default})`;
+		if (level) return new Map(scaleOf$1(utility)?.levels).get(level);
+		return value ?? `var(--xyz-${scale}-default, ${scaleOf$1(utility).default})`;
 	}
 	function otherAmount(utility, level) {
-		const scale = scaleOf(utility);
+		const scale = scaleOf$1(utility);
 		if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
 		const { value } = UTILITIES[utility];
 		if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
@@ -762,7 +814,7 @@
 	// src/vocabulary/cascade.ts
 	/** The bare token, the listed levels, and then all other levels. */
 	function levelRank({ utility, level, inFullSheet }) {
-		const levels = scaleOf(utility)?.levels ?? [];
+		const levels = scaleOf$1(utility)?.levels ?? [];
 		return inFullSheet ? levels.findIndex(([name]) => name === level) : levels.length;
 	}
 	/** By code unit, so that a sheet is the same in every locale. */
@@ -1003,12 +1055,13 @@
 	}
 	/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 	function takeOver(batch) {
-		for (const element of batch.owned.keys()) {
+		for (const [element, undos] of batch.owned) {
 			const life = lifeOf(element);
 			life.playing?.interrupt();
 			life.playing = {
 				mode: batch.mode,
 				startTime: performance.now(),
+				undos,
 				interrupt() {
 					batch.isComplete = false;
 					release(batch, element);
@@ -1022,6 +1075,8 @@
 		owned.delete(element);
 		lifeOf(element).playing = void 0;
 	}
+	/** The parts whose owner has not been taken over, which would have emptied its undo list. */
+	var partsLeftIn = ({ parts }) => new Map([...parts].filter(([, undos]) => undos.length > 0));
 	/** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
 	function settle(batch) {
 		clearTimeout(batch.timer);
@@ -1047,23 +1102,83 @@
 			for (const element of finished) if (!isPlaying(element)) element.remove();
 		}
 	}
-	// src/runtime/play/natural-size.ts
-	function unmeasuredExpansion({ animationName, effect }) {
-		const axis = /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
-		if (!axis || CSS.supports("interpolate-size:allow-keywords")) return;
-		const frames = effect.getKeyframes();
-		if (!String(frames.at(-1)[axis]).includes("px")) return {
-			effect,
-			frames,
-			axis
+	// src/runtime/play/expand.ts
+	var axisOf = ({ animationName }) => /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+	/** A `gap` comes and goes with the element, so a negative margin cancels it while the element is closed. */
+	function cancelGap(element, axis, expanding) {
+		const parent = element.parentElement;
+		let previous = neighbourOf(element, "top");
+		while (expanding.has(previous)) previous = neighbourOf(previous, "top");
+		const gap = lengthIn(parent, axis === "height" ? "row-gap" : "column-gap");
+		const margin = `margin${axis === "height" ? "Block" : "Inline"}${previous ? "End" : "Start"}`;
+		const isSteady = (sibling) => !expanding.has(sibling) && isInFlow(sibling);
+		return {
+			target: previous ?? [...parent.children].find(isSteady),
+			frames: {
+				[margin]: [`${-gap}px`, "0px"],
+				composite: "add"
+			}
 		};
 	}
-	/** Gives `expand-height` and `expand-width` a measured end, in engines that cannot animate to `auto`. */
-	function measureNaturalSizes(animations) {
-		const expansions = animations.flatMap((animation) => unmeasuredExpansion(animation) ?? []);
-		for (const { effect } of expansions) effect.setKeyframes({ overflow: ["hidden", "hidden"] });
-		for (const { effect, frames, axis } of expansions) frames.at(-1)[axis] = styleOf(effect.target)[axis];
-		for (const { effect, frames } of expansions) effect.setKeyframes(frames);
+	/** Margins collapse through the place of a hidden element, and out of an open one, but through neither in between. */
+	function followMargins(element, expanding) {
+		const inner = collapsed(escapingFrom(element, "top"), "top");
+		let closed = -inner;
+		if (!expanding.has(neighbourOf(element, "top"))) {
+			let last = element;
+			while (expanding.has(neighbourOf(last, "bottom"))) last = neighbourOf(last, "bottom");
+			const above = marginBeside(element, "top");
+			const below = marginBeside(last, "bottom");
+			closed = Math.max(above, below) - Math.max(above, inner) - below;
+		}
+		const overflow = inner > 0 ? "clip" : "hidden";
+		return {
+			target: element,
+			frames: {
+				marginBottom: [`${closed}px`, `${marginOf(element, "bottom")}px`],
+				overflow: [overflow, overflow]
+			}
+		};
+	}
+	/** Reads an element at rest. */
+	function measure$1(element, axis, expanding) {
+		const size = !CSS.supports("interpolate-size:allow-keywords") || escapingFrom(element, "bottom").length > 0 ? styleOf(element)[axis] : void 0;
+		if (!element.parentElement || !isInFlow(element)) return { size };
+		if (/flex|grid/.test(styleOf(element.parentElement).display)) return {
+			size,
+			...cancelGap(element, axis, expanding)
+		};
+		return {
+			size,
+			...axis === "height" && followMargins(element, expanding)
+		};
+	}
+	/** Gives each expansion among the animations a measured end where it needs one, and a companion that keeps its time. */
+	function fitExpansions({ parts }, animations) {
+		const expansions = animations.filter(axisOf).map((animation) => ({
+			animation,
+			element: animation.effect.target
+		}));
+		const expanding = new Set(expansions.map(({ element }) => element));
+		for (const { animation } of expansions) animation.effect.target = null;
+		const fits = expansions.map(({ animation, element }) => ({
+			...measure$1(element, axisOf(animation), expanding),
+			easing: styleOf(element).animationTimingFunction,
+			timing: animation.effect.getTiming()
+		}));
+		expansions.forEach(({ animation, element }, index) => {
+			const { size, target, frames, easing, timing } = fits[index];
+			const undos = parts.get(element);
+			animation.effect.target = element;
+			if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
+			if (!target) return;
+			const companion = target.animate({
+				...frames,
+				easing
+			}, timing);
+			companion.currentTime = animation.currentTime;
+			undos.push(() => companion.cancel());
+		});
 	}
 	// src/runtime/play/phrase.ts
 	/** The attribute that the stylesheet reads phrases from: `xyz` or `data-xyz`. Empty if no sheet reaches the element. */
@@ -1116,7 +1231,10 @@
 			if (!old || !isOfPhrase) continue;
 			const { delay, duration } = timingOf(animation);
 			const done = mode === "out" ? 1 - old.share : old.share;
-			if (done !== 0) animation.currentTime = delay + duration * done;
+			if (done === 0) continue;
+			animation.currentTime = delay + duration * done;
+			const { playing } = lifeOf(animation.effect.target);
+			if (playing) playing.startTime = performance.now() - animation.currentTime;
 		}
 	}
 	/** Where the two modes have different phrases, the poses differ all the same. */
@@ -1157,7 +1275,12 @@
 			batch.timer = setTimeout(() => finish(batch), duration);
 			return;
 		}
-		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => finish(batch));
+		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => {
+			const wasCancelled = batch.owned.size > 0 && animations.some(({ playState }) => playState === "idle");
+			clearTimeout(batch.timer);
+			if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+			else finish(batch);
+		});
 		batch.timer = setTimeout(() => {
 			if (loops) settle(batch);
 			else if (document.hidden || animations.some(isStalled)) finish(batch);
@@ -1179,8 +1302,8 @@
 		countSiblings(batch);
 		options.prepare?.(batch);
 		const animations = animationsOf(batch.parts);
-		measureNaturalSizes(animations);
 		turnAround(batch, animations, progress);
+		fitExpansions(batch, animations);
 		finishWhenDone(batch, animations);
 		warnInDevelopment(batch);
 		announce("xyz:start", batch.owned.keys(), mode);
@@ -1323,63 +1446,291 @@
 		if (mode === "in-out") return playInTurn(entrance, exit, rest);
 		return playTogether([exit, entrance], rest);
 	}
+	// src/runtime/lists/catch-up.ts
+	/** The animations of the transitions in a list. */
+	function animationsIn(container) {
+		if (![...container.children].some(isPlaying)) return [];
+		return container.getAnimations({ subtree: true }).filter(({ animationName }) => animationName?.startsWith("xyz-"));
+	}
+	/** Inserting an element restarts its CSS animations. This winds those in `moved` rows on to where they had got. */
+	function catchUp(container, moved) {
+		if (![...container.children].some((row) => moved.has(row) && isPlaying(row))) return;
+		for (const animation of animationsIn(container)) {
+			const owner = animation.effect.target.closest(".xyz-in,.xyz-out,.xyz-appear");
+			const playing = owner && moved.has(owner) && lifeOf(owner).playing;
+			if (playing && !animation.currentTime) animation.currentTime = performance.now() - playing.startTime;
+		}
+	}
+	// src/runtime/lists/look.ts
+	/** What `:first-child`, `:last-child` and their kin are used to set. */
+	var LOOK = "margin padding border-width border-style border-color border-radius background-color box-shadow";
+	/** Each of a row's parts, with its look as declarations. */
+	function lookOf(row) {
+		const declarationsOf = (part) => {
+			const style = styleOf(part);
+			return LOOK.split(" ").map((name) => `${name}:${style.getPropertyValue(name)};`);
+		};
+		return new Map([row, ...row.querySelectorAll("*")].map((part) => [part, declarationsOf(part)]));
+	}
+	function hold(then, now) {
+		const undos = [...then].flatMap(([part, declarations]) => {
+			const lost = declarations.filter((declaration) => !now.get(part)?.includes(declaration));
+			return lost.length > 0 ? overrideStyle(part, lost.join("")) : [];
+		});
+		return () => undoAll(undos);
+	}
+	/** Notes how rows and all in them look. Call the result later: it holds what has changed since, with an undo per row. */
+	function noteLook(rows) {
+		const looks = rows.map(lookOf);
+		return () => rows.map(lookOf).map((now, index) => hold(looks[index], now));
+	}
+	// src/runtime/lists/scrolling.ts
+	var scrollOf = ({ scrollLeft, scrollTop }) => ({
+		left: scrollLeft,
+		top: scrollTop
+	});
+	function scrollTo(element, scroll) {
+		const { left, top } = scrollOf(element);
+		if (left !== scroll.left || top !== scroll.top) element.scrollTo({
+			...scroll,
+			behavior: "instant"
+		});
+	}
+	var restoreScrolls = (scrolls) => scrolls.forEach((scroll, element) => scrollTo(element, scroll));
+	/** The positions of an element and of all around it. */
+	function scrollsAround(element) {
+		const scrolls = /* @__PURE__ */ new Map();
+		let around = element;
+		while (around) {
+			scrolls.set(around, scrollOf(around));
+			around = around.parentElement ?? around.getRootNode().host;
+		}
+		return scrolls;
+	}
+	/** Taking an element out of the document resets the positions in it. The result sets them again. */
+	function noteScrollsIn(elements) {
+		const all = elements.flatMap((element) => [element, ...element.querySelectorAll("*")]);
+		const scrolls = new Map(all.map((element) => [element, scrollOf(element)]));
+		return () => restoreScrolls(scrolls);
+	}
+	// src/runtime/lists/edges.ts
+	var heldLooks = /* @__PURE__ */ new WeakMap();
+	var releaseEdges = (container) => undoAll(heldLooks.get(container) ?? []);
+	/** Runs `read` with some children taken out. They then go on as they were, which the browser would not see to. */
+	function without(container, rows, read) {
+		const animationsInRows = () => container.getAnimations({ subtree: true }).filter((each) => "animationName" in each && rows.some((row) => row.contains(each.effect.target)));
+		const times = animationsInRows().map(({ currentTime }) => currentTime);
+		const scrollBack = noteScrollsIn(rows);
+		const places = rows.map((row) => ({
+			row,
+			next: row.nextSibling
+		}));
+		for (const row of rows) row.remove();
+		const result = read();
+		for (const { row, next } of places.reverse()) container.insertBefore(row, next);
+		scrollBack();
+		animationsInRows().forEach((animation, index) => {
+			animation.currentTime = times[index] ?? 0;
+		});
+		return result;
+	}
+	/** Makes them look as they will once the ghosts have gone. */
+	function holdEdges(container, ghosts) {
+		releaseEdges(container);
+		const children = [...container.children];
+		const live = children.filter((child) => !ghosts.has(child));
+		const first = children.indexOf(live.at(0));
+		const lastButOne = children.indexOf(live.at(-2));
+		const disturbing = children.filter((child, index) => ghosts.has(child) && (index < first || index > lastButOne));
+		if (live.length === 0 || disturbing.length === 0) return;
+		const edges = [.../* @__PURE__ */ new Set([live.at(0), live.at(-1)])];
+		const hold = without(container, disturbing, () => noteLook(edges));
+		heldLooks.set(container, hold());
+	}
 	// src/runtime/lists/layout.ts
-	function boxOf(element) {
-		const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = element;
+	var isTable = (element) => element.localName === "table";
+	/** The element whose size follows the rows: for a part of a table that is the table, and otherwise the container. */
+	var frameOf = (container) => container.matches("thead,tbody,tfoot") ? container.parentElement ?? container : container;
+	/** What a change may move. In a table, that is every row, and each cell too, as the columns may change. */
+	function piecesOf(container) {
+		const frame = frameOf(container);
+		return isTable(frame) ? [...frame.rows].flatMap((row) => [row, ...row.cells]) : [...container.children];
+	}
+	/** How much an element is scaled, as in a dialog that is still opening. Offset sizes are rounded, and ignore that. */
+	function scaleOf(element) {
+		const { width } = element.getBoundingClientRect();
+		const { offsetWidth } = element;
+		return offsetWidth && width && Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
+	}
+	/** The size that layout gave an element, which is not the `drawn` one if it is scaled or rotated. */
+	function laidOut(element, axis, drawn, rounded = drawn) {
+		if (Math.abs(drawn - rounded) < 1) return drawn;
+		const computed = lengthIn(element, axis);
+		return computed + Math.round(rounded - computed);
+	}
+	function boxOf(element, scale) {
+		const drawn = element.getBoundingClientRect();
+		if (!drawn.width && !drawn.height && element.getClientRects().length === 0) return;
+		const width = laidOut(element, "width", drawn.width / scale, element.offsetWidth);
+		const height = laidOut(element, "height", drawn.height / scale, element.offsetHeight);
 		return {
-			x,
-			y,
+			x: (drawn.x + drawn.width / 2) / scale - width / 2,
+			y: (drawn.y + drawn.height / 2) / scale - height / 2,
 			width,
 			height
 		};
 	}
-	function measure(container, children) {
-		const outer = boxOf(container);
-		const inContainer = (child) => {
-			const box = boxOf(child);
-			if (child.offsetParent === container) return box;
-			return {
-				...box,
-				x: box.x - outer.x - container.clientLeft,
-				y: box.y - outer.y - container.clientTop
-			};
-		};
+	/** The boxes of the frame and of some of its pieces. What is not displayed has none. */
+	function measure(container, pieces = piecesOf(container)) {
+		const frame = frameOf(container);
+		const scale = scaleOf(frame);
+		const boxes = /* @__PURE__ */ new Map();
+		for (const element of [frame, ...pieces]) {
+			const box = boxOf(element, scale);
+			if (box) boxes.set(element, box);
+		}
+		return boxes;
+	}
+	var differs = (a, b) => Math.abs(a - b) > .1;
+	var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
+	/** Whether something that moves between two boxes comes within a screen of the viewport. */
+	var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight;
+	// src/runtime/lists/frame.ts
+	/** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
+	var HAIR = .02;
+	/** The margin that the frame's own top margin collapses with, from inside or from outside. */
+	var rivalAbove = (frame) => Math.max(marginBeside(frame, "top"), collapsed(escapingFrom(frame, "top"), "top"));
+	/** Of two margins that meet, the larger counts, unless one is negative: then they add up. */
+	var spaceOf = (own, rival) => own < 0 ? rival + own : Math.max(own, rival);
+	/** The reverse of `spaceOf`. */
+	var marginFor = (space, rival) => `${space < rival ? space - rival : space}px`;
+	function roomOf(frame, box) {
+		const above = spaceOf(lengthIn(frame, "margin-top"), rivalAbove(frame));
+		const below = spaceOf(marginOf(frame, "bottom"), marginBeside(frame, "bottom"));
 		return {
-			container: outer,
-			children: new Map(children.map((child) => [child, inContainer(child)]))
+			box,
+			above,
+			below: box.height === 0 && letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
 		};
 	}
-	var SIZE_ALONG = {
-		x: "width",
-		y: "height"
-	};
-	/**
-	* Restates an old layout from the container's new corner. A container that is centred, or anchored at its far end,
-	* moves by half or all of its growth; any other move had another cause, and is no reason to glide.
-	*/
-	function rebase(before, after) {
-		for (const axis of ["x", "y"]) {
-			const moved = before.container[axis] - after.container[axis];
-			const grown = after.container[SIZE_ALONG[axis]] - before.container[SIZE_ALONG[axis]];
-			if (grown !== 0 && (Math.abs(moved - grown) < 2 || Math.abs(moved - grown / 2) < 2)) for (const box of before.children.values()) box[axis] += moved;
+	/** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */
+	var fixedAt = ({ width, height }) => ({
+		boxSizing: "border-box",
+		minWidth: `${width}px`,
+		maxWidth: `${width}px`,
+		minHeight: `${height}px`,
+		maxHeight: `${height}px`
+	});
+	/** What keeps the inside of a frame as it will be at rest, while it has another size. */
+	function steadyInside(frame) {
+		const { overflowY, flexDirection, maxHeight } = styleOf(frame);
+		const steady = { paddingBottom: `${Math.max(HAIR, lengthIn(frame, "padding-bottom"))}px` };
+		const hasScrollBar = frame.scrollHeight > frame.clientHeight || frame.scrollWidth > frame.clientWidth;
+		if (overflowY === "auto" && !hasScrollBar) steady.overflow = "hidden";
+		if (flexDirection.startsWith("column") && maxHeight === "none") steady.flexWrap = "nowrap";
+		return steady;
+	}
+	/** The keyframes from one room to the other, if they differ. The frame must be at rest, in `box`. */
+	function resizing(frame, from, box) {
+		if (!box || !("offsetWidth" in frame)) return;
+		const to = roomOf(frame, box);
+		const isSame = !differsInSize(from.box, to.box) && !differs(from.above, to.above) && !differs(from.below, to.below);
+		const isSwitchedOff = styleOf(frame).getPropertyValue("--xyz-resize") === "0";
+		if (isSame || isSwitchedOff) return;
+		const above = rivalAbove(frame);
+		const below = marginBeside(frame, "bottom");
+		const steady = steadyInside(frame);
+		const end = lengthIn(frame, "margin-inline-end");
+		return [from, to].map((room) => {
+			const marginTop = marginFor(room.above, above);
+			if (!isTable(frame)) return {
+				marginTop,
+				marginBottom: marginFor(room.below, below),
+				...steady,
+				...fixedAt(room.box)
+			};
+			return {
+				marginTop,
+				marginBottom: marginFor(room.below + room.box.height - box.height, below),
+				width: `${box.width}px`,
+				marginInlineEnd: `${end + room.box.width - box.width}px`
+			};
+		});
+	}
+	// src/runtime/lists/ghost.ts
+	var ghosts = /* @__PURE__ */ new WeakSet();
+	var isGhost = (element) => ghosts.has(element);
+	/** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
+	var host = /* @__PURE__ */ shared((container) => {
+		const positioning = container.matches("tbody") ? "translate:0" : "position:relative";
+		const unposition = styleOf(container).position === "static" ? overrideStyle(container, positioning) : void 0;
+		return () => {
+			releaseEdges(container);
+			unposition?.();
+		};
+	});
+	/** Keeps a frame's ghosts from holding the scroll range of the page open. */
+	var clip = /* @__PURE__ */ shared((frame) => {
+		const css = isTable(frame) ? "contain:layout" : "overflow-y:clip";
+		return overrideStyle(frame, styleOf(frame).overflowY === "visible" ? css : "");
+	});
+	var heldAt = ({ x, y, width, height }) => `position:absolute;inset:${y}px auto auto ${x}px;grid-area:auto;margin:0;box-sizing:border-box;width:${width}px;height:${height}px;min-width:0;max-width:none;max-height:none;`;
+	function cellHold(cell, { x, y, width, height }, row) {
+		const { borderCollapse, verticalAlign } = styleOf(cell);
+		const outside = (side) => borderCollapse === "collapse" ? lengthIn(cell, `border-${side}-width`) / 2 : 0;
+		return `${heldAt({
+			x: x - row.x - outside("left"),
+			y: y - row.y - outside("top"),
+			width: width + outside("left") + outside("right"),
+			height: height + outside("top") + outside("bottom")
+		})}align-content:${verticalAlign.replace("middle", "center").replace("bottom", "end")}`;
+	}
+	/** The styles that hold a row and its parts, as read while the row is in the flow. */
+	function holdsFor(row, boxes) {
+		const box = boxes.get(row);
+		const holds = /* @__PURE__ */ new Map([[row, `${heldAt({
+			...box,
+			x: 0,
+			y: 0
+		})}counter-increment:list-item 0`]]);
+		for (const part of escapingFrom(row, "top")) holds.set(part, "margin-top:0");
+		for (const cell of row.cells ?? []) if (boxes.has(cell)) holds.set(cell, cellHold(cell, boxes.get(cell), box));
+		return holds;
+	}
+	/** Makes ghosts of the rows that have just left the flow for their exit, until that ends. `boxes` say how they were. */
+	function makeGhosts(container, boxes) {
+		const rows = [...container.children].filter((row) => stateOf(row) === "leaving" && boxes.has(row)).filter((row) => "offsetWidth" in row && !isGhost(row) && !isInFlow(row));
+		const inFlow = rows.map((row) => overrideStyle(row, "position:static!important"));
+		const holds = rows.map((row) => [...holdsFor(row, boxes)]);
+		const hosts = rows.map(() => host(container));
+		undoAll(inFlow);
+		rows.forEach((row, index) => {
+			ghosts.add(row);
+			const held = holds[index].map(([part, css]) => overrideStyle(part, css));
+			lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held);
+		});
+	}
+	var ghostsIn = (container) => [...container.children].filter(isGhost);
+	/** Puts the ghosts in the corner of their container, where they add nothing to what can be scrolled. */
+	function resetGhosts(container) {
+		for (const { style } of ghostsIn(container)) Object.assign(style, {
+			left: 0,
+			top: 0
+		});
+	}
+	/** Moves them from there, as measured in `corners`, to where they were. */
+	function placeGhosts(container, before, corners, isClipped) {
+		for (const ghost of ghostsIn(container)) {
+			const box = before.get(ghost);
+			const corner = corners.get(ghost);
+			if (box && corner) Object.assign(ghost.style, {
+				left: `${box.x - corner.x}px`,
+				top: `${box.y - corner.y}px`
+			});
+			if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(frameOf(container)));
 		}
 	}
 	// src/runtime/lists/glide.ts
-	var glides = /* @__PURE__ */ new WeakMap();
-	/** Ends an element's glide, and returns how far from its place it was shown. */
-	function stopGlide(element) {
-		const glide = glides.get(element);
-		if (!glide) return {
-			x: 0,
-			y: 0
-		};
-		const remaining = 1 - (timingOf(glide.animation).progress ?? 1);
-		glide.animation.cancel();
-		return {
-			x: glide.from.x * remaining,
-			y: glide.from.y * remaining
-		};
-	}
 	/** The duration and easing of the phrase that an element is in. */
 	function timingFor(element) {
 		const style = styleOf(element);
@@ -1387,101 +1738,323 @@
 		const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
 		return {
 			duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
-			easing: read("--xyz-ease", "--xyz-ease-default"),
-			composite: style.translate === "none" ? "replace" : "add"
+			easing: read("--xyz-ease", "--xyz-ease-default")
+		};
+	}
+	/** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
+	var SLACK = .05;
+	var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
+	/** How long a line of the frame is at the start, as a share of its length at rest. */
+	function lineShare(frame, start, rest) {
+		const edges = sumOf(frame, "padding-left", "padding-right", "border-left-width", "border-right-width");
+		const lineIn = (boxes) => (boxes.get(frame)?.width ?? 0) - edges + lengthIn(frame, "column-gap");
+		return lineIn(rest) > 0 ? lineIn(start) / lineIn(rest) : 1;
+	}
+	/** Its margins make up for its size, so that it takes the same share of its line throughout, and none is wrapped anew. */
+	function resize(row, from, to, share) {
+		const room = to.width + sumOf(row, "margin-left", "margin-right") + lengthIn(row.parentElement, "column-gap");
+		const frameAt = (box, extra) => ({
+			...fixedAt(box),
+			marginRight: `${lengthIn(row, "margin-right") + to.width - box.width + extra - SLACK}px`,
+			marginBottom: `${lengthIn(row, "margin-bottom") + to.height - box.height}px`
+		});
+		return {
+			element: row,
+			frames: [frameAt(from, room * (share - 1)), frameAt(to, 0)]
 		};
 	}
 	/**
-	* Moves children from where they were shown to their new places. `translate` leaves `transform` to the phrase.
-	* It restates `before` from the container's new corner.
+	* For rows that change size, or that the frame would stretch, squeeze or wrap on its way. If any does, all are given
+	* a size, or the others would take up the difference.
 	*/
-	function glide(container, before, after) {
-		rebase(before, after);
-		const top = container.getBoundingClientRect().top - container.scrollTop;
-		const isNear = ({ y, height }) => top + y + height > -innerHeight && top + y < 2 * innerHeight;
-		const moves = [...after.children].flatMap(([child, box]) => {
-			const old = before.children.get(child);
-			if (!old?.width || !box.width || old.x === box.x && old.y === box.y) return [];
-			const shown = stopGlide(child);
-			const from = {
-				x: old.x + shown.x - box.x,
-				y: old.y + shown.y - box.y
+	function resizes(frame, rows, before, start, rest) {
+		const share = lineShare(frame, start, rest);
+		const near = rows.map((row) => ({
+			row,
+			from: before.get(row) ?? rest.get(row),
+			to: rest.get(row)
+		})).filter(({ from, to }) => comesNear(from, to));
+		return near.some(({ row, from, to }) => differsInSize(from, to) || differsInSize(start.get(row) ?? to, to)) || Math.abs(share - 1) > .001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
+	}
+	/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
+	var FEW_ROWS = 60;
+	/** Where the content of a cell lies, from 0 at the left to 1 at the right. */
+	function alignmentOf(cell) {
+		const { textAlign, direction } = styleOf(cell);
+		if (textAlign.includes("center")) return .5;
+		return textAlign.includes("right") || textAlign === (direction === "rtl" ? "start" : "end") ? 1 : 0;
+	}
+	/** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
+	function shifts(pieces, before, start) {
+		const offsets = /* @__PURE__ */ new Map();
+		return pieces.flatMap((element) => {
+			const from = before.get(element);
+			const to = start.get(element);
+			if (!from || !to || pieces.length > FEW_ROWS && !comesNear(from, to)) return [];
+			const slack = element.matches("td,th") ? alignmentOf(element) * (from.width - to.width) : 0;
+			const offset = {
+				x: from.x - to.x + slack,
+				y: from.y - to.y
 			};
-			return isNear(box) || isNear(old) ? {
-				child,
-				from
-			} : [];
+			offsets.set(element, offset);
+			const carried = offsets.get(element.parentElement) ?? {
+				x: 0,
+				y: 0
+			};
+			if (!differs(offset.x, carried.x) && !differs(offset.y, carried.y)) return [];
+			return {
+				element,
+				frames: {
+					translate: [`${offset.x - carried.x}px ${offset.y - carried.y}px`, "0 0"],
+					composite: styleOf(element).translate === "none" ? "replace" : "add"
+				}
+			};
 		});
-		const timings = moves.map(({ child }) => timingFor(child));
-		moves.forEach(({ child, from }, index) => {
-			const animation = child.animate({ translate: [`${from.x}px ${from.y}px`, "0 0"] }, timings[index]);
-			glides.set(child, {
-				animation,
-				from
-			});
-		});
 	}
-	// src/runtime/lists/catch-up.ts
-	/** Inserting an element restarts its CSS animations. This winds them on to where its transition had got. */
-	function catchUp(elements) {
-		for (const animation of animationsOf(new Set(elements.filter(isPlaying)))) animation.currentTime = performance.now() - lifeOf(animation.effect.target).playing.startTime;
-	}
-	// src/runtime/lists/ghost.ts
-	/** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
-	var position = (container) => overrideStyle(container, container.matches("tbody") ? "translate:0" : "position:relative");
-	/** Without these, a field is not submitted or validated and unchecks no other, and nothing is revealed again. */
-	var MUTED = [
-		"name",
-		"required",
-		"data-xyz-reveal"
-	];
-	function mute(element) {
-		return [...MUTED.flatMap((name) => [element, ...element.querySelectorAll(`[${name}]`)].map((part) => overrideAttribute(part, name, null))), overrideAttribute(element, "inert", "")];
-	}
-	var sized = (width, height) => `box-sizing:border-box;width:${width}px;height:${height}px;`;
-	/** Out of the flow a table row loses its columns, so they are measured first. */
-	function measureColumns(row) {
-		const cells = [...row.cells ?? []].map(boxOf);
-		return {
-			widths: cells.map(({ width }) => width),
-			spacing: cells[0] ? cells[0].x - boxOf(row).x : 0
+	// src/runtime/lists/mute.ts
+	/** The rows that are leaving any list, with their undo lists. A new row in one list may take an id from another. */
+	var muted = /* @__PURE__ */ new Map();
+	var matchesIn = (row, selector) => [row, ...row.querySelectorAll(selector)].filter((part) => part.matches(selector));
+	/** Makes a row inert, takes its fields out of their form and radio group, and keeps it from being revealed again. */
+	function mute(row) {
+		const undos = [overrideAttribute(row, "inert", "")];
+		for (const name of [
+			"name",
+			"required",
+			"data-xyz-reveal"
+		]) undos.push(...matchesIn(row, `[${name}]`).map((part) => overrideAttribute(part, name, null)));
+		undos.push(...matchesIn(row, "input,select,textarea,button").map((field) => overrideAttribute(field, "form", "-")));
+		muted.set(row, undos);
+		return () => {
+			muted.delete(row);
+			undoAll(undos);
 		};
 	}
-	/** Puts removed children back where they were last seen, inert and out of the flow. */
-	function createGhosts(container, removed, boxes) {
-		const ghosts = removed.map((element) => ({
-			element,
-			undos: mute(element)
-		}));
-		for (const element of removed) container.append(element);
-		const columns = removed.map(measureColumns);
-		ghosts.forEach(({ element, undos }, index) => {
-			const { x, y, width, height } = boxes.get(element);
-			const { widths, spacing } = columns[index];
-			const shown = stopGlide(element);
-			const place = `position:absolute;grid-area:auto;margin:0;inset:${y + shown.y}px auto auto ${x + shown.x}px;`;
-			const asRow = widths.length > 0 ? `display:flex;justify-content:space-between;padding:0 ${spacing}px` : "";
-			undos.push(...widths.map((cell, at) => overrideStyle(element.children[at], `${sized(cell, height)}align-content:center`)), overrideStyle(element, place + sized(width, height) + asRow));
-		});
-		return ghosts;
+	/** A leaving row keeps its ids, which styles may depend on, until another element has one of them. */
+	function yieldIds(root) {
+		const owners = new Map([...muted].flatMap(([row, undos]) => matchesIn(row, "[id]").map((part) => [part, undos])));
+		if (owners.size === 0) return;
+		const taken = new Set([...root.querySelectorAll("[id]")].filter((part) => !owners.has(part)).map(({ id }) => id));
+		for (const [part, undos] of owners) if (taken.has(part.id)) undos.push(overrideAttribute(part, "id", null));
 	}
-	// src/runtime/lists/keep-focus.ts
-	/** Moving a node drops its focus. This remembers where in a container the focus was, to give it back. */
-	function keepFocus(container) {
+	// src/runtime/lists/note.ts
+	var notes = /* @__PURE__ */ new WeakMap();
+	function takeNote(container) {
+		const note = notes.get(container);
+		notes.delete(container);
+		clearTimeout(note?.timer);
+		return note;
+	}
+	/** Notes how a list is drawn. Of several calls before one glide, the first counts. */
+	function noteLayout(container) {
+		if (!notes.has(container)) {
+			const frame = frameOf(container);
+			const boxes = measure(container);
+			const box = boxes.get(frame);
+			const timer = setTimeout(takeNote, 0, container);
+			notes.set(container, {
+				boxes,
+				room: box && roomOf(frame, box),
+				scrolls: scrollsAround(container),
+				timer
+			});
+		}
+		return notes.get(container);
+	}
+	/** For a row that is playing its exit: notes its list as the exit ends, while the row still has its last pose. */
+	function noteAtEndOf(row) {
+		lifeOf(row).playing?.undos.push(() => {
+			if (row.parentElement) noteLayout(row.parentElement);
+		});
+	}
+	// src/runtime/lists/page-scroll.ts
+	var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 1;
+	/** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
+	function hasOvershot(scroller, frame, before, boxes) {
+		const viewTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
+		const distance = before.scrolls.get(scroller).top - scroller.scrollTop;
+		const showsNewRow = [...boxes].some(([piece, { y }]) => !before.boxes.has(piece) && y - distance < viewTop);
+		return distance > 0 && frame.getBoundingClientRect().top > viewTop && !showsNewRow;
+	}
+	/** Measures a list that is at rest, and tells how the page has scrolled since it was noted. */
+	function measureInPage(container, before) {
+		const inPage = {
+			boxes: measure(container),
+			clamped: /* @__PURE__ */ new Map(),
+			shift: 0
+		};
+		for (const [scroller, old] of before.scrolls) {
+			const { left, top } = scrollOf(scroller);
+			if (scroller === container || left === old.left && top === old.top) continue;
+			if (top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
+			else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
+				restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
+				inPage.boxes = measure(container);
+			} else inPage.shift += top - old.top;
+		}
+		return inPage;
+	}
+	// src/runtime/lists/change.ts
+	var glides = /* @__PURE__ */ new WeakMap();
+	/** Moves a list from how it was noted to how it is. `sample` is an element in the phrase that gives the timing. */
+	function glideFromNote(container, sample) {
+		const before = takeNote(container);
+		yieldIds(container.getRootNode());
+		if (!before?.room) return;
+		catchUp(container, new Set(container.children));
+		makeGhosts(container, before.boxes);
+		if (isOnCourse(container)) return;
+		for (const animation of glides.get(frameOf(container))?.animations ?? []) animation.cancel();
+		holdEdges(container, new Set(ghostsIn(container)));
+		resetGhosts(container);
+		const expansions = animationsIn(container).filter((each) => axisOf(each) && !isGhost(each.effect.target));
+		const rest = whenExpanded(expansions, () => measureRest(container, before));
+		placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
+		startGlide(container, before, rest, expansions, timingFor(sample));
+	}
+	/** The frame's own box comes first. */
+	var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece));
+	/** Whether a list is still on its way to the very rows that it has now, as when only a ghost has gone. */
+	function isOnCourse(container) {
+		const glide = glides.get(frameOf(container));
+		if (!glide?.animations.some(({ playState }) => playState === "running" || playState === "paused")) return false;
+		const pieces = livePiecesIn(measure(container));
+		return pieces.length === glide.pieces.length && pieces.every((piece, index) => piece === glide.pieces[index]);
+	}
+	/** Runs `read` as if the rows that are expanding or collapsing had got there. */
+	function whenExpanded(expansions, read) {
+		const times = new Map(expansions.map((animation) => [animation, animation.currentTime]));
+		for (const animation of expansions) animation.currentTime = longestOf([animation]);
+		const rest = read();
+		for (const [animation, time] of times) animation.currentTime = time;
+		return rest;
+	}
+	function measureRest(container, before) {
+		const { boxes, clamped, shift } = measureInPage(container, before);
+		const room = before.room;
+		const box = {
+			...room.box,
+			height: Math.max(0, room.box.height + shift)
+		};
+		return {
+			boxes,
+			clamped,
+			frames: resizing(frameOf(container), {
+				...room,
+				box
+			}, boxes.get(frameOf(container)))
+		};
+	}
+	/** A ghost takes up a table's `border-spacing`, by default 2 px, until it goes. That is not worth a second glide. */
+	var isWithinSpacing = (before, rest) => [...rest].every(([piece, { x, y, height }]) => {
+		const old = before.get(piece);
+		return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) <= 2;
+	});
+	function startGlide(container, before, rest, expansions, timing) {
+		const frame = frameOf(container);
+		const glide = {
+			animations: [],
+			pieces: livePiecesIn(rest.boxes)
+		};
+		glides.set(frame, glide);
+		if (timing.duration === 0 || isTable(frame) && isWithinSpacing(before.boxes, rest.boxes)) return;
+		const play = (moves) => {
+			for (const { element, frames } of moves) glide.animations.push(element.animate(frames, timing));
+		};
+		const measureStart = () => {
+			restoreScrolls(rest.clamped);
+			return measure(container);
+		};
+		if (rest.frames) play([{
+			element: frame,
+			frames: rest.frames
+		}]);
+		play([...rest.clamped.keys()].map((element) => ({
+			element,
+			frames: { overflowAnchor: ["none", "none"] }
+		})));
+		const start = !rest.frames && expansions.length === 0 && ghostsIn(container).length === 0 ? rest.boxes : measureStart();
+		const expanding = new Set(expansions.map(({ effect }) => effect.target));
+		const sizes = resizes(frame, isTable(frame) ? [] : glide.pieces.filter((row) => "offsetWidth" in row && !expanding.has(row)), before.boxes, start, rest.boxes);
+		play(sizes);
+		play(shifts(piecesOf(container), before.boxes, sizes.length > 0 ? measureStart() : start));
+	}
+	// src/runtime/lists/keep-state.ts
+	/** A row that is taken out of the document loses its focus and scroll positions, before any observer hears of it. */
+	function keepState(container) {
+		const scrolls = /* @__PURE__ */ new Map();
 		let focused;
-		const note = () => {
+		const noteFocus = () => {
 			const active = container.getRootNode().activeElement;
 			focused = container.contains(active) ? active : void 0;
 		};
-		const noteAfterObservers = () => queueMicrotask(() => queueMicrotask(note));
-		note();
-		const stops = [listen(container, "focusin", note), listen(container, "focusout", noteAfterObservers)];
+		const noteFocusAfterObservers = () => queueMicrotask(() => queueMicrotask(noteFocus));
+		const noteScroll = ({ target }) => {
+			if (target !== container) scrolls.set(target, scrollOf(target));
+		};
+		noteFocus();
+		const stops = [
+			listen(container, "focusin", noteFocus),
+			listen(container, "focusout", noteFocusAfterObservers),
+			listen(container, "onscrollend" in container ? "scrollend" : "scroll", noteScroll, { capture: true })
+		];
 		return {
-			restore() {
+			restore(moved) {
 				if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
+				for (const scroller of scrolls.keys()) if (!container.contains(scroller)) scrolls.delete(scroller);
+				const wasMoved = (scroller) => [...moved].some((row) => row.contains(scroller));
+				restoreScrolls(new Map([...scrolls].filter(([scroller]) => wasMoved(scroller))));
 			},
 			stop: () => undoAll(stops)
 		};
+	}
+	// src/runtime/lists/rewind.ts
+	/**
+	* Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops
+	* its focus and reloads its iframes.
+	*/
+	function arrange(container, nodes, touched) {
+		const wanted = new Set(nodes);
+		for (const node of [...container.childNodes]) if (!wanted.has(node)) node.remove();
+		let next = null;
+		for (const node of nodes.toReversed()) {
+			if (!(node.parentNode === container && (!touched.has(node) || node.nextSibling === next))) container.insertBefore(node, next);
+			next = node;
+		}
+	}
+	/** The positions that the page may have set for its new rows. With the `gone` ones back, reading clamps none. */
+	function scrollsWithAllRows(container, gone) {
+		for (const node of gone) container.append(node);
+		return scrollsAround(container);
+	}
+	/** Calls `read` while the container has its `old` children, and then gives it the present ones again. */
+	function whileRewound(container, old, touched, read) {
+		const present = [...container.childNodes];
+		const known = new Set(old);
+		const added = [...container.children].filter((row) => !known.has(row));
+		const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? node.cloneNode(true) : node);
+		const gone = rewound.filter((node) => !node.parentNode);
+		const scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : /* @__PURE__ */ new Map();
+		const focused = added.find((row) => row.matches(":focus-within"));
+		const stepBack = focused && overrideStyle(focused, "position:fixed!important");
+		const movable = new Set([...touched, ...gone].filter((node) => node !== focused));
+		if (focused) rewound.splice(placeOf(focused, rewound, movable), 0, focused);
+		arrange(container, rewound, movable);
+		const result = read();
+		const clamped = [...scrolls].filter(([scroller, { left, top }]) => {
+			const now = scrollOf(scroller);
+			return now.left !== left || now.top !== top;
+		});
+		stepBack?.();
+		arrange(container, present, movable);
+		restoreScrolls(new Map(clamped));
+		return result;
+	}
+	/** Where a node that must not be moved belongs among `nodes`: in front of its next sibling that is not moved either. */
+	function placeOf(node, nodes, moved) {
+		let next = node.nextSibling;
+		while (next && moved.has(next)) next = next.nextSibling;
+		return next ? nodes.indexOf(next) : nodes.length;
 	}
 	// src/runtime/lists/group.ts
 	function animateChildren(container, given) {
@@ -1489,67 +2062,99 @@
 			...given,
 			prepare: staggerTogether
 		};
-		const ghosts = /* @__PURE__ */ new Map();
-		const positioning = [];
-		const focus = keepFocus(container);
-		const liveChildren = () => [...container.children].filter((child) => !ghosts.has(child));
-		let layout = measure(container, liveChildren());
-		function remeasure() {
-			layout = measure(container, liveChildren());
-		}
-		function release(element) {
-			undoAll(ghosts.get(element)?.undos ?? []);
-			ghosts.delete(element);
-			if (ghosts.size === 0) undoAll(positioning);
-		}
-		function bury(gone) {
-			for (const { element } of gone) element.remove();
-			for (const { element } of gone) release(element);
-		}
-		function playEntrances(added, moved) {
-			catchUp(moved);
-			const entering = [...added.filter((child) => stateOf(child) !== "entering"), ...moved.filter((child) => stateOf(child) === "entering")];
-			if (entering.length > 0) transition(entering, "in", options);
-		}
-		async function playExits(removed, before) {
-			if (styleOf(container).position === "static" && positioning.length === 0) positioning.push(position(container));
-			const created = createGhosts(container, removed, before.children);
-			for (const ghost of created) ghosts.set(ghost.element, ghost);
-			mutations.takeRecords();
-			const elements = created.map(({ element }) => element);
-			catchUp(elements);
-			await transition(elements, "out", options);
-			bury(created.filter((ghost) => ghosts.get(ghost.element) === ghost));
-		}
+		/** The removed rows that have been put back for their exit, each with what to undo when it goes. */
+		const putBack = /* @__PURE__ */ new Map();
+		/** Rows whose exit has just ended, whether it was ours or a call of `leave`. They get no second one. */
+		const haveLeft = /* @__PURE__ */ new Set();
+		const state = keepState(container);
+		const observer = new MutationObserver(update);
+		/** The children as of the last change. */
+		let nodes = [...container.childNodes];
+		const liveRows = () => [...container.children].filter((row) => !putBack.has(row));
 		function update(records) {
-			const before = layout;
-			const taken = records.flatMap(({ removedNodes }) => [...removedNodes]);
-			taken.forEach(release);
-			focus.restore();
-			const added = liveChildren().filter((child) => !before.children.has(child));
-			playEntrances(added, taken.filter((child) => child.parentNode === container));
-			remeasure();
-			const removed = [...before.children.keys()].filter((child) => !layout.children.has(child));
-			for (const child of removed) resizes.unobserve(child);
-			for (const child of added) resizes.observe(child);
-			glide(container, before, layout);
-			const leaving = removed.filter((child) => !child.parentNode && before.children.get(child).width > 0);
-			if (leaving.length > 0) playExits(leaving, before);
+			const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
+			if ([...touched].some((node) => !haveLeft.has(node))) followChange(touched);
+			glideFromNote(container, liveRows().find((row) => !isPlaying(row)) ?? container);
+			state.restore(touched);
+			nodes = [...container.childNodes];
+			haveLeft.clear();
+			observer.takeRecords();
 		}
-		const mutations = new MutationObserver(update);
-		const resizes = new ResizeObserver(remeasure);
-		mutations.observe(container, { childList: true });
-		for (const element of [container, ...container.children]) resizes.observe(element);
-		const stopListening = listen(container, "xyz:end", ({ target, detail }) => {
-			const box = layout.children.get(target);
-			if (box && detail.mode === "out") box.width = 0;
-		});
+		/** The page has added, removed or moved the `touched` nodes. */
+		function followChange(touched) {
+			nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
+			const known = new Set(nodes);
+			const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== "entering");
+			const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+			const removed = nodes.filter((node) => "style" in node && !node.parentNode).filter((row) => !putBack.has(row));
+			for (const row of removed) putBack.set(row, [mute(row)]);
+			const { seen, holdLooks } = noteAsItWas(touched, removed);
+			[...reclaimed, ...removed.filter((row) => !seen.has(row))].forEach(release);
+			insertPutBack();
+			catchUp(container, touched);
+			holdLooks();
+			play([...added, ...reclaimed].filter((row) => row.parentNode === container), "in");
+			for (const row of seen) putBack.get(row).push(overrideStyle(row, "position:absolute"));
+			play([...seen], "out");
+		}
+		/** Notes the list as it was drawn, which of the `removed` rows were `seen` in it, and how those looked. */
+		function noteAsItWas(touched, removed) {
+			return whileRewound(container, nodes, touched, () => {
+				catchUp(container, touched);
+				takeNote(container);
+				const { boxes } = noteLayout(container);
+				const seen = removed.filter((row) => boxes.has(row));
+				const near = seen.filter((row) => comesNear(boxes.get(row)));
+				const hold = noteLook(near);
+				const holdLooks = () => hold().forEach((undo, index) => putBack.get(near[index]).push(undo));
+				return {
+					seen: new Set(seen),
+					holdLooks
+				};
+			});
+		}
+		/** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
+		function insertPutBack() {
+			const live = liveRows();
+			const next = live.length > 1 ? live.at(-1) : null;
+			for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
+		}
+		function play(rows, mode) {
+			if (rows.length > 0) transition(rows, mode, options);
+		}
+		function release(row) {
+			if (row.parentNode !== container && stateOf(row) === "leaving") lifeOf(row).playing.interrupt();
+			undoAll(putBack.get(row) ?? []);
+			putBack.delete(row);
+		}
+		function bury(rows) {
+			for (const row of rows) row.remove();
+			rows.forEach(release);
+		}
+		/** Even if another call took its exit over, a row that was removed must go. */
+		function afterExits() {
+			if (haveLeft.size === 0) return;
+			bury([...putBack.keys()].filter((row) => haveLeft.has(row)));
+			update(observer.takeRecords());
+		}
+		/** The end of a row's exit is a change too, as the row is then removed or hidden. */
+		function onStart({ target, detail }) {
+			const row = target;
+			if (detail.mode !== "out" || row.parentNode !== container) return;
+			lifeOf(row).playing?.undos.push(() => {
+				haveLeft.add(row);
+				queueMicrotask(afterExits);
+			});
+			noteAtEndOf(row);
+		}
+		observer.observe(container, { childList: true });
+		const stopListening = listen(container, "xyz:start", onStart, { capture: true });
 		return () => {
-			mutations.disconnect();
-			resizes.disconnect();
+			observer.disconnect();
 			stopListening();
-			focus.stop();
-			bury([...ghosts.values()]);
+			state.stop();
+			bury([...putBack.keys()]);
+			haveLeft.clear();
 		};
 	}
 	var animateOnce = /* @__PURE__ */ shared(animateChildren);

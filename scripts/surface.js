@@ -56,7 +56,8 @@ export function currentSurface() {
     keyframes: sheets.match(/(?<=@keyframes )xyz-\w+-keyframes/g),
     sass: sassNames(),
     token: sheets.match(/(?<=\[xyz~="?)[^"\]]+/g),
-    variable: sheets.match(/--xyz-[\w-]+/g),
+    // Some are read by the runtime alone.
+    variable: (sheets + read('dist/xyz.global.js')).match(/--xyz-[\w-]+/g),
   };
   return [...new Set(Object.entries(kinds).flatMap(([kind, names]) => names.map((name) => `${kind} ${name}`)))];
 }

@@ -10,7 +10,7 @@ export declare const isComponent: (child: ReactNode) => boolean;
 /** `firstClass` is the active class that server-rendered HTML starts with. */
 export declare function renderItem(item: Item, ours: ChildProps, firstClass?: string): ReactNode;
 /**
- * Takes the first element between the markers. True if it is new: StrictMode asks twice, and a second update would
+ * Takes the elements between the markers. True only the first time: StrictMode asks twice, and a second update would
  * wait at a lower priority, from where React 18 brings old state back.
  */
-export declare function findNode({ slot }: Item): boolean;
+export declare function findNodes(item: Item): boolean;

@@ -2,14 +2,17 @@ import { Fragment, cloneElement, createElement, isValidElement, version } from "
 import { activeClassOf } from "../runtime/play/state.js";
 // src/react/child.ts
 var isComponent = (child) => isValidElement(child) && typeof child.type !== "string";
-/** A component may forward no ref, so for one commit it stands between two markers. */
-var needsMarkers = ({ child, slot }) => isComponent(child) && !slot.node?.isConnected;
+/**
+* A component may forward no ref, so for one commit it stands between two markers. It does so again before it leaves,
+* as it may have gained or lost a root since.
+*/
+var needsMarkers = ({ child, slot, isPresent }) => isComponent(child) && (slot.foundWhenPresent !== isPresent || slot.nodes.some((node) => !node.isConnected));
 /** Stable while the child's own ref is, so that React does not call that again. */
 function mergeRef(slot, child) {
 	const own = (parseInt(version) > 18 ? child.props : child).ref;
 	if (!slot.refs || slot.refs.own !== own) {
 		const merged = (node) => {
-			if (node) slot.node = node;
+			if (node) slot.nodes = [node];
 			if (typeof own === "function") return own(node);
 			if (own) own.current = node;
 		};
@@ -29,7 +32,7 @@ function withProps(child, slot, ours, firstClass) {
 	};
 	if (!isComponent(child)) {
 		props.ref = mergeRef(slot, child);
-		if (!firstClass) slot.renderedClass = slot.node && activeClassOf(slot.node);
+		if (!firstClass) slot.renderedClass = slot.nodes.map(activeClassOf).at(0);
 	}
 	const className = [
 		ours.className,
@@ -56,13 +59,15 @@ function renderItem(item, ours, firstClass) {
 	return createElement(Fragment, { key }, renderMarker(item, "start"), content, renderMarker(item, "end"));
 }
 /**
-* Takes the first element between the markers. True if it is new: StrictMode asks twice, and a second update would
+* Takes the elements between the markers. True only the first time: StrictMode asks twice, and a second update would
 * wait at a lower priority, from where React 18 brings old state back.
 */
-function findNode({ slot }) {
-	const node = slot.start?.nextElementSibling;
-	if (!node || node === slot.end || node === slot.node) return false;
-	slot.node = node;
-	return true;
+function findNodes(item) {
+	const { slot } = item;
+	if (!needsMarkers(item)) return false;
+	slot.nodes = [];
+	for (let node = slot.start?.nextElementSibling; node && node !== slot.end; node = node.nextElementSibling) slot.nodes.push(node);
+	slot.foundWhenPresent = slot.nodes.length > 0 ? item.isPresent : void 0;
+	return slot.nodes.length > 0;
 }
-export { findNode, isComponent, renderItem };
+export { findNodes, isComponent, renderItem };

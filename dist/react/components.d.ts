@@ -1,5 +1,5 @@
 import type { AllHTMLAttributes, ElementType, ReactElement, ReactNode } from 'react';
-import type { PresenceProps } from '../runtime/bindings/index.js';
+import { type PresenceProps } from '../runtime/bindings/index.js';
 import type { SwapMode } from '../runtime/play/index.js';
 export interface XyzTransitionProps extends PresenceProps, Omit<AllHTMLAttributes<HTMLElement>, keyof PresenceProps> {
     /** The order when one child replaces another. @default 'together' */

@@ -1,4 +1,5 @@
 import { Children, createContext, createElement, isValidElement, useContext } from "react";
+import { LIST_ENGINE } from "../runtime/bindings/list.js";
 import { checkProps } from "../runtime/dev/check-props.js";
 import { useOnServer } from "./on-server.js";
 import { Presence } from "./presence.js";
@@ -21,22 +22,22 @@ function keysOf(children) {
 	});
 	return keys;
 }
-function usePresence(props, inList, wrapper) {
+function usePresence(props, list, wrapper) {
 	const attribute = useContext(AttributeContext);
 	const onServer = useOnServer();
-	if (process.env.NODE_ENV !== "production") checkProps(inList ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
+	if (process.env.NODE_ENV !== "production") checkProps(list ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
 	const attributes = attributesOf(props, attribute);
 	const presence = createElement(Presence, {
 		...props,
 		each: wrapper ? {} : attributes,
 		attribute,
-		inList,
+		list,
 		onServer
 	});
 	return wrapper ? createElement(wrapper, attributes, presence) : presence;
 }
 /** Plays a phrase as its one child comes, goes, or changes its key. */
-var XyzTransition = (props) => usePresence(props, false);
+var XyzTransition = (props) => usePresence(props);
 /** Plays a phrase as keyed children come and go, and glides those that move. */
-var XyzTransitionGroup = ({ tag = "div", component = tag, ...props }) => usePresence(props, true, component);
+var XyzTransitionGroup = ({ tag = "div", component = tag, ...props }) => usePresence(props, LIST_ENGINE, component);
 export { XyzProvider, XyzTransition, XyzTransitionGroup };

@@ -3,7 +3,10 @@ import type { StyledElement } from '../runtime/dom/index.js';
 import type { SwapMode } from '../runtime/play/index.js';
 /** What is known of one child across renders. */
 export interface Slot {
-    node?: StyledElement;
+    /** Its elements: a fragment or a component may have several. */
+    nodes: StyledElement[];
+    /** What `isPresent` of its item was when the nodes were last looked for between markers. */
+    foundWhenPresent?: boolean;
     /** The way that its node was last sent; undefined until its first commit. */
     isPresent?: boolean;
     isEntering?: boolean;
@@ -14,7 +17,7 @@ export interface Slot {
         own: Ref<Element> | undefined;
         merged: RefCallback<StyledElement>;
     };
-    /** The markers around a component, while its node is being looked for. */
+    /** The markers around a component, while its nodes are being looked for. */
     start?: Element | null;
     end?: Element | null;
 }

@@ -9,7 +9,7 @@ function wantedItems(children, known) {
 			key,
 			child,
 			isPresent: true,
-			slot: known.get(key)?.slot ?? {}
+			slot: known.get(key)?.slot ?? { nodes: [] }
 		});
 	}
 	return wanted;

@@ -1,6 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { type PresenceProps } from '../runtime/bindings/index.js';
-import { type Undo } from '../runtime/dom/index.js';
+import { type ListEngine, type PresenceProps } from '../runtime/bindings/index.js';
 import { type SwapMode } from '../runtime/play/index.js';
 import { type ChildProps } from './child.js';
 import { type Item } from './items.js';
@@ -10,7 +9,8 @@ interface Props extends PresenceProps {
     /** Props for each child. */
     each: ChildProps;
     attribute: string;
-    inList: boolean;
+    /** Only a group has one. */
+    list?: ListEngine;
     /** True on the server, and while its HTML is being hydrated. */
     onServer: boolean;
 }
@@ -25,12 +25,16 @@ export declare class Presence extends Component<Props, State> {
     private readonly supplied;
     private isLive;
     private hasStarted;
+    /** A list's wrapper, or without one the parent of its children. */
+    private container?;
+    /** A list that starts empty finds its container by this marker, which stays for one commit. */
+    private readonly marker;
     /** Puts our classes back when a component child overwrites them by its own render. */
     private classObserver?;
     static getDerivedStateFromProps({ children, mode }: Props, { items }: State): State;
     componentDidMount(): void;
-    getSnapshotBeforeUpdate(_props: Props, previous: State): Undo | null;
-    componentDidUpdate(_props: Props, _state: State, glide: Undo | null): void;
+    getSnapshotBeforeUpdate(_props: Props, previous: State): null;
+    componentDidUpdate(): void;
     componentWillUnmount(): void;
     render(): ReactNode;
     private propsFor;
@@ -38,7 +42,9 @@ export declare class Presence extends Component<Props, State> {
     private supply;
     /** Sends each node the way that its item says. */
     private sync;
+    private glide;
     private playFirst;
+    /** `nodes` may be only some of those of the items, as when the others are not in view yet. */
     private play;
     /** Renders at once, as a frame before the commit would show the children again. */
     private drop;

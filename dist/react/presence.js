@@ -1,16 +1,15 @@
-import { Component } from "react";
+import { Component, createElement, createRef } from "react";
 import { flushSync } from "react-dom";
 import { createPresenter, present, presentFirst } from "../runtime/bindings/present.js";
 import { indexStyle } from "../runtime/bindings/props.js";
+import { supplyMissing } from "../runtime/bindings/supply.js";
 import { undoAll } from "../runtime/dom/undo.js";
-import { prepareGlide } from "../runtime/lists/glide.js";
 import { activeClassOf, lifeOf } from "../runtime/play/state.js";
 import { stopWaiting } from "../runtime/reveals/in-view.js";
-import { findNode, isComponent, renderItem } from "./child.js";
+import { findNodes, isComponent, renderItem } from "./child.js";
 import { mergeItems } from "./items.js";
-import { supplyMissing } from "./supply.js";
 // src/react/presence.ts
-var nodesOf = (items) => items.flatMap(({ slot }) => slot.node ?? []);
+var nodesOf = (items) => items.flatMap(({ slot }) => slot.nodes);
 var isSameList = (items, others) => items.length === others.length && items.every(({ slot, isPresent }, index) => slot === others[index].slot && isPresent === others[index].isPresent);
 /** The items that should now be present, or absent, and have not been sent that way yet. It notes them as sent. */
 function takeDue(items, isPresent) {
@@ -22,10 +21,14 @@ function takeDue(items, isPresent) {
 var Presence = class extends Component {
 	state = { items: [] };
 	isHydrated = this.props.onServer;
-	presenter = createPresenter(() => this.isLive ? this.props : {}, this.props.inList);
+	presenter = createPresenter(() => this.isLive ? this.props : {}, this.props.list);
 	supplied = [];
 	isLive = false;
 	hasStarted = false;
+	/** A list's wrapper, or without one the parent of its children. */
+	container;
+	/** A list that starts empty finds its container by this marker, which stays for one commit. */
+	marker = createRef();
 	/** Puts our classes back when a component child overwrites them by its own render. */
 	classObserver;
 	static getDerivedStateFromProps({ children, mode }, { items }) {
@@ -37,32 +40,31 @@ var Presence = class extends Component {
 		this.sync();
 	}
 	getSnapshotBeforeUpdate(_props, previous) {
-		const { items } = this.state;
-		if (!this.props.inList || isSameList(items, previous.items)) return null;
-		return prepareGlide(nodesOf(items.filter(({ slot, isPresent }) => slot.isPresent && isPresent)));
+		if (this.container && !isSameList(this.state.items, previous.items)) this.props.list?.noteLayout(this.container);
+		return null;
 	}
-	componentDidUpdate(_props, _state, glide) {
+	componentDidUpdate() {
 		this.sync();
-		glide?.();
 	}
 	componentWillUnmount() {
 		this.isLive = false;
 		this.classObserver?.disconnect();
-		for (const { slot } of this.state.items) if (slot.node && lifeOf(slot.node).waiting) {
-			stopWaiting(slot.node);
+		for (const { slot } of this.state.items) if (slot.nodes.some((node) => lifeOf(node).waiting)) {
+			slot.nodes.forEach(stopWaiting);
 			slot.isPresent = void 0;
 			this.hasStarted = false;
 		}
 	}
 	render() {
-		const { appear, appearVisible, onServer } = this.props;
+		const { appear, appearVisible, onServer, list } = this.props;
+		if (list && !this.container && !onServer && this.state.items.length === 0) return createElement("template", { ref: this.marker });
 		const matchesServer = onServer || this.isHydrated && !this.hasStarted;
 		const firstClass = appear && !appearVisible && matchesServer ? "xyz-appear" : void 0;
 		return this.state.items.map((item, index) => renderItem(item, this.propsFor(index), firstClass));
 	}
 	propsFor(index) {
-		const { each, inList, appearVisible } = this.props;
-		if (!inList || appearVisible) return each;
+		const { each, list, appearVisible } = this.props;
+		if (!list || appearVisible) return each;
 		return {
 			...each,
 			style: {
@@ -74,22 +76,26 @@ var Presence = class extends Component {
 	/** Writes to each node whatever of ours a render has left out, and takes off an active class that is out of date. */
 	supply() {
 		this.state.items.forEach(({ slot, child }, index) => {
-			const { node, renderedClass } = slot;
-			if (!node) return;
-			const activeClass = activeClassOf(node);
-			if (renderedClass && renderedClass !== activeClass) node.classList.remove(renderedClass);
+			const { nodes, renderedClass } = slot;
 			slot.renderedClass = void 0;
-			if (activeClass && !node.classList.contains(activeClass)) node.classList.add(activeClass);
-			if (isComponent(child)) {
-				this.supplied.push(...supplyMissing(node, this.propsFor(index), this.props.attribute));
-				this.classObserver?.observe(node, { attributeFilter: ["class"] });
+			for (const node of nodes) {
+				const activeClass = activeClassOf(node);
+				if (renderedClass && renderedClass !== activeClass) node.classList.remove(renderedClass);
+				if (activeClass && !node.classList.contains(activeClass)) node.classList.add(activeClass);
+				if (isComponent(child)) {
+					this.supplied.push(...supplyMissing(node, this.propsFor(index), this.props.attribute));
+					this.classObserver?.observe(node, { attributeFilter: ["class"] });
+				}
 			}
 		});
 	}
 	/** Sends each node the way that its item says. */
 	sync() {
 		const { items } = this.state;
-		if (items.filter(findNode).length > 0) {
+		const found = items.filter(findNodes);
+		const foundContainer = !this.container && this.marker.current?.parentElement;
+		if (foundContainer) this.container = foundContainer;
+		if (found.length > 0 || foundContainer) {
 			this.forceUpdate();
 			return;
 		}
@@ -100,24 +106,29 @@ var Presence = class extends Component {
 		else this.playFirst(arriving);
 		this.hasStarted = true;
 		if (!(this.props.mode === "in-out" && items.some((item) => item.isPresent && item.slot.isEntering))) this.play(takeDue(items, false), "out");
+		if (this.props.list) this.glide(this.props.list);
+	}
+	glide(list) {
+		const [first] = nodesOf(this.state.items);
+		this.container = first?.parentElement ?? this.container;
+		if (this.container) list.glideFromNote(this.container, first ?? this.container);
 	}
 	playFirst(items) {
 		const { appear, appearVisible } = this.props;
 		if (!appear && !appearVisible) return;
-		const byNode = new Map(items.map((item) => [item.slot.node, item]));
 		presentFirst(nodesOf(items), {
 			appearVisible,
 			isHydrated: this.isHydrated
-		}, (nodes) => {
-			const due = nodes.map((node) => byNode.get(node));
-			return this.play(due, "appear");
-		});
+		}, (nodes) => this.play(items, "appear", nodes));
 	}
-	async play(items, mode) {
-		if (items.length === 0) return;
-		for (const { slot } of items) slot.isEntering = mode !== "out";
-		const ended = new Set(await present(nodesOf(items), mode, this.presenter));
-		const done = new Set(items.map(({ slot }) => slot).filter(({ node }) => !node || ended.has(node)));
+	/** `nodes` may be only some of those of the items, as when the others are not in view yet. */
+	async play(items, mode, nodes = nodesOf(items)) {
+		const playing = new Set(nodes);
+		const slots = items.map(({ slot }) => slot).filter((slot) => slot.nodes.every((node) => playing.has(node)));
+		if (slots.length + nodes.length === 0) return;
+		for (const slot of slots) slot.isEntering = mode !== "out";
+		const ended = new Set(await present(nodes, mode, this.presenter));
+		const done = new Set(slots.filter((slot) => slot.nodes.every((node) => ended.has(node))));
 		for (const slot of done) slot.isEntering = false;
 		if (mode === "out") this.drop(done);
 		else if (this.isLive && this.props.mode === "in-out") this.sync();

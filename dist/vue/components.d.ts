@@ -2,7 +2,6 @@ import type { PropType, VNode } from 'vue';
 import type { SwapMode } from '../runtime/play/index.js';
 /** Plays a phrase as its one child comes, goes, or changes its key. */
 export declare const XyzTransition: import("vue").DefineComponent<import("vue").ExtractPropTypes<{
-    mode: PropType<SwapMode>;
     xyz: StringConstructor;
     appear: BooleanConstructor;
     appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
@@ -52,12 +51,13 @@ export declare const XyzTransition: import("vue").DefineComponent<import("vue").
         new (): any;
         readonly prototype: any;
     }) | null)[];
+} & {
+    mode: PropType<SwapMode>;
 }>, () => VNode<import("vue").RendererNode, import("vue").RendererElement, {
     [key: string]: any;
 }> | VNode<import("vue").RendererNode, import("vue").RendererElement, {
     [key: string]: any;
 }>[], {}, {}, {}, import("vue").ComponentOptionsMixin, import("vue").ComponentOptionsMixin, {}, string, import("vue").PublicProps, Readonly<import("vue").ExtractPropTypes<{
-    mode: PropType<SwapMode>;
     xyz: StringConstructor;
     appear: BooleanConstructor;
     appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
@@ -107,19 +107,13 @@ export declare const XyzTransition: import("vue").DefineComponent<import("vue").
         new (): any;
         readonly prototype: any;
     }) | null)[];
+} & {
+    mode: PropType<SwapMode>;
 }>> & Readonly<{}>, {
     appear: boolean;
 }, {}, {}, {}, string, import("vue").ComponentProvideOptions, true, {}, any>;
 /** Plays a phrase as keyed children come and go, and glides those that move. */
 export declare const XyzTransitionGroup: import("vue").DefineComponent<import("vue").ExtractPropTypes<{
-    tag: {
-        type: StringConstructor;
-        default: string;
-    };
-    component: {
-        type: PropType<string | object | null>;
-        default: undefined;
-    };
     xyz: StringConstructor;
     appear: BooleanConstructor;
     appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
@@ -169,19 +163,20 @@ export declare const XyzTransitionGroup: import("vue").DefineComponent<import("v
         new (): any;
         readonly prototype: any;
     }) | null)[];
+} & {
+    tag: {
+        type: StringConstructor;
+        default: string;
+    };
+    component: {
+        type: PropType<string | object | null>;
+        default: undefined;
+    };
 }>, () => VNode<import("vue").RendererNode, import("vue").RendererElement, {
     [key: string]: any;
 }> | VNode<import("vue").RendererNode, import("vue").RendererElement, {
     [key: string]: any;
 }>[], {}, {}, {}, import("vue").ComponentOptionsMixin, import("vue").ComponentOptionsMixin, {}, string, import("vue").PublicProps, Readonly<import("vue").ExtractPropTypes<{
-    tag: {
-        type: StringConstructor;
-        default: string;
-    };
-    component: {
-        type: PropType<string | object | null>;
-        default: undefined;
-    };
     xyz: StringConstructor;
     appear: BooleanConstructor;
     appearVisible: PropType<import("../runtime/bindings/props.js").PresenceProps["appearVisible"]>;
@@ -231,6 +226,15 @@ export declare const XyzTransitionGroup: import("vue").DefineComponent<import("v
         new (): any;
         readonly prototype: any;
     }) | null)[];
+} & {
+    tag: {
+        type: StringConstructor;
+        default: string;
+    };
+    component: {
+        type: PropType<string | object | null>;
+        default: undefined;
+    };
 }>> & Readonly<{}>, {
     appear: boolean;
     tag: string;

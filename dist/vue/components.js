@@ -1,33 +1,44 @@
-import { Comment, Transition, defineComponent, getCurrentInstance, getTransitionRawChildren, h, onUpdated, resolveTransitionHooks, setTransitionHooks, useTransitionState, vShow } from "vue";
+import { Comment, Fragment, Transition, defineComponent, getCurrentInstance, getTransitionRawChildren, h, resolveTransitionHooks, setTransitionHooks, useTransitionState, vShow } from "vue";
 import { indexStyle } from "../runtime/bindings/props.js";
 import { checkProps } from "../runtime/dev/check-props.js";
-import { prepareGlide } from "../runtime/lists/glide.js";
+import { useList } from "./list.js";
 import { usePresence } from "./presence.js";
-import { PROPS } from "./props.js";
+import { propsWith } from "./props.js";
+import { Whole, poseAsSingleRoot } from "./several-roots.js";
 // src/vue/components.ts
 /** Vue's compiler works this out only for its own `<Transition>`. */
 var usesShow = (child) => child?.dirs?.some(({ dir }) => dir === vShow) ?? false;
+/** Vue's flags for the fragment of a `v-for`, with and without keys. */
+var LOOP_FRAGMENT = 384;
+/** Vue would take a `<template v-if>` with several elements for as many children. */
+function keepWhole(child) {
+	const isLoop = child.patchFlag > 0 && (child.patchFlag & LOOP_FRAGMENT) !== 0;
+	return child.type === Fragment && !isLoop && getTransitionRawChildren([child]).length > 1 ? h(Whole, { key: child.key ?? void 0 }, () => child) : child;
+}
 /** Plays a phrase as its one child comes, goes, or changes its key. */
 var XyzTransition = /* @__PURE__ */ defineComponent({
 	name: "XyzTransition",
 	inheritAttrs: false,
-	props: {
-		...PROPS,
-		mode: String
-	},
+	props: /* @__PURE__ */ propsWith({ mode: String }),
 	setup(props, { attrs, slots }) {
+		const instance = getCurrentInstance();
 		const { split, decorate } = usePresence(props);
+		let shown;
 		return () => {
 			const { hooks, attributes } = split(attrs);
-			const children = getTransitionRawChildren(slots.default?.() ?? [], true).map((child) => decorate(child, attributes)).filter(({ type }) => type !== Comment);
+			const children = getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) => decorate(child, attributes)).filter(({ type }) => type !== Comment);
 			if (process.env.NODE_ENV !== "production") checkProps("XyzTransition", props, children);
+			const [child] = children;
+			const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
+			shown = children.length === 1 ? child : void 0;
 			if (children.length > 1) return children;
+			if (isReplacing) poseAsSingleRoot(instance.subTree);
 			const mode = props.mode === "out-in" || props.mode === "in-out" ? props.mode : void 0;
 			return h(Transition, {
 				...hooks,
 				mode,
-				persisted: usesShow(children[0])
-			}, () => children[0] ?? h(Comment));
+				persisted: usesShow(child)
+			}, () => child ?? h(Comment));
 		};
 	}
 });
@@ -35,8 +46,7 @@ var XyzTransition = /* @__PURE__ */ defineComponent({
 var XyzTransitionGroup = /* @__PURE__ */ defineComponent({
 	name: "XyzTransitionGroup",
 	inheritAttrs: false,
-	props: {
-		...PROPS,
+	props: /* @__PURE__ */ propsWith({
 		tag: {
 			type: String,
 			default: "div"
@@ -49,14 +59,12 @@ var XyzTransitionGroup = /* @__PURE__ */ defineComponent({
 			],
 			default: void 0
 		}
-	},
+	}),
 	setup(props, { attrs, slots }) {
 		const instance = getCurrentInstance();
 		const state = useTransitionState();
-		const measure = () => prepareGlide([...nodes].filter((node) => node.isConnected));
-		const { split, decorate, nodes } = usePresence(props, measure);
-		let glide;
-		onUpdated(() => queueMicrotask(glide));
+		const list = useList(() => nodes);
+		const { split, decorate, nodes } = usePresence(props, list);
 		return () => {
 			const { hooks, attributes } = split(attrs);
 			const wrapper = props.component === void 0 ? props.tag : props.component;
@@ -65,7 +73,7 @@ var XyzTransitionGroup = /* @__PURE__ */ defineComponent({
 				const keys = raw.map(({ key }) => key);
 				checkProps("XyzTransitionGroup", props, keys);
 			}
-			glide = measure();
+			list.note(Boolean(wrapper));
 			const children = raw.map((child, index) => {
 				const style = props.appearVisible ? {} : indexStyle(index, raw.length);
 				const decorated = decorate(child, wrapper ? { style } : {

@@ -1,6 +1,7 @@
 import type { TransitionProps, VNode } from 'vue';
 import { type PresenceProps } from '../runtime/bindings/index.js';
-import { type StyledElement, type Undo } from '../runtime/dom/index.js';
+import { type StyledElement } from '../runtime/dom/index.js';
+import type { List } from './list.js';
 import { type Attributes } from './props.js';
 export interface VuePresence {
     /** The props for Vue's transition, and the attributes for the DOM. */
@@ -13,5 +14,5 @@ export interface VuePresence {
     /** The children's elements, leaving ones included. */
     nodes: Set<StyledElement>;
 }
-/** Only a list has `aroundRemoval`. It is called before leaving children are removed, and its result after. */
-export declare function usePresence(props: PresenceProps, aroundRemoval?: () => Undo): VuePresence;
+/** Only a group has a `list`. */
+export declare function usePresence(props: PresenceProps, list?: List): VuePresence;

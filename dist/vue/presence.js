@@ -5,13 +5,14 @@ import { guard } from "../runtime/dom/errors.js";
 import { activeClassOf } from "../runtime/play/state.js";
 import { stopWaiting } from "../runtime/reveals/in-view.js";
 import { ATTRIBUTE, splitAttrs } from "./props.js";
+import { severalRoots } from "./several-roots.js";
 // src/vue/presence.ts
-/** Only a list has `aroundRemoval`. It is called before leaving children are removed, and its result after. */
-function usePresence(props, aroundRemoval) {
+/** Only a group has a `list`. */
+function usePresence(props, list) {
 	const attribute = inject(ATTRIBUTE, "xyz");
 	const fromServer = Boolean(getCurrentInstance().vnode.el ?? inject(ssrContextKey, null));
 	const hasFirstClass = ref(fromServer && props.appear && !props.appearVisible);
-	const presenter = createPresenter(() => props, aroundRemoval !== void 0);
+	const presenter = createPresenter(() => props, list?.engine);
 	const nodes = /* @__PURE__ */ new Set();
 	/** What tells Vue that a node's transition has ended. */
 	const doneCallbacks = /* @__PURE__ */ new WeakMap();
@@ -21,12 +22,11 @@ function usePresence(props, aroundRemoval) {
 	async function play(batch, mode) {
 		if (batch.length === 0) return;
 		const ended = await present(batch, mode, presenter);
-		const afterRemoval = mode === "out" ? aroundRemoval?.() : void 0;
 		for (const node of ended) {
 			guard(() => doneCallbacks.get(node)?.());
 			if (!node.isConnected) nodes.delete(node);
 		}
-		afterRemoval?.();
+		if (mode === "out") list?.glide();
 	}
 	const appear = (batch) => play(batch, "appear");
 	function flush() {
@@ -85,7 +85,9 @@ function usePresence(props, aroundRemoval) {
 		decorate(child, attributes) {
 			if (typeof child.type === "symbol") return child;
 			const clone = cloneVNode(child, {});
-			clone.props = mergeProps(attributes, child.props ?? {}, hasFirstClass.value ? { class: "xyz-appear" } : {});
+			const firstClass = hasFirstClass.value ? { class: "xyz-appear" } : {};
+			const listeners = typeof child.type !== "string" ? severalRoots(attributes, attribute, (root) => nodes.add(root)) : {};
+			clone.props = mergeProps(attributes, child.props ?? {}, firstClass, listeners);
 			clone.dirs = [...child.dirs ?? []];
 			return withDirectives(clone, [[track]]);
 		}

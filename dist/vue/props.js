@@ -18,6 +18,11 @@ var PROPS = {
 	onExiting: Function,
 	onExited: Function
 };
+/** The shared props and a component's own. A bundler can drop a call of this, which it cannot do with a spread. */
+var propsWith = (own) => ({
+	...PROPS,
+	...own
+});
 var VUE_LISTENER = /^on(Before|After)?(Enter|Appear|Leave)(Cancelled)?$/;
 var guarded = (listener) => (...values) => guard(() => listener?.(...values));
 /** Parts the listeners of Vue's own transitions from the attributes that are meant for the DOM. */
@@ -31,4 +36,4 @@ function splitAttrs(attrs) {
 		attributes
 	};
 }
-export { ATTRIBUTE, PROPS, splitAttrs };
+export { ATTRIBUTE, propsWith, splitAttrs };

@@ -33,7 +33,7 @@ const buildGlobal = (entry, fileName, mode) =>
       minify: mode === 'production' && 'terser',
       terserOptions: { ecma: 2020, compress: { passes: 3 } },
       target: 'es2022',
-      rolldownOptions: { output: { generatedCode: { symbols: false } } },
+      rolldownOptions: { checks: { pluginTimings: false }, output: { generatedCode: { symbols: false } } },
       lib: { entry, formats: ['iife'], name: 'XYZ', fileName: () => fileName },
     },
   });

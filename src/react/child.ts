@@ -14,8 +14,12 @@ export interface ChildProps {
 
 export const isComponent = (child: ReactNode): boolean => isValidElement(child) && typeof child.type !== 'string';
 
-/** A component may forward no ref, so for one commit it stands between two markers. */
-const needsMarkers = ({ child, slot }: Item): boolean => isComponent(child) && !slot.node?.isConnected;
+/**
+ * A component may forward no ref, so for one commit it stands between two markers. It does so again before it leaves,
+ * as it may have gained or lost a root since.
+ */
+const needsMarkers = ({ child, slot, isPresent }: Item): boolean =>
+  isComponent(child) && (slot.foundWhenPresent !== isPresent || slot.nodes.some((node) => !node.isConnected));
 
 /** Stable while the child's own ref is, so that React does not call that again. */
 function mergeRef(slot: Slot, child: ReactElement<ChildProps>): RefCallback<StyledElement> {
@@ -23,7 +27,7 @@ function mergeRef(slot: Slot, child: ReactElement<ChildProps>): RefCallback<Styl
   const own = (parseInt(version) > 18 ? child.props : (child as ChildProps & ReactElement)).ref;
   if (!slot.refs || slot.refs.own !== own) {
     const merged: RefCallback<StyledElement> = (node) => {
-      if (node) slot.node = node;
+      if (node) slot.nodes = [node];
       if (typeof own === 'function') return own(node);
       if (own) own.current = node;
     };
@@ -39,7 +43,7 @@ function withProps(child: ReactElement<ChildProps>, slot: Slot, ours: ChildProps
   if (!isComponent(child)) {
     props.ref = mergeRef(slot, child);
     // React rewrites the whole attribute, so a render in mid-transition must include the active class.
-    if (!firstClass) slot.renderedClass = slot.node && activeClassOf(slot.node);
+    if (!firstClass) slot.renderedClass = slot.nodes.map(activeClassOf).at(0);
   }
   const className = [ours.className, own.className, firstClass ?? slot.renderedClass].filter(Boolean).join(' ');
   if (className) props.className = className;
@@ -63,12 +67,17 @@ export function renderItem(item: Item, ours: ChildProps, firstClass?: string): R
 }
 
 /**
- * Takes the first element between the markers. True if it is new: StrictMode asks twice, and a second update would
+ * Takes the elements between the markers. True only the first time: StrictMode asks twice, and a second update would
  * wait at a lower priority, from where React 18 brings old state back.
  */
-export function findNode({ slot }: Item): boolean {
-  const node = slot.start?.nextElementSibling;
-  if (!node || node === slot.end || node === slot.node) return false;
-  slot.node = node as StyledElement;
-  return true;
+export function findNodes(item: Item): boolean {
+  const { slot } = item;
+  if (!needsMarkers(item)) return false;
+  slot.nodes = [];
+  for (let node = slot.start?.nextElementSibling; node && node !== slot.end; node = node.nextElementSibling) {
+    slot.nodes.push(node as StyledElement);
+  }
+  // One that renders nothing keeps its markers, for when it does.
+  slot.foundWhenPresent = slot.nodes.length > 0 ? item.isPresent : undefined;
+  return slot.nodes.length > 0;
 }

@@ -1,6 +1,6 @@
 import { Children, createContext, createElement, isValidElement, useContext } from 'react';
 import type { AllHTMLAttributes, ElementType, Key, ReactElement, ReactNode } from 'react';
-import type { PresenceProps } from '../runtime/bindings/index.js';
+import { LIST_ENGINE, type ListEngine, type PresenceProps } from '../runtime/bindings/index.js';
 import { checkProps } from '../runtime/dev/index.js';
 import type { SwapMode } from '../runtime/play/index.js';
 import type { ChildProps } from './child.js';
@@ -51,21 +51,21 @@ function keysOf(children: ReactNode): (Key | null)[] {
   return keys;
 }
 
-function usePresence(props: XyzTransitionProps, inList: boolean, wrapper?: ElementType | null): ReactElement {
+function usePresence(props: XyzTransitionProps, list?: ListEngine, wrapper?: ElementType | null): ReactElement {
   const attribute = useContext(AttributeContext);
   const onServer = useOnServer();
   if (process.env.NODE_ENV !== 'production') {
-    checkProps(inList ? 'XyzTransitionGroup' : 'XyzTransition', props, keysOf(props.children));
+    checkProps(list ? 'XyzTransitionGroup' : 'XyzTransition', props, keysOf(props.children));
   }
 
   const attributes = attributesOf(props, attribute);
-  const presence = createElement(Presence, { ...props, each: wrapper ? {} : attributes, attribute, inList, onServer });
+  const presence = createElement(Presence, { ...props, each: wrapper ? {} : attributes, attribute, list, onServer });
   return wrapper ? createElement(wrapper, attributes, presence) : presence;
 }
 
 /** Plays a phrase as its one child comes, goes, or changes its key. */
-export const XyzTransition = (props: XyzTransitionProps): ReactElement => usePresence(props, false);
+export const XyzTransition = (props: XyzTransitionProps): ReactElement => usePresence(props);
 
 /** Plays a phrase as keyed children come and go, and glides those that move. */
 export const XyzTransitionGroup = ({ tag = 'div', component = tag, ...props }: XyzTransitionGroupProps): ReactElement =>
-  usePresence(props, true, component);
+  usePresence(props, LIST_ENGINE, component);

@@ -5,7 +5,10 @@ import type { SwapMode } from '../runtime/play/index.js';
 
 /** What is known of one child across renders. */
 export interface Slot {
-  node?: StyledElement;
+  /** Its elements: a fragment or a component may have several. */
+  nodes: StyledElement[];
+  /** What `isPresent` of its item was when the nodes were last looked for between markers. */
+  foundWhenPresent?: boolean;
   /** The way that its node was last sent; undefined until its first commit. */
   isPresent?: boolean;
   isEntering?: boolean;
@@ -13,7 +16,7 @@ export interface Slot {
   renderedClass?: string;
   /** The child's own ref, and the one that stands in for it. */
   refs?: { own: Ref<Element> | undefined; merged: RefCallback<StyledElement> };
-  /** The markers around a component, while its node is being looked for. */
+  /** The markers around a component, while its nodes are being looked for. */
   start?: Element | null;
   end?: Element | null;
 }
@@ -32,7 +35,7 @@ function wantedItems(children: ReactNode, known: Map<string, Item>): Map<string,
     let key = isValidElement(child) ? child.key! : '';
     // Children that share a key are all shown.
     for (let copy = wanted.size; wanted.has(key); copy++) key += `+${copy}`;
-    wanted.set(key, { key, child, isPresent: true, slot: known.get(key)?.slot ?? {} });
+    wanted.set(key, { key, child, isPresent: true, slot: known.get(key)?.slot ?? { nodes: [] } });
   }
   return wanted;
 }

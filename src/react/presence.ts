@@ -1,13 +1,19 @@
-import { Component, type ReactNode } from 'react';
+import { Component, createElement, createRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { createPresenter, indexStyle, present, presentFirst, type PresenceProps } from '../runtime/bindings/index.js';
+import {
+  createPresenter,
+  indexStyle,
+  present,
+  presentFirst,
+  supplyMissing,
+  type ListEngine,
+  type PresenceProps,
+} from '../runtime/bindings/index.js';
 import { undoAll, type StyledElement, type Undo } from '../runtime/dom/index.js';
-import { prepareGlide } from '../runtime/lists/index.js';
 import { activeClassOf, lifeOf, type Mode, type SwapMode } from '../runtime/play/index.js';
 import { stopWaiting } from '../runtime/reveals/index.js';
-import { findNode, isComponent, renderItem, type ChildProps } from './child.js';
+import { findNodes, isComponent, renderItem, type ChildProps } from './child.js';
 import { mergeItems, type Item, type Slot } from './items.js';
-import { supplyMissing } from './supply.js';
 
 interface Props extends PresenceProps {
   children?: ReactNode;
@@ -15,7 +21,8 @@ interface Props extends PresenceProps {
   /** Props for each child. */
   each: ChildProps;
   attribute: string;
-  inList: boolean;
+  /** Only a group has one. */
+  list?: ListEngine;
   /** True on the server, and while its HTML is being hydrated. */
   onServer: boolean;
 }
@@ -24,7 +31,7 @@ interface State {
   items: Item[];
 }
 
-const nodesOf = (items: Item[]): StyledElement[] => items.flatMap(({ slot }) => slot.node ?? []);
+const nodesOf = (items: Item[]): StyledElement[] => items.flatMap(({ slot }) => slot.nodes);
 
 const isSameList = (items: Item[], others: Item[]): boolean =>
   items.length === others.length &&
@@ -41,10 +48,14 @@ function takeDue(items: Item[], isPresent: boolean): Item[] {
 export class Presence extends Component<Props, State> {
   override state: State = { items: [] };
   private readonly isHydrated = this.props.onServer;
-  private readonly presenter = createPresenter(() => (this.isLive ? this.props : {}), this.props.inList);
+  private readonly presenter = createPresenter(() => (this.isLive ? this.props : {}), this.props.list);
   private readonly supplied: Undo[] = [];
   private isLive = false;
   private hasStarted = false;
+  /** A list's wrapper, or without one the parent of its children. */
+  private container?: Element | null;
+  /** A list that starts empty finds its container by this marker, which stays for one commit. */
+  private readonly marker = createRef<HTMLTemplateElement>();
   /** Puts our classes back when a component child overwrites them by its own render. */
   private classObserver?: MutationObserver;
 
@@ -58,15 +69,13 @@ export class Presence extends Component<Props, State> {
     this.sync();
   }
 
-  override getSnapshotBeforeUpdate(_props: Props, previous: State): Undo | null {
-    const { items } = this.state;
-    if (!this.props.inList || isSameList(items, previous.items)) return null;
-    return prepareGlide(nodesOf(items.filter(({ slot, isPresent }) => slot.isPresent && isPresent)));
+  override getSnapshotBeforeUpdate(_props: Props, previous: State): null {
+    if (this.container && !isSameList(this.state.items, previous.items)) this.props.list?.noteLayout(this.container);
+    return null;
   }
 
-  override componentDidUpdate(_props: Props, _state: State, glide: Undo | null): void {
+  override componentDidUpdate(): void {
     this.sync();
-    glide?.();
   }
 
   override componentWillUnmount(): void {
@@ -74,8 +83,8 @@ export class Presence extends Component<Props, State> {
     this.classObserver?.disconnect();
     // StrictMode and Suspense mount a component again, and what was waiting must then wait again.
     for (const { slot } of this.state.items) {
-      if (slot.node && lifeOf(slot.node).waiting) {
-        stopWaiting(slot.node);
+      if (slot.nodes.some((node) => lifeOf(node).waiting)) {
+        slot.nodes.forEach(stopWaiting);
         slot.isPresent = undefined;
         this.hasStarted = false;
       }
@@ -83,7 +92,9 @@ export class Presence extends Component<Props, State> {
   }
 
   override render(): ReactNode {
-    const { appear, appearVisible, onServer } = this.props;
+    const { appear, appearVisible, onServer, list } = this.props;
+    const needsMarker = list && !this.container && !onServer && this.state.items.length === 0;
+    if (needsMarker) return createElement('template', { ref: this.marker });
     // With the class in its HTML, a server-rendered child animates from the first paint.
     const matchesServer = onServer || (this.isHydrated && !this.hasStarted);
     const firstClass = appear && !appearVisible && matchesServer ? 'xyz-appear' : undefined;
@@ -91,24 +102,25 @@ export class Presence extends Component<Props, State> {
   }
 
   private propsFor(index: number): ChildProps {
-    const { each, inList, appearVisible } = this.props;
+    const { each, list, appearVisible } = this.props;
     // Children that appear on scrolling are counted as they arrive instead.
-    if (!inList || appearVisible) return each;
+    if (!list || appearVisible) return each;
     return { ...each, style: { ...each.style, ...indexStyle(index, this.state.items.length) } };
   }
 
   /** Writes to each node whatever of ours a render has left out, and takes off an active class that is out of date. */
   private supply(): void {
     this.state.items.forEach(({ slot, child }, index) => {
-      const { node, renderedClass } = slot;
-      if (!node) return;
-      const activeClass = activeClassOf(node);
-      if (renderedClass && renderedClass !== activeClass) node.classList.remove(renderedClass);
+      const { nodes, renderedClass } = slot;
       slot.renderedClass = undefined;
-      if (activeClass && !node.classList.contains(activeClass)) node.classList.add(activeClass);
-      if (isComponent(child)) {
-        this.supplied.push(...supplyMissing(node, this.propsFor(index), this.props.attribute));
-        this.classObserver?.observe(node, { attributeFilter: ['class'] });
+      for (const node of nodes) {
+        const activeClass = activeClassOf(node);
+        if (renderedClass && renderedClass !== activeClass) node.classList.remove(renderedClass);
+        if (activeClass && !node.classList.contains(activeClass)) node.classList.add(activeClass);
+        if (isComponent(child)) {
+          this.supplied.push(...supplyMissing(node, this.propsFor(index), this.props.attribute));
+          this.classObserver?.observe(node, { attributeFilter: ['class'] });
+        }
       }
     });
   }
@@ -116,9 +128,11 @@ export class Presence extends Component<Props, State> {
   /** Sends each node the way that its item says. */
   private sync(): void {
     const { items } = this.state;
-    const found = items.filter(findNode);
-    if (found.length > 0) {
-      // The next commit drops their markers, and comes back here.
+    const found = items.filter(findNodes);
+    const foundContainer = !this.container && this.marker.current?.parentElement;
+    if (foundContainer) this.container = foundContainer;
+    if (found.length > 0 || foundContainer) {
+      // The next commit drops the markers, and comes back here.
       this.forceUpdate();
       return;
     }
@@ -132,24 +146,32 @@ export class Presence extends Component<Props, State> {
 
     const exitsMustWait = this.props.mode === 'in-out' && items.some((item) => item.isPresent && item.slot.isEntering);
     if (!exitsMustWait) void this.play(takeDue(items, false), 'out');
+    if (this.props.list) this.glide(this.props.list);
+  }
+
+  private glide(list: ListEngine): void {
+    const [first] = nodesOf(this.state.items);
+    this.container = first?.parentElement ?? this.container;
+    if (this.container) list.glideFromNote(this.container, first ?? this.container);
   }
 
   private playFirst(items: Item[]): void {
     const { appear, appearVisible } = this.props;
     if (!appear && !appearVisible) return;
-    const byNode = new Map(items.map((item) => [item.slot.node, item]));
-    presentFirst(nodesOf(items), { appearVisible, isHydrated: this.isHydrated }, (nodes) => {
-      const due = nodes.map((node) => byNode.get(node)!);
-      return this.play(due, 'appear');
-    });
+    presentFirst(nodesOf(items), { appearVisible, isHydrated: this.isHydrated }, (nodes) =>
+      this.play(items, 'appear', nodes),
+    );
   }
 
-  private async play(items: Item[], mode: Mode): Promise<void> {
-    if (items.length === 0) return;
-    for (const { slot } of items) slot.isEntering = mode !== 'out';
+  /** `nodes` may be only some of those of the items, as when the others are not in view yet. */
+  private async play(items: Item[], mode: Mode, nodes = nodesOf(items)): Promise<void> {
+    const playing = new Set(nodes);
+    const slots = items.map(({ slot }) => slot).filter((slot) => slot.nodes.every((node) => playing.has(node)));
+    if (slots.length + nodes.length === 0) return;
+    for (const slot of slots) slot.isEntering = mode !== 'out';
 
-    const ended = new Set<Element>(await present(nodesOf(items), mode, this.presenter));
-    const done = new Set(items.map(({ slot }) => slot).filter(({ node }) => !node || ended.has(node)));
+    const ended = new Set<Element>(await present(nodes, mode, this.presenter));
+    const done = new Set(slots.filter((slot) => slot.nodes.every((node) => ended.has(node))));
     for (const slot of done) slot.isEntering = false;
 
     if (mode === 'out') this.drop(done);

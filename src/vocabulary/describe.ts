@@ -27,6 +27,7 @@ const OTHERS: Variable[] = [
   { name: 'index-rev', meaning: 'Position in a stagger from the end, from 0.', hasModes: false },
   { name: 'start-offset', meaning: 'Starts that fraction of the way through delay plus duration.', hasModes: false },
   { name: 'motion', meaning: 'Multiplies all times: 0 for no motion, 4 for slow motion.', hasModes: false },
+  { name: 'resize', meaning: 'With 0, a list takes its new size at once.', hasModes: false },
   { name: 'scroll-range', meaning: 'The animation-range of xyz-scroll.', hasModes: false },
 ];
 
@@ -34,8 +35,9 @@ const OTHERS: Variable[] = [
 export function describeVariables(isRead: (name: string) => boolean): Variable[] {
   const setters = new Map<string, Set<string>>();
   for (const token of Object.keys(UTILITIES).flatMap(tokensOf).map(parseToken) as Token[]) {
-    for (const [name] of variablesOf(token))
-      {setters.set(name, (setters.get(name) ?? new Set<string>()).add(token.utility));}
+    for (const [name] of variablesOf(token)) {
+      setters.set(name, (setters.get(name) ?? new Set<string>()).add(token.utility));
+    }
   }
   return [
     ...[...setters].map(([name, utilities]) => ({

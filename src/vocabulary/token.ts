@@ -57,8 +57,9 @@ function otherAmount(utility: string, level: string): string | { problem: string
   if (!level.startsWith('[')) return scale && scaledAmount(scale, level);
   const { value } = UTILITIES[utility]!;
   if (!scale && !/^\d+$/.test(value as string)) return { problem: `"${utility}" takes no value` };
-  if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level))
-    {return { problem: 'it cannot be negative' };}
+  if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level)) {
+    return { problem: 'it cannot be negative' };
+  }
   return bracketedAmount(
     level,
     (scale?.levels ?? []).flatMap(([, amount]) => (typeof amount === 'string' ? amount : [])),

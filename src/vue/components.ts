@@ -1,10 +1,10 @@
 import {
   Comment,
   defineComponent,
+  Fragment,
   getCurrentInstance,
   getTransitionRawChildren,
   h,
-  onUpdated,
   resolveTransitionHooks,
   setTransitionHooks,
   Transition,
@@ -14,31 +14,49 @@ import {
 import type { PropType, VNode } from 'vue';
 import { indexStyle } from '../runtime/bindings/index.js';
 import { checkProps } from '../runtime/dev/index.js';
-import type { Undo } from '../runtime/dom/index.js';
-import { prepareGlide } from '../runtime/lists/index.js';
 import type { SwapMode } from '../runtime/play/index.js';
-import { usePresence } from './presence.js';
-import { PROPS } from './props.js';
+import { useList } from './list.js';
+import { usePresence, type VuePresence } from './presence.js';
+import { propsWith } from './props.js';
+import { poseAsSingleRoot, Whole } from './several-roots.js';
 
 /** Vue's compiler works this out only for its own `<Transition>`. */
 const usesShow = (child?: VNode): boolean => child?.dirs?.some(({ dir }) => dir === vShow) ?? false;
+
+/** Vue's flags for the fragment of a `v-for`, with and without keys. */
+const LOOP_FRAGMENT = 128 | 256;
+
+/** Vue would take a `<template v-if>` with several elements for as many children. */
+function keepWhole(child: VNode): VNode {
+  const isLoop = child.patchFlag > 0 && (child.patchFlag & LOOP_FRAGMENT) !== 0;
+  const isSeveral = child.type === Fragment && !isLoop && getTransitionRawChildren([child]).length > 1;
+  return isSeveral ? h(Whole, { key: child.key ?? undefined }, () => child) : child;
+}
 
 /** Plays a phrase as its one child comes, goes, or changes its key. */
 export const XyzTransition = /* @__PURE__ */ defineComponent({
   name: 'XyzTransition',
   inheritAttrs: false,
-  props: { ...PROPS, mode: String as PropType<SwapMode> },
+  props: /* @__PURE__ */ propsWith({ mode: String as PropType<SwapMode> }),
   setup(props, { attrs, slots }) {
+    const instance = getCurrentInstance()!;
     const { split, decorate } = usePresence(props);
+    let shown: VNode | undefined;
     return () => {
       const { hooks, attributes } = split(attrs);
-      const all = getTransitionRawChildren(slots.default?.() ?? [], true).map((child) => decorate(child, attributes));
+      const all = getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) =>
+        decorate(child, attributes),
+      );
       const children = all.filter(({ type }) => type !== Comment);
       if (process.env.NODE_ENV !== 'production') checkProps('XyzTransition', props, children);
+      const [child] = children;
+      const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
+      shown = children.length === 1 ? child : undefined;
       // Vue would drop all but the first.
       if (children.length > 1) return children;
+      if (isReplacing) poseAsSingleRoot(instance.subTree);
       const mode = props.mode === 'out-in' || props.mode === 'in-out' ? props.mode : undefined;
-      return h(Transition, { ...hooks, mode, persisted: usesShow(children[0]) }, () => children[0] ?? h(Comment));
+      return h(Transition, { ...hooks, mode, persisted: usesShow(child) }, () => child ?? h(Comment));
     };
   },
 });
@@ -47,21 +65,17 @@ export const XyzTransition = /* @__PURE__ */ defineComponent({
 export const XyzTransitionGroup = /* @__PURE__ */ defineComponent({
   name: 'XyzTransitionGroup',
   inheritAttrs: false,
-  props: {
-    ...PROPS,
+  props: /* @__PURE__ */ propsWith({
     tag: { type: String, default: 'div' },
     component: { type: [String, Object, Function] as PropType<string | object | null>, default: undefined },
-  },
+  }),
   // It uses the hooks behind `<TransitionGroup>` and not that itself, whose moves would add to ours
   // on any child with a CSS transition of `transform`.
   setup(props, { attrs, slots }) {
     const instance = getCurrentInstance()!;
     const state = useTransitionState();
-    const measure = (): Undo => prepareGlide([...nodes].filter((node) => node.isConnected));
-    const { split, decorate, nodes } = usePresence(props, measure);
-    let glide: Undo | undefined;
-    // After the batch has started, as an exit may take its element out of the flow.
-    onUpdated(() => queueMicrotask(glide!));
+    const list = useList(() => nodes);
+    const { split, decorate, nodes }: VuePresence = usePresence(props, list);
 
     return () => {
       const { hooks, attributes } = split(attrs);
@@ -71,7 +85,7 @@ export const XyzTransitionGroup = /* @__PURE__ */ defineComponent({
         const keys = raw.map(({ key }) => key);
         checkProps('XyzTransitionGroup', props, keys);
       }
-      glide = measure();
+      list.note(Boolean(wrapper));
 
       const children = raw.map((child, index) => {
         // Children that appear on scrolling are counted as they arrive instead.

@@ -15,7 +15,9 @@ import { createPresenter, present, presentFirst, type PresenceProps } from '../r
 import { groupBy, guard, isGiven, type StyledElement, type Undo } from '../runtime/dom/index.js';
 import { activeClassOf, type Mode } from '../runtime/play/index.js';
 import { stopWaiting } from '../runtime/reveals/index.js';
+import type { List } from './list.js';
 import { ATTRIBUTE, splitAttrs, type Attributes } from './props.js';
+import { severalRoots } from './several-roots.js';
 
 export interface VuePresence {
   /** The props for Vue's transition, and the attributes for the DOM. */
@@ -26,13 +28,13 @@ export interface VuePresence {
   nodes: Set<StyledElement>;
 }
 
-/** Only a list has `aroundRemoval`. It is called before leaving children are removed, and its result after. */
-export function usePresence(props: PresenceProps, aroundRemoval?: () => Undo): VuePresence {
+/** Only a group has a `list`. */
+export function usePresence(props: PresenceProps, list?: List): VuePresence {
   const attribute = inject(ATTRIBUTE, 'xyz');
   const fromServer = Boolean(getCurrentInstance()!.vnode.el ?? inject(ssrContextKey, null));
   // With the class in its HTML, a server-rendered child animates from the first paint.
   const hasFirstClass = ref(fromServer && props.appear && !props.appearVisible);
-  const presenter = createPresenter(() => props, aroundRemoval !== undefined);
+  const presenter = createPresenter(() => props, list?.engine);
   const nodes = new Set<StyledElement>();
   /** What tells Vue that a node's transition has ended. */
   const doneCallbacks = new WeakMap<Element, Undo | undefined>();
@@ -44,12 +46,11 @@ export function usePresence(props: PresenceProps, aroundRemoval?: () => Undo): V
   async function play(batch: StyledElement[], mode: Mode): Promise<void> {
     if (batch.length === 0) return;
     const ended = await present(batch, mode, presenter);
-    const afterRemoval = mode === 'out' ? aroundRemoval?.() : undefined;
     for (const node of ended) {
       guard(() => doneCallbacks.get(node)?.());
       if (!node.isConnected) nodes.delete(node);
     }
-    afterRemoval?.();
+    if (mode === 'out') list?.glide();
   }
 
   const appear = (batch: StyledElement[]): Promise<void> => play(batch, 'appear');
@@ -111,7 +112,10 @@ export function usePresence(props: PresenceProps, aroundRemoval?: () => Undo): V
       // Text, comments and fragments have no element of their own.
       if (typeof child.type === 'symbol') return child;
       const clone = cloneVNode(child, {});
-      clone.props = mergeProps(attributes, child.props ?? {}, hasFirstClass.value ? { class: 'xyz-appear' } : {});
+      const firstClass = hasFirstClass.value ? { class: 'xyz-appear' } : {};
+      const isComponent = typeof child.type !== 'string';
+      const listeners = isComponent ? severalRoots(attributes, attribute, (root) => nodes.add(root)) : {};
+      clone.props = mergeProps(attributes, child.props ?? {}, firstClass, listeners);
       clone.dirs = [...(child.dirs ?? [])];
       return withDirectives(clone, [[track]]);
     },

@@ -9,7 +9,7 @@ export const ATTRIBUTE: InjectionKey<string> = /* @__PURE__ */ Symbol();
 type Callback = PropType<(node: HTMLElement, isAppearing?: boolean) => void>;
 
 /** `onEnter` is not here: it is one of Vue's own listeners, which all pass through. */
-export const PROPS = {
+const PROPS = {
   xyz: String,
   appear: Boolean,
   appearVisible: [Boolean, Object] as PropType<PresenceProps['appearVisible']>,
@@ -20,6 +20,9 @@ export const PROPS = {
   onExiting: Function as Callback,
   onExited: Function as Callback,
 };
+
+/** The shared props and a component's own. A bundler can drop a call of this, which it cannot do with a spread. */
+export const propsWith = <Own>(own: Own): typeof PROPS & Own => ({ ...PROPS, ...own });
 
 export type Attributes = Record<string, unknown>;
 type Listener = (...values: unknown[]) => unknown;

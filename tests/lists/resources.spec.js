@@ -19,7 +19,8 @@ test('called twice, or undone and called again, a group plays once per change', 
     XYZ.group(list);
     return [...counts, await count()];
   });
-  expect(counts).toEqual([2, 0, 2]);
+  // An entrance, the glide of the last row, and that of the container.
+  expect(counts).toEqual([3, 0, 3]);
 });
 
 test('1,000 idle rows cost no timer or frame, and 100 mounts leave nothing', async ({ page, open, browserName }) => {

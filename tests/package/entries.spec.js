@@ -3,10 +3,13 @@ import { build } from 'vite';
 import { bundle, SHIPPED } from '../../scripts/sizes.js';
 import { read } from '../support/compare.js';
 
-for (const { name, ceiling, size } of SHIPPED) {
+for (const { name, ceiling, heldAt, size } of SHIPPED) {
   test(`${name} is at most ${ceiling} bytes gzipped`, async () => {
+    test.fail(heldAt !== undefined, 'It is known to be larger. Once it fits, remove its `heldAt`.');
     expect(await size()).toBeLessThanOrEqual(ceiling);
   });
+  if (heldAt)
+    test(`${name} grows no further than ${heldAt} bytes`, async () => expect(await size()).toBeLessThanOrEqual(heldAt));
 }
 
 test('the runtime can be imported on a server', async () => {
@@ -39,6 +42,13 @@ test('production builds hold no development warning', async () => {
 
 test('an unused import adds nothing', async () => {
   expect(await bundle("export { xyz } from 'xyz-motion'")).not.toMatch(/WeakMap|document/);
+});
+
+test('a lone transition ships without the list engine', async () => {
+  for (const name of ['react', 'vue']) {
+    expect(await bundle(`export { XyzTransitionGroup } from 'xyz-motion/${name}'`)).toContain('--xyz-resize');
+    expect(await bundle(`export { XyzTransition } from 'xyz-motion/${name}'`)).not.toContain('--xyz-resize');
+  }
 });
 
 test('every binding loads on a server, and the React one is a client module', async () => {

@@ -18,6 +18,7 @@ const APPS = {
   'router-6': { entry: 'router', alias: { ...REACT_18, 'router-under-test': 'react-router-6' }, browserOnly: true },
   'router-7': { entry: 'router', alias: { 'router-under-test': 'react-router' }, browserOnly: true },
   vue: { entry: 'vue' },
+  scenes: { entry: 'scenes', browserOnly: true },
   svelte: { entry: 'svelte', browserOnly: true },
 };
 

@@ -11,6 +11,16 @@ export const routerPage = (name) => `${PROBE}${CSS}<body><main></main><script sr
 function watchArrival() {
   const look = async () => {
     window.arrival = undefined;
+    // On a busy machine the arrival could be over before it is looked at, so its animations and timers are held.
+    const { setTimeout } = window;
+    const { animate } = Element.prototype;
+    const timers = [];
+    window.setTimeout = (callback, ms) => (ms ? void timers.push([callback, ms]) : setTimeout(callback));
+    Element.prototype.animate = function (...input) {
+      const animation = animate.apply(this, input);
+      animation.pause();
+      return animation;
+    };
     await probe.frame();
     while (document.readyState === 'loading') await probe.frame();
     await probe.frame();
@@ -30,6 +40,9 @@ function watchArrival() {
             new: poseOf(`new(${window.isCssOnly ? 'root' : 'xyz-new'})`),
           }
         : { new: probe.pose(region).x };
+    Object.assign(window, { setTimeout });
+    Object.assign(Element.prototype, { animate });
+    for (const timer of timers) setTimeout(...timer);
     if (!location.search.includes('hold')) probe.finish();
   };
   addEventListener('onpagereveal' in window ? 'pagereveal' : 'pageshow', look);

@@ -1,15 +1,17 @@
 import { type StyledElement } from '../dom/index.js';
 import { type Mode } from '../play/index.js';
+import type { ListEngine } from './list.js';
 import type { PresenceProps } from './props.js';
 /** One component's side of its transitions. */
 export interface Presenter {
     /** Read anew for each callback, as a later render may have changed them. */
     readProps: () => PresenceProps;
-    inList: boolean;
+    /** Only a group has one. */
+    list?: ListEngine;
     /** The nodes that each node was last sent off with. Two components may share a node, so each has its own. */
     latest: WeakMap<Element, StyledElement[]>;
 }
-export declare const createPresenter: (readProps: Presenter["readProps"], inList: boolean) => Presenter;
+export declare const createPresenter: (readProps: Presenter["readProps"], list?: ListEngine) => Presenter;
 /** Plays a mode and calls the callbacks. Resolves to the nodes that no later render took over. */
 export declare function present(nodes: StyledElement[], mode: Mode, presenter: Presenter): Promise<StyledElement[]>;
 /**

@@ -1,13 +1,12 @@
 import { guard } from "../dom/errors.js";
 import { isObject } from "../dom/values.js";
-import { overrideAttribute } from "../dom/attributes.js";
 import { staggerTogether } from "../play/sibling-index.js";
 import { transition } from "../play/transition.js";
 import { stopWaiting, waitForView } from "../reveals/in-view.js";
 // src/runtime/bindings/present.ts
-var createPresenter = (readProps, inList) => ({
+var createPresenter = (readProps, list) => ({
 	readProps,
-	inList,
+	list,
 	latest: /* @__PURE__ */ new WeakMap()
 });
 var ENTRANCE = {
@@ -27,18 +26,18 @@ function durationIn({ duration }, mode) {
 }
 /** Plays a mode and calls the callbacks. Resolves to the nodes that no later render took over. */
 async function present(nodes, mode, presenter) {
-	const { readProps, inList, latest } = presenter;
+	const { readProps, list, latest } = presenter;
 	const props = readProps();
 	function notify(moment, concerned) {
 		for (const node of concerned) if (mode === "out") guard(() => readProps()[EXIT[moment]]?.(node));
 		else guard(() => readProps()[ENTRANCE[moment]]?.(node, mode === "appear"));
 	}
 	function prepare(batch) {
-		if (inList && props.appearVisible) staggerTogether(batch);
+		if (list && props.appearVisible) staggerTogether(batch);
 		for (const [node, undos] of batch.owned) {
 			stopWaiting(node);
 			latest.set(node, nodes);
-			if (inList && mode === "out") undos.push(overrideAttribute(node, "inert", ""));
+			if (list && mode === "out") undos.push(list.mute(node));
 		}
 	}
 	notify("before", nodes);
@@ -46,6 +45,7 @@ async function present(nodes, mode, presenter) {
 		duration: durationIn(props, mode),
 		prepare
 	});
+	if (list && mode === "out") nodes.forEach(list.noteAtEndOf);
 	notify("during", nodes);
 	await result;
 	const ended = nodes.filter((node) => latest.get(node) === nodes);

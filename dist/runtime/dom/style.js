@@ -1,15 +1,27 @@
 import { dropIfEmpty } from "./attributes.js";
 // src/runtime/dom/style.ts
 var styleOf = (element) => getComputedStyle(element);
-/** Adds declarations to an element's inline style. The undo brings back what they replaced. */
+/** A computed length, in px. What is no length, such as `normal`, counts as 0. */
+var lengthIn = (element, property) => parseFloat(styleOf(element).getPropertyValue(property)) || 0;
+/** A list of declarations that belongs to nothing on the page. */
+function parse(css) {
+	const { style } = document.createElement("div");
+	style.cssText = css;
+	return style;
+}
+/**
+* Adds declarations to an element's inline style. The undo brings back what they replaced. It does that as text, since
+* the parts of a shorthand with a variable in it, such as `margin: var(--gap)`, cannot be read one by one.
+*/
 function overrideStyle(element, css) {
 	const { style } = element;
-	const ours = document.createElement("div").style;
-	ours.cssText = css;
-	const replaced = new Map([...ours].map((name) => [name, style.getPropertyValue(name)]));
+	const own = parse(style.cssText);
 	style.cssText += css;
 	return () => {
-		for (const [name, value] of replaced) style.setProperty(name, value);
+		const present = [...style];
+		for (const name of [...own]) if (!present.includes(name)) own.removeProperty(name);
+		for (const name of parse(css)) style.removeProperty(name);
+		style.cssText = own.cssText + style.cssText;
 		dropIfEmpty(element, "style");
 	};
 }
@@ -21,4 +33,4 @@ function setStyle(element, name, value) {
 		dropIfEmpty(element, "style");
 	};
 }
-export { overrideStyle, setStyle, styleOf };
+export { lengthIn, overrideStyle, setStyle, styleOf };

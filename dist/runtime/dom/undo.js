@@ -1,6 +1,6 @@
 // src/runtime/dom/undo.ts
-/** Runs each undo once, and leaves the list empty. */
+/** Runs each undo once, the latest first, and leaves the list empty. */
 function undoAll(undos) {
-	for (const undo of undos.splice(0)) undo();
+	for (const undo of undos.splice(0).reverse()) undo();
 }
 export { undoAll };

@@ -1,8 +1,17 @@
-import { animationsOf } from "../play/animations.js";
 import { isPlaying, lifeOf } from "../play/state.js";
 // src/runtime/lists/catch-up.ts
-/** Inserting an element restarts its CSS animations. This winds them on to where its transition had got. */
-function catchUp(elements) {
-	for (const animation of animationsOf(new Set(elements.filter(isPlaying)))) animation.currentTime = performance.now() - lifeOf(animation.effect.target).playing.startTime;
+/** The animations of the transitions in a list. */
+function animationsIn(container) {
+	if (![...container.children].some(isPlaying)) return [];
+	return container.getAnimations({ subtree: true }).filter(({ animationName }) => animationName?.startsWith("xyz-"));
 }
-export { catchUp };
+/** Inserting an element restarts its CSS animations. This winds those in `moved` rows on to where they had got. */
+function catchUp(container, moved) {
+	if (![...container.children].some((row) => moved.has(row) && isPlaying(row))) return;
+	for (const animation of animationsIn(container)) {
+		const owner = animation.effect.target.closest(".xyz-in,.xyz-out,.xyz-appear");
+		const playing = owner && moved.has(owner) && lifeOf(owner).playing;
+		if (playing && !animation.currentTime) animation.currentTime = performance.now() - playing.startTime;
+	}
+}
+export { animationsIn, catchUp };

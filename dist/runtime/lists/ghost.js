@@ -1,44 +1,81 @@
-import { overrideAttribute } from "../dom/attributes.js";
-import { overrideStyle } from "../dom/style.js";
-import { stopGlide } from "./glide.js";
-import { boxOf } from "./layout.js";
+import { escapingFrom, isInFlow } from "../dom/margins.js";
+import { lengthIn, overrideStyle, styleOf } from "../dom/style.js";
+import { shared } from "../dom/shared.js";
+import { undoAll } from "../dom/undo.js";
+import { lifeOf, stateOf } from "../play/state.js";
+import { releaseEdges } from "./edges.js";
+import { frameOf, isTable } from "./layout.js";
 // src/runtime/lists/ghost.ts
+var ghosts = /* @__PURE__ */ new WeakSet();
+var isGhost = (element) => ghosts.has(element);
 /** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
-var position = (container) => overrideStyle(container, container.matches("tbody") ? "translate:0" : "position:relative");
-/** Without these, a field is not submitted or validated and unchecks no other, and nothing is revealed again. */
-var MUTED = [
-	"name",
-	"required",
-	"data-xyz-reveal"
-];
-function mute(element) {
-	return [...MUTED.flatMap((name) => [element, ...element.querySelectorAll(`[${name}]`)].map((part) => overrideAttribute(part, name, null))), overrideAttribute(element, "inert", "")];
-}
-var sized = (width, height) => `box-sizing:border-box;width:${width}px;height:${height}px;`;
-/** Out of the flow a table row loses its columns, so they are measured first. */
-function measureColumns(row) {
-	const cells = [...row.cells ?? []].map(boxOf);
-	return {
-		widths: cells.map(({ width }) => width),
-		spacing: cells[0] ? cells[0].x - boxOf(row).x : 0
+var host = /* @__PURE__ */ shared((container) => {
+	const positioning = container.matches("tbody") ? "translate:0" : "position:relative";
+	const unposition = styleOf(container).position === "static" ? overrideStyle(container, positioning) : void 0;
+	return () => {
+		releaseEdges(container);
+		unposition?.();
 	};
+});
+/** Keeps a frame's ghosts from holding the scroll range of the page open. */
+var clip = /* @__PURE__ */ shared((frame) => {
+	const css = isTable(frame) ? "contain:layout" : "overflow-y:clip";
+	return overrideStyle(frame, styleOf(frame).overflowY === "visible" ? css : "");
+});
+var heldAt = ({ x, y, width, height }) => `position:absolute;inset:${y}px auto auto ${x}px;grid-area:auto;margin:0;box-sizing:border-box;width:${width}px;height:${height}px;min-width:0;max-width:none;max-height:none;`;
+function cellHold(cell, { x, y, width, height }, row) {
+	const { borderCollapse, verticalAlign } = styleOf(cell);
+	const outside = (side) => borderCollapse === "collapse" ? lengthIn(cell, `border-${side}-width`) / 2 : 0;
+	return `${heldAt({
+		x: x - row.x - outside("left"),
+		y: y - row.y - outside("top"),
+		width: width + outside("left") + outside("right"),
+		height: height + outside("top") + outside("bottom")
+	})}align-content:${verticalAlign.replace("middle", "center").replace("bottom", "end")}`;
 }
-/** Puts removed children back where they were last seen, inert and out of the flow. */
-function createGhosts(container, removed, boxes) {
-	const ghosts = removed.map((element) => ({
-		element,
-		undos: mute(element)
-	}));
-	for (const element of removed) container.append(element);
-	const columns = removed.map(measureColumns);
-	ghosts.forEach(({ element, undos }, index) => {
-		const { x, y, width, height } = boxes.get(element);
-		const { widths, spacing } = columns[index];
-		const shown = stopGlide(element);
-		const place = `position:absolute;grid-area:auto;margin:0;inset:${y + shown.y}px auto auto ${x + shown.x}px;`;
-		const asRow = widths.length > 0 ? `display:flex;justify-content:space-between;padding:0 ${spacing}px` : "";
-		undos.push(...widths.map((cell, at) => overrideStyle(element.children[at], `${sized(cell, height)}align-content:center`)), overrideStyle(element, place + sized(width, height) + asRow));
+/** The styles that hold a row and its parts, as read while the row is in the flow. */
+function holdsFor(row, boxes) {
+	const box = boxes.get(row);
+	const holds = /* @__PURE__ */ new Map([[row, `${heldAt({
+		...box,
+		x: 0,
+		y: 0
+	})}counter-increment:list-item 0`]]);
+	for (const part of escapingFrom(row, "top")) holds.set(part, "margin-top:0");
+	for (const cell of row.cells ?? []) if (boxes.has(cell)) holds.set(cell, cellHold(cell, boxes.get(cell), box));
+	return holds;
+}
+/** Makes ghosts of the rows that have just left the flow for their exit, until that ends. `boxes` say how they were. */
+function makeGhosts(container, boxes) {
+	const rows = [...container.children].filter((row) => stateOf(row) === "leaving" && boxes.has(row)).filter((row) => "offsetWidth" in row && !isGhost(row) && !isInFlow(row));
+	const inFlow = rows.map((row) => overrideStyle(row, "position:static!important"));
+	const holds = rows.map((row) => [...holdsFor(row, boxes)]);
+	const hosts = rows.map(() => host(container));
+	undoAll(inFlow);
+	rows.forEach((row, index) => {
+		ghosts.add(row);
+		const held = holds[index].map(([part, css]) => overrideStyle(part, css));
+		lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held);
 	});
-	return ghosts;
 }
-export { createGhosts, position };
+var ghostsIn = (container) => [...container.children].filter(isGhost);
+/** Puts the ghosts in the corner of their container, where they add nothing to what can be scrolled. */
+function resetGhosts(container) {
+	for (const { style } of ghostsIn(container)) Object.assign(style, {
+		left: 0,
+		top: 0
+	});
+}
+/** Moves them from there, as measured in `corners`, to where they were. */
+function placeGhosts(container, before, corners, isClipped) {
+	for (const ghost of ghostsIn(container)) {
+		const box = before.get(ghost);
+		const corner = corners.get(ghost);
+		if (box && corner) Object.assign(ghost.style, {
+			left: `${box.x - corner.x}px`,
+			top: `${box.y - corner.y}px`
+		});
+		if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(frameOf(container)));
+	}
+}
+export { ghostsIn, isGhost, makeGhosts, placeGhosts, resetGhosts };

@@ -1,10 +1,18 @@
-import { type Layout, type Point } from './layout.js';
-/** Ends an element's glide, and returns how far from its place it was shown. */
-export declare function stopGlide(element: Element): Point;
+import { type Boxes } from './layout.js';
+/** Keyframes that are yet to be played. They are all worked out first, as playing one invalidates styles. */
+export interface Move {
+    element: Element;
+    frames: Keyframe[] | PropertyIndexedKeyframes;
+}
+/** The duration and easing of the phrase that an element is in. */
+export declare function timingFor(element: Element): {
+    duration: number;
+    easing?: string;
+};
 /**
- * Moves children from where they were shown to their new places. `translate` leaves `transform` to the phrase.
- * It restates `before` from the container's new corner.
+ * For rows that change size, or that the frame would stretch, squeeze or wrap on its way. If any does, all are given
+ * a size, or the others would take up the difference.
  */
-export declare function glide(container: Element, before: Layout, after: Layout): void;
-/** Notes where sibling nodes are. Call the result after the DOM has changed, and they glide from there. */
-export declare function prepareGlide(nodes: Element[]): () => void;
+export declare function resizes(frame: Element, rows: Element[], before: Boxes, start: Boxes, rest: Boxes): Move[];
+/** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
+export declare function shifts(pieces: Element[], before: Boxes, start: Boxes): Move[];

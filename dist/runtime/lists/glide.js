@@ -1,22 +1,7 @@
-import { styleOf } from "../dom/style.js";
-import { timingOf } from "../play/animations.js";
-import { measure, rebase } from "./layout.js";
+import { lengthIn, styleOf } from "../dom/style.js";
+import { fixedAt } from "./frame.js";
+import { comesNear, differs, differsInSize } from "./layout.js";
 // src/runtime/lists/glide.ts
-var glides = /* @__PURE__ */ new WeakMap();
-/** Ends an element's glide, and returns how far from its place it was shown. */
-function stopGlide(element) {
-	const glide = glides.get(element);
-	if (!glide) return {
-		x: 0,
-		y: 0
-	};
-	const remaining = 1 - (timingOf(glide.animation).progress ?? 1);
-	glide.animation.cancel();
-	return {
-		x: glide.from.x * remaining,
-		y: glide.from.y * remaining
-	};
-}
 /** The duration and easing of the phrase that an element is in. */
 function timingFor(element) {
 	const style = styleOf(element);
@@ -24,46 +9,77 @@ function timingFor(element) {
 	const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
 	return {
 		duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
-		easing: read("--xyz-ease", "--xyz-ease-default"),
-		composite: style.translate === "none" ? "replace" : "add"
+		easing: read("--xyz-ease", "--xyz-ease-default")
+	};
+}
+/** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
+var SLACK = .05;
+var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
+/** How long a line of the frame is at the start, as a share of its length at rest. */
+function lineShare(frame, start, rest) {
+	const edges = sumOf(frame, "padding-left", "padding-right", "border-left-width", "border-right-width");
+	const lineIn = (boxes) => (boxes.get(frame)?.width ?? 0) - edges + lengthIn(frame, "column-gap");
+	return lineIn(rest) > 0 ? lineIn(start) / lineIn(rest) : 1;
+}
+/** Its margins make up for its size, so that it takes the same share of its line throughout, and none is wrapped anew. */
+function resize(row, from, to, share) {
+	const room = to.width + sumOf(row, "margin-left", "margin-right") + lengthIn(row.parentElement, "column-gap");
+	const frameAt = (box, extra) => ({
+		...fixedAt(box),
+		marginRight: `${lengthIn(row, "margin-right") + to.width - box.width + extra - SLACK}px`,
+		marginBottom: `${lengthIn(row, "margin-bottom") + to.height - box.height}px`
+	});
+	return {
+		element: row,
+		frames: [frameAt(from, room * (share - 1)), frameAt(to, 0)]
 	};
 }
 /**
-* Moves children from where they were shown to their new places. `translate` leaves `transform` to the phrase.
-* It restates `before` from the container's new corner.
+* For rows that change size, or that the frame would stretch, squeeze or wrap on its way. If any does, all are given
+* a size, or the others would take up the difference.
 */
-function glide(container, before, after) {
-	rebase(before, after);
-	const top = container.getBoundingClientRect().top - container.scrollTop;
-	const isNear = ({ y, height }) => top + y + height > -innerHeight && top + y < 2 * innerHeight;
-	const moves = [...after.children].flatMap(([child, box]) => {
-		const old = before.children.get(child);
-		if (!old?.width || !box.width || old.x === box.x && old.y === box.y) return [];
-		const shown = stopGlide(child);
-		const from = {
-			x: old.x + shown.x - box.x,
-			y: old.y + shown.y - box.y
+function resizes(frame, rows, before, start, rest) {
+	const share = lineShare(frame, start, rest);
+	const near = rows.map((row) => ({
+		row,
+		from: before.get(row) ?? rest.get(row),
+		to: rest.get(row)
+	})).filter(({ from, to }) => comesNear(from, to));
+	return near.some(({ row, from, to }) => differsInSize(from, to) || differsInSize(start.get(row) ?? to, to)) || Math.abs(share - 1) > .001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
+}
+/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
+var FEW_ROWS = 60;
+/** Where the content of a cell lies, from 0 at the left to 1 at the right. */
+function alignmentOf(cell) {
+	const { textAlign, direction } = styleOf(cell);
+	if (textAlign.includes("center")) return .5;
+	return textAlign.includes("right") || textAlign === (direction === "rtl" ? "start" : "end") ? 1 : 0;
+}
+/** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
+function shifts(pieces, before, start) {
+	const offsets = /* @__PURE__ */ new Map();
+	return pieces.flatMap((element) => {
+		const from = before.get(element);
+		const to = start.get(element);
+		if (!from || !to || pieces.length > FEW_ROWS && !comesNear(from, to)) return [];
+		const slack = element.matches("td,th") ? alignmentOf(element) * (from.width - to.width) : 0;
+		const offset = {
+			x: from.x - to.x + slack,
+			y: from.y - to.y
 		};
-		return isNear(box) || isNear(old) ? {
-			child,
-			from
-		} : [];
-	});
-	const timings = moves.map(({ child }) => timingFor(child));
-	moves.forEach(({ child, from }, index) => {
-		const animation = child.animate({ translate: [`${from.x}px ${from.y}px`, "0 0"] }, timings[index]);
-		glides.set(child, {
-			animation,
-			from
-		});
+		offsets.set(element, offset);
+		const carried = offsets.get(element.parentElement) ?? {
+			x: 0,
+			y: 0
+		};
+		if (!differs(offset.x, carried.x) && !differs(offset.y, carried.y)) return [];
+		return {
+			element,
+			frames: {
+				translate: [`${offset.x - carried.x}px ${offset.y - carried.y}px`, "0 0"],
+				composite: styleOf(element).translate === "none" ? "replace" : "add"
+			}
+		};
 	});
 }
-/** Notes where sibling nodes are. Call the result after the DOM has changed, and they glide from there. */
-function prepareGlide(nodes) {
-	const container = nodes.find((node) => node.isConnected)?.parentElement;
-	const before = container && measure(container, nodes);
-	return () => {
-		if (before) glide(container, before, measure(container, nodes));
-	};
-}
-export { glide, prepareGlide, stopGlide };
+export { resizes, shifts, timingFor };

@@ -1,84 +1,119 @@
 import { listen } from "../dom/listen.js";
+import { overrideStyle } from "../dom/style.js";
 import { shared } from "../dom/shared.js";
-import { styleOf } from "../dom/style.js";
 import { toElements } from "../dom/target.js";
 import { undoAll } from "../dom/undo.js";
+import { isPlaying, lifeOf, stateOf } from "../play/state.js";
 import { optionsError } from "../play/options.js";
 import { staggerTogether } from "../play/sibling-index.js";
-import { stateOf } from "../play/state.js";
 import { transition } from "../play/transition.js";
 import { catchUp } from "./catch-up.js";
-import { createGhosts, position } from "./ghost.js";
-import { glide } from "./glide.js";
-import { keepFocus } from "./keep-focus.js";
-import { measure } from "./layout.js";
+import { glideFromNote } from "./change.js";
+import { keepState } from "./keep-state.js";
+import { comesNear } from "./layout.js";
+import { noteLook } from "./look.js";
+import { mute } from "./mute.js";
+import { noteAtEndOf, noteLayout, takeNote } from "./note.js";
+import { whileRewound } from "./rewind.js";
 // src/runtime/lists/group.ts
 function animateChildren(container, given) {
 	const options = {
 		...given,
 		prepare: staggerTogether
 	};
-	const ghosts = /* @__PURE__ */ new Map();
-	const positioning = [];
-	const focus = keepFocus(container);
-	const liveChildren = () => [...container.children].filter((child) => !ghosts.has(child));
-	let layout = measure(container, liveChildren());
-	function remeasure() {
-		layout = measure(container, liveChildren());
-	}
-	function release(element) {
-		undoAll(ghosts.get(element)?.undos ?? []);
-		ghosts.delete(element);
-		if (ghosts.size === 0) undoAll(positioning);
-	}
-	function bury(gone) {
-		for (const { element } of gone) element.remove();
-		for (const { element } of gone) release(element);
-	}
-	function playEntrances(added, moved) {
-		catchUp(moved);
-		const entering = [...added.filter((child) => stateOf(child) !== "entering"), ...moved.filter((child) => stateOf(child) === "entering")];
-		if (entering.length > 0) transition(entering, "in", options);
-	}
-	async function playExits(removed, before) {
-		if (styleOf(container).position === "static" && positioning.length === 0) positioning.push(position(container));
-		const created = createGhosts(container, removed, before.children);
-		for (const ghost of created) ghosts.set(ghost.element, ghost);
-		mutations.takeRecords();
-		const elements = created.map(({ element }) => element);
-		catchUp(elements);
-		await transition(elements, "out", options);
-		bury(created.filter((ghost) => ghosts.get(ghost.element) === ghost));
-	}
+	/** The removed rows that have been put back for their exit, each with what to undo when it goes. */
+	const putBack = /* @__PURE__ */ new Map();
+	/** Rows whose exit has just ended, whether it was ours or a call of `leave`. They get no second one. */
+	const haveLeft = /* @__PURE__ */ new Set();
+	const state = keepState(container);
+	const observer = new MutationObserver(update);
+	/** The children as of the last change. */
+	let nodes = [...container.childNodes];
+	const liveRows = () => [...container.children].filter((row) => !putBack.has(row));
 	function update(records) {
-		const before = layout;
-		const taken = records.flatMap(({ removedNodes }) => [...removedNodes]);
-		taken.forEach(release);
-		focus.restore();
-		const added = liveChildren().filter((child) => !before.children.has(child));
-		playEntrances(added, taken.filter((child) => child.parentNode === container));
-		remeasure();
-		const removed = [...before.children.keys()].filter((child) => !layout.children.has(child));
-		for (const child of removed) resizes.unobserve(child);
-		for (const child of added) resizes.observe(child);
-		glide(container, before, layout);
-		const leaving = removed.filter((child) => !child.parentNode && before.children.get(child).width > 0);
-		if (leaving.length > 0) playExits(leaving, before);
+		const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
+		if ([...touched].some((node) => !haveLeft.has(node))) followChange(touched);
+		glideFromNote(container, liveRows().find((row) => !isPlaying(row)) ?? container);
+		state.restore(touched);
+		nodes = [...container.childNodes];
+		haveLeft.clear();
+		observer.takeRecords();
 	}
-	const mutations = new MutationObserver(update);
-	const resizes = new ResizeObserver(remeasure);
-	mutations.observe(container, { childList: true });
-	for (const element of [container, ...container.children]) resizes.observe(element);
-	const stopListening = listen(container, "xyz:end", ({ target, detail }) => {
-		const box = layout.children.get(target);
-		if (box && detail.mode === "out") box.width = 0;
-	});
+	/** The page has added, removed or moved the `touched` nodes. */
+	function followChange(touched) {
+		nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
+		const known = new Set(nodes);
+		const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== "entering");
+		const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+		const removed = nodes.filter((node) => "style" in node && !node.parentNode).filter((row) => !putBack.has(row));
+		for (const row of removed) putBack.set(row, [mute(row)]);
+		const { seen, holdLooks } = noteAsItWas(touched, removed);
+		[...reclaimed, ...removed.filter((row) => !seen.has(row))].forEach(release);
+		insertPutBack();
+		catchUp(container, touched);
+		holdLooks();
+		play([...added, ...reclaimed].filter((row) => row.parentNode === container), "in");
+		for (const row of seen) putBack.get(row).push(overrideStyle(row, "position:absolute"));
+		play([...seen], "out");
+	}
+	/** Notes the list as it was drawn, which of the `removed` rows were `seen` in it, and how those looked. */
+	function noteAsItWas(touched, removed) {
+		return whileRewound(container, nodes, touched, () => {
+			catchUp(container, touched);
+			takeNote(container);
+			const { boxes } = noteLayout(container);
+			const seen = removed.filter((row) => boxes.has(row));
+			const near = seen.filter((row) => comesNear(boxes.get(row)));
+			const hold = noteLook(near);
+			const holdLooks = () => hold().forEach((undo, index) => putBack.get(near[index]).push(undo));
+			return {
+				seen: new Set(seen),
+				holdLooks
+			};
+		});
+	}
+	/** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
+	function insertPutBack() {
+		const live = liveRows();
+		const next = live.length > 1 ? live.at(-1) : null;
+		for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
+	}
+	function play(rows, mode) {
+		if (rows.length > 0) transition(rows, mode, options);
+	}
+	function release(row) {
+		if (row.parentNode !== container && stateOf(row) === "leaving") lifeOf(row).playing.interrupt();
+		undoAll(putBack.get(row) ?? []);
+		putBack.delete(row);
+	}
+	function bury(rows) {
+		for (const row of rows) row.remove();
+		rows.forEach(release);
+	}
+	/** Even if another call took its exit over, a row that was removed must go. */
+	function afterExits() {
+		if (haveLeft.size === 0) return;
+		bury([...putBack.keys()].filter((row) => haveLeft.has(row)));
+		update(observer.takeRecords());
+	}
+	/** The end of a row's exit is a change too, as the row is then removed or hidden. */
+	function onStart({ target, detail }) {
+		const row = target;
+		if (detail.mode !== "out" || row.parentNode !== container) return;
+		lifeOf(row).playing?.undos.push(() => {
+			haveLeft.add(row);
+			queueMicrotask(afterExits);
+		});
+		noteAtEndOf(row);
+	}
+	observer.observe(container, { childList: true });
+	const stopListening = listen(container, "xyz:start", onStart, { capture: true });
 	return () => {
-		mutations.disconnect();
-		resizes.disconnect();
+		observer.disconnect();
 		stopListening();
-		focus.stop();
-		bury([...ghosts.values()]);
+		state.stop();
+		bury([...putBack.keys()]);
+		haveLeft.clear();
 	};
 }
 var animateOnce = /* @__PURE__ */ shared(animateChildren);

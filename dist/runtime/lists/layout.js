@@ -1,42 +1,50 @@
+import { lengthIn } from "../dom/style.js";
 // src/runtime/lists/layout.ts
-function boxOf(element) {
-	const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = element;
+var isTable = (element) => element.localName === "table";
+/** The element whose size follows the rows: for a part of a table that is the table, and otherwise the container. */
+var frameOf = (container) => container.matches("thead,tbody,tfoot") ? container.parentElement ?? container : container;
+/** What a change may move. In a table, that is every row, and each cell too, as the columns may change. */
+function piecesOf(container) {
+	const frame = frameOf(container);
+	return isTable(frame) ? [...frame.rows].flatMap((row) => [row, ...row.cells]) : [...container.children];
+}
+/** How much an element is scaled, as in a dialog that is still opening. Offset sizes are rounded, and ignore that. */
+function scaleOf(element) {
+	const { width } = element.getBoundingClientRect();
+	const { offsetWidth } = element;
+	return offsetWidth && width && Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
+}
+/** The size that layout gave an element, which is not the `drawn` one if it is scaled or rotated. */
+function laidOut(element, axis, drawn, rounded = drawn) {
+	if (Math.abs(drawn - rounded) < 1) return drawn;
+	const computed = lengthIn(element, axis);
+	return computed + Math.round(rounded - computed);
+}
+function boxOf(element, scale) {
+	const drawn = element.getBoundingClientRect();
+	if (!drawn.width && !drawn.height && element.getClientRects().length === 0) return;
+	const width = laidOut(element, "width", drawn.width / scale, element.offsetWidth);
+	const height = laidOut(element, "height", drawn.height / scale, element.offsetHeight);
 	return {
-		x,
-		y,
+		x: (drawn.x + drawn.width / 2) / scale - width / 2,
+		y: (drawn.y + drawn.height / 2) / scale - height / 2,
 		width,
 		height
 	};
 }
-function measure(container, children) {
-	const outer = boxOf(container);
-	const inContainer = (child) => {
-		const box = boxOf(child);
-		if (child.offsetParent === container) return box;
-		return {
-			...box,
-			x: box.x - outer.x - container.clientLeft,
-			y: box.y - outer.y - container.clientTop
-		};
-	};
-	return {
-		container: outer,
-		children: new Map(children.map((child) => [child, inContainer(child)]))
-	};
-}
-var SIZE_ALONG = {
-	x: "width",
-	y: "height"
-};
-/**
-* Restates an old layout from the container's new corner. A container that is centred, or anchored at its far end,
-* moves by half or all of its growth; any other move had another cause, and is no reason to glide.
-*/
-function rebase(before, after) {
-	for (const axis of ["x", "y"]) {
-		const moved = before.container[axis] - after.container[axis];
-		const grown = after.container[SIZE_ALONG[axis]] - before.container[SIZE_ALONG[axis]];
-		if (grown !== 0 && (Math.abs(moved - grown) < 2 || Math.abs(moved - grown / 2) < 2)) for (const box of before.children.values()) box[axis] += moved;
+/** The boxes of the frame and of some of its pieces. What is not displayed has none. */
+function measure(container, pieces = piecesOf(container)) {
+	const frame = frameOf(container);
+	const scale = scaleOf(frame);
+	const boxes = /* @__PURE__ */ new Map();
+	for (const element of [frame, ...pieces]) {
+		const box = boxOf(element, scale);
+		if (box) boxes.set(element, box);
 	}
+	return boxes;
 }
-export { boxOf, measure, rebase };
+var differs = (a, b) => Math.abs(a - b) > .1;
+var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
+/** Whether something that moves between two boxes comes within a screen of the viewport. */
+var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight;
+export { comesNear, differs, differsInSize, frameOf, isTable, measure, piecesOf };

@@ -23,6 +23,8 @@ export interface Batch {
 export declare function createBatch(elements: StyledElement[], mode: Mode, options: BatchOptions, resolve: Batch['resolve']): Batch;
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 export declare function takeOver(batch: Batch): void;
+/** The parts whose owner has not been taken over, which would have emptied its undo list. */
+export declare const partsLeftIn: ({ parts }: Batch) => Parts;
 /** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
 export declare function settle(batch: Batch): void;
 export declare function announce(type: 'xyz:start' | 'xyz:end', elements: Iterable<Element>, mode: Mode): void;

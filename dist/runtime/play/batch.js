@@ -17,12 +17,13 @@ function createBatch(elements, mode, options, resolve) {
 }
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 function takeOver(batch) {
-	for (const element of batch.owned.keys()) {
+	for (const [element, undos] of batch.owned) {
 		const life = lifeOf(element);
 		life.playing?.interrupt();
 		life.playing = {
 			mode: batch.mode,
 			startTime: performance.now(),
+			undos,
 			interrupt() {
 				batch.isComplete = false;
 				release(batch, element);
@@ -36,6 +37,8 @@ function release({ owned }, element) {
 	owned.delete(element);
 	lifeOf(element).playing = void 0;
 }
+/** The parts whose owner has not been taken over, which would have emptied its undo list. */
+var partsLeftIn = ({ parts }) => new Map([...parts].filter(([, undos]) => undos.length > 0));
 /** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
 function settle(batch) {
 	clearTimeout(batch.timer);
@@ -61,4 +64,4 @@ function finish(batch) {
 		for (const element of finished) if (!isPlaying(element)) element.remove();
 	}
 }
-export { announce, createBatch, finish, settle, takeOver };
+export { announce, createBatch, finish, partsLeftIn, settle, takeOver };

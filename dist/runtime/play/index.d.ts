@@ -1,6 +1,7 @@
-export { animationsOf, longestOf, timingOf } from './animations.js';
+export { animationsOf, longestOf, timingOf, type PartAnimation } from './animations.js';
 export type { Batch } from './batch.js';
 export { appear, enter, isAway, leave, toggle } from './calls.js';
+export { axisOf } from './expand.js';
 export { durationFor, optionsError } from './options.js';
 export { phraseAttributeOf } from './phrase.js';
 export { staggerTogether } from './sibling-index.js';

@@ -1,4 +1,4 @@
-import type { StyledElement } from '../dom/index.js';
+import type { StyledElement, Undo } from '../dom/index.js';
 import type { Mode } from './types.js';
 export type State = 
 /** Shown or hidden, with nothing of ours on it. */
@@ -15,6 +15,8 @@ export interface Playing {
     mode: Mode;
     /** By `performance.now()`. */
     startTime: number;
+    /** Run as the element comes out of its transition, for whatever reason; the latest first. */
+    undos: Undo[];
     /** Takes the element from its transition, whose promise will resolve to false. */
     interrupt(): void;
 }

@@ -3,7 +3,7 @@ import { dropIfEmpty, overrideAttribute } from "../dom/attributes.js";
 import { isGiven } from "../dom/values.js";
 import { animationsOf } from "./animations.js";
 import { announce, createBatch, takeOver } from "./batch.js";
-import { measureNaturalSizes } from "./natural-size.js";
+import { fitExpansions } from "./expand.js";
 import { phraseAttributeOf } from "./phrase.js";
 import { countSiblings } from "./sibling-index.js";
 import { noteProgress, turnAround } from "./turn-around.js";
@@ -24,8 +24,8 @@ var transition = (elements, mode, options) => new Promise((resolve) => {
 	countSiblings(batch);
 	options.prepare?.(batch);
 	const animations = animationsOf(batch.parts);
-	measureNaturalSizes(animations);
 	turnAround(batch, animations, progress);
+	fitExpansions(batch, animations);
 	finishWhenDone(batch, animations);
 	warnInDevelopment(batch);
 	announce("xyz:start", batch.owned.keys(), mode);

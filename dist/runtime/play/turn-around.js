@@ -1,5 +1,6 @@
 import { styleOf } from "../dom/style.js";
 import { animationsOf, timingOf } from "./animations.js";
+import { lifeOf } from "./state.js";
 // src/runtime/play/turn-around.ts
 /** In ms. */
 var BLEND_TIME = 200;
@@ -30,7 +31,10 @@ function windOn({ mode }, animations, progress) {
 		if (!old || !isOfPhrase) continue;
 		const { delay, duration } = timingOf(animation);
 		const done = mode === "out" ? 1 - old.share : old.share;
-		if (done !== 0) animation.currentTime = delay + duration * done;
+		if (done === 0) continue;
+		animation.currentTime = delay + duration * done;
+		const { playing } = lifeOf(animation.effect.target);
+		if (playing) playing.startTime = performance.now() - animation.currentTime;
 	}
 }
 /** Where the two modes have different phrases, the poses differ all the same. */

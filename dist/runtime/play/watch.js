@@ -1,6 +1,6 @@
 import { styleOf } from "../dom/style.js";
-import { longestOf, timingOf } from "./animations.js";
-import { finish, settle } from "./batch.js";
+import { animationsOf, longestOf, timingOf } from "./animations.js";
+import { finish, partsLeftIn, settle } from "./batch.js";
 import { durationFor } from "./options.js";
 // src/runtime/play/watch.ts
 /** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
@@ -19,7 +19,12 @@ function finishWhenDone(batch, allAnimations) {
 		batch.timer = setTimeout(() => finish(batch), duration);
 		return;
 	}
-	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => finish(batch));
+	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => {
+		const wasCancelled = batch.owned.size > 0 && animations.some(({ playState }) => playState === "idle");
+		clearTimeout(batch.timer);
+		if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+		else finish(batch);
+	});
 	batch.timer = setTimeout(() => {
 		if (loops) settle(batch);
 		else if (document.hidden || animations.some(isStalled)) finish(batch);

@@ -34,8 +34,9 @@ export const wireButton = /* @__PURE__ */ shared((button: Element) => {
   buttons.set(button, undefined);
   const stop = listen(button, 'click', (event) => {
     const targets = targetsOf(button);
-    if (!targets)
-      {throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), 'a selector, such as "#menu"');}
+    if (!targets) {
+      throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), 'a selector, such as "#menu"');
+    }
     // A link would jump, and a button would submit its form.
     if (button.matches('a,button,[type=button]')) event.preventDefault();
     void toggle(targets);

@@ -1,21 +1,23 @@
 // Playing a mode on the nodes of one render, and calling the component's callbacks.
-import { guard, isObject, overrideAttribute, type StyledElement } from '../dom/index.js';
+import { guard, isObject, type StyledElement } from '../dom/index.js';
 import { staggerTogether, transition, type Batch, type Duration, type Mode } from '../play/index.js';
 import { stopWaiting, waitForView } from '../reveals/index.js';
+import type { ListEngine } from './list.js';
 import type { PresenceProps } from './props.js';
 
 /** One component's side of its transitions. */
 export interface Presenter {
   /** Read anew for each callback, as a later render may have changed them. */
   readProps: () => PresenceProps;
-  inList: boolean;
+  /** Only a group has one. */
+  list?: ListEngine;
   /** The nodes that each node was last sent off with. Two components may share a node, so each has its own. */
   latest: WeakMap<Element, StyledElement[]>;
 }
 
-export const createPresenter = (readProps: Presenter['readProps'], inList: boolean): Presenter => ({
+export const createPresenter = (readProps: Presenter['readProps'], list?: ListEngine): Presenter => ({
   readProps,
-  inList,
+  list,
   latest: new WeakMap(),
 });
 
@@ -30,7 +32,7 @@ function durationIn({ duration }: PresenceProps, mode: Mode): Duration {
 
 /** Plays a mode and calls the callbacks. Resolves to the nodes that no later render took over. */
 export async function present(nodes: StyledElement[], mode: Mode, presenter: Presenter): Promise<StyledElement[]> {
-  const { readProps, inList, latest } = presenter;
+  const { readProps, list, latest } = presenter;
   const props = readProps();
 
   function notify(moment: keyof typeof EXIT, concerned: StyledElement[]): void {
@@ -41,16 +43,17 @@ export async function present(nodes: StyledElement[], mode: Mode, presenter: Pre
   }
 
   function prepare(batch: Batch): void {
-    if (inList && props.appearVisible) staggerTogether(batch);
+    if (list && props.appearVisible) staggerTogether(batch);
     for (const [node, undos] of batch.owned) {
       stopWaiting(node);
       latest.set(node, nodes);
-      if (inList && mode === 'out') undos.push(overrideAttribute(node, 'inert', ''));
+      if (list && mode === 'out') undos.push(list.mute(node));
     }
   }
 
   notify('before', nodes);
   const result = transition(nodes, mode, { duration: durationIn(props, mode), prepare });
+  if (list && mode === 'out') nodes.forEach(list.noteAtEndOf);
   notify('during', nodes);
   await result;
   const ended = nodes.filter((node) => latest.get(node) === nodes);

@@ -2,8 +2,9 @@
 export { dropIfEmpty, overrideAttribute } from './attributes.js';
 export { badArgument, guard } from './errors.js';
 export { listen } from './listen.js';
+export { collapsed, escapingFrom, isInFlow, letsMarginsOut, marginBeside, marginOf, neighbourOf } from './margins.js';
 export { shared } from './shared.js';
-export { overrideStyle, setStyle, styleOf, type StyledElement } from './style.js';
+export { lengthIn, overrideStyle, setStyle, styleOf, type StyledElement } from './style.js';
 export { toElements, type Target } from './target.js';
 export { undoAll, type Undo } from './undo.js';
 export { groupBy, isGiven, isObject } from './values.js';

@@ -1,52 +1,103 @@
-// A ghost is a removed child that is put back for its exit.
-import { overrideAttribute, overrideStyle, type StyledElement, type Undo } from '../dom/index.js';
-import { stopGlide } from './glide.js';
-import { boxOf, type Box } from './layout.js';
+// A ghost is a leaving row that is out of the flow. It is held at the size and the place that it had.
+import {
+  escapingFrom,
+  isInFlow,
+  lengthIn,
+  overrideStyle,
+  shared,
+  styleOf,
+  undoAll,
+  type StyledElement,
+} from '../dom/index.js';
+import { lifeOf, stateOf } from '../play/index.js';
+import { releaseEdges } from './edges.js';
+import { frameOf, isTable, type Box, type Boxes } from './layout.js';
 
-export interface Ghost {
-  element: StyledElement;
-  undos: Undo[];
-}
+const ghosts = new WeakSet<Element>();
+
+export const isGhost = (element: Element): boolean => ghosts.has(element);
 
 /** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
-export const position = (container: Element): Undo =>
-  overrideStyle(container, container.matches('tbody') ? 'translate:0' : 'position:relative');
+const host = /* @__PURE__ */ shared((container: Element) => {
+  const positioning = container.matches('tbody') ? 'translate:0' : 'position:relative';
+  const unposition = styleOf(container).position === 'static' ? overrideStyle(container, positioning) : undefined;
+  return () => {
+    releaseEdges(container);
+    unposition?.();
+  };
+});
 
-/** Without these, a field is not submitted or validated and unchecks no other, and nothing is revealed again. */
-const MUTED = ['name', 'required', 'data-xyz-reveal'];
+/** Keeps a frame's ghosts from holding the scroll range of the page open. */
+const clip = /* @__PURE__ */ shared((frame: Element) => {
+  // A table has its new size at once, so it must not cut them off. Nor has it inner margins for `contain` to disturb.
+  const css = isTable(frame) ? 'contain:layout' : 'overflow-y:clip';
+  return overrideStyle(frame, styleOf(frame).overflowY === 'visible' ? css : '');
+});
 
-function mute(element: Element): Undo[] {
-  const muted = MUTED.flatMap((name) =>
-    [element, ...element.querySelectorAll(`[${name}]`)].map((part) => overrideAttribute(part, name, null)),
-  );
-  return [...muted, overrideAttribute(element, 'inert', '')];
+const heldAt = ({ x, y, width, height }: Box): string =>
+  `position:absolute;inset:${y}px auto auto ${x}px;grid-area:auto;margin:0;box-sizing:border-box;` +
+  `width:${width}px;height:${height}px;min-width:0;max-width:none;max-height:none;`;
+
+function cellHold(cell: Element, { x, y, width, height }: Box, row: Box): string {
+  const { borderCollapse, verticalAlign } = styleOf(cell);
+  // Half of a collapsed border lies outside the box of its cell.
+  const outside = (side: string): number =>
+    borderCollapse === 'collapse' ? lengthIn(cell, `border-${side}-width`) / 2 : 0;
+  const box = {
+    x: x - row.x - outside('left'),
+    y: y - row.y - outside('top'),
+    width: width + outside('left') + outside('right'),
+    height: height + outside('top') + outside('bottom'),
+  };
+  return `${heldAt(box)}align-content:${verticalAlign.replace('middle', 'center').replace('bottom', 'end')}`;
 }
 
-const sized = (width: number, height: number): string => `box-sizing:border-box;width:${width}px;height:${height}px;`;
-
-/** Out of the flow a table row loses its columns, so they are measured first. */
-function measureColumns(row: Element): { widths: number[]; spacing: number } {
-  const cells = [...((row as HTMLTableRowElement).cells ?? [])].map(boxOf);
-  // In WebKit, a row's box includes the spacing around its cells.
-  return { widths: cells.map(({ width }) => width), spacing: cells[0] ? cells[0].x - boxOf(row).x : 0 };
+/** The styles that hold a row and its parts, as read while the row is in the flow. */
+function holdsFor(row: Element, boxes: Boxes): Map<Element, string> {
+  const box = boxes.get(row)!;
+  // It no longer counts in a numbered list.
+  const holds = new Map([[row, `${heldAt({ ...box, x: 0, y: 0 })}counter-increment:list-item 0`]]);
+  // Out of the flow it would contain the margins that now lie outside it.
+  for (const part of escapingFrom(row, 'top')) holds.set(part, 'margin-top:0');
+  // And a table row would lose its columns.
+  for (const cell of (row as HTMLTableRowElement).cells ?? []) {
+    if (boxes.has(cell)) holds.set(cell, cellHold(cell, boxes.get(cell)!, box));
+  }
+  return holds;
 }
 
-/** Puts removed children back where they were last seen, inert and out of the flow. */
-export function createGhosts(container: Element, removed: Element[], boxes: Map<Element, Box>): Ghost[] {
-  const ghosts = removed.map((element) => ({ element: element as StyledElement, undos: mute(element) }));
-  for (const element of removed) container.append(element);
-  const columns = removed.map(measureColumns);
+/** Makes ghosts of the rows that have just left the flow for their exit, until that ends. `boxes` say how they were. */
+export function makeGhosts(container: Element, boxes: Boxes): void {
+  const leaving = [...container.children].filter((row) => stateOf(row) === 'leaving' && boxes.has(row));
+  // An SVG element has no flow to leave, and stays in its place by itself.
+  const rows = leaving.filter((row) => 'offsetWidth' in row && !isGhost(row) && !isInFlow(row));
+  const inFlow = rows.map((row) => overrideStyle(row, 'position:static!important'));
+  const holds = rows.map((row) => [...holdsFor(row, boxes)]);
+  const hosts = rows.map(() => host(container));
+  undoAll(inFlow);
 
-  ghosts.forEach(({ element, undos }, index) => {
-    const { x, y, width, height } = boxes.get(element)!;
-    const { widths, spacing } = columns[index]!;
-    const shown = stopGlide(element);
-    const place = `position:absolute;grid-area:auto;margin:0;inset:${y + shown.y}px auto auto ${x + shown.x}px;`;
-    const asRow = widths.length > 0 ? `display:flex;justify-content:space-between;padding:0 ${spacing}px` : '';
-    undos.push(
-      ...widths.map((cell, at) => overrideStyle(element.children[at]!, `${sized(cell, height)}align-content:center`)),
-      overrideStyle(element, place + sized(width, height) + asRow),
-    );
+  rows.forEach((row, index) => {
+    ghosts.add(row);
+    const held = holds[index]!.map(([part, css]) => overrideStyle(part, css));
+    // These are undone last, so that what wants to see the row leave still finds it a ghost.
+    lifeOf(row).playing!.undos.unshift(() => ghosts.delete(row), hosts[index]!, ...held);
   });
-  return ghosts;
+}
+
+export const ghostsIn = (container: Element): StyledElement[] =>
+  [...container.children].filter(isGhost) as StyledElement[];
+
+/** Puts the ghosts in the corner of their container, where they add nothing to what can be scrolled. */
+export function resetGhosts(container: Element): void {
+  for (const { style } of ghostsIn(container)) Object.assign(style, { left: 0, top: 0 });
+}
+
+/** Moves them from there, as measured in `corners`, to where they were. */
+export function placeGhosts(container: Element, before: Boxes, corners: Boxes, isClipped: boolean): void {
+  for (const ghost of ghostsIn(container)) {
+    const box = before.get(ghost);
+    const corner = corners.get(ghost);
+    if (box && corner) Object.assign(ghost.style, { left: `${box.x - corner.x}px`, top: `${box.y - corner.y}px` });
+    if (isClipped) lifeOf(ghost).playing!.undos.unshift(clip(frameOf(container)));
+  }
 }

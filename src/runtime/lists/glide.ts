@@ -1,63 +1,88 @@
-import { styleOf } from '../dom/index.js';
-import { timingOf } from '../play/index.js';
-import { measure, rebase, type Box, type Layout, type Point } from './layout.js';
+// The rows' part in a change: each goes from the box that it was drawn in to its new one.
+import { lengthIn, styleOf } from '../dom/index.js';
+import { fixedAt } from './frame.js';
+import { comesNear, differs, differsInSize, type Box, type Boxes } from './layout.js';
 
-const glides = new WeakMap<Element, { animation: Animation; from: Point }>();
-
-/** Ends an element's glide, and returns how far from its place it was shown. */
-export function stopGlide(element: Element): Point {
-  const glide = glides.get(element);
-  if (!glide) return { x: 0, y: 0 };
-  const remaining = 1 - (timingOf(glide.animation).progress ?? 1);
-  glide.animation.cancel();
-  return { x: glide.from.x * remaining, y: glide.from.y * remaining };
+/** Keyframes that are yet to be played. They are all worked out first, as playing one invalidates styles. */
+export interface Move {
+  element: Element;
+  frames: Keyframe[] | PropertyIndexedKeyframes;
 }
 
 /** The duration and easing of the phrase that an element is in. */
-function timingFor(element: Element): KeyframeEffectOptions {
+export function timingFor(element: Element): { duration: number; easing?: string } {
   const style = styleOf(element);
   const read = (...names: string[]): string | undefined =>
     names.map((name) => style.getPropertyValue(name)).find(Boolean);
   const time = read('--xyz-duration', '--xyz-ease-duration', '--xyz-duration-default') ?? '';
   const milliseconds = parseFloat(time) * (time.includes('ms') ? 1 : 1000);
   const motion = Number(read('--xyz-motion', '--_xyz-motion') ?? 1);
-  return {
-    duration: milliseconds * motion || 0,
-    easing: read('--xyz-ease', '--xyz-ease-default'),
-    // Adding keeps a `translate` of its own, but takes the animation off the compositor.
-    composite: style.translate === 'none' ? 'replace' : 'add',
-  };
+  return { duration: milliseconds * motion || 0, easing: read('--xyz-ease', '--xyz-ease-default') };
+}
+
+/** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
+const SLACK = 0.05;
+
+const sumOf = (element: Element, ...properties: string[]): number =>
+  properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
+
+/** How long a line of the frame is at the start, as a share of its length at rest. */
+function lineShare(frame: Element, start: Boxes, rest: Boxes): number {
+  const edges = sumOf(frame, 'padding-left', 'padding-right', 'border-left-width', 'border-right-width');
+  const lineIn = (boxes: Boxes): number => (boxes.get(frame)?.width ?? 0) - edges + lengthIn(frame, 'column-gap');
+  return lineIn(rest) > 0 ? lineIn(start) / lineIn(rest) : 1;
+}
+
+/** Its margins make up for its size, so that it takes the same share of its line throughout, and none is wrapped anew. */
+function resize(row: Element, from: Box, to: Box, share: number): Move {
+  const room = to.width + sumOf(row, 'margin-left', 'margin-right') + lengthIn(row.parentElement!, 'column-gap');
+  const frameAt = (box: Box, extra: number): Keyframe => ({
+    ...fixedAt(box),
+    marginRight: `${lengthIn(row, 'margin-right') + to.width - box.width + extra - SLACK}px`,
+    marginBottom: `${lengthIn(row, 'margin-bottom') + to.height - box.height}px`,
+  });
+  return { element: row, frames: [frameAt(from, room * (share - 1)), frameAt(to, 0)] };
 }
 
 /**
- * Moves children from where they were shown to their new places. `translate` leaves `transform` to the phrase.
- * It restates `before` from the container's new corner.
+ * For rows that change size, or that the frame would stretch, squeeze or wrap on its way. If any does, all are given
+ * a size, or the others would take up the difference.
  */
-export function glide(container: Element, before: Layout, after: Layout): void {
-  rebase(before, after);
-  const top = container.getBoundingClientRect().top - container.scrollTop;
-  // A child that starts and ends a screen or more out of view is not worth an animation.
-  const isNear = ({ y, height }: Box): boolean => top + y + height > -innerHeight && top + y < 2 * innerHeight;
-
-  const moves = [...after.children].flatMap(([child, box]) => {
-    const old = before.children.get(child);
-    if (!old?.width || !box.width || (old.x === box.x && old.y === box.y)) return [];
-    const shown = stopGlide(child);
-    const from = { x: old.x + shown.x - box.x, y: old.y + shown.y - box.y };
-    return isNear(box) || isNear(old) ? { child, from } : [];
-  });
-  const timings = moves.map(({ child }) => timingFor(child));
-  moves.forEach(({ child, from }, index) => {
-    const animation = child.animate({ translate: [`${from.x}px ${from.y}px`, '0 0'] }, timings[index]);
-    glides.set(child, { animation, from });
-  });
+export function resizes(frame: Element, rows: Element[], before: Boxes, start: Boxes, rest: Boxes): Move[] {
+  const share = lineShare(frame, start, rest);
+  const near = rows
+    .map((row) => ({ row, from: before.get(row) ?? rest.get(row)!, to: rest.get(row)! }))
+    .filter(({ from, to }) => comesNear(from, to));
+  const changes = near.some(({ row, from, to }) => differsInSize(from, to) || differsInSize(start.get(row) ?? to, to));
+  return changes || Math.abs(share - 1) > 0.001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
 }
 
-/** Notes where sibling nodes are. Call the result after the DOM has changed, and they glide from there. */
-export function prepareGlide(nodes: Element[]): () => void {
-  const container = nodes.find((node) => node.isConnected)?.parentElement;
-  const before = container && measure(container, nodes);
-  return () => {
-    if (before) glide(container, before, measure(container, nodes));
-  };
+/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
+const FEW_ROWS = 60;
+
+/** Where the content of a cell lies, from 0 at the left to 1 at the right. */
+function alignmentOf(cell: Element): number {
+  const { textAlign, direction } = styleOf(cell);
+  if (textAlign.includes('center')) return 0.5;
+  return textAlign.includes('right') || textAlign === (direction === 'rtl' ? 'start' : 'end') ? 1 : 0;
+}
+
+/** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
+export function shifts(pieces: Element[], before: Boxes, start: Boxes): Move[] {
+  const offsets = new Map<Element | null, { x: number; y: number }>();
+  return pieces.flatMap((element) => {
+    const from = before.get(element);
+    const to = start.get(element);
+    if (!from || !to || (pieces.length > FEW_ROWS && !comesNear(from, to))) return [];
+    // A cell takes its new width at once, so it is its content that must stay.
+    const slack = element.matches('td,th') ? alignmentOf(element) * (from.width - to.width) : 0;
+    const offset = { x: from.x - to.x + slack, y: from.y - to.y };
+    offsets.set(element, offset);
+    // A cell is carried along by its row.
+    const carried = offsets.get(element.parentElement) ?? { x: 0, y: 0 };
+    if (!differs(offset.x, carried.x) && !differs(offset.y, carried.y)) return [];
+    const translate = [`${offset.x - carried.x}px ${offset.y - carried.y}px`, '0 0'];
+    // Adding keeps a `translate` of its own, but takes the animation off the compositor.
+    return { element, frames: { translate, composite: styleOf(element).translate === 'none' ? 'replace' : 'add' } };
+  });
 }

@@ -1,100 +1,128 @@
-import { listen, shared, styleOf, toElements, undoAll } from '../dom/index.js';
+// The list engine for a container that any code may change.
+import { listen, overrideStyle, shared, toElements, undoAll } from '../dom/index.js';
 import type { StyledElement, Target, Undo } from '../dom/index.js';
-import { optionsError, staggerTogether, stateOf, transition } from '../play/index.js';
-import type { TransitionOptions, XyzEvent } from '../play/index.js';
+import { isPlaying, lifeOf, optionsError, staggerTogether, stateOf, transition } from '../play/index.js';
+import type { Mode, TransitionOptions, XyzEvent } from '../play/index.js';
 import { catchUp } from './catch-up.js';
-import { createGhosts, position, type Ghost } from './ghost.js';
-import { glide } from './glide.js';
-import { keepFocus } from './keep-focus.js';
-import { measure, type Layout } from './layout.js';
+import { glideFromNote } from './change.js';
+import { keepState } from './keep-state.js';
+import { comesNear } from './layout.js';
+import { noteLook } from './look.js';
+import { mute } from './mute.js';
+import { noteAtEndOf, noteLayout, takeNote } from './note.js';
+import { whileRewound } from './rewind.js';
 
 function animateChildren(container: StyledElement, given: TransitionOptions): Undo {
   const options = { ...given, prepare: staggerTogether };
-  const ghosts = new Map<Element, Ghost>();
-  const positioning: Undo[] = [];
-  const focus = keepFocus(container);
+  /** The removed rows that have been put back for their exit, each with what to undo when it goes. */
+  const putBack = new Map<Element, Undo[]>();
+  /** Rows whose exit has just ended, whether it was ours or a call of `leave`. They get no second one. */
+  const haveLeft = new Set<Node>();
+  const state = keepState(container);
+  const observer = new MutationObserver(update);
+  /** The children as of the last change. */
+  let nodes: Node[] = [...container.childNodes];
 
-  const liveChildren = (): StyledElement[] =>
-    ([...container.children] as StyledElement[]).filter((child) => !ghosts.has(child));
-  let layout = measure(container, liveChildren());
-
-  function remeasure(): void {
-    layout = measure(container, liveChildren());
-  }
-
-  function release(element: Element): void {
-    undoAll(ghosts.get(element)?.undos ?? []);
-    ghosts.delete(element);
-    if (ghosts.size === 0) undoAll(positioning);
-  }
-
-  function bury(gone: Ghost[]): void {
-    for (const { element } of gone) element.remove();
-    for (const { element } of gone) release(element);
-  }
-
-  function playEntrances(added: StyledElement[], moved: StyledElement[]): void {
-    catchUp(moved);
-    // A new child that `enter` is already playing keeps that call's options.
-    const entering = [
-      ...added.filter((child) => stateOf(child) !== 'entering'),
-      ...moved.filter((child) => stateOf(child) === 'entering'),
-    ];
-    if (entering.length > 0) void transition(entering, 'in', options);
-  }
-
-  async function playExits(removed: Element[], before: Layout): Promise<void> {
-    if (styleOf(container).position === 'static' && positioning.length === 0) positioning.push(position(container));
-    const created = createGhosts(container, removed, before.children);
-    for (const ghost of created) ghosts.set(ghost.element, ghost);
-    // Putting them back is no change of the page's.
-    mutations.takeRecords();
-    const elements = created.map(({ element }) => element);
-    catchUp(elements);
-    await transition(elements, 'out', options);
-    // Even if another call took the exit over, a child that was removed must go.
-    bury(created.filter((ghost) => ghosts.get(ghost.element) === ghost));
-  }
+  const liveRows = (): Element[] => [...container.children].filter((row) => !putBack.has(row));
 
   function update(records: MutationRecord[]): void {
-    const before = layout;
-    const taken = records.flatMap(({ removedNodes }) => [...removedNodes] as StyledElement[]);
-    // Whoever puts a leaving child back, or takes it away, has it again.
-    taken.forEach(release);
-    focus.restore();
-
-    // Entrances start before measuring, as one that expands makes its own room.
-    const added = liveChildren().filter((child) => !before.children.has(child));
-    const moved = taken.filter((child) => child.parentNode === container);
-    playEntrances(added, moved);
-    remeasure();
-
-    const removed = [...before.children.keys()].filter((child) => !layout.children.has(child));
-    for (const child of removed) resizes.unobserve(child);
-    for (const child of added) resizes.observe(child);
-
-    glide(container, before, layout);
-    const leaving = removed.filter((child) => !child.parentNode && before.children.get(child)!.width > 0);
-    if (leaving.length > 0) void playExits(leaving, before);
+    const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
+    if ([...touched].some((node) => !haveLeft.has(node))) followChange(touched);
+    glideFromNote(container, liveRows().find((row) => !isPlaying(row)) ?? container);
+    state.restore(touched);
+    nodes = [...container.childNodes];
+    haveLeft.clear();
+    // Our own moves are no change of the page's.
+    observer.takeRecords();
   }
 
-  const mutations = new MutationObserver(update);
-  // Keeps the places fresh without polling: they change only when something is resized.
-  const resizes = new ResizeObserver(remeasure);
-  mutations.observe(container, { childList: true });
-  for (const element of [container, ...container.children]) resizes.observe(element);
-  // A child that has played its own exit, through `leave`, counts as unseen and gets no second one.
-  const stopListening = listen(container, 'xyz:end', ({ target, detail }: XyzEvent) => {
-    const box = layout.children.get(target as Element);
-    if (box && detail.mode === 'out') box.width = 0;
-  });
+  /** The page has added, removed or moved the `touched` nodes. */
+  function followChange(touched: Set<Node>): void {
+    nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
+    const known = new Set(nodes);
+    const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== 'entering');
+    // Whoever inserts a leaving row, here or elsewhere, has it again.
+    const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+    const detached = nodes.filter((node): node is StyledElement => 'style' in node && !node.parentNode);
+    const removed = detached.filter((row) => !putBack.has(row));
+    // Muted before they are in the document again, where a radio button would uncheck its successor.
+    for (const row of removed) putBack.set(row, [mute(row)]);
+
+    const { seen, holdLooks } = noteAsItWas(touched, removed);
+    [...reclaimed, ...removed.filter((row) => !seen.has(row))].forEach(release);
+    insertPutBack();
+    catchUp(container, touched);
+    holdLooks();
+
+    const entering = [...added, ...reclaimed].filter((row) => row.parentNode === container);
+    play(entering, 'in');
+    for (const row of seen) putBack.get(row)!.push(overrideStyle(row, 'position:absolute'));
+    play([...seen], 'out');
+  }
+
+  /** Notes the list as it was drawn, which of the `removed` rows were `seen` in it, and how those looked. */
+  function noteAsItWas(touched: Set<Node>, removed: Element[]): { seen: Set<Element>; holdLooks: () => void } {
+    return whileRewound(container, nodes, touched, () => {
+      catchUp(container, touched);
+      takeNote(container);
+      const { boxes } = noteLayout(container);
+      const seen = removed.filter((row) => boxes.has(row));
+      const near = seen.filter((row) => comesNear(boxes.get(row)!));
+      const hold = noteLook(near);
+      const holdLooks = (): void => hold().forEach((undo, index) => putBack.get(near[index]!)!.push(undo));
+      return { seen: new Set(seen), holdLooks };
+    });
+  }
+
+  /** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
+  function insertPutBack(): void {
+    const live = liveRows();
+    const next = live.length > 1 ? live.at(-1)! : null;
+    for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
+  }
+
+  function play(rows: Element[], mode: Mode): void {
+    if (rows.length > 0) void transition(rows as StyledElement[], mode, options);
+  }
+
+  function release(row: Element): void {
+    if (row.parentNode !== container && stateOf(row) === 'leaving') lifeOf(row).playing!.interrupt();
+    undoAll(putBack.get(row) ?? []);
+    putBack.delete(row);
+  }
+
+  function bury(rows: Element[]): void {
+    for (const row of rows) row.remove();
+    rows.forEach(release);
+  }
+
+  /** Even if another call took its exit over, a row that was removed must go. */
+  function afterExits(): void {
+    if (haveLeft.size === 0) return;
+    bury([...putBack.keys()].filter((row) => haveLeft.has(row)));
+    update(observer.takeRecords());
+  }
+
+  /** The end of a row's exit is a change too, as the row is then removed or hidden. */
+  function onStart({ target, detail }: XyzEvent): void {
+    const row = target as Element;
+    if (detail.mode !== 'out' || row.parentNode !== container) return;
+    lifeOf(row).playing?.undos.push(() => {
+      haveLeft.add(row);
+      queueMicrotask(afterExits);
+    });
+    noteAtEndOf(row);
+  }
+
+  observer.observe(container, { childList: true });
+  const stopListening = listen(container, 'xyz:start', onStart, { capture: true });
 
   return () => {
-    mutations.disconnect();
-    resizes.disconnect();
+    observer.disconnect();
     stopListening();
-    focus.stop();
-    bury([...ghosts.values()]);
+    state.stop();
+    bury([...putBack.keys()]);
+    haveLeft.clear();
   };
 }
 

@@ -44,12 +44,13 @@ export function createBatch(
 
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 export function takeOver(batch: Batch): void {
-  for (const element of batch.owned.keys()) {
+  for (const [element, undos] of batch.owned) {
     const life = lifeOf(element);
     life.playing?.interrupt();
     life.playing = {
       mode: batch.mode,
       startTime: performance.now(),
+      undos,
       interrupt() {
         batch.isComplete = false;
         release(batch, element);
@@ -64,6 +65,9 @@ function release({ owned }: Batch, element: StyledElement): void {
   owned.delete(element);
   lifeOf(element).playing = undefined;
 }
+
+/** The parts whose owner has not been taken over, which would have emptied its undo list. */
+export const partsLeftIn = ({ parts }: Batch): Parts => new Map([...parts].filter(([, undos]) => undos.length > 0));
 
 /** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
 export function settle(batch: Batch): void {

@@ -1,7 +1,8 @@
 // Playing a mode. Start with state.ts, then transition.ts.
-export { animationsOf, longestOf, timingOf } from './animations.js';
+export { animationsOf, longestOf, timingOf, type PartAnimation } from './animations.js';
 export type { Batch } from './batch.js';
 export { appear, enter, isAway, leave, toggle } from './calls.js';
+export { axisOf } from './expand.js';
 export { durationFor, optionsError } from './options.js';
 export { phraseAttributeOf } from './phrase.js';
 export { staggerTogether } from './sibling-index.js';

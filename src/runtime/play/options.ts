@@ -24,8 +24,9 @@ function isValid(name: string, value: unknown): boolean {
 export function optionsError(options: unknown, others: string[] = []): TypeError | undefined {
   if (!isObject(options)) return badArgument('options', options, EXPECTED);
   for (const [name, value] of Object.entries(options)) {
-    if (!others.includes(name) && !isValid(name, value))
-      {return badArgument(name, value, EXPECTED);}
+    if (!others.includes(name) && !isValid(name, value)) {
+      return badArgument(name, value, EXPECTED);
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 // An element's life. Every part of the runtime asks here what an element is doing, and keeps no such record itself.
-import type { StyledElement } from '../dom/index.js';
+import type { StyledElement, Undo } from '../dom/index.js';
 import type { Mode } from './types.js';
 
 export type State =
@@ -18,6 +18,8 @@ export interface Playing {
   mode: Mode;
   /** By `performance.now()`. */
   startTime: number;
+  /** Run as the element comes out of its transition, for whatever reason; the latest first. */
+  undos: Undo[];
   /** Takes the element from its transition, whose promise will resolve to false. */
   interrupt(): void;
 }

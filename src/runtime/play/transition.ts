@@ -2,7 +2,7 @@ import { checkParts } from '../dev/index.js';
 import { dropIfEmpty, isGiven, overrideAttribute, type StyledElement } from '../dom/index.js';
 import { animationsOf } from './animations.js';
 import { announce, createBatch, takeOver, type Batch, type BatchOptions } from './batch.js';
-import { measureNaturalSizes } from './natural-size.js';
+import { fitExpansions } from './expand.js';
 import { phraseAttributeOf } from './phrase.js';
 import { countSiblings } from './sibling-index.js';
 import { noteProgress, turnAround } from './turn-around.js';
@@ -29,8 +29,8 @@ export const transition = (elements: StyledElement[], mode: Mode, options: Batch
     options.prepare?.(batch);
 
     const animations = animationsOf(batch.parts);
-    measureNaturalSizes(animations);
     turnAround(batch, animations, progress);
+    fitExpansions(batch, animations);
     finishWhenDone(batch, animations);
 
     warnInDevelopment(batch);

@@ -2,6 +2,7 @@
 import { styleOf, type StyledElement } from '../dom/index.js';
 import { animationsOf, timingOf, type PartAnimation } from './animations.js';
 import type { Batch } from './batch.js';
+import { lifeOf } from './state.js';
 
 type Pose = Pick<CSSStyleDeclaration, 'opacity' | 'transform'>;
 
@@ -35,7 +36,10 @@ function windOn({ mode }: Batch, animations: PartAnimation[], progress: Progress
     if (!old || !isOfPhrase) continue;
     const { delay, duration } = timingOf(animation);
     const done = mode === 'out' ? 1 - old.share : old.share;
-    if (done !== 0) animation.currentTime = delay + duration * done;
+    if (done === 0) continue;
+    animation.currentTime = delay + duration * done;
+    const { playing } = lifeOf(animation.effect.target);
+    if (playing) playing.startTime = performance.now() - animation.currentTime;
   }
 }
 

@@ -1,7 +1,7 @@
 // Deciding when a transition is over.
 import { styleOf } from '../dom/index.js';
-import { longestOf, timingOf, type PartAnimation } from './animations.js';
-import { finish, settle, type Batch } from './batch.js';
+import { animationsOf, longestOf, timingOf, type PartAnimation } from './animations.js';
+import { finish, partsLeftIn, settle, type Batch } from './batch.js';
 import { durationFor } from './options.js';
 
 /** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
@@ -29,7 +29,13 @@ export function finishWhenDone(batch: Batch, allAnimations: PartAnimation[]): vo
   }
 
   // `ready` holds an instant animation for a frame, so that its own events fire.
-  void Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => finish(batch));
+  void Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => {
+    // Moving an element in the document cancels its animations, and starts new ones.
+    const wasCancelled = batch.owned.size > 0 && animations.some(({ playState }) => playState === 'idle');
+    clearTimeout(batch.timer);
+    if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+    else finish(batch);
+  });
   batch.timer = setTimeout(() => {
     if (loops) settle(batch);
     else if (document.hidden || animations.some(isStalled)) finish(batch);

@@ -1,5 +1,5 @@
 // Every app here renders one description: { list, keys, child, className, attribute, props }.
-import { createElement as h, StrictMode, useState } from 'react';
+import { createElement as h, Fragment, StrictMode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -19,7 +19,13 @@ function Closable({ id }) {
   return h(XyzTransition, { xyz: 'fade duration-1' }, isOpen && h('p', { id, onClick: () => setOpen(false) }, id));
 }
 
+const twoRoots = (id) => [1, 2].map((number) => h('p', { key: number, id: id + number }));
+const Pair = ({ id }) => twoRoots(id);
+
 const CHILDREN = {
+  fragment: ({ key, id }) => h(Fragment, { key }, twoRoots(id)),
+  pair: ({ key, id }) => h(Pair, { key, id }),
+  field: ({ key, id }) => h('input', { key, id, name: 'guest', required: true }),
   closable: ({ key, id }) => h(Closable, { key, id }),
   element: ({ key, ...props }) => h('p', { key, ...props }, props.id),
   component: ({ key, id }) => h(Sealed, { key, id }),

@@ -11,7 +11,11 @@ const Sealed = {
   template: `<p :id="id" :class="own" @click="own = 'clicked'">{{ id }}<Part /></p>`,
 };
 
+const Pair = { props: ['id'], template: '<p :id="id + 1" /><p :id="id + 2" />' };
+
 const CHILDREN = {
+  pair: '<Pair v-for="key in state.keys" :key="key" :id="key" />',
+  field: '<input v-for="key in state.keys" :key="key" :id="key" name="guest" required />',
   element: `<p v-for="key in state.keys" :key="key" :id="key ?? 'keyless'" :class="state.className" v-bind="state.childProps">{{ key ?? 'keyless' }}</p>`,
   component: '<Sealed v-for="key in state.keys" :key="key" :id="key" />',
 };
@@ -23,7 +27,7 @@ function create(factory, first) {
   state.value = first;
   const tag = first.list ? 'XyzTransitionGroup' : 'XyzTransition';
   const template = first.template ?? `<${tag} v-bind="state.props">${CHILDREN[first.child ?? 'element']}</${tag}>`;
-  return factory({ components: { Sealed }, setup: () => ({ state }), template }).use(Xyz, {
+  return factory({ components: { Pair, Sealed }, setup: () => ({ state }), template }).use(Xyz, {
     attribute: first.attribute,
   });
 }

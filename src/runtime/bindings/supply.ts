@@ -1,7 +1,11 @@
 // A component child need not pass our props on, so they are written to its node.
-import type { CSSProperties } from 'react';
-import type { StyledElement, Undo } from '../runtime/dom/index.js';
-import type { ChildProps } from './child.js';
+import type { StyledElement, Undo } from '../dom/index.js';
+
+interface Supplies {
+  className?: string;
+  style?: object;
+  [attribute: string]: unknown;
+}
 
 function supplyAttribute(node: Element, name: string, value?: string): Undo[] {
   if (!value || node.hasAttribute(name)) return [];
@@ -16,7 +20,7 @@ function supplyClasses({ classList }: Element, className = ''): Undo[] {
   return [() => classList.remove(...missing)];
 }
 
-function supplyStyles({ style }: StyledElement, styles: CSSProperties = {}): Undo[] {
+function supplyStyles({ style }: StyledElement, styles: object = {}): Undo[] {
   return Object.entries(styles).flatMap(([key, value]: [string, string]) => {
     const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
     if (style.getPropertyValue(name)) return [];
@@ -27,7 +31,7 @@ function supplyStyles({ style }: StyledElement, styles: CSSProperties = {}): Und
 }
 
 /** Writes whatever of the phrase, classes and styles the node lacks. */
-export const supplyMissing = (node: StyledElement, props: ChildProps, attribute: string): Undo[] => [
+export const supplyMissing = (node: StyledElement, props: Supplies, attribute: string): Undo[] => [
   ...supplyAttribute(node, attribute, props[attribute] as string | undefined),
   ...supplyClasses(node, props.className),
   ...supplyStyles(node, props.style),

@@ -1,4 +1,4 @@
-// src/react/supply.ts
+// src/runtime/bindings/supply.ts
 function supplyAttribute(node, name, value) {
 	if (!value || node.hasAttribute(name)) return [];
 	node.setAttribute(name, value);

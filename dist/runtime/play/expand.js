@@ -1,0 +1,81 @@
+import { collapsed, escapingFrom, isInFlow, marginBeside, marginOf, neighbourOf } from "../dom/margins.js";
+import { lengthIn, overrideStyle, styleOf } from "../dom/style.js";
+// src/runtime/play/expand.ts
+var axisOf = ({ animationName }) => /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+/** A `gap` comes and goes with the element, so a negative margin cancels it while the element is closed. */
+function cancelGap(element, axis, expanding) {
+	const parent = element.parentElement;
+	let previous = neighbourOf(element, "top");
+	while (expanding.has(previous)) previous = neighbourOf(previous, "top");
+	const gap = lengthIn(parent, axis === "height" ? "row-gap" : "column-gap");
+	const margin = `margin${axis === "height" ? "Block" : "Inline"}${previous ? "End" : "Start"}`;
+	const isSteady = (sibling) => !expanding.has(sibling) && isInFlow(sibling);
+	return {
+		target: previous ?? [...parent.children].find(isSteady),
+		frames: {
+			[margin]: [`${-gap}px`, "0px"],
+			composite: "add"
+		}
+	};
+}
+/** Margins collapse through the place of a hidden element, and out of an open one, but through neither in between. */
+function followMargins(element, expanding) {
+	const inner = collapsed(escapingFrom(element, "top"), "top");
+	let closed = -inner;
+	if (!expanding.has(neighbourOf(element, "top"))) {
+		let last = element;
+		while (expanding.has(neighbourOf(last, "bottom"))) last = neighbourOf(last, "bottom");
+		const above = marginBeside(element, "top");
+		const below = marginBeside(last, "bottom");
+		closed = Math.max(above, below) - Math.max(above, inner) - below;
+	}
+	const overflow = inner > 0 ? "clip" : "hidden";
+	return {
+		target: element,
+		frames: {
+			marginBottom: [`${closed}px`, `${marginOf(element, "bottom")}px`],
+			overflow: [overflow, overflow]
+		}
+	};
+}
+/** Reads an element at rest. */
+function measure(element, axis, expanding) {
+	const size = !CSS.supports("interpolate-size:allow-keywords") || escapingFrom(element, "bottom").length > 0 ? styleOf(element)[axis] : void 0;
+	if (!element.parentElement || !isInFlow(element)) return { size };
+	if (/flex|grid/.test(styleOf(element.parentElement).display)) return {
+		size,
+		...cancelGap(element, axis, expanding)
+	};
+	return {
+		size,
+		...axis === "height" && followMargins(element, expanding)
+	};
+}
+/** Gives each expansion among the animations a measured end where it needs one, and a companion that keeps its time. */
+function fitExpansions({ parts }, animations) {
+	const expansions = animations.filter(axisOf).map((animation) => ({
+		animation,
+		element: animation.effect.target
+	}));
+	const expanding = new Set(expansions.map(({ element }) => element));
+	for (const { animation } of expansions) animation.effect.target = null;
+	const fits = expansions.map(({ animation, element }) => ({
+		...measure(element, axisOf(animation), expanding),
+		easing: styleOf(element).animationTimingFunction,
+		timing: animation.effect.getTiming()
+	}));
+	expansions.forEach(({ animation, element }, index) => {
+		const { size, target, frames, easing, timing } = fits[index];
+		const undos = parts.get(element);
+		animation.effect.target = element;
+		if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
+		if (!target) return;
+		const companion = target.animate({
+			...frames,
+			easing
+		}, timing);
+		companion.currentTime = animation.currentTime;
+		undos.push(() => companion.cancel());
+	});
+}
+export { axisOf, fitExpansions };

@@ -1,0 +1,32 @@
+import { getCurrentInstance, onUpdated } from "vue";
+import { LIST_ENGINE } from "../runtime/bindings/list.js";
+// src/vue/list.ts
+function useList(readRows) {
+	const instance = getCurrentInstance();
+	let container;
+	let focused;
+	const firstRow = () => [...readRows()].find((row) => row.isConnected);
+	function note(hasWrapper) {
+		if (!instance.isMounted) return;
+		const root = instance.subTree.el;
+		const whenEmpty = hasWrapper && root.nodeType === Node.ELEMENT_NODE ? root : root.parentElement;
+		container = firstRow()?.parentElement ?? whenEmpty;
+		focused = document.activeElement;
+		if (container) LIST_ENGINE.noteLayout(container);
+	}
+	function glide() {
+		const row = firstRow();
+		container = row?.parentElement ?? container;
+		if (!container) return;
+		if (focused && container.contains(focused) && document.activeElement === document.body) focused.focus({ preventScroll: true });
+		focused = void 0;
+		LIST_ENGINE.glideFromNote(container, row ?? container);
+	}
+	onUpdated(() => queueMicrotask(glide));
+	return {
+		engine: LIST_ENGINE,
+		note,
+		glide
+	};
+}
+export { useList };
