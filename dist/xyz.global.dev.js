@@ -1157,19 +1157,25 @@
 	function fitExpansions({ parts }, animations) {
 		const expansions = animations.filter(axisOf).map((animation) => ({
 			animation,
-			element: animation.effect.target
-		}));
-		const expanding = new Set(expansions.map(({ element }) => element));
-		for (const { animation } of expansions) animation.effect.target = null;
-		const fits = expansions.map(({ animation, element }) => ({
-			...measure$1(element, axisOf(animation), expanding),
-			easing: styleOf(element).animationTimingFunction,
+			element: animation.effect.target,
 			timing: animation.effect.getTiming()
 		}));
-		expansions.forEach(({ animation, element }, index) => {
-			const { size, target, frames, easing, timing } = fits[index];
+		const expanding = new Set(expansions.map(({ element }) => element));
+		for (const { animation } of expansions) animation.effect.updateTiming({
+			delay: 1e9,
+			fill: "none"
+		});
+		const fits = expansions.map(({ animation, element }) => ({
+			...measure$1(element, axisOf(animation), expanding),
+			easing: styleOf(element).animationTimingFunction
+		}));
+		expansions.forEach(({ animation, element, timing }, index) => {
+			const { size, target, frames, easing } = fits[index];
 			const undos = parts.get(element);
-			animation.effect.target = element;
+			animation.effect.updateTiming({
+				delay: timing.delay,
+				fill: timing.fill
+			});
 			if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
 			if (!target) return;
 			const companion = target.animate({
@@ -1669,10 +1675,9 @@
 			unposition?.();
 		};
 	});
-	/** Keeps a frame's ghosts from holding the scroll range of the page open. */
-	var clip = /* @__PURE__ */ shared((frame) => {
-		const css = isTable(frame) ? "contain:layout" : "overflow-y:clip";
-		return overrideStyle(frame, styleOf(frame).overflowY === "visible" ? css : "");
+	/** Keeps the ghosts in an element from holding the scroll range of the page open. */
+	var clip = /* @__PURE__ */ shared((element) => {
+		return overrideStyle(element, styleOf(element).overflowY === "visible" && element !== document.body ? "overflow-y:clip" : "");
 	});
 	var heldAt = ({ x, y, width, height }) => `position:absolute;inset:${y}px auto auto ${x}px;grid-area:auto;margin:0;box-sizing:border-box;width:${width}px;height:${height}px;min-width:0;max-width:none;max-height:none;`;
 	function cellHold(cell, { x, y, width, height }, row) {
@@ -1720,6 +1725,8 @@
 	}
 	/** Moves them from there, as measured in `corners`, to where they were. */
 	function placeGhosts(container, before, corners, isClipped) {
+		const frame = frameOf(container);
+		const bounds = isTable(frame) ? frame.parentElement : frame;
 		for (const ghost of ghostsIn(container)) {
 			const box = before.get(ghost);
 			const corner = corners.get(ghost);
@@ -1727,7 +1734,7 @@
 				left: `${box.x - corner.x}px`,
 				top: `${box.y - corner.y}px`
 			});
-			if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(frameOf(container)));
+			if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(bounds));
 		}
 	}
 	// src/runtime/lists/glide.ts

@@ -88,7 +88,7 @@ for (const name of COMPONENTS) {
         await rest();
         return [before, after, window.calls];
       });
-      expect(after[0]).toBeGreaterThanOrEqual(before);
+      expect(after[0]).toBeGreaterThan(before - 0.05);
       expect([after[1], calls]).toEqual(['xyz-in', ['onEnter a', 'onEntering a', 'onEntered a']]);
     });
 

@@ -58,10 +58,14 @@ export const test = base.extend({
               }
             },
           });
-          document.addEventListener(
-            'animationstart',
-            ({ target, animationName }) => target.id && starts.push(`${target.id} ${animationName}`),
-          );
+          // On a busy machine an element can be removed before its event is sent, which then no longer bubbles here.
+          const heard = new WeakSet();
+          const onStart = (event) => {
+            if (event.target.id && !heard.has(event)) starts.push(`${event.target.id} ${event.animationName}`);
+            heard.add(event);
+          };
+          document.addEventListener('animationstart', onStart);
+          document.addEventListener('xyz:start', ({ target }) => target.addEventListener('animationstart', onStart));
         },
         [name, state],
       );

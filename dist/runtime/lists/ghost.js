@@ -17,10 +17,10 @@ var host = /* @__PURE__ */ shared((container) => {
 		unposition?.();
 	};
 });
-/** Keeps a frame's ghosts from holding the scroll range of the page open. */
-var clip = /* @__PURE__ */ shared((frame) => {
-	const css = isTable(frame) ? "contain:layout" : "overflow-y:clip";
-	return overrideStyle(frame, styleOf(frame).overflowY === "visible" ? css : "");
+/** Keeps the ghosts in an element from holding the scroll range of the page open. */
+var clip = /* @__PURE__ */ shared((element) => {
+	const isFree = styleOf(element).overflowY === "visible" && element !== document.body;
+	return overrideStyle(element, isFree ? "overflow-y:clip" : "");
 });
 var heldAt = ({ x, y, width, height }) => `position:absolute;inset:${y}px auto auto ${x}px;grid-area:auto;margin:0;box-sizing:border-box;width:${width}px;height:${height}px;min-width:0;max-width:none;max-height:none;`;
 function cellHold(cell, { x, y, width, height }, row) {
@@ -68,6 +68,8 @@ function resetGhosts(container) {
 }
 /** Moves them from there, as measured in `corners`, to where they were. */
 function placeGhosts(container, before, corners, isClipped) {
+	const frame = frameOf(container);
+	const bounds = isTable(frame) ? frame.parentElement : frame;
 	for (const ghost of ghostsIn(container)) {
 		const box = before.get(ghost);
 		const corner = corners.get(ghost);
@@ -75,7 +77,7 @@ function placeGhosts(container, before, corners, isClipped) {
 			left: `${box.x - corner.x}px`,
 			top: `${box.y - corner.y}px`
 		});
-		if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(frameOf(container)));
+		if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(bounds));
 	}
 }
 export { ghostsIn, isGhost, makeGhosts, placeGhosts, resetGhosts };

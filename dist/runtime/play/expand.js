@@ -55,19 +55,25 @@ function measure(element, axis, expanding) {
 function fitExpansions({ parts }, animations) {
 	const expansions = animations.filter(axisOf).map((animation) => ({
 		animation,
-		element: animation.effect.target
-	}));
-	const expanding = new Set(expansions.map(({ element }) => element));
-	for (const { animation } of expansions) animation.effect.target = null;
-	const fits = expansions.map(({ animation, element }) => ({
-		...measure(element, axisOf(animation), expanding),
-		easing: styleOf(element).animationTimingFunction,
+		element: animation.effect.target,
 		timing: animation.effect.getTiming()
 	}));
-	expansions.forEach(({ animation, element }, index) => {
-		const { size, target, frames, easing, timing } = fits[index];
+	const expanding = new Set(expansions.map(({ element }) => element));
+	for (const { animation } of expansions) animation.effect.updateTiming({
+		delay: 1e9,
+		fill: "none"
+	});
+	const fits = expansions.map(({ animation, element }) => ({
+		...measure(element, axisOf(animation), expanding),
+		easing: styleOf(element).animationTimingFunction
+	}));
+	expansions.forEach(({ animation, element, timing }, index) => {
+		const { size, target, frames, easing } = fits[index];
 		const undos = parts.get(element);
-		animation.effect.target = element;
+		animation.effect.updateTiming({
+			delay: timing.delay,
+			fill: timing.fill
+		});
 		if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
 		if (!target) return;
 		const companion = target.animate({

@@ -27,11 +27,11 @@ const host = /* @__PURE__ */ shared((container: Element) => {
   };
 });
 
-/** Keeps a frame's ghosts from holding the scroll range of the page open. */
-const clip = /* @__PURE__ */ shared((frame: Element) => {
-  // A table has its new size at once, so it must not cut them off. Nor has it inner margins for `contain` to disturb.
-  const css = isTable(frame) ? 'contain:layout' : 'overflow-y:clip';
-  return overrideStyle(frame, styleOf(frame).overflowY === 'visible' ? css : '');
+/** Keeps the ghosts in an element from holding the scroll range of the page open. */
+const clip = /* @__PURE__ */ shared((element: Element) => {
+  // The page would take the body's `overflow` for its own, and stop scrolling.
+  const isFree = styleOf(element).overflowY === 'visible' && element !== document.body;
+  return overrideStyle(element, isFree ? 'overflow-y:clip' : '');
 });
 
 const heldAt = ({ x, y, width, height }: Box): string =>
@@ -94,10 +94,13 @@ export function resetGhosts(container: Element): void {
 
 /** Moves them from there, as measured in `corners`, to where they were. */
 export function placeGhosts(container: Element, before: Boxes, corners: Boxes, isClipped: boolean): void {
+  const frame = frameOf(container);
+  // A table has its new size at once, and would cut them off.
+  const bounds = isTable(frame) ? frame.parentElement! : frame;
   for (const ghost of ghostsIn(container)) {
     const box = before.get(ghost);
     const corner = corners.get(ghost);
     if (box && corner) Object.assign(ghost.style, { left: `${box.x - corner.x}px`, top: `${box.y - corner.y}px` });
-    if (isClipped) lifeOf(ghost).playing!.undos.unshift(clip(frameOf(container)));
+    if (isClipped) lifeOf(ghost).playing!.undos.unshift(clip(bounds));
   }
 }

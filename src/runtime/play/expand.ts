@@ -67,21 +67,22 @@ function measure(element: Element, axis: Axis, expanding: Set<Element | null>): 
 
 /** Gives each expansion among the animations a measured end where it needs one, and a companion that keeps its time. */
 export function fitExpansions({ parts }: Batch, animations: PartAnimation[]): void {
-  const expansions = animations.filter(axisOf).map((animation) => ({ animation, element: animation.effect.target }));
+  const expansions = animations
+    .filter(axisOf)
+    .map((animation) => ({ animation, element: animation.effect.target, timing: animation.effect.getTiming() }));
   const expanding = new Set(expansions.map(({ element }) => element));
 
-  // Without a target an effect does nothing, so the elements can be measured at rest.
-  for (const { animation } of expansions) (animation.effect as KeyframeEffect).target = null;
+  // With the expansions put off, the elements can be measured at rest.
+  for (const { animation } of expansions) animation.effect.updateTiming({ delay: 1e9, fill: 'none' });
   const fits = expansions.map(({ animation, element }) => ({
     ...measure(element, axisOf(animation)!, expanding),
     easing: styleOf(element).animationTimingFunction,
-    timing: animation.effect.getTiming(),
   }));
 
-  expansions.forEach(({ animation, element }, index) => {
-    const { size, target, frames, easing, timing } = fits[index]!;
+  expansions.forEach(({ animation, element, timing }, index) => {
+    const { size, target, frames, easing } = fits[index]!;
     const undos = parts.get(element)!;
-    animation.effect.target = element;
+    animation.effect.updateTiming({ delay: timing.delay, fill: timing.fill });
     if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
     if (!target) return;
     const companion = target.animate({ ...frames, easing }, timing);

@@ -16,7 +16,10 @@ const LAYOUTS = {
   column: one('column', 'column-reverse').map((way) => `display: flex; flex-direction: ${way}`),
   row: fc
     .tuple(one('row', 'row-reverse'), one('wrap', 'wrap', 'nowrap'), one('start', 'center', 'space-between'))
-    .map(([way, wrap, justify]) => `display: flex; flex-flow: ${way} ${wrap}; justify-content: ${justify}`),
+    .map(
+      ([way, wrap, justify]) =>
+        `display: flex; flex-flow: ${way} ${wrap}; white-space: ${wrap === 'wrap' ? 'normal' : 'nowrap'}; justify-content: ${justify}`,
+    ),
   grid: one('1fr', '1fr 1fr 1fr', 'repeat(auto-fill, minmax(120px, 1fr))').map(
     (columns) => `display: grid; grid-template-columns: ${columns}`,
   ),
@@ -85,7 +88,8 @@ function toScene(choices) {
   const placeCss = layout === 'table' && place.scroll === '#list' ? '' : place.css;
   return {
     isTable: layout === 'table',
-    css: `html { direction: ${direction} } ${css} ${placeCss}`,
+    // The browser alone decides when a scroll bar takes its room.
+    css: `* { scrollbar-width: none } html { direction: ${direction} } ${css} ${placeCss}`,
     scroll: place.scroll && { selector: place.scroll, share: scrolled },
     rows: rows(),
     changes: changes.map(({ edits, isInterrupted }) => {
