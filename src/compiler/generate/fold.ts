@@ -24,6 +24,7 @@ const REWRITES: Rewrite[] = [
     pattern: new RegExp(`${OPEN}(${NUMBER}) ([+-]) (${NUMBER})\\)`, 'g'),
     to: (_, a, sign, b) => formatNumber(sign === '+' ? Number(a) + Number(b) : Number(a) - Number(b)),
   },
+  drop(/ \* 1(?=\))/g),
   // Adding no time, and multiplying it.
   drop(/ \+ 0s(?= \+|\))|(?<=\()0s \+ /g),
   { pattern: /^calc\(0s \* var\([^*+]*\)$/g, to: () => '0s' },

@@ -442,14 +442,14 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: 'from',
+        prelude: '0%, 0.001%',
         declarations: [
           ['opacity', 'var(--xyz-in-opacity, var(--xyz-opacity, 1))'],
           ['animation-composition', 'replace'],
         ],
         rules: [],
       },
-      { prelude: 'from', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+      { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
   {
@@ -457,14 +457,14 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: 'from',
+        prelude: '0%, 0.001%',
         declarations: [
           ['opacity', 'var(--xyz-out-opacity, var(--xyz-opacity, 1))'],
           ['animation-composition', 'replace'],
         ],
         rules: [],
       },
-      { prelude: 'from', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+      { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
   {
@@ -472,14 +472,14 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: 'from',
+        prelude: '0%, 0.001%',
         declarations: [
           ['opacity', 'var(--xyz-appear-opacity, var(--xyz-opacity, 1))'],
           ['animation-composition', 'replace'],
         ],
         rules: [],
       },
-      { prelude: 'from', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+      { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
   {
@@ -491,7 +491,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -499,7 +499,11 @@ export const CORE: Rule[] = [
         '--_xyz-duration',
         'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
       ],
-      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-delay',
+        'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
       [
         'transform-origin',
         'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -515,7 +519,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       [
         'animation-iteration-count',
@@ -550,7 +554,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -558,7 +562,11 @@ export const CORE: Rule[] = [
         '--_xyz-duration',
         'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
       ],
-      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-delay',
+        'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
       [
         'transform-origin',
         'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
@@ -574,7 +582,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       [
         'animation-iteration-count',
@@ -609,7 +617,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+        'var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -617,7 +625,11 @@ export const CORE: Rule[] = [
         '--_xyz-duration',
         'var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))',
       ],
-      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-delay',
+        'var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
       [
         'transform-origin',
         'var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))',
@@ -633,7 +645,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       [
         'animation-iteration-count',
@@ -760,7 +772,7 @@ export const TRIGGERS: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -768,7 +780,11 @@ export const TRIGGERS: Rule[] = [
         '--_xyz-duration',
         'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
       ],
-      ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-delay',
+        'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
       [
         'transform-origin',
         'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -784,7 +800,7 @@ export const TRIGGERS: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       [
         'animation-iteration-count',
@@ -837,7 +853,7 @@ export const TRIGGERS: Rule[] = [
           ],
           [
             '--_xyz-center',
-            'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+            'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
           ],
           ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
           ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -845,7 +861,11 @@ export const TRIGGERS: Rule[] = [
             '--_xyz-duration',
             'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
           ],
-          ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+          [
+            '--_xyz-delay',
+            'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+          ],
+          ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
           [
             'transform-origin',
             'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
@@ -861,7 +881,7 @@ export const TRIGGERS: Rule[] = [
           ],
           [
             'animation-delay',
-            'calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
           ],
           [
             'animation-iteration-count',
@@ -911,7 +931,7 @@ export const TRIGGERS: Rule[] = [
           ['transition', 'display, overlay'],
           [
             'transition-duration',
-            'calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
           ],
           ['transition-behavior', 'allow-discrete'],
         ],
@@ -936,7 +956,7 @@ export const TRIGGERS: Rule[] = [
               ],
               [
                 '--_xyz-center',
-                'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)',
+                'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
               ],
               ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
               ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -944,7 +964,11 @@ export const TRIGGERS: Rule[] = [
                 '--_xyz-duration',
                 'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
               ],
-              ['--_xyz-offset', '* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+              [
+                '--_xyz-delay',
+                'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
+              ],
+              ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
               [
                 'transform-origin',
                 'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -960,7 +984,7 @@ export const TRIGGERS: Rule[] = [
               ],
               [
                 'animation-delay',
-                'calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+                'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
               ],
               [
                 'animation-iteration-count',

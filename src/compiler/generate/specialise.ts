@@ -62,7 +62,7 @@ function dropUnused(rules: Rule[], outside: Outside): Rule[] {
     if (keyword === '@property' && !isNeeded(name)) return;
     // In Chromium, stating this initial value costs a tenth of an animation's start.
     const isIdle = (name: string, value: string): boolean =>
-      name === 'animation-composition' && value === 'replace' && keyword !== 'from';
+      name === 'animation-composition' && value === 'replace' && !keyword.startsWith('0%');
     return {
       ...rule,
       declarations: rule.declarations.filter(([name, value]) => isNeeded(name) && !isIdle(name, value)),
