@@ -65,6 +65,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser } },
     rules: { 'no-undef': 'off', 'no-unused-vars': 'off' },
   },
+  { files: ['**/*.cjs', 'examples/gatsby/gatsby-config.js'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['**/*.svelte'], extends: [svelte.configs.recommended] },
   {
     files: ['**/*.{ts,tsx,cts}'],

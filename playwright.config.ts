@@ -1,8 +1,9 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, findFirefox, findWebKit } from './scripts/browsers.js';
+import { findChromium, findFirefox, findOldestChromium, findWebKit } from './scripts/browsers.js';
 
 const chromium = { browserName: 'chromium', launchOptions: findChromium() } as const;
 const firefox = findFirefox();
+const oldest = findOldestChromium();
 const webkit = findWebKit();
 if (process.env.XYZ_REQUIRE_BROWSERS && !(firefox && webkit))
   throw new Error('Firefox or WebKit was not found. See docs/contributing.md.');
@@ -14,6 +15,10 @@ const ONCE = folders('sass', 'package', 'compiler/node');
 
 const SITES = folders('sites');
 const DOCS = folders('docs');
+const TOOLS = folders('tools');
+
+/** These need what only `npm run test:all` installs and builds. */
+const PREPARED = [...SITES, ...DOCS, ...TOOLS];
 
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
 const CORE = [
@@ -23,6 +28,7 @@ const CORE = [
 
 export default defineConfig<{ sheet: string }>({
   testDir: 'tests',
+  testMatch: '**/*.spec.js',
   globalSetup: './tests/support/global-setup.js',
   // Built files need no transpiling, which would take seconds for each.
   build: { external: ['**/.cache/**', '**/dist/**'] },
@@ -37,14 +43,20 @@ export default defineConfig<{ sheet: string }>({
   use: { baseURL: process.env.XYZ_TEST_URL, viewport: { width: 800, height: 600 } },
   // `npm test` runs the first, and scripts/test-all.js the others.
   projects: [
-    { name: 'chromium', testIgnore: [...SITES, ...DOCS], use: chromium },
-    { name: 'on-demand', testMatch: folders('examples', 'sites'), use: { ...chromium, sheet: 'on-demand' } },
+    { name: 'chromium', testIgnore: PREPARED, use: chromium },
+    {
+      name: 'on-demand',
+      testMatch: [...folders('examples'), '**/sites/next.spec.js'],
+      use: { ...chromium, sheet: 'on-demand' },
+    },
     {
       name: 'firefox',
-      testIgnore: firefox ? [...ONCE, ...SITES, ...DOCS] : '**',
+      testIgnore: firefox ? [...ONCE, ...PREPARED] : '**',
       use: { browserName: 'firefox', launchOptions: firefox },
     },
     { name: 'webkit', testMatch: webkit ? CORE : [], use: { browserName: 'webkit' } },
+    { name: 'oldest', testMatch: oldest ? CORE : [], use: { browserName: 'chromium', launchOptions: oldest } },
+    { name: 'tools', testMatch: TOOLS },
     { name: 'sites', testMatch: SITES, use: chromium },
     { name: 'docs', testMatch: DOCS, use: chromium },
   ],

@@ -27,6 +27,12 @@
 	function dropIfEmpty(element, name) {
 		if (!element.getAttribute(name)) element.removeAttribute(name);
 	}
+	// src/runtime/dom/platform.ts
+	/**
+	* False in jsdom and happy-dom, where users' unit tests run. They draw nothing, and lack much of what goes with that, or
+	* only pretend to have it. This is the one test for them: where it fails, all ends at once in its right state.
+	*/
+	var canAnimate = () => "CSSAnimation" in globalThis;
 	// src/runtime/dom/errors.ts
 	/** A value as its author would recognise it. */
 	function describe(value) {
@@ -71,9 +77,9 @@
 		const own = parse(style.cssText);
 		style.cssText += css;
 		return () => {
-			const present = [...style];
-			for (const name of [...own]) if (!present.includes(name)) own.removeProperty(name);
-			for (const name of parse(css)) style.removeProperty(name);
+			const present = Array.from(style);
+			for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
+			for (const name of Array.from(parse(css))) style.removeProperty(name);
 			style.cssText = own.cssText + style.cssText;
 			dropIfEmpty(element, "style");
 		};
@@ -1007,36 +1013,65 @@
 	}
 	// src/runtime/play/top-layer.ts
 	var isDialogOrPopover = (element) => element.matches("dialog,[popover]");
-	var isOpen = (element) => element.matches("[open],:popover-open");
+	var isOpen = (element) => element.hasAttribute("open") || canAnimate() && element.matches(":popover-open");
+	/** What stops each open element's closing from being intercepted. */
+	var interceptions = /* @__PURE__ */ new WeakMap();
 	function isTopmost(element) {
 		return element === [...element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])")].at(-1);
 	}
-	/** Until the element closes, a request to close it calls `dismiss` instead. */
-	function interceptEscape(element, dismiss) {
-		const source = element.popover ? document : element;
-		const type = element.popover ? "keydown" : "cancel";
-		const isMeant = (event) => element.popover ? event.key === "Escape" && isTopmost(element) : event.target === element;
-		const onRequest = (event) => {
-			if (!element.isConnected) stop();
-			else if (isMeant(event) && !event.defaultPrevented) {
-				event.preventDefault();
-				dismiss();
-			}
-		};
-		const stop = listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true });
-		listen(element, "beforetoggle", stop, { once: true });
+	/** Whether a form asks its dialog to close, in which case the dialog is given its result. */
+	function takeResult(dialog, { target, submitter }) {
+		const form = target;
+		const closes = (submitter?.getAttribute("formmethod") ?? form.getAttribute("method"))?.toLowerCase() === "dialog" && form.closest("dialog") === dialog;
+		if (closes) dialog.returnValue = submitter?.getAttribute("value") ?? dialog.returnValue;
+		return closes;
 	}
-	/** Opens a closed dialog or popover. Escape then calls `dismiss`, instead of closing it at once. */
+	/** Until the element closes, a request to close it calls `dismiss` instead. */
+	function interceptClosing(element, dismiss) {
+		undoAll(interceptions.get(element) ?? []);
+		const stops = [];
+		const stop = () => undoAll(stops);
+		interceptions.set(element, stops);
+		function intercept(source, type, isMeant) {
+			const onRequest = (event) => {
+				if (!element.isConnected || !isOpen(element)) stop();
+				else if (!event.defaultPrevented && isMeant(event)) {
+					event.preventDefault();
+					dismiss();
+				}
+			};
+			stops.push(listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true }));
+		}
+		if (element.popover) intercept(document, "keydown", ({ key }) => key === "Escape" && isTopmost(element));
+		else {
+			intercept(element, "cancel", ({ target }) => target === element);
+			intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
+		}
+		const stopIfClosed = () => {
+			if (!isOpen(element)) stop();
+		};
+		stops.push(listen(element, "beforetoggle", stop), listen(element, "close", stopIfClosed));
+	}
+	/** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
+	function pretend(element, isShown) {
+		element.toggleAttribute("open", isShown);
+		if (element.hasAttribute("popover")) element.style.display = isShown ? "block" : "none";
+	}
+	/** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
 	function open(element, dismiss) {
-		if (!element.isConnected || !isDialogOrPopover(element) || isOpen(element)) return;
-		if (element.popover) element.showPopover();
-		else element.showModal();
-		interceptEscape(element, dismiss);
+		if (!element.isConnected || !isDialogOrPopover(element)) return;
+		if (!canAnimate()) pretend(element, true);
+		else if (element.popover && !isOpen(element)) element.showPopover();
+		else if (!isOpen(element)) element.showModal();
+		interceptClosing(element, dismiss);
 	}
 	/** Does nothing to an element that is neither a dialog nor a popover. */
 	function close(element) {
-		if (element.matches("[popover]:popover-open")) element.hidePopover();
-		if (element.matches("dialog")) element.close();
+		if (!isDialogOrPopover(element)) return;
+		undoAll(interceptions.get(element) ?? []);
+		if (!canAnimate()) pretend(element, false);
+		else if (element.matches(":popover-open")) element.hidePopover();
+		else if (element.matches("dialog")) element.close();
 	}
 	// src/runtime/play/batch.ts
 	var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested";
@@ -1200,7 +1235,7 @@
 	}
 	/** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
 	function countSiblings({ parts }) {
-		const hasSiblingIndex = globalThis.CSS?.supports("order:sibling-index()");
+		const hasSiblingIndex = CSS.supports("order:sibling-index()");
 		for (const parent of parentsOf(parts)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), parts);
 	}
 	/** Makes a transition's stagger count only its own elements, not their other siblings. */
@@ -1301,19 +1336,31 @@
 	*/
 	var transition = (elements, mode, options) => new Promise((resolve) => {
 		const batch = createBatch(elements, mode, options, resolve);
+		if (canAnimate()) start(batch);
+		else skip(batch);
+	});
+	function start(batch) {
 		const progress = noteProgress(batch);
 		const attribute = attributeToOverride(batch);
 		takeOver(batch);
 		applyMode(batch, attribute);
 		countSiblings(batch);
-		options.prepare?.(batch);
+		batch.options.prepare?.(batch);
 		const animations = animationsOf(batch.parts);
 		turnAround(batch, animations, progress);
 		fitExpansions(batch, animations);
 		finishWhenDone(batch, animations);
 		warnInDevelopment(batch);
-		announce("xyz:start", batch.owned.keys(), mode);
-	});
+		announce("xyz:start", batch.owned.keys(), batch.mode);
+	}
+	/** Where nothing is drawn, only the events and the end state are left. */
+	function skip(batch) {
+		takeOver(batch);
+		applyMode(batch, "");
+		batch.options.prepare?.(batch);
+		announce("xyz:start", batch.owned.keys(), batch.mode);
+		finish(batch);
+	}
 	/** Where the phrase of the `xyz` option goes, if there is one. */
 	function attributeToOverride({ owned, options }) {
 		const [first] = owned.keys();
@@ -1588,9 +1635,10 @@
 	}
 	/** The boxes of the frame and of some of its pieces. What is not displayed has none. */
 	function measure(container, pieces = piecesOf(container)) {
+		const boxes = /* @__PURE__ */ new Map();
+		if (!canAnimate()) return boxes;
 		const frame = frameOf(container);
 		const scale = scaleOf(frame);
-		const boxes = /* @__PURE__ */ new Map();
 		for (const element of [frame, ...pieces]) {
 			const box = boxOf(element, scale);
 			if (box) boxes.set(element, box);
@@ -1676,7 +1724,7 @@
 		};
 	});
 	/** Keeps the ghosts in an element from holding the scroll range of the page open. */
-	var clip = /* @__PURE__ */ shared((element) => {
+	var clip$1 = /* @__PURE__ */ shared((element) => {
 		return overrideStyle(element, styleOf(element).overflowY === "visible" && element !== document.body ? "overflow-y:clip" : "");
 	});
 	var heldAt = ({ x, y, width, height }) => `position:absolute;inset:${y}px auto auto ${x}px;grid-area:auto;margin:0;box-sizing:border-box;width:${width}px;height:${height}px;min-width:0;max-width:none;max-height:none;`;
@@ -1734,7 +1782,7 @@
 				left: `${box.x - corner.x}px`,
 				top: `${box.y - corner.y}px`
 			});
-			if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(bounds));
+			if (isClipped) lifeOf(ghost).playing.undos.unshift(clip$1(bounds));
 		}
 	}
 	// src/runtime/lists/glide.ts
@@ -2092,6 +2140,10 @@
 			nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
 			const known = new Set(nodes);
 			const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== "entering");
+			if (!canAnimate()) {
+				play(added, "in");
+				return;
+			}
 			const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
 			const removed = nodes.filter((node) => "style" in node && !node.parentNode).filter((row) => !putBack.has(row));
 			for (const row of removed) putBack.set(row, [mute(row)]);
@@ -2173,6 +2225,25 @@
 		const undos = containers.map((element) => animateOnce(element, options));
 		return () => undoAll(undos);
 	}
+	// src/runtime/reveals/landing.ts
+	var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
+	/** The parts of an element that the page may be placed by: at a hash, or after a reload or Back. */
+	function anchorsIn(element) {
+		const isRestoring = document.readyState !== "complete" && scrollY > 0;
+		if (!isRestoring && !element.matches(":target,:has(:target)")) return [];
+		return [element, ...element.querySelectorAll(isRestoring ? "[class*=nested]" : ":target,:has(:target)")];
+	}
+	/** Call it before elements play, and its result after: those that the page is placed by then fade, but do not move. */
+	function noteAnchors(elements) {
+		const anchors = elements.flatMap((owner) => anchorsIn(owner).map((anchor) => ({
+			owner,
+			anchor,
+			transform: styleOf(anchor).transform
+		})));
+		return () => {
+			for (const { owner, anchor, transform } of anchors) lifeOf(owner).playing?.undos.push(overrideStyle(anchor, `transform:${transform}!important`));
+		};
+	}
 	// src/runtime/reveals/once-per-options.ts
 	/** Wraps `make` so that all who pass equal options get one and the same thing, such as an observer. */
 	function oncePerOptions(make) {
@@ -2189,18 +2260,58 @@
 			return things[key];
 		};
 	}
+	// src/runtime/reveals/sideways.ts
+	/** A body with the browser's own margins still counts as being as wide as the page. */
+	var BODY_MARGINS = 16;
+	var overflows = ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth;
+	function stopOverflow(scroller) {
+		const { documentElement: root, body } = document;
+		if (scroller !== root) return overrideStyle(scroller, "overflow-x:hidden");
+		const isBodyFree = styleOf(body).overflow === "visible";
+		const clipped = isBodyFree ? [root] : [body];
+		if (isBodyFree && body.offsetWidth >= root.clientWidth - BODY_MARGINS) clipped.push(body);
+		const undos = clipped.map((element) => overrideStyle(element, "overflow-x:clip"));
+		return () => undoAll(undos);
+	}
+	/** The scrollers that are clipped now, and so do not show whether they would overflow. */
+	var clipping = /* @__PURE__ */ new WeakSet();
+	var clip = /* @__PURE__ */ shared((scroller) => {
+		const undo = stopOverflow(scroller);
+		clipping.add(scroller);
+		return () => {
+			clipping.delete(scroller);
+			undo();
+		};
+	});
+	function scrollerOf({ parentElement: parent }) {
+		if (!parent || parent === document.body) return document.documentElement;
+		return clipping.has(parent) || /auto|scroll/.test(styleOf(parent).overflowX) ? parent : scrollerOf(parent);
+	}
+	/** Calls `play`. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
+	async function withoutSidewaysScroll(elements, play) {
+		const fitting = [...new Set(elements.map(scrollerOf))].filter((each) => clipping.has(each) || !overflows(each));
+		const playing = play();
+		const undos = fitting.filter((each) => clipping.has(each) || overflows(each)).map((scroller) => clip(scroller));
+		await playing;
+		undoAll(undos);
+	}
 	// src/runtime/reveals/in-view.ts
 	/** The stylesheet makes an element with this attribute transparent. */
 	var WAITING = "data-xyz-waiting";
 	/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
 	var NEARLY = .99;
-	var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
 	var stopWaiting = (element) => lifeOf(element).waiting?.stop();
 	/** Elements that share a callback are handed to it together. */
 	function arrive(elements) {
+		if (elements.length === 0) return;
 		const batches = groupBy(new Set(elements), (element) => lifeOf(element).waiting?.show);
-		elements.forEach(stopWaiting);
-		for (const [show, batch] of batches) show?.(batch);
+		const holdAnchors = noteAnchors(elements);
+		withoutSidewaysScroll(elements, () => {
+			elements.forEach(stopWaiting);
+			const results = [...batches].map(([show, batch]) => show?.(batch));
+			holdAnchors();
+			return Promise.all(results);
+		});
 	}
 	var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
 	function isInView(entry, share) {
@@ -2220,6 +2331,10 @@
 	});
 	/** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
 	function waitForView(element, options, show) {
+		if (!canAnimate()) {
+			show([element]);
+			return;
+		}
 		const observer = observerFor(options);
 		const life = lifeOf(element);
 		stopWaiting(element);
@@ -2243,7 +2358,7 @@
 		const { repeat, root, rootMargin = "0px" } = options;
 		const watched = /* @__PURE__ */ new WeakSet();
 		function wait(element) {
-			exits.unobserve(element);
+			exits?.unobserve(element);
 			waitForView(element, options, show);
 		}
 		async function show(elements) {
@@ -2251,22 +2366,23 @@
 				...options,
 				prepare: staggerTogether
 			});
-			for (const element of elements) if (repeat && watched.has(element)) exits.observe(element);
+			for (const element of elements) if (repeat && watched.has(element)) exits?.observe(element);
 		}
 		function onExit(entries) {
 			for (const { target, isIntersecting } of entries) if (!isIntersecting && watched.has(target) && !isLandedIn(target)) wait(target);
 		}
-		const exits = new IntersectionObserver(onExit, {
+		const exitOptions = {
 			root,
 			rootMargin: withoutNegatives(rootMargin)
-		});
+		};
+		const exits = canAnimate() ? new IntersectionObserver(onExit, exitOptions) : void 0;
 		return (element) => {
 			wait(element);
 			watched.add(element);
 			return () => {
 				watched.delete(element);
 				stopWaiting(element);
-				exits.unobserve(element);
+				exits?.unobserve(element);
 			};
 		};
 	}
@@ -2307,23 +2423,47 @@
 		buttons.set(button, target);
 		if (!target) return;
 		button.setAttribute("aria-expanded", String(!isAway(target)));
-		if (target.matches("[popover]")) button.popoverTargetElement = target;
+		if (target.matches("[popover]") && !hasOwnPopoverTarget(button)) button.popoverTargetElement = target;
 	}
+	/** Setting `popoverTargetElement` leaves the attribute empty. */
+	var hasOwnPopoverTarget = (button) => Boolean(button.getAttribute("popovertarget"));
 	/** Updates the buttons that follow `changed`, and those whose target is new or gone. */
 	function syncButtons(changed) {
 		for (const [button, target] of buttons) if (target === changed || !target?.isConnected) syncButton(button);
 	}
+	/** A popover stays open around another only if the browser knows that a button in it has opened that one. */
+	function openFrom(source, popover, isInvoked) {
+		if (isInvoked) requestAnimationFrame(() => {
+			if (!isAway(popover)) enter(popover);
+		});
+		else {
+			popover.showPopover({ source });
+			enter(popover);
+		}
+	}
+	/** What the browser would open or close by itself. It does neither for a button that submits a form. */
+	function invokedBy(button) {
+		return button.form && button.type === "submit" || !button.matches("button,input") ? null : button.commandForElement ?? button.popoverTargetElement;
+	}
+	function onClick(button, event) {
+		const found = targetsOf(button);
+		if (!found) throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), "a selector, such as \"#menu\"");
+		const targets = [...found];
+		const invoked = invokedBy(button);
+		const isInPopover = canAnimate() && button.closest("[popover]") !== null;
+		const nested = targets.filter((target) => isInPopover && target.matches("[popover]:not(:popover-open)"));
+		const isLeftToBrowser = invoked && (nested.includes(invoked) || !targets.includes(invoked));
+		if (button.matches("a,button,[type=button]") && !isLeftToBrowser) event.preventDefault();
+		for (const popover of nested) openFrom(button, popover, popover === invoked);
+		toggle(targets.filter((target) => !nested.includes(target)));
+	}
 	var wireButton = /* @__PURE__ */ shared((button) => {
 		buttons.set(button, void 0);
-		const stop = listen(button, "click", (event) => {
-			const targets = targetsOf(button);
-			if (!targets) throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), "a selector, such as \"#menu\"");
-			if (button.matches("a,button,[type=button]")) event.preventDefault();
-			toggle(targets);
-		});
+		const stop = listen(button, "click", (event) => onClick(button, event));
 		return () => {
 			stop();
 			buttons.delete(button);
+			if (!hasOwnPopoverTarget(button)) button.removeAttribute("popovertarget");
 		};
 	});
 	// src/runtime/attributes/tracker.ts
@@ -2371,7 +2511,7 @@
 		const trackers = Object.entries(wires).map(([attribute, wire]) => createTracker(root, attribute, wire));
 		const scan = (node) => trackers.forEach((tracker) => tracker.scan(node));
 		const observer = new MutationObserver((records) => {
-			for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName === "hidden") syncButtons(target);
+			for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName === "hidden" || attributeName === "open") syncButtons(target);
 			else if (attributeName) scan(target);
 			else [...removedNodes, ...addedNodes].forEach(scan);
 			syncButtons();
@@ -2379,7 +2519,11 @@
 		observer.observe(root, {
 			subtree: true,
 			childList: true,
-			attributeFilter: ["hidden", ...Object.keys(wires)]
+			attributeFilter: [
+				"hidden",
+				"open",
+				...Object.keys(wires)
+			]
 		});
 		const stops = [
 			"xyz:start",

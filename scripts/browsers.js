@@ -40,6 +40,12 @@ export function findChromium() {
   if (existsSync(chromium.executablePath())) return {};
 }
 
+/** Chromium 126, which stands for the oldest browsers that we support. scripts/install-tools.js unpacks it, on Linux. */
+export function findOldestChromium() {
+  const executablePath = fileURLToPath(new URL('../.cache/oldest-chromium/chromium', import.meta.url));
+  if (process.platform === 'linux' && existsSync(executablePath)) return { executablePath };
+}
+
 /** The same for Firefox. The channel drives a stock build, through WebDriver BiDi. */
 export function findFirefox() {
   const executablePath =

@@ -11,7 +11,7 @@ const read = (path) => readFileSync(path, 'utf8');
 /** Each entry's exports, types included, and the members of its option and prop types. */
 function exportsOf(entries) {
   const files = Object.entries(entries).flatMap(([entry, target]) => {
-    const types = (target.import ?? target).types;
+    const types = (target.import ?? (target.require ? target.default : target)).types;
     return types ? [[`xyz-motion${entry.slice(1)}`, types]] : [];
   });
   const program = typescript.createProgram([...files.map(([, file]) => file), 'dist/compiler/options.d.ts'], {

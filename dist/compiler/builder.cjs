@@ -22,8 +22,8 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 	value: mod,
 	enumerable: true
 }) : target, mod));
-let node_util = require("node:util");
 let node_path = require("node:path");
+let node_util = require("node:util");
 let node_fs = require("node:fs");
 let fs = require("fs");
 let path = require("path");
@@ -57,6 +57,27 @@ function fillPlaces(css, makeContent) {
 		return content;
 	});
 	return content === void 0 ? void 0 : filled;
+}
+// src/compiler/files/watch.ts
+var isInside = (folder, path) => (0, node_path.relative)(folder, path).split(node_path.sep)[0] !== "..";
+/**
+* webpack ignores the glob, and watches all below a folder. The project's own folder also holds the output and the
+* caches, so that each build would start the next. In its place come those below it that have a scanned file.
+*/
+function watchableParts({ dir, glob }, files) {
+	if (!glob) return [];
+	if (!isInside(dir, process.cwd())) return [{
+		dir,
+		glob
+	}];
+	const paths = files.filter((file) => isInside(dir, file)).map((file) => (0, node_path.relative)(dir, file).split(node_path.sep));
+	const folders = new Set(paths.filter((segments) => segments.length > 1).map(([first]) => (0, node_path.join)(dir, first)));
+	const rest = glob.startsWith("**") ? glob : glob.slice(glob.indexOf("/") + 1);
+	return [...folders].flatMap((folder) => watchableParts({
+		pattern: "",
+		dir: folder,
+		glob: rest
+	}, files));
 }
 // src/vocabulary/nearest.ts
 /** Edits between two words, where swapping two neighbours is one. */
@@ -3679,6 +3700,7 @@ var REWRITES = [
 		pattern: new RegExp(`${OPEN}(${NUMBER}) ([+-]) (${NUMBER})\\)`, "g"),
 		to: (_, a, sign, b) => formatNumber(sign === "+" ? Number(a) + Number(b) : Number(a) - Number(b))
 	},
+	drop(/ \* 1(?=\))/g),
 	drop(/ \+ 0s(?= \+|\))|(?<=\()0s \+ /g),
 	{
 		pattern: /^calc\(0s \* var\([^*+]*\)$/g,
@@ -4400,11 +4422,11 @@ var CORE = [
 		prelude: "@keyframes xyz-in-keyframes",
 		declarations: [],
 		rules: [{
-			prelude: "from",
+			prelude: "0%, 0.001%",
 			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
 			rules: []
 		}, {
-			prelude: "from",
+			prelude: "0%",
 			declarations: [["transform", "var(--_xyz-transform)"]],
 			rules: []
 		}]
@@ -4413,11 +4435,11 @@ var CORE = [
 		prelude: "@keyframes xyz-out-keyframes",
 		declarations: [],
 		rules: [{
-			prelude: "from",
+			prelude: "0%, 0.001%",
 			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
 			rules: []
 		}, {
-			prelude: "from",
+			prelude: "0%",
 			declarations: [["transform", "var(--_xyz-transform)"]],
 			rules: []
 		}]
@@ -4426,11 +4448,11 @@ var CORE = [
 		prelude: "@keyframes xyz-appear-keyframes",
 		declarations: [],
 		rules: [{
-			prelude: "from",
+			prelude: "0%, 0.001%",
 			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
 			rules: []
 		}, {
-			prelude: "from",
+			prelude: "0%",
 			declarations: [["transform", "var(--_xyz-transform)"]],
 			rules: []
 		}]
@@ -4439,16 +4461,17 @@ var CORE = [
 		prelude: ".xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4475,16 +4498,17 @@ var CORE = [
 		prelude: ".xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
 			["animation-fill-mode", "both"],
@@ -4511,16 +4535,17 @@ var CORE = [
 		prelude: ".xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-delay", "var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-appear-keyframes, var(--xyz-appear-keyframes, var(--xyz-keyframes, var(--xyz-appear-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-appear-filter,) var(--_xyz-appear-height,) var(--_xyz-appear-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-appear-ease, var(--xyz-ease, var(--xyz-appear-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-iteration-count", "var(--xyz-appear-iterate, var(--xyz-iterate, var(--xyz-appear-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-appear-direction, var(--xyz-direction, var(--xyz-appear-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4652,16 +4677,17 @@ var TRIGGERS = [
 		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open) :is(.xyz-nested, .xyz-in-nested)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4697,16 +4723,17 @@ var TRIGGERS = [
 				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) :is(.xyz-nested, .xyz-out-nested)",
 				declarations: [
 					["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
 					["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 					["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 					["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-					["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+					["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+					["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
 					["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
 					["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
 					["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 					["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-					["animation-delay", "calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 					["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
 					["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
 					["animation-fill-mode", "both"],
@@ -4739,7 +4766,7 @@ var TRIGGERS = [
 				declarations: [
 					["pointer-events", "none"],
 					["transition", "display, overlay"],
-					["transition-duration", "calc(((var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["transition-duration", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 					["transition-behavior", "allow-discrete"]
 				],
 				rules: []
@@ -4757,16 +4784,17 @@ var TRIGGERS = [
 					prelude: ".xyz-scroll, .xyz-scroll :is(.xyz-nested, .xyz-in-nested)",
 					declarations: [
 						["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, abs(var(--xyz-index) - var(--xyz-index-rev)) / 2)"],
+						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
 						["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 						["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 						["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-						["--_xyz-offset", "* (1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+						["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+						["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
 						["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 						["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 						["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 						["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-						["animation-delay", "calc(((var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s)))) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) var(--_xyz-offset,)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+						["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 						["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 						["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 						["animation-fill-mode", "both"],
@@ -4844,7 +4872,7 @@ function dropUnused(rules, outside) {
 		const [keyword, name] = rule.prelude.split(" ");
 		if (keyword === "@keyframes" && !played.has(name)) return;
 		if (keyword === "@property" && !isNeeded(name)) return;
-		const isIdle = (name, value) => name === "animation-composition" && value === "replace" && keyword !== "from";
+		const isIdle = (name, value) => name === "animation-composition" && value === "replace" && !keyword.startsWith("0%");
 		return {
 			...rule,
 			declarations: rule.declarations.filter(([name, value]) => isNeeded(name) && !isIdle(name, value))
@@ -5562,5 +5590,17 @@ Object.defineProperty(exports, "fillPlaces", {
 	enumerable: true,
 	get: function() {
 		return fillPlaces;
+	}
+});
+Object.defineProperty(exports, "isInside", {
+	enumerable: true,
+	get: function() {
+		return isInside;
+	}
+});
+Object.defineProperty(exports, "watchableParts", {
+	enumerable: true,
+	get: function() {
+		return watchableParts;
 	}
 });

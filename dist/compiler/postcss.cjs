@@ -35,7 +35,7 @@ function declareDependencies({ files, content }, root, { result }) {
 		file,
 		...common
 	});
-	for (const { dir, glob } of content.sources) if (glob) result.messages.push({
+	for (const { dir, glob } of content.sources.flatMap((source) => require_builder.watchableParts(source, files))) result.messages.push({
 		type: "dir-dependency",
 		dir,
 		glob,
@@ -64,7 +64,7 @@ var xyz = (options = {}) => {
 	return {
 		postcssPlugin: NAME,
 		prepare(result) {
-			placeStandIns(result.root);
+			if (result.root) placeStandIns(result.root);
 			return { Once: (root, helpers) => fillIn(root, helpers, builder) };
 		}
 	};

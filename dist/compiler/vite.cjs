@@ -8,7 +8,6 @@ var NOT_AS_CSS = /[?&](raw|url)\b/;
 var FULL_SHEET = /^(?<folder>[^?]*)\/xyz(?<data>-data)?(\.min)?\.css($|\?)/;
 /** This file is in dist/compiler/, so the full sheets lie one folder up. */
 var fullSheetFolder = () => (0, node_path.dirname)((0, node_path.dirname)((0, node_url.fileURLToPath)(require("url").pathToFileURL(__filename).href)));
-var isInside = (folder, path) => !(0, node_path.relative)(folder, path).startsWith("..");
 var toResult = (code) => code === void 0 ? void 0 : {
 	code,
 	map: null
@@ -37,10 +36,10 @@ function sheetPlugin(options) {
 	let reported = "";
 	const outDir = () => (0, node_path.resolve)(config.root, config.build.outDir);
 	/** Folders show new files too. One that holds the output cannot be watched, or each build would start the next. */
-	const watchable = (files) => /* @__PURE__ */ new Set([...files, ...files.map(node_path.dirname).filter((folder) => !isInside(folder, outDir()))]);
+	const watchable = (files) => /* @__PURE__ */ new Set([...files, ...files.map(node_path.dirname).filter((folder) => !require_builder.isInside(folder, outDir()))]);
 	function rebuild(hostCss) {
 		const output = (0, node_path.relative)(config.root, outDir());
-		const build = builder(config.root, hostCss, output && isInside(config.root, outDir()) ? [`!${output}/**`] : []);
+		const build = builder(config.root, hostCss, output && require_builder.isInside(config.root, outDir()) ? [`!${output}/**`] : []);
 		const messages = build.warnings.map(({ message }) => `[xyz-motion] ${message}`);
 		if (messages.join() !== reported) for (const message of messages) config.logger.warn(message);
 		reported = messages.join();
@@ -54,6 +53,7 @@ function sheetPlugin(options) {
 	return {
 		name: "xyz-motion",
 		configResolved(resolved) {
+			if (!("environments" in resolved)) throw new Error("xyz: xyz-motion/vite needs Vite 6 or later. Upgrade Vite, or use xyz-motion/postcss.");
 			config = resolved;
 		},
 		transform(css, id) {

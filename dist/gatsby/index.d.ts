@@ -1,4 +1,4 @@
-import { type ElementType, type ReactElement } from 'react';
+import { type CSSProperties, type ElementType, type ReactElement } from 'react';
 import type { PageLocation } from '../pages/app/location.js';
 import { type TransitionProviderProps } from '../react/pages/index.js';
 export * from '../react/pages/index.js';
@@ -7,6 +7,8 @@ export interface GatsbyOptions extends Omit<TransitionProviderProps, 'location' 
     layout?: ElementType;
     /** Gives each page `transitionStatus`, `mount`, `current`, `entry` and `exit`. @default true */
     injectPageProps?: boolean;
+    /** For the element around the pages. */
+    style?: CSSProperties;
 }
 export interface GatsbyApis {
     wrapPageElement(args: {
@@ -20,4 +22,4 @@ export interface GatsbyApis {
     }): boolean;
 }
 /** Returns the two APIs to export: both from gatsby-browser.js, and `wrapPageElement` from gatsby-ssr.js. */
-export declare const createTransitions: ({ layout, injectPageProps, ...settings }?: GatsbyOptions) => GatsbyApis;
+export declare const createTransitions: ({ layout, injectPageProps, style, ...settings }?: GatsbyOptions) => GatsbyApis;

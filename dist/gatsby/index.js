@@ -1,7 +1,7 @@
 import { TransitionLink } from "../react/pages/link.js";
 import { AniLink } from "../react/pages/ani-link.js";
 import { Link, navigate, withPrefix } from "gatsby";
-import { cloneElement, createElement } from "react";
+import { cloneElement, createElement, useEffect } from "react";
 import { TransitionProvider } from "../react/pages/provider.js";
 import { TransitionObserver } from "../react/pages/observer.js";
 import { PageTransition } from "../react/pages/page-transition.js";
@@ -10,10 +10,28 @@ import { TransitionViews } from "../react/pages/views.js";
 import { TransitionState, useTransitionState, useTransitionStore, useTriggerTransition } from "../react/pages/hooks.js";
 // src/gatsby/index.ts
 var WithPageProps = ({ page }) => cloneElement(page, useTransitionState());
+/**
+* After each navigation Gatsby's router focuses its wrapper, and so scrolls to it. Here the timeline scrolls and moves
+* the focus, so the wrapper takes it only while no page has it, and scrolls nothing.
+*/
+function CalmRouterFocus() {
+	useEffect(() => {
+		const wrapper = document.getElementById("gatsby-focus-wrapper");
+		if (!wrapper) return;
+		wrapper.focus = () => {
+			if (document.activeElement?.closest("[data-xyz-status]:not([inert])")) return;
+			HTMLElement.prototype.focus.call(wrapper, { preventScroll: true });
+		};
+		return () => {
+			Reflect.deleteProperty(wrapper, "focus");
+		};
+	}, []);
+	return null;
+}
 /** Returns the two APIs to export: both from gatsby-browser.js, and `wrapPageElement` from gatsby-ssr.js. */
-var createTransitions = ({ layout, injectPageProps = true, ...settings } = {}) => ({
+var createTransitions = ({ layout, injectPageProps = true, style, ...settings } = {}) => ({
 	wrapPageElement({ element, props }) {
-		const views = createElement(TransitionViews, null, injectPageProps ? createElement(WithPageProps, { page: element }) : element);
+		const views = createElement(TransitionViews, { style }, injectPageProps ? createElement(WithPageProps, { page: element }) : element);
 		const prefix = withPrefix("/");
 		const { pathname } = props.location;
 		const location = {
@@ -25,7 +43,7 @@ var createTransitions = ({ layout, injectPageProps = true, ...settings } = {}) =
 			location,
 			navigate,
 			link: Link
-		}, layout ? createElement(layout, props, views) : views);
+		}, layout ? createElement(layout, props, views) : views, createElement(CalmRouterFocus));
 	},
 	shouldUpdateScroll: ({ prevRouterProps }) => !prevRouterProps
 });

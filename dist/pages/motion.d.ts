@@ -1,2 +1,2 @@
-/** The factor for all times: `--xyz-motion`, or else 0 under reduced motion. It needs no stylesheet. */
+/** The factor for all times: `--xyz-motion`, or else 0 under reduced motion and in a unit test. It needs no stylesheet. */
 export declare function motionFactor(): number;

@@ -1,7 +1,9 @@
+import { canAnimate } from "../runtime/dom/platform.js";
 import { styleOf } from "../runtime/dom/style.js";
 // src/pages/motion.ts
-/** The factor for all times: `--xyz-motion`, or else 0 under reduced motion. It needs no stylesheet. */
+/** The factor for all times: `--xyz-motion`, or else 0 under reduced motion and in a unit test. It needs no stylesheet. */
 function motionFactor() {
+	if (!canAnimate()) return 0;
 	const own = styleOf(document.documentElement).getPropertyValue("--xyz-motion");
 	if (own) return Number(own);
 	return matchMedia("(prefers-reduced-motion)").matches ? 0 : 1;

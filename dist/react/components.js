@@ -23,8 +23,8 @@ function keysOf(children) {
 	return keys;
 }
 function usePresence(props, list, wrapper) {
-	const attribute = useContext(AttributeContext);
 	const onServer = useOnServer();
+	const attribute = useContext(AttributeContext);
 	if (process.env.NODE_ENV !== "production") checkProps(list ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
 	const attributes = attributesOf(props, attribute);
 	const presence = createElement(Presence, {

@@ -1,2 +1,3 @@
+export declare function checkVersion(): void;
 /** True on a server, and while its HTML is being hydrated. */
-export declare const useOnServer: () => boolean;
+export declare function useOnServer(): boolean;

@@ -3,6 +3,7 @@ import { flushSync } from "react-dom";
 import { createPresenter, present, presentFirst } from "../runtime/bindings/present.js";
 import { indexStyle } from "../runtime/bindings/props.js";
 import { supplyMissing } from "../runtime/bindings/supply.js";
+import { canAnimate } from "../runtime/dom/platform.js";
 import { undoAll } from "../runtime/dom/undo.js";
 import { activeClassOf, lifeOf } from "../runtime/play/state.js";
 import { stopWaiting } from "../runtime/reveals/in-view.js";
@@ -122,21 +123,25 @@ var Presence = class extends Component {
 		}, (nodes) => this.play(items, "appear", nodes));
 	}
 	/** `nodes` may be only some of those of the items, as when the others are not in view yet. */
-	async play(items, mode, nodes = nodesOf(items)) {
+	play(items, mode, nodes = nodesOf(items)) {
 		const playing = new Set(nodes);
 		const slots = items.map(({ slot }) => slot).filter((slot) => slot.nodes.every((node) => playing.has(node)));
 		if (slots.length + nodes.length === 0) return;
 		for (const slot of slots) slot.isEntering = mode !== "out";
-		const ended = new Set(await present(nodes, mode, this.presenter));
-		const done = new Set(slots.filter((slot) => slot.nodes.every((node) => ended.has(node))));
-		for (const slot of done) slot.isEntering = false;
-		if (mode === "out") this.drop(done);
-		else if (this.isLive && this.props.mode === "in-out") this.sync();
+		return present(nodes, mode, this.presenter, (endedNodes) => {
+			const ended = new Set(endedNodes);
+			const done = new Set(slots.filter((slot) => slot.nodes.every((node) => ended.has(node))));
+			for (const slot of done) slot.isEntering = false;
+			if (mode === "out") this.drop(done);
+			else if (this.isLive && this.hasStarted && this.props.mode === "in-out") this.sync();
+		});
 	}
 	/** Renders at once, as a frame before the commit would show the children again. */
 	drop(slots) {
 		const stays = ({ slot, isPresent }) => isPresent || !slots.has(slot);
-		flushSync(() => this.setState(({ items }) => ({ items: items.filter(stays) })));
+		const update = () => this.setState(({ items }) => ({ items: items.filter(stays) }));
+		if (canAnimate()) flushSync(update);
+		else update();
 	}
 };
 export { Presence };

@@ -1,4 +1,6 @@
-import { animationsOf, longestOf } from "../runtime/play/animations.js";
+import { canAnimate } from "../runtime/dom/platform.js";
+import { report } from "../runtime/dom/errors.js";
+import { animationsOf, remainingOf } from "../runtime/play/animations.js";
 import { durationFor, optionsError } from "../runtime/play/options.js";
 import { hide, show } from "../runtime/play/visibility.js";
 import { stateOf } from "../runtime/play/state.js";
@@ -18,6 +20,16 @@ function join(alone) {
 	forming.set(keyOf(group), group);
 	return group;
 }
+/** An SVG element has no `inert`, so Svelte's setting it could not be observed. */
+function reflectInert(node) {
+	if ("inert" in Object.getPrototypeOf(node)) return;
+	node.toggleAttribute("inert", Boolean(node.inert));
+	Object.defineProperty(node, "inert", {
+		configurable: true,
+		get: () => node.hasAttribute("inert"),
+		set: (value) => node.toggleAttribute("inert", Boolean(value))
+	});
+}
 /** Svelte calls off an `out:` transition without telling it, but it does clear `inert`. */
 function watchForReturn({ nodes, options }) {
 	const isBack = (node) => !node.inert && (awaitingRemoval.has(node) || stateOf(node) === "leaving");
@@ -29,7 +41,10 @@ function watchForReturn({ nodes, options }) {
 			options
 		});
 	});
-	for (const node of nodes) observer.observe(node, { attributeFilter: ["inert"] });
+	for (const node of nodes) {
+		reflectInert(node);
+		observer.observe(node, { attributeFilter: ["inert"] });
+	}
 }
 function hideUntilRemoved(nodes) {
 	hide(nodes);
@@ -50,19 +65,25 @@ function start(group) {
 			parts = batch.parts;
 		}
 	});
-	const length = longestOf(animationsOf(parts, `xyz-${direction}-keyframes`));
+	const length = canAnimate() ? remainingOf(animationsOf(parts, `xyz-${direction}-keyframes`)) : 0;
 	const fixed = durationFor(options, direction);
 	group.duration = length > 0 && typeof fixed === "number" ? fixed : length;
 	return group.duration;
 }
+function checkVersion() {
+	const versions = [...window.__svelte?.v ?? []];
+	if (versions.length === 0 || versions.some((version) => Number(version) >= 5)) return;
+	throw new Error(`xyz: this transition needs Svelte 5 or later, not ${versions.join()}. Upgrade Svelte, or use enter() and leave().`);
+}
 function checkedOptions(phrase) {
 	const options = typeof phrase === "string" ? { xyz: phrase } : phrase;
 	const error = optionsError(options);
-	if (error) reportError(error);
+	if (error) report(error);
 	return error ? {} : options;
 }
 /** Plays the element's own phrase, or the one given: `transition:xyz`, `in:xyz={'fade up'}`. */
 function xyz(node, phrase = {}, { direction = "both" } = {}) {
+	checkVersion();
 	const alone = {
 		nodes: [node],
 		options: checkedOptions(phrase)
@@ -78,10 +99,13 @@ function xyz(node, phrase = {}, { direction = "both" } = {}) {
 		const duration = start(group);
 		const isReversal = !isFirstRun || run.direction !== expected;
 		isFirstRun = false;
-		return { duration: isReversal ? start({
-			...alone,
-			direction: run.direction
-		}) : duration };
+		return {
+			duration: isReversal ? start({
+				...alone,
+				direction: run.direction
+			}) : duration,
+			easing: () => 1
+		};
 	};
 }
 export { xyz };

@@ -1,32 +1,47 @@
-import { Comment, Fragment, Transition, defineComponent, getCurrentInstance, getTransitionRawChildren, h, resolveTransitionHooks, setTransitionHooks, useTransitionState, vShow } from "vue";
+import * as Vue from "vue";
 import { indexStyle } from "../runtime/bindings/props.js";
 import { checkProps } from "../runtime/dev/check-props.js";
 import { useList } from "./list.js";
 import { usePresence } from "./presence.js";
 import { propsWith } from "./props.js";
 import { Whole, poseAsSingleRoot } from "./several-roots.js";
+import { component } from "./version.js";
 // src/vue/components.ts
+var TRANSITION_PROPS = { mode: String };
+var GROUP_PROPS = {
+	tag: {
+		type: String,
+		default: "div"
+	},
+	component: {
+		type: [
+			String,
+			Object,
+			Function
+		],
+		default: void 0
+	}
+};
 /** Vue's compiler works this out only for its own `<Transition>`. */
-var usesShow = (child) => child?.dirs?.some(({ dir }) => dir === vShow) ?? false;
+var usesShow = (child) => child?.dirs?.some(({ dir }) => dir === Vue.vShow) ?? false;
 /** Vue's flags for the fragment of a `v-for`, with and without keys. */
 var LOOP_FRAGMENT = 384;
 /** Vue would take a `<template v-if>` with several elements for as many children. */
 function keepWhole(child) {
 	const isLoop = child.patchFlag > 0 && (child.patchFlag & LOOP_FRAGMENT) !== 0;
-	return child.type === Fragment && !isLoop && getTransitionRawChildren([child]).length > 1 ? h(Whole, { key: child.key ?? void 0 }, () => child) : child;
+	return child.type === Vue.Fragment && !isLoop && Vue.getTransitionRawChildren([child]).length > 1 ? Vue.h(Whole, { key: child.key ?? void 0 }, () => child) : child;
 }
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-var XyzTransition = /* @__PURE__ */ defineComponent({
+var transition = /* @__PURE__ */ component({
 	name: "XyzTransition",
 	inheritAttrs: false,
-	props: /* @__PURE__ */ propsWith({ mode: String }),
+	props: /* @__PURE__ */ propsWith(TRANSITION_PROPS),
 	setup(props, { attrs, slots }) {
-		const instance = getCurrentInstance();
+		const instance = Vue.getCurrentInstance();
 		const { split, decorate } = usePresence(props);
 		let shown;
 		return () => {
 			const { hooks, attributes } = split(attrs);
-			const children = getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) => decorate(child, attributes)).filter(({ type }) => type !== Comment);
+			const children = Vue.getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) => decorate(child, attributes)).filter(({ type }) => type !== Vue.Comment);
 			if (process.env.NODE_ENV !== "production") checkProps("XyzTransition", props, children);
 			const [child] = children;
 			const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
@@ -34,41 +49,27 @@ var XyzTransition = /* @__PURE__ */ defineComponent({
 			if (children.length > 1) return children;
 			if (isReplacing) poseAsSingleRoot(instance.subTree);
 			const mode = props.mode === "out-in" || props.mode === "in-out" ? props.mode : void 0;
-			return h(Transition, {
+			return Vue.h(Vue.Transition, {
 				...hooks,
 				mode,
 				persisted: usesShow(child)
-			}, () => child ?? h(Comment));
+			}, () => child ?? Vue.h(Vue.Comment));
 		};
 	}
 });
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-var XyzTransitionGroup = /* @__PURE__ */ defineComponent({
+var group = /* @__PURE__ */ component({
 	name: "XyzTransitionGroup",
 	inheritAttrs: false,
-	props: /* @__PURE__ */ propsWith({
-		tag: {
-			type: String,
-			default: "div"
-		},
-		component: {
-			type: [
-				String,
-				Object,
-				Function
-			],
-			default: void 0
-		}
-	}),
+	props: /* @__PURE__ */ propsWith(GROUP_PROPS),
 	setup(props, { attrs, slots }) {
-		const instance = getCurrentInstance();
-		const state = useTransitionState();
+		const instance = Vue.getCurrentInstance();
+		const state = Vue.useTransitionState();
 		const list = useList(() => nodes);
 		const { split, decorate, nodes } = usePresence(props, list);
 		return () => {
 			const { hooks, attributes } = split(attrs);
 			const wrapper = props.component === void 0 ? props.tag : props.component;
-			const raw = getTransitionRawChildren(slots.default?.() ?? []);
+			const raw = Vue.getTransitionRawChildren(slots.default?.() ?? []);
 			if (process.env.NODE_ENV !== "production") {
 				const keys = raw.map(({ key }) => key);
 				checkProps("XyzTransitionGroup", props, keys);
@@ -84,12 +85,16 @@ var XyzTransitionGroup = /* @__PURE__ */ defineComponent({
 					...hooks,
 					persisted: usesShow(child)
 				};
-				setTransitionHooks(decorated, resolveTransitionHooks(decorated, childHooks, state, instance));
+				Vue.setTransitionHooks(decorated, Vue.resolveTransitionHooks(decorated, childHooks, state, instance));
 				return decorated;
 			});
 			if (!wrapper) return children;
-			return h(wrapper, attributes, typeof wrapper === "string" ? children : () => children);
+			return Vue.h(wrapper, attributes, typeof wrapper === "string" ? children : () => children);
 		};
 	}
 });
+/** Plays a phrase as its one child comes, goes, or changes its key. */
+var XyzTransition = transition;
+/** Plays a phrase as keyed children come and go, and glides those that move. */
+var XyzTransitionGroup = group;
 export { XyzTransition, XyzTransitionGroup };

@@ -1,7 +1,8 @@
 import type { Plugin } from 'vue';
 import { XyzTransition, XyzTransitionGroup } from './components.js';
 import { vXyz } from './directive.js';
-export { xyz, type XyzValue } from '../runtime/values/index.js';
+export type { XyzValue } from '../runtime/values/index.js';
+export { xyz } from './directive.js';
 export { vXyz, XyzTransition, XyzTransitionGroup };
 export interface XyzPluginOptions {
     /** The attribute that your stylesheet reads. @default 'xyz' */

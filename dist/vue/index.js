@@ -1,7 +1,6 @@
 import { XyzTransition, XyzTransitionGroup } from "./components.js";
-import { createDirective, vXyz } from "./directive.js";
+import { createDirective, vXyz, xyz } from "./directive.js";
 import { ATTRIBUTE } from "./props.js";
-import { xyz } from "../runtime/values/xyz.js";
 // src/vue/index.ts
 /** Registers both components and `v-xyz`. */
 var plugin = { install(app, { attribute = "xyz" } = {}) {

@@ -1,8 +1,8 @@
-import { getCurrentInstance, onUpdated } from "vue";
+import * as Vue from "vue";
 import { LIST_ENGINE } from "../runtime/bindings/list.js";
 // src/vue/list.ts
 function useList(readRows) {
-	const instance = getCurrentInstance();
+	const instance = Vue.getCurrentInstance();
 	let container;
 	let focused;
 	const firstRow = () => [...readRows()].find((row) => row.isConnected);
@@ -22,7 +22,7 @@ function useList(readRows) {
 		focused = void 0;
 		LIST_ENGINE.glideFromNote(container, row ?? container);
 	}
-	onUpdated(() => queueMicrotask(glide));
+	Vue.onUpdated(() => queueMicrotask(glide));
 	return {
 		engine: LIST_ENGINE,
 		note,

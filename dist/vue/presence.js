@@ -1,4 +1,4 @@
-import { cloneVNode, getCurrentInstance, inject, mergeProps, onBeforeUnmount, onMounted, ref, ssrContextKey, withDirectives } from "vue";
+import * as Vue from "vue";
 import { createPresenter, present, presentFirst } from "../runtime/bindings/present.js";
 import { groupBy, isGiven } from "../runtime/dom/values.js";
 import { guard } from "../runtime/dom/errors.js";
@@ -7,11 +7,26 @@ import { stopWaiting } from "../runtime/reveals/in-view.js";
 import { ATTRIBUTE, splitAttrs } from "./props.js";
 import { severalRoots } from "./several-roots.js";
 // src/vue/presence.ts
+/** `Suspense` and `Teleport` have no element, and pass nothing on. So this changes their content, if it is either. */
+function passOn(vnode, change) {
+	if (vnode.ssContent) {
+		vnode.ssContent = change(vnode.ssContent);
+		vnode.ssFallback &&= change(vnode.ssFallback);
+		return true;
+	}
+	if (vnode.type !== Vue.Teleport) return false;
+	const children = [vnode.children].flat().map((inner) => Vue.isVNode(inner) ? change(inner) : inner);
+	Object.assign(vnode, {
+		children,
+		dynamicChildren: null
+	});
+	return true;
+}
 /** Only a group has a `list`. */
 function usePresence(props, list) {
-	const attribute = inject(ATTRIBUTE, "xyz");
-	const fromServer = Boolean(getCurrentInstance().vnode.el ?? inject(ssrContextKey, null));
-	const hasFirstClass = ref(fromServer && props.appear && !props.appearVisible);
+	const attribute = Vue.inject(ATTRIBUTE, "xyz");
+	const fromServer = Boolean(Vue.getCurrentInstance().vnode.el ?? Vue.inject(Vue.ssrContextKey, null));
+	const hasFirstClass = Vue.ref(fromServer && props.appear && !props.appearVisible);
 	const presenter = createPresenter(() => props, list?.engine);
 	const nodes = /* @__PURE__ */ new Set();
 	/** What tells Vue that a node's transition has ended. */
@@ -21,12 +36,13 @@ function usePresence(props, list) {
 	const playsFirst = () => Boolean(props.appear || props.appearVisible);
 	async function play(batch, mode) {
 		if (batch.length === 0) return;
-		const ended = await present(batch, mode, presenter);
-		for (const node of ended) {
-			guard(() => doneCallbacks.get(node)?.());
-			if (!node.isConnected) nodes.delete(node);
-		}
-		if (mode === "out") list?.glide();
+		await present(batch, mode, presenter, (ended) => {
+			for (const node of ended) {
+				guard(() => doneCallbacks.get(node)?.());
+				if (!node.isConnected) nodes.delete(node);
+			}
+			if (mode === "out") list?.glide();
+		});
 	}
 	const appear = (batch) => play(batch, "appear");
 	function flush() {
@@ -47,7 +63,7 @@ function usePresence(props, list) {
 	}
 	const onEnter = (node, done) => enqueue(node, isMounted ? "in" : "appear", done);
 	const onLeave = (node, done) => enqueue(node, "out", done);
-	onMounted(() => {
+	Vue.onMounted(() => {
 		if (fromServer && playsFirst()) {
 			for (const node of nodes) enqueue(node, "appear");
 			flush();
@@ -55,7 +71,7 @@ function usePresence(props, list) {
 		hasFirstClass.value = false;
 		isMounted = true;
 	});
-	onBeforeUnmount(() => nodes.forEach(stopWaiting));
+	Vue.onBeforeUnmount(() => nodes.forEach(stopWaiting));
 	const track = {
 		beforeMount: (node) => nodes.add(node),
 		beforeUpdate(node, _binding, vnode) {
@@ -75,21 +91,22 @@ function usePresence(props, list) {
 			};
 			if (listeners.onAppear) hooks.onAppear = onEnter;
 			return {
-				hooks: mergeProps(hooks, listeners),
+				hooks: Vue.mergeProps(hooks, listeners),
 				attributes: isGiven(props.xyz) ? {
 					[attribute]: props.xyz,
 					...attributes
 				} : attributes
 			};
 		},
-		decorate(child, attributes) {
+		decorate: function decorate(child, attributes) {
 			if (typeof child.type === "symbol") return child;
-			const clone = cloneVNode(child, {});
+			const clone = Vue.cloneVNode(child, {});
+			if (passOn(clone, (inner) => decorate(inner, attributes))) return clone;
 			const firstClass = hasFirstClass.value ? { class: "xyz-appear" } : {};
 			const listeners = typeof child.type !== "string" ? severalRoots(attributes, attribute, (root) => nodes.add(root)) : {};
-			clone.props = mergeProps(attributes, child.props ?? {}, firstClass, listeners);
+			clone.props = Vue.mergeProps(attributes, child.props ?? {}, firstClass, listeners);
 			clone.dirs = [...child.dirs ?? []];
-			return withDirectives(clone, [[track]]);
+			return Vue.withDirectives(clone, [[track]]);
 		}
 	};
 }

@@ -1,13 +1,14 @@
-import { Fragment, defineComponent, h, normalizeClass, normalizeStyle } from "vue";
+import * as Vue from "vue";
 import { supplyMissing } from "../runtime/bindings/supply.js";
 import { undoAll } from "../runtime/dom/undo.js";
+import { component } from "./version.js";
 // src/vue/several-roots.ts
 /** Vue's flag for a single root with comments beside it, which is a fragment in development only. */
 var DEV_ROOT_FRAGMENT = 2048;
 var takeovers = /* @__PURE__ */ new WeakMap();
 /** Makes a fragment a component with several roots. */
-var Whole = /* @__PURE__ */ defineComponent({ setup: (_props, { slots }) => slots.default });
-var isSeveral = (root) => Array.isArray(root) || root?.type === Fragment && !(root.patchFlag > 0 && root.patchFlag & DEV_ROOT_FRAGMENT);
+var Whole = /* @__PURE__ */ component({ setup: (_props, { slots }) => slots.default });
+var isSeveral = (root) => Array.isArray(root) || root?.type === Vue.Fragment && !(root.patchFlag > 0 && root.patchFlag & DEV_ROOT_FRAGMENT);
 var rootOf = (vnode) => vnode.component ? rootOf(vnode.component.subTree) : vnode;
 /** The DOM nodes of a component with several roots, but for Vue's end marker. Otherwise there are none. */
 function nodesOf(vnode) {
@@ -46,7 +47,7 @@ function poseAsSingleRoot(child) {
 	const root = rootOf(child);
 	if (!isSeveral(root) || posing.has(root)) return;
 	posing.set(root, root.children);
-	root.children = [h("div")];
+	root.children = [Vue.h("div")];
 }
 /** Does for each root what Vue does for a single one, and keeps them all in the document until that has ended. */
 function leave(vnode) {
@@ -79,10 +80,10 @@ function severalRoots(attributes, attribute, track) {
 		const { supplied = [] } = takeovers.get(vnode.component) ?? {};
 		undoAll(supplied);
 		for (const root of elementsOf(vnode)) {
-			const style = normalizeStyle([attributes.style]);
+			const style = Vue.normalizeStyle([attributes.style]);
 			supplied.push(...supplyMissing(root, {
 				...attributes,
-				className: normalizeClass(attributes.class),
+				className: Vue.normalizeClass(attributes.class),
 				style
 			}, attribute));
 			track(root);

@@ -10,7 +10,7 @@ const SECTIONS = {
   Start: { playground: 'Playground', stylesheet: 'The stylesheet', runtime: 'The runtime' },
   Patterns: { reveal: 'Scroll reveals', lists: 'Lists', dialogs: 'Dialogs', pages: 'Page transitions' },
   Frameworks: { react: 'React', vue: 'Vue', svelte: 'Svelte', 'react-pages': 'Page transitions in React' },
-  Build: { 'on-demand': 'On-demand stylesheet', sass: 'Sass' },
+  Build: { 'on-demand': 'On-demand stylesheet', sass: 'Sass', testing: 'Testing your app' },
   'Look up': {
     reference: 'Reference',
     troubleshooting: 'Troubleshooting',

@@ -1,25 +1,38 @@
+import { cp, writeFile } from 'node:fs/promises';
 import { build } from 'vite';
 import { emitTypes } from './types.js';
 
 const ENTRIES = ['runtime', 'react', 'vue', 'svelte', 'pages', 'react/pages', 'gatsby'].map(
   (name) => `src/${name}/index.ts`,
 );
+const TYPED = ['runtime', 'react', 'vue', 'svelte', 'pages', 'gatsby', 'vocabulary'];
+
+/** The same modules for `require`, which Jest uses. */
+const CJS = 'dist/cjs';
+
 const common = { configFile: false, logLevel: 'warn', publicDir: false };
 
 /** One module per source file, unminified and with `process.env.NODE_ENV` left for the user's bundler. */
-const buildModules = () =>
+const buildModules = (format, outDir) =>
   build({
     ...common,
     build: {
+      outDir,
       emptyOutDir: false,
       minify: false,
       target: 'es2022',
-      lib: { entry: ENTRIES, formats: ['es'] },
+      lib: { entry: ENTRIES, formats: [format] },
       rolldownOptions: {
         // The modules are not merged, so 'use client' stays where it is.
         checks: { moduleLevelDirective: false },
         external: /^[\w@](?!:)/,
-        output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+        output: {
+          exports: 'named',
+          esModule: true,
+          preserveModules: true,
+          preserveModulesRoot: 'src',
+          entryFileNames: '[name].js',
+        },
       },
     },
   });
@@ -40,9 +53,14 @@ const buildGlobal = (entry, fileName, mode) =>
 
 export async function buildScripts() {
   const types = emitTypes('tsconfig.json');
-  await buildModules();
+  await buildModules('es', 'dist');
+  await buildModules('cjs', CJS);
   await buildGlobal('src/runtime/global.ts', 'xyz.global.js', 'production');
   await buildGlobal('src/runtime/global.ts', 'xyz.global.dev.js', 'development');
   await buildGlobal('src/pages/global.ts', 'xyz-pages.global.js', 'production');
   await types;
+  await writeFile(`${CJS}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
+  for (const folder of TYPED) {
+    await cp(`dist/${folder}`, `${CJS}/${folder}`, { recursive: true, filter: (path) => !path.endsWith('.js') });
+  }
 }

@@ -1,5 +1,6 @@
 import type { Document, Helpers, PluginCreator, Root, Rule } from 'postcss';
 import { MISWRITTEN, STAND_IN, STAND_IN_SELECTOR } from './at-rule.js';
+import { watchableParts } from './files/watch.js';
 import type { XyzOptions } from './options.js';
 import { createBuilder, type Build, type Builder } from './builder.js';
 
@@ -40,8 +41,8 @@ function declareDependencies({ files, content }: Build, root: Root, { result }: 
     // A sheet that depends on itself would stop a watching postcss-cli.
     if (file !== root.source?.input.file) result.messages.push({ type: 'dependency', file, ...common });
   }
-  for (const { dir, glob } of content.sources) {
-    if (glob) result.messages.push({ type: 'dir-dependency', dir, glob, ...common });
+  for (const { dir, glob } of content.sources.flatMap((source) => watchableParts(source, files))) {
+    result.messages.push({ type: 'dir-dependency', dir, glob, ...common });
   }
 }
 
@@ -74,7 +75,8 @@ const xyz: PluginCreator<XyzOptions> = (options = {}) => {
     postcssPlugin: NAME,
     // This runs before any plugin's `Once`, whatever their order.
     prepare(result) {
-      placeStandIns(result.root);
+      // There is no root if the file has a syntax error, which PostCSS goes on to report.
+      if (result.root) placeStandIns(result.root);
       return { Once: (root, helpers) => fillIn(root, helpers, builder) };
     },
   };

@@ -2,6 +2,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { fillPlaces, STAND_IN } from './at-rule.js';
+import { isInside } from './files/watch.js';
 import type { XyzOptions } from './options.js';
 import { createBuilder, type Build } from './builder.js';
 
@@ -18,8 +19,6 @@ interface Host {
 
 /** This file is in dist/compiler/, so the full sheets lie one folder up. */
 const fullSheetFolder = (): string => dirname(dirname(fileURLToPath(import.meta.url)));
-
-const isInside = (folder: string, path: string): boolean => !relative(folder, path).startsWith('..');
 
 const toResult = (code?: string): { code: string; map: null } | undefined =>
   code === undefined ? undefined : { code, map: null };
@@ -73,6 +72,9 @@ function sheetPlugin(options: XyzOptions): Plugin {
   return {
     name: 'xyz-motion',
     configResolved(resolved) {
+      if (!('environments' in resolved)) {
+        throw new Error('xyz: xyz-motion/vite needs Vite 6 or later. Upgrade Vite, or use xyz-motion/postcss.');
+      }
       config = resolved;
     },
 

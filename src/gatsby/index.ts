@@ -1,5 +1,5 @@
 import { Link, navigate, withPrefix } from 'gatsby';
-import { cloneElement, createElement, type ElementType, type ReactElement } from 'react';
+import { cloneElement, createElement, useEffect, type CSSProperties, type ElementType, type ReactElement } from 'react';
 import type { PageLocation } from '../pages/app/location.js';
 import {
   TransitionProvider,
@@ -15,6 +15,8 @@ export interface GatsbyOptions extends Omit<TransitionProviderProps, 'location' 
   layout?: ElementType;
   /** Gives each page `transitionStatus`, `mount`, `current`, `entry` and `exit`. @default true */
   injectPageProps?: boolean;
+  /** For the element around the pages. */
+  style?: CSSProperties;
 }
 
 export interface GatsbyApis {
@@ -24,12 +26,36 @@ export interface GatsbyApis {
 
 const WithPageProps = ({ page }: { page: ReactElement }): ReactElement => cloneElement(page, useTransitionState());
 
+/**
+ * After each navigation Gatsby's router focuses its wrapper, and so scrolls to it. Here the timeline scrolls and moves
+ * the focus, so the wrapper takes it only while no page has it, and scrolls nothing.
+ */
+function CalmRouterFocus(): null {
+  useEffect(() => {
+    const wrapper = document.getElementById('gatsby-focus-wrapper');
+    if (!wrapper) return;
+    wrapper.focus = () => {
+      if (document.activeElement?.closest('[data-xyz-status]:not([inert])')) return;
+      HTMLElement.prototype.focus.call(wrapper, { preventScroll: true });
+    };
+    return () => {
+      Reflect.deleteProperty(wrapper, 'focus');
+    };
+  }, []);
+  return null;
+}
+
 /** Returns the two APIs to export: both from gatsby-browser.js, and `wrapPageElement` from gatsby-ssr.js. */
-export const createTransitions = ({ layout, injectPageProps = true, ...settings }: GatsbyOptions = {}): GatsbyApis => ({
+export const createTransitions = ({
+  layout,
+  injectPageProps = true,
+  style,
+  ...settings
+}: GatsbyOptions = {}): GatsbyApis => ({
   wrapPageElement({ element, props }) {
     const views = createElement(
       TransitionViews,
-      null,
+      { style },
       injectPageProps ? createElement(WithPageProps, { page: element }) : element,
     );
     // Links are written without the site's path prefix.
@@ -43,6 +69,7 @@ export const createTransitions = ({ layout, injectPageProps = true, ...settings 
       TransitionProvider,
       { ...settings, location, navigate, link: Link },
       layout ? createElement(layout, props, views) : views,
+      createElement(CalmRouterFocus),
     );
   },
   // Gatsby would scroll the old page before it has left. It still places the first one.

@@ -52,8 +52,8 @@ function keysOf(children: ReactNode): (Key | null)[] {
 }
 
 function usePresence(props: XyzTransitionProps, list?: ListEngine, wrapper?: ElementType | null): ReactElement {
-  const attribute = useContext(AttributeContext);
   const onServer = useOnServer();
+  const attribute = useContext(AttributeContext);
   if (process.env.NODE_ENV !== 'production') {
     checkProps(list ? 'XyzTransitionGroup' : 'XyzTransition', props, keysOf(props.children));
   }

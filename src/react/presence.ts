@@ -9,7 +9,7 @@ import {
   type ListEngine,
   type PresenceProps,
 } from '../runtime/bindings/index.js';
-import { undoAll, type StyledElement, type Undo } from '../runtime/dom/index.js';
+import { canAnimate, undoAll, type StyledElement, type Undo } from '../runtime/dom/index.js';
 import { activeClassOf, lifeOf, type Mode, type SwapMode } from '../runtime/play/index.js';
 import { stopWaiting } from '../runtime/reveals/index.js';
 import { findNodes, isComponent, renderItem, type ChildProps } from './child.js';
@@ -164,23 +164,27 @@ export class Presence extends Component<Props, State> {
   }
 
   /** `nodes` may be only some of those of the items, as when the others are not in view yet. */
-  private async play(items: Item[], mode: Mode, nodes = nodesOf(items)): Promise<void> {
+  private play(items: Item[], mode: Mode, nodes = nodesOf(items)): Promise<void> | undefined {
     const playing = new Set(nodes);
     const slots = items.map(({ slot }) => slot).filter((slot) => slot.nodes.every((node) => playing.has(node)));
     if (slots.length + nodes.length === 0) return;
     for (const slot of slots) slot.isEntering = mode !== 'out';
 
-    const ended = new Set<Element>(await present(nodes, mode, this.presenter));
-    const done = new Set(slots.filter((slot) => slot.nodes.every((node) => ended.has(node))));
-    for (const slot of done) slot.isEntering = false;
-
-    if (mode === 'out') this.drop(done);
-    else if (this.isLive && this.props.mode === 'in-out') this.sync();
+    return present(nodes, mode, this.presenter, (endedNodes) => {
+      const ended = new Set(endedNodes);
+      const done = new Set(slots.filter((slot) => slot.nodes.every((node) => ended.has(node))));
+      for (const slot of done) slot.isEntering = false;
+      if (mode === 'out') this.drop(done);
+      else if (this.isLive && this.hasStarted && this.props.mode === 'in-out') this.sync();
+    });
   }
 
   /** Renders at once, as a frame before the commit would show the children again. */
   private drop(slots: Set<Slot>): void {
     const stays = ({ slot, isPresent }: Item): boolean => isPresent || !slots.has(slot);
-    flushSync(() => this.setState(({ items }) => ({ items: items.filter(stays) })));
+    const update = (): void => this.setState(({ items }) => ({ items: items.filter(stays) }));
+    // In a unit test this is still the commit that removed them, which flushes by itself.
+    if (canAnimate()) flushSync(update);
+    else update();
   }
 }

@@ -1,10 +1,10 @@
 import type { TransitionConfig } from 'svelte/transition';
-import type { StyledElement } from '../runtime/dom/index.js';
+import { canAnimate, report, type StyledElement } from '../runtime/dom/index.js';
 import {
   animationsOf,
   durationFor,
   hide,
-  longestOf,
+  remainingOf,
   optionsError,
   show,
   stateOf,
@@ -39,6 +39,17 @@ function join(alone: Group): Group {
   return group;
 }
 
+/** An SVG element has no `inert`, so Svelte's setting it could not be observed. */
+function reflectInert(node: Element): void {
+  if ('inert' in Object.getPrototypeOf(node)) return;
+  node.toggleAttribute('inert', Boolean((node as HTMLElement).inert));
+  Object.defineProperty(node, 'inert', {
+    configurable: true,
+    get: () => node.hasAttribute('inert'),
+    set: (value: unknown) => node.toggleAttribute('inert', Boolean(value)),
+  });
+}
+
 /** Svelte calls off an `out:` transition without telling it, but it does clear `inert`. */
 function watchForReturn({ nodes, options }: Group): void {
   const isBack = (node: HTMLElement): boolean =>
@@ -47,7 +58,10 @@ function watchForReturn({ nodes, options }: Group): void {
     const back = records.map(({ target }) => target as HTMLElement).filter(isBack);
     if (back.length > 0) start({ nodes: back, direction: 'in', options });
   });
-  for (const node of nodes) observer.observe(node, { attributeFilter: ['inert'] });
+  for (const node of nodes) {
+    reflectInert(node);
+    observer.observe(node, { attributeFilter: ['inert'] });
+  }
 }
 
 function hideUntilRemoved(nodes: StyledElement[]): void {
@@ -72,16 +86,25 @@ function start(group: Group): number {
     },
   });
 
-  const length = longestOf(animationsOf(parts, `xyz-${direction}-keyframes`));
+  const length = canAnimate() ? remainingOf(animationsOf(parts, `xyz-${direction}-keyframes`)) : 0;
   const fixed = durationFor(options, direction);
   group.duration = length > 0 && typeof fixed === 'number' ? fixed : length;
   return group.duration;
 }
 
+function checkVersion(): void {
+  // Each copy of Svelte on a page adds its major version here.
+  const versions = [...((window as { __svelte?: { v?: Set<string> } }).__svelte?.v ?? [])];
+  if (versions.length === 0 || versions.some((version) => Number(version) >= 5)) return;
+  throw new Error(
+    `xyz: this transition needs Svelte 5 or later, not ${versions.join()}. Upgrade Svelte, or use enter() and leave().`,
+  );
+}
+
 function checkedOptions(phrase: string | TransitionOptions): TransitionOptions {
   const options = typeof phrase === 'string' ? { xyz: phrase } : phrase;
   const error = optionsError(options);
-  if (error) reportError(error);
+  if (error) report(error);
   return error ? {} : options;
 }
 
@@ -91,6 +114,7 @@ export function xyz(
   phrase: string | TransitionOptions = {},
   { direction = 'both' }: { direction?: Direction | 'both' } = {},
 ): (run?: { direction: Direction }) => TransitionConfig {
+  checkVersion();
   const alone = { nodes: [node as StyledElement], options: checkedOptions(phrase) };
   // Svelte has already made a leaving node inert.
   const heading = (node as HTMLElement).inert ? 'out' : 'in';
@@ -104,6 +128,7 @@ export function xyz(
     const duration = start(group);
     const isReversal = !isFirstRun || run.direction !== expected;
     isFirstRun = false;
-    return { duration: isReversal ? start({ ...alone, direction: run.direction }) : duration };
+    // Svelte shortens a reversal by how far its own clock had got. This easing tells it that each run got all the way.
+    return { duration: isReversal ? start({ ...alone, direction: run.direction }) : duration, easing: () => 1 };
   };
 }

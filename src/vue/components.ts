@@ -1,17 +1,5 @@
-import {
-  Comment,
-  defineComponent,
-  Fragment,
-  getCurrentInstance,
-  getTransitionRawChildren,
-  h,
-  resolveTransitionHooks,
-  setTransitionHooks,
-  Transition,
-  useTransitionState,
-  vShow,
-} from 'vue';
-import type { PropType, VNode } from 'vue';
+import * as Vue from 'vue';
+import type { DefineComponent, PropType, VNode } from 'vue';
 import { indexStyle } from '../runtime/bindings/index.js';
 import { checkProps } from '../runtime/dev/index.js';
 import type { SwapMode } from '../runtime/play/index.js';
@@ -19,9 +7,19 @@ import { useList } from './list.js';
 import { usePresence, type VuePresence } from './presence.js';
 import { propsWith } from './props.js';
 import { poseAsSingleRoot, Whole } from './several-roots.js';
+import { component } from './version.js';
+
+type TransitionProps = ReturnType<typeof propsWith<typeof TRANSITION_PROPS>>;
+type GroupProps = ReturnType<typeof propsWith<typeof GROUP_PROPS>>;
+
+const TRANSITION_PROPS = { mode: String as PropType<SwapMode> };
+const GROUP_PROPS = {
+  tag: { type: String, default: 'div' },
+  component: { type: [String, Object, Function] as PropType<string | object | null>, default: undefined },
+};
 
 /** Vue's compiler works this out only for its own `<Transition>`. */
-const usesShow = (child?: VNode): boolean => child?.dirs?.some(({ dir }) => dir === vShow) ?? false;
+const usesShow = (child?: VNode): boolean => child?.dirs?.some(({ dir }) => dir === Vue.vShow) ?? false;
 
 /** Vue's flags for the fragment of a `v-for`, with and without keys. */
 const LOOP_FRAGMENT = 128 | 256;
@@ -29,25 +27,24 @@ const LOOP_FRAGMENT = 128 | 256;
 /** Vue would take a `<template v-if>` with several elements for as many children. */
 function keepWhole(child: VNode): VNode {
   const isLoop = child.patchFlag > 0 && (child.patchFlag & LOOP_FRAGMENT) !== 0;
-  const isSeveral = child.type === Fragment && !isLoop && getTransitionRawChildren([child]).length > 1;
-  return isSeveral ? h(Whole, { key: child.key ?? undefined }, () => child) : child;
+  const isSeveral = child.type === Vue.Fragment && !isLoop && Vue.getTransitionRawChildren([child]).length > 1;
+  return isSeveral ? Vue.h(Whole, { key: child.key ?? undefined }, () => child) : child;
 }
 
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-export const XyzTransition = /* @__PURE__ */ defineComponent({
+const transition = /* @__PURE__ */ component({
   name: 'XyzTransition',
   inheritAttrs: false,
-  props: /* @__PURE__ */ propsWith({ mode: String as PropType<SwapMode> }),
+  props: /* @__PURE__ */ propsWith(TRANSITION_PROPS),
   setup(props, { attrs, slots }) {
-    const instance = getCurrentInstance()!;
+    const instance = Vue.getCurrentInstance()!;
     const { split, decorate } = usePresence(props);
     let shown: VNode | undefined;
     return () => {
       const { hooks, attributes } = split(attrs);
-      const all = getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) =>
+      const all = Vue.getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) =>
         decorate(child, attributes),
       );
-      const children = all.filter(({ type }) => type !== Comment);
+      const children = all.filter(({ type }) => type !== Vue.Comment);
       if (process.env.NODE_ENV !== 'production') checkProps('XyzTransition', props, children);
       const [child] = children;
       const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
@@ -56,31 +53,27 @@ export const XyzTransition = /* @__PURE__ */ defineComponent({
       if (children.length > 1) return children;
       if (isReplacing) poseAsSingleRoot(instance.subTree);
       const mode = props.mode === 'out-in' || props.mode === 'in-out' ? props.mode : undefined;
-      return h(Transition, { ...hooks, mode, persisted: usesShow(child) }, () => child ?? h(Comment));
+      return Vue.h(Vue.Transition, { ...hooks, mode, persisted: usesShow(child) }, () => child ?? Vue.h(Vue.Comment));
     };
   },
 });
 
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-export const XyzTransitionGroup = /* @__PURE__ */ defineComponent({
+const group = /* @__PURE__ */ component({
   name: 'XyzTransitionGroup',
   inheritAttrs: false,
-  props: /* @__PURE__ */ propsWith({
-    tag: { type: String, default: 'div' },
-    component: { type: [String, Object, Function] as PropType<string | object | null>, default: undefined },
-  }),
+  props: /* @__PURE__ */ propsWith(GROUP_PROPS),
   // It uses the hooks behind `<TransitionGroup>` and not that itself, whose moves would add to ours
   // on any child with a CSS transition of `transform`.
   setup(props, { attrs, slots }) {
-    const instance = getCurrentInstance()!;
-    const state = useTransitionState();
+    const instance = Vue.getCurrentInstance()!;
+    const state = Vue.useTransitionState();
     const list = useList(() => nodes);
     const { split, decorate, nodes }: VuePresence = usePresence(props, list);
 
     return () => {
       const { hooks, attributes } = split(attrs);
       const wrapper = props.component === undefined ? props.tag : props.component;
-      const raw = getTransitionRawChildren(slots.default?.() ?? []);
+      const raw = Vue.getTransitionRawChildren(slots.default?.() ?? []);
       if (process.env.NODE_ENV !== 'production') {
         const keys = raw.map(({ key }) => key);
         checkProps('XyzTransitionGroup', props, keys);
@@ -92,12 +85,20 @@ export const XyzTransitionGroup = /* @__PURE__ */ defineComponent({
         const style = props.appearVisible ? {} : indexStyle(index, raw.length);
         const decorated = decorate(child, wrapper ? { style } : { ...attributes, style: [attributes.style, style] });
         const childHooks = { ...hooks, persisted: usesShow(child) };
-        setTransitionHooks(decorated, resolveTransitionHooks(decorated, childHooks, state, instance));
+        Vue.setTransitionHooks(decorated, Vue.resolveTransitionHooks(decorated, childHooks, state, instance));
         return decorated;
       });
       if (!wrapper) return children;
       // A component takes its children as a slot.
-      return h(wrapper as string, attributes, typeof wrapper === 'string' ? children : () => children);
+      return Vue.h(wrapper as string, attributes, typeof wrapper === 'string' ? children : () => children);
     };
   },
 });
+
+// Their types are stated, as inferred ones fit only the version of Vue that they were made with.
+
+/** Plays a phrase as its one child comes, goes, or changes its key. */
+export const XyzTransition = transition as DefineComponent<TransitionProps>;
+
+/** Plays a phrase as keyed children come and go, and glides those that move. */
+export const XyzTransitionGroup = group as DefineComponent<GroupProps>;

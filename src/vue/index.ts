@@ -3,7 +3,8 @@ import { XyzTransition, XyzTransitionGroup } from './components.js';
 import { createDirective, vXyz } from './directive.js';
 import { ATTRIBUTE } from './props.js';
 
-export { xyz, type XyzValue } from '../runtime/values/index.js';
+export type { XyzValue } from '../runtime/values/index.js';
+export { xyz } from './directive.js';
 export { vXyz, XyzTransition, XyzTransitionGroup };
 
 export interface XyzPluginOptions {

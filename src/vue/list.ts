@@ -1,5 +1,5 @@
 // Connects a group's renders to the list engine.
-import { getCurrentInstance, onUpdated } from 'vue';
+import * as Vue from 'vue';
 import { LIST_ENGINE, type ListEngine } from '../runtime/bindings/index.js';
 
 export interface List {
@@ -10,7 +10,7 @@ export interface List {
 }
 
 export function useList(readRows: () => Iterable<Element>): List {
-  const instance = getCurrentInstance()!;
+  const instance = Vue.getCurrentInstance()!;
   let container: Element | null | undefined;
   let focused: HTMLElement | undefined;
 
@@ -38,6 +38,6 @@ export function useList(readRows: () => Iterable<Element>): List {
   }
 
   // After the batch has started, as an exit may take its element out of the flow.
-  onUpdated(() => queueMicrotask(glide));
+  Vue.onUpdated(() => queueMicrotask(glide));
   return { engine: LIST_ENGINE, note, glide };
 }

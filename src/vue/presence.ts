@@ -1,15 +1,5 @@
 // Connects Vue's transition hooks to the runtime.
-import {
-  cloneVNode,
-  getCurrentInstance,
-  inject,
-  mergeProps,
-  onBeforeUnmount,
-  onMounted,
-  ref,
-  ssrContextKey,
-  withDirectives,
-} from 'vue';
+import * as Vue from 'vue';
 import type { Directive, TransitionProps, VNode } from 'vue';
 import { createPresenter, present, presentFirst, type PresenceProps } from '../runtime/bindings/index.js';
 import { groupBy, guard, isGiven, type StyledElement, type Undo } from '../runtime/dom/index.js';
@@ -28,12 +18,28 @@ export interface VuePresence {
   nodes: Set<StyledElement>;
 }
 
+type Boundary = VNode & { ssContent?: VNode; ssFallback?: VNode };
+
+/** `Suspense` and `Teleport` have no element, and pass nothing on. So this changes their content, if it is either. */
+function passOn(vnode: Boundary, change: (inner: VNode) => VNode): boolean {
+  if (vnode.ssContent) {
+    vnode.ssContent = change(vnode.ssContent);
+    vnode.ssFallback &&= change(vnode.ssFallback);
+    return true;
+  }
+  if (vnode.type !== Vue.Teleport) return false;
+  // Without its notes on which children can change, Vue compares them all, and so finds the new ones.
+  const children = [vnode.children].flat().map((inner) => (Vue.isVNode(inner) ? change(inner) : inner));
+  Object.assign(vnode, { children, dynamicChildren: null });
+  return true;
+}
+
 /** Only a group has a `list`. */
 export function usePresence(props: PresenceProps, list?: List): VuePresence {
-  const attribute = inject(ATTRIBUTE, 'xyz');
-  const fromServer = Boolean(getCurrentInstance()!.vnode.el ?? inject(ssrContextKey, null));
+  const attribute = Vue.inject(ATTRIBUTE, 'xyz');
+  const fromServer = Boolean(Vue.getCurrentInstance()!.vnode.el ?? Vue.inject(Vue.ssrContextKey, null));
   // With the class in its HTML, a server-rendered child animates from the first paint.
-  const hasFirstClass = ref(fromServer && props.appear && !props.appearVisible);
+  const hasFirstClass = Vue.ref(fromServer && props.appear && !props.appearVisible);
   const presenter = createPresenter(() => props, list?.engine);
   const nodes = new Set<StyledElement>();
   /** What tells Vue that a node's transition has ended. */
@@ -45,12 +51,13 @@ export function usePresence(props: PresenceProps, list?: List): VuePresence {
 
   async function play(batch: StyledElement[], mode: Mode): Promise<void> {
     if (batch.length === 0) return;
-    const ended = await present(batch, mode, presenter);
-    for (const node of ended) {
-      guard(() => doneCallbacks.get(node)?.());
-      if (!node.isConnected) nodes.delete(node);
-    }
-    if (mode === 'out') list?.glide();
+    await present(batch, mode, presenter, (ended) => {
+      for (const node of ended) {
+        guard(() => doneCallbacks.get(node)?.());
+        if (!node.isConnected) nodes.delete(node);
+      }
+      if (mode === 'out') list?.glide();
+    });
   }
 
   const appear = (batch: StyledElement[]): Promise<void> => play(batch, 'appear');
@@ -73,7 +80,7 @@ export function usePresence(props: PresenceProps, list?: List): VuePresence {
   const onEnter = (node: Element, done: Undo): void => enqueue(node, isMounted ? 'in' : 'appear', done);
   const onLeave = (node: Element, done: Undo): void => enqueue(node, 'out', done);
 
-  onMounted(() => {
+  Vue.onMounted(() => {
     // Vue calls no hook for hydrated elements.
     if (fromServer && playsFirst()) {
       for (const node of nodes) enqueue(node, 'appear');
@@ -82,7 +89,7 @@ export function usePresence(props: PresenceProps, list?: List): VuePresence {
     hasFirstClass.value = false;
     isMounted = true;
   });
-  onBeforeUnmount(() => nodes.forEach(stopWaiting));
+  Vue.onBeforeUnmount(() => nodes.forEach(stopWaiting));
 
   // A directive, as that reaches the root element of a component child too.
   const track: Directive<StyledElement> = {
@@ -103,21 +110,22 @@ export function usePresence(props: PresenceProps, list?: List): VuePresence {
       // Given an `onAppear`, Vue calls that in place of `onEnter`.
       if (listeners.onAppear) hooks.onAppear = onEnter;
       return {
-        hooks: mergeProps(hooks as Attributes, listeners),
+        hooks: Vue.mergeProps(hooks as Attributes, listeners),
         attributes: isGiven(props.xyz) ? { [attribute]: props.xyz, ...attributes } : attributes,
       };
     },
 
-    decorate(child, attributes) {
+    decorate: function decorate(child, attributes): VNode {
       // Text, comments and fragments have no element of their own.
       if (typeof child.type === 'symbol') return child;
-      const clone = cloneVNode(child, {});
+      const clone = Vue.cloneVNode(child, {});
+      if (passOn(clone, (inner) => decorate(inner, attributes))) return clone;
       const firstClass = hasFirstClass.value ? { class: 'xyz-appear' } : {};
       const isComponent = typeof child.type !== 'string';
       const listeners = isComponent ? severalRoots(attributes, attribute, (root) => nodes.add(root)) : {};
-      clone.props = mergeProps(attributes, child.props ?? {}, firstClass, listeners);
+      clone.props = Vue.mergeProps(attributes, child.props ?? {}, firstClass, listeners);
       clone.dirs = [...(child.dirs ?? [])];
-      return withDirectives(clone, [[track]]);
+      return Vue.withDirectives(clone, [[track]]);
     },
   };
 }

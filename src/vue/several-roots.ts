@@ -1,9 +1,10 @@
 // Vue passes attributes, directives and transitions only to a single root element. This does it for several.
-import { defineComponent, Fragment, h, normalizeClass, normalizeStyle } from 'vue';
+import * as Vue from 'vue';
 import type { ComponentInternalInstance, TransitionHooks, VNode, VNodeProps } from 'vue';
 import { supplyMissing } from '../runtime/bindings/index.js';
 import { undoAll, type StyledElement, type Undo } from '../runtime/dom/index.js';
 import type { Attributes } from './props.js';
+import { component } from './version.js';
 
 /** Vue's flag for a single root with comments beside it, which is a fragment in development only. */
 const DEV_ROOT_FRAGMENT = 2048;
@@ -18,12 +19,12 @@ interface Takeover {
 const takeovers = new WeakMap<ComponentInternalInstance, Takeover>();
 
 /** Makes a fragment a component with several roots. */
-export const Whole = /* @__PURE__ */ defineComponent({
+export const Whole = /* @__PURE__ */ component({
   setup: (_props, { slots }) => slots.default!,
 });
 
 const isSeveral = (root: ReturnType<Render>): boolean =>
-  Array.isArray(root) || (root?.type === Fragment && !(root.patchFlag > 0 && root.patchFlag & DEV_ROOT_FRAGMENT));
+  Array.isArray(root) || (root?.type === Vue.Fragment && !(root.patchFlag > 0 && root.patchFlag & DEV_ROOT_FRAGMENT));
 
 const rootOf = (vnode: VNode): VNode => (vnode.component ? rootOf(vnode.component.subTree) : vnode);
 
@@ -69,7 +70,7 @@ export function poseAsSingleRoot(child: VNode): void {
   const root = rootOf(child);
   if (!isSeveral(root) || posing.has(root)) return;
   posing.set(root, root.children);
-  root.children = [h('div')];
+  root.children = [Vue.h('div')];
 }
 
 /** Does for each root what Vue does for a single one, and keeps them all in the document until that has ended. */
@@ -109,9 +110,9 @@ export function severalRoots(
     const { supplied = [] } = takeovers.get(vnode.component!) ?? {};
     undoAll(supplied);
     for (const root of elementsOf(vnode)) {
-      const style = normalizeStyle([attributes.style]) as object;
+      const style = Vue.normalizeStyle([attributes.style]) as object;
       supplied.push(
-        ...supplyMissing(root, { ...attributes, className: normalizeClass(attributes.class), style }, attribute),
+        ...supplyMissing(root, { ...attributes, className: Vue.normalizeClass(attributes.class), style }, attribute),
       );
       track(root);
     }

@@ -63,3 +63,39 @@ test('an out: that Svelte calls off turns around', async ({ page, start }) => {
   });
   expect(result).toEqual([true, 1, '']);
 });
+
+test('a transition that is reversed half way is given all the time that it needs', async ({ page, start }) => {
+  await start('svelte', { props: { xyz: 'fade ease-linear duration-30' } });
+  const [ours, sveltes] = await page.evaluate(async () => {
+    const started = async () => {
+      const isTimer = ({ animationName, effect }) => !animationName && effect.getTiming().duration > 0;
+      while (!a.getAnimations().some(isTimer)) await probe.frame();
+      return a.getAnimations().find(isTimer);
+    };
+    await show('');
+    await show('a');
+    const entrance = await started();
+    probe.seek(1800);
+    await show('');
+    const left = 3000 - a.getAnimations().find(({ animationName }) => animationName).currentTime;
+    while (entrance.playState !== 'idle') await probe.frame();
+    return [left, (await started()).effect.getTiming().duration];
+  });
+  expect([ours, sveltes]).toEqual([expect.closeTo(1800, -2), expect.closeTo(ours, -2)]);
+});
+
+test("an SVG element's exit that is called off ends shown", async ({ page, start }) => {
+  await start('svelte', { variant: 'svg', props: {} });
+  const result = await page.evaluate(async () => {
+    await show('a');
+    await show('');
+    await probe.settle();
+    await show('a');
+    await probe.frame();
+    const turned = a.getAttribute('class');
+    probe.finish();
+    await rest();
+    return [turned, probe.shown(a), a.getAttributeNames().sort()];
+  });
+  expect(result).toEqual(['xyz-in', true, ['id', 'r']]);
+});

@@ -69,3 +69,36 @@ test('v-xyz writes a phrase, on the server too, and on a transition', async ({ p
   });
   expect(phrases).toEqual(['fade up', 'fade', 'small']);
 });
+
+for (const [name, child] of [
+  ['Suspense', '<Suspense v-if="state.keys[0]"><p id="a" /></Suspense>'],
+  ['Teleport', '<Teleport v-if="state.keys[0]" to="body"><p id="a" /></Teleport>'],
+]) {
+  test(`the phrase reaches a child inside ${name}`, async ({ page, start, logged }) => {
+    await start('vue', { template: `<XyzTransition xyz="${SLOW}">${child}</XyzTransition>` });
+    const result = await page.evaluate(async () => {
+      const seen = [];
+      await show('');
+      for (const keys of ['a', '']) {
+        await show(keys);
+        await probe.frame();
+        probe.seek(750);
+        seen.push(probe.pose(a).opacity);
+        probe.finish();
+        await rest();
+      }
+      return [seen, ids()];
+    });
+    expect([result, logged]).toEqual([[[0.25, 0.75], ''], []]);
+  });
+}
+
+test('xyz works as a directive, as in @animxyz/vue3', async ({ page, start }) => {
+  await start('vue', { template: `<p id="a" v-phrase="['fade', { up: state.keys[0] }]" />` });
+  const phrases = await page.evaluate(async () => {
+    const phrases = [];
+    for (const keys of ['x', '']) (await show(keys), phrases.push(a.getAttribute('xyz')));
+    return phrases;
+  });
+  expect(phrases).toEqual(['fade up', 'fade']);
+});

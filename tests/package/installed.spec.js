@@ -170,7 +170,7 @@ for (const [how, prepare] of Object.entries(SOURCES)) {
       expect(checked.map(({ fileName }) => fileName)).toEqual(
         expect.arrayContaining(
           entries
-            .flatMap((entry) => (entry.import ?? entry).types ?? [])
+            .flatMap((entry) => (entry.import ?? (entry.require ? entry.default : entry)).types ?? [])
             .map((path) => join(app, 'node_modules/xyz-motion', path)),
         ),
       );
@@ -186,8 +186,8 @@ for (const [how, prepare] of Object.entries(SOURCES)) {
     test('Are the Types Wrong finds no problem', () => {
       const check = (cwd, ...words) =>
         runTool(cwd, '@arethetypeswrong/cli/dist/index.js', source, '--no-definitely-typed', ...words);
-      // .attw.json holds the settings for the ES modules. The PostCSS plugin must be right for `require` too.
-      for (const { status, stdout } of [check('.'), check(app, '--profile', 'node16', '--entrypoints', 'postcss')]) {
+      // .attw.json leaves out the Vite plugin, which like Vite is only imported.
+      for (const { status, stdout } of [check('.'), check(app, '--profile', 'esm-only', '--entrypoints', 'vite')]) {
         expect(status, stdout).toBe(0);
       }
     });

@@ -100,3 +100,69 @@ test("a popover's button closes it again, and follows a light dismiss", async ({
     await expect.poll(() => page.evaluate(() => document.querySelector('button').ariaExpanded)).toBe('false');
   }
 });
+
+for (const opener of ['button', 'button type="button" popovertarget="inner"']) {
+  test(`a <${opener}> in a popover opens a second one, and both are open`, async ({ page, open }) => {
+    await open(`<div xyz="fade duration-30"><button data-xyz-toggle="#outer">First</button>
+      <div id="outer" popover style="inset: 50px auto auto 0"><${opener} data-xyz-toggle="#inner">Second</button></div><div id="inner" popover>Third</div></div>`);
+    const look = () =>
+      page.evaluate(() => [outer, inner].map((each) => each.matches(':popover-open') && each.className));
+    await page.getByText('First').click();
+    await page.evaluate(() => probe.finish());
+    await page.getByText('Second').click();
+    await expect.poll(look).toEqual(['', 'xyz-in']);
+    await page.evaluate(() => probe.finish());
+    await page.keyboard.press('Escape');
+    await expect.poll(look).toEqual(['', 'xyz-out']);
+  });
+}
+
+for (const invoker of ['popovertarget="tip"', 'commandfor="tip" command="toggle-popover"']) {
+  for (const target of ['tip', 'panel']) {
+    test(`a button with ${invoker} toggles #${target} too, and the popover opens once`, async ({ page, open }) => {
+      await open(`<div xyz="fade duration-0"><button ${invoker} data-xyz-toggle="#${target}">Go</button>
+        <p id="tip" popover>x</p><p id="panel" hidden>x</p></div>`);
+      const isKnown = await page.evaluate(() => 'commandForElement' in HTMLButtonElement.prototype);
+      test.skip(invoker.includes('command') && !isKnown, 'This browser has no commands.');
+      for (const isShown of [true, false]) {
+        await page.getByText('Go').click();
+        await expect
+          .poll(() => page.evaluate(() => [tip, panel].map(probe.shown)))
+          .toEqual([isShown, isShown && target === 'panel']);
+      }
+    });
+  }
+}
+
+test("a dialog's form plays the exit and sets the result, unless the page prevents it", async ({ page, open }) => {
+  await open(`<dialog id="box" xyz="fade duration-30"><form method="dialog"><button id="no" value="no">No</button>
+    <button id="yes" value="yes">Yes</button></form></dialog>`);
+  const result = await page.evaluate(async () => {
+    XYZ.enter(box);
+    probe.finish();
+    await probe.settle();
+    document.addEventListener('submit', (event) => event.submitter === no && event.preventDefault());
+    const seen = [no, yes].map((button) => (button.click(), [box.open, box.className]));
+    const closed = new Promise((resolve) => box.addEventListener('close', resolve));
+    probe.finish();
+    await closed;
+    return [seen, box.returnValue];
+  });
+  expect(result).toEqual([
+    [
+      [true, ''],
+      [true, 'xyz-out'],
+    ],
+    'yes',
+  ]);
+});
+
+test('a dialog that is closed with close() clears its button and its listeners', async ({ page, open }) => {
+  await open('<button data-xyz-toggle="#box">Open</button><dialog id="box" xyz="duration-0">x</dialog>');
+  await page.evaluate(() => void (window.resources = probe.watchResources()));
+  await page.locator('button').click();
+  await page.evaluate(async () => (await probe.settle(), box.close()));
+  await expect
+    .poll(() => page.evaluate(() => [document.querySelector('button').ariaExpanded, resources()]))
+    .toEqual(['false', []]);
+});

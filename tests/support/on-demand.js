@@ -43,7 +43,6 @@ export async function sheetForExample(name) {
     todo: ['todo.html'],
     overlays: ['overlays.html', 'overlays.css'],
     site: ['site', 'pages.css'],
-    gatsby: ['gatsby/src', 'pages.css'],
     next: ['next/app', 'pages.css'],
   }[name];
   const content = [...sources, 'page.css', 'theme.css'].map((path) => `examples/${path}`);

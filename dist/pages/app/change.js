@@ -69,20 +69,20 @@ function playSide(page, change, name, done) {
 	if (visit.isDefault && isGiven(page.ownLength)) return after(page.ownLength * motionFactor(), done);
 	const node = page.node;
 	const side = change[name];
-	guard(() => side.trigger?.({
+	if (!guard(() => side.trigger?.({
 		node,
 		e: visit.event,
 		exit,
 		entry,
 		reversed
-	}));
+	}))) return after(0, done);
 	if (!isGiven(side.xyz)) return after(side.length ?? 0, done);
 	return playPhrase(node, name === "exit" ? "out" : "in", side, done);
 }
 var createPage = (id, location, change) => ({
 	id,
 	location,
-	status: change ? "entering" : "entered",
+	status: change ? "exited" : "entered",
 	exit: change?.exit ?? completeSide("exit"),
 	entry: change?.entry ?? completeSide("entry")
 });

@@ -1,3 +1,4 @@
+import { canAnimate } from "../../runtime/dom/platform.js";
 import { listen } from "../../runtime/dom/listen.js";
 import { overrideAttribute } from "../../runtime/dom/attributes.js";
 import { overrideStyle } from "../../runtime/dom/style.js";
@@ -8,21 +9,35 @@ function findAnchor(root, hash = "") {
 	try {
 		id = decodeURIComponent(id);
 	} catch {}
-	return id ? root.querySelector(`#${CSS.escape(id)}, a[name="${CSS.escape(id)}"]`) : null;
+	if (!id) return null;
+	const isNamed = (element) => element.id === id || element.localName === "a" && element.getAttribute("name") === id;
+	return [...root.querySelectorAll("[id],a[name]")].find(isNamed) ?? null;
 }
-/** Scrolls at once, and shifts the leaving pages by as much, so that they leave from where they were seen. */
-function scrollUnder(leaving, target) {
-	const before = scrollY;
+/** For each leaving page, what shifts it by as much as the window has scrolled since it began to leave. */
+var pinned = /* @__PURE__ */ new Set();
+/** Keeps a leaving page where it was seen, whoever scrolls: we, a router that moves the focus, or the reader. */
+function pin({ style }) {
+	const start = scrollY;
+	const follow = () => {
+		style.marginTop = `${scrollY - start}px`;
+		style.marginBottom = `${start - scrollY}px`;
+	};
+	const stop = listen(window, "scroll", follow);
+	pinned.add(follow);
+	return () => {
+		pinned.delete(follow);
+		stop();
+	};
+}
+/** Scrolls at once, unless asked to do it as the page's own `scroll-behavior` says. */
+function scrollToPlace(target, behavior = "instant") {
+	if (!canAnimate()) return;
 	if (typeof target === "number") scrollTo({
 		top: target,
-		behavior: "instant"
+		behavior
 	});
-	else target.scrollIntoView({ behavior: "instant" });
-	const moved = scrollY - before;
-	for (const { style } of leaving) {
-		style.position = "relative";
-		style.top = `${(parseFloat(style.top) || 0) + moved}px`;
-	}
+	else target.scrollIntoView({ behavior });
+	for (const follow of pinned) follow();
 }
 /** Focuses the anchor, or the heading, which a screen reader then announces. A page that took focus itself keeps it. */
 function moveFocus(page, anchor) {
@@ -34,4 +49,4 @@ function moveFocus(page, anchor) {
 	}
 	target.focus({ preventScroll: true });
 }
-export { findAnchor, moveFocus, scrollUnder };
+export { findAnchor, moveFocus, pin, scrollToPlace };

@@ -12,6 +12,8 @@ export interface Router {
     navigate: Navigate;
     /** The effect of links that have none. */
     defaultVisit(): Visit;
+    /** Whether Back and Forward call a link's triggers again. */
+    replayTriggers: boolean;
 }
 export interface Navigator {
     location: PageLocation;

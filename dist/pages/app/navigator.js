@@ -1,7 +1,7 @@
 import { undoAll } from "../../runtime/dom/undo.js";
 import { after, prepareChange } from "./change.js";
 import { createHistory } from "./history.js";
-import { findAnchor, scrollUnder } from "./landing.js";
+import { findAnchor, scrollToPlace } from "./landing.js";
 import { idOf, isSamePage, resolve } from "./location.js";
 // src/pages/app/navigator.ts
 /** A second click on a link within this time is part of a double click, in ms. */
@@ -48,7 +48,7 @@ function createNavigator(first, router) {
 			return;
 		}
 		const isHere = Boolean(timeline) && url.search === (location.search ?? "") && url.hash === (location.hash ?? "");
-		if (isHere && !visit.preventScrollJump) scrollUnder([], findAnchor(document, url.hash) ?? 0);
+		if (isHere && !visit.preventScrollJump) scrollToPlace(findAnchor(document, url.hash) ?? 0);
 		router().navigate(to, {
 			...options,
 			replace: options.replace ?? isHere
@@ -79,7 +79,7 @@ function createNavigator(first, router) {
 		const asked = pending?.stage === "navigating" ? pending.change : void 0;
 		if (asked) pending = void 0;
 		const step = history.step(location, asked?.visit);
-		const visit = step.visit ?? router().defaultVisit();
+		const visit = (router().replayTriggers || !step.visit?.hasOwnTriggers ? step.visit : void 0) ?? router().defaultVisit();
 		navigator.timeline?.change(location, asked ?? prepareChange(visit, step), step.scroll);
 		if (pending?.stage === "exiting") navigate(pending);
 	}
@@ -88,8 +88,9 @@ function createNavigator(first, router) {
 		if (!timeline || timeline.exitFirst) return;
 		const { current } = timeline;
 		current.location = location;
-		if (scroll !== void 0) scrollUnder([], scroll);
-		else if (location.hash !== left.hash) findAnchor(current.node ?? document, location.hash)?.scrollIntoView();
+		const anchor = location.hash !== left.hash && findAnchor(current.node ?? document, location.hash);
+		if (scroll !== void 0) scrollToPlace(scroll);
+		else if (anchor) scrollToPlace(anchor, "auto");
 	}
 	return navigator;
 }

@@ -6,7 +6,12 @@ var nativeVisit = ({ exit, entry, trigger, mode }) => ({
 	exit,
 	entry,
 	trigger,
-	mode
+	mode,
+	hasOwnTriggers: [
+		{ trigger },
+		exit,
+		entry
+	].some((each) => each?.trigger !== void 0)
 });
 function effectOf(own, defaults) {
 	if (isNative(own)) return nativeVisit(own);
@@ -22,12 +27,17 @@ function effectOf(own, defaults) {
 		leave: own.leave ?? defaults.leave
 	});
 }
+/** Triggers that were written for React's event may call `persist`, which has long done nothing, or read `nativeEvent`. */
+var likeSynthetic = (event) => Object.assign(event, {
+	persist() {},
+	nativeEvent: event
+});
 /** A link's effect. What it leaves open comes from the provider's `defaults`. */
 var toVisit = (own, defaults, event) => ({
 	...effectOf(own, defaults),
 	y: own.y,
 	preventScrollJump: own.preventScrollJump,
-	event,
+	event: event && likeSynthetic(event),
 	isDefault: !isNative(own) && !hasPoses(own)
 });
 export { toVisit };

@@ -1,3 +1,4 @@
+import { canAnimate } from "../../runtime/dom/platform.js";
 import { pointOf } from "../links.js";
 import { findMorphing, fly } from "../morph.js";
 import { createPanel, playPose } from "../pose.js";
@@ -25,6 +26,7 @@ function playMorph(from, to, duration) {
 	fly(to, origin, "entry", duration);
 }
 function presetVisit(given, event, background) {
+	if (!canAnimate()) return {};
 	const link = event?.target instanceof Element ? event.target.closest("a") ?? event.target : void 0;
 	const options = checkedPreset({
 		...given,

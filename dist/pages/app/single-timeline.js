@@ -1,3 +1,4 @@
+import { canAnimate } from "../../runtime/dom/platform.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { lifeOf } from "../../runtime/play/state.js";
 import { after, createPage, playSide } from "./change.js";
@@ -14,7 +15,7 @@ function createSingleTimeline(first, render) {
 		const node = page.node;
 		undoAll(undos);
 		lifeOf(node).playing?.interrupt();
-		for (const animation of node.getAnimations()) animation.cancel();
+		for (const animation of canAnimate() ? node.getAnimations() : []) animation.cancel();
 		ownStyle ??= node.style.cssText;
 		node.style.cssText = ownStyle;
 		node.inert = status === "exiting";

@@ -1,5 +1,7 @@
+import { canAnimate } from "../../runtime/dom/platform.js";
 import { guard } from "../../runtime/dom/errors.js";
 import { isGiven } from "../../runtime/dom/values.js";
+import { listen } from "../../runtime/dom/listen.js";
 import { styleOf } from "../../runtime/dom/style.js";
 import { spring } from "../../runtime/values/spring.js";
 import { checkedChoice, checkedTime } from "../checks.js";
@@ -24,19 +26,28 @@ var frameOf = ({ opacity, transform } = {}) => ({
 	...isGiven(opacity) && { opacity },
 	...transform && { transform }
 });
+/** With no animation, it starts and rests at once. */
 function reportProgress(node, animation, pose) {
 	const tell = (name) => guard(() => pose[name]?.({
 		opacity: Number(styleOf(node).opacity),
 		transform: styleOf(node).transform
 	}));
 	const onFrame = () => {
-		if (animation.playState !== "running" || !node.isConnected) return;
+		if (animation?.playState !== "running" || !node.isConnected) return;
 		tell("onFrame");
 		requestAnimationFrame(onFrame);
 	};
 	tell("onStart");
 	if (pose.onFrame) onFrame();
-	animation.onfinish = () => tell("onRest");
+	if (animation) animation.onfinish = () => tell("onRest");
+	else tell("onRest");
+}
+/** Any transform, even `scale(1)`, would go on holding the page's fixed elements. So one that does nothing is let go. */
+function releaseIdleTransform(node, animation, { opacity }) {
+	listen(animation, "finish", () => {
+		if (!new DOMMatrix(styleOf(node).transform).isIdentity) return;
+		animation.effect.setKeyframes([frameOf({ opacity })]);
+	});
 }
 function springVisit({ mode, enter = { opacity: 0 }, usual, leave = { opacity: 0 } }) {
 	/** Going back, a page takes the pose that the `other` had. */
@@ -45,12 +56,18 @@ function springVisit({ mode, enter = { opacity: 0 }, usual, leave = { opacity: 0
 		return {
 			length: duration / 1e3,
 			trigger({ node, reversed, ...sides }) {
+				if (!canAnimate()) {
+					reportProgress(node, void 0, own);
+					return;
+				}
 				const away = frameOf(reversed ? other : own);
-				reportProgress(node, node.animate(name === "exit" ? [{}, away] : [away, frameOf(usual)], {
+				const animation = node.animate(name === "exit" ? [{}, away] : [away, frameOf(usual)], {
 					duration: sides[name].length * 1e3,
 					easing,
 					fill: name === "exit" || usual ? "both" : "backwards"
-				}), own);
+				});
+				if (name === "entry" && usual) releaseIdleTransform(node, animation, usual);
+				reportProgress(node, animation, own);
 			}
 		};
 	}

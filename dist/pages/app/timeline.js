@@ -3,7 +3,7 @@ import { isGiven } from "../../runtime/dom/values.js";
 import { overrideStyle, setStyle } from "../../runtime/dom/style.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { after, createPage, playSide } from "./change.js";
-import { findAnchor, moveFocus, scrollUnder } from "./landing.js";
+import { findAnchor, moveFocus, pin, scrollToPlace } from "./landing.js";
 // src/pages/app/timeline.ts
 /** Where a new page starts, unless Back or Forward restores a position. */
 function landingPlace({ y, preventScrollJump }, anchor) {
@@ -51,6 +51,7 @@ function createTimeline(first, render) {
 			exit: change.exit,
 			entry: change.entry
 		});
+		const unpin = pin(node);
 		node.inert = true;
 		node.style.zIndex = String(change.exit.zIndex);
 		change.started.exit({
@@ -60,6 +61,7 @@ function createTimeline(first, render) {
 		playSide(old, change, "exit", () => {
 			node.style.visibility = "hidden";
 			node.style.opacity = "0";
+			unpin();
 			old.status = "exited";
 			render();
 			setTimeout(() => {
@@ -87,8 +89,9 @@ function createTimeline(first, render) {
 	function enter(page, change, scroll) {
 		const node = page.node;
 		const anchor = findAnchor(node, page.location.hash);
-		const leaving = timeline.pages.filter((other) => other !== page).flatMap((other) => other.node ?? []);
-		scrollUnder(leaving, scroll ?? landingPlace(change.visit, anchor));
+		scrollToPlace(scroll ?? landingPlace(change.visit, anchor));
+		page.status = "entering";
+		render();
 		arrival.push(setStyle(node, "z-index", change.entry.zIndex));
 		const visible = unveil(node, change.entry.appearAfter, anchor);
 		change.started.entry({

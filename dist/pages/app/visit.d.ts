@@ -48,6 +48,8 @@ export interface Visit {
     /** Keeps the scroll position. */
     preventScrollJump?: boolean;
     event?: MouseEvent;
+    /** Whether it calls triggers of the user's, and not only those of a preset or a spring. */
+    hasOwnTriggers?: boolean;
     /** Marks the provider's own effect, which a page may override. */
     isDefault?: boolean;
 }

@@ -1,4 +1,5 @@
 import { badArgument } from "../../runtime/dom/errors.js";
+import { canAnimate } from "../../runtime/dom/platform.js";
 import { listen } from "../../runtime/dom/listen.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { isPlainClick, pointOf } from "../links.js";
@@ -66,7 +67,7 @@ function exitThenNavigate(trip) {
 }
 /** Notes a navigation's effect. True if the exit has to be played first, and will start the navigation itself. */
 function depart(url, effect) {
-	if (isHashOfThisPage(url)) return false;
+	if (isHashOfThisPage(url) || !canAnimate()) return false;
 	if (destination && !isExiting && !hasSnapshots()) window.stop();
 	destination = url;
 	if (isExiting) return true;
@@ -146,6 +147,7 @@ function onReveal({ viewTransition }) {
 	if (viewTransition) direct(viewTransition, trip ?? {}, "entry");
 }
 function start() {
+	if (!canAnimate()) return stop;
 	const undos = [
 		listen(window, "click", onClick),
 		listen(window, "pagehide", stop),

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { canAnimate } from "../../runtime/dom/platform.js";
 import { useTransitionState } from "./hooks.js";
 // src/react/pages/observer.ts
 /** Like `TransitionState`, but holds its last state while the element is out of view. */
@@ -8,12 +9,12 @@ function TransitionObserver({ forceRender, children }) {
 	const [node, setNode] = useState(null);
 	const [isInView, setInView] = useState(false);
 	useEffect(() => {
-		if (!node) return;
+		if (!node || !canAnimate()) return;
 		const observer = new IntersectionObserver((entries) => setInView(entries.at(-1).isIntersecting));
 		observer.observe(node);
 		return () => observer.disconnect();
 	}, [node]);
-	if ((forceRender || isInView) && shown.transitionStatus !== latest.transitionStatus) setShown(latest);
+	if ((forceRender || isInView || !canAnimate()) && shown.transitionStatus !== latest.transitionStatus) setShown(latest);
 	return children(shown, setNode);
 }
 export { TransitionObserver };

@@ -11,7 +11,9 @@ export interface TransitionProviderProps extends Omit<EffectOptions, 'y' | 'prev
     link?: ElementType;
     /** The default of `PageTransition`, in ms. @default 250 */
     transitionTime?: number;
+    /** Whether Back and Forward call a link's triggers again. If not, they play the provider's effect. @default true */
+    replayTriggers?: boolean;
     children?: ReactNode;
 }
 /** Wraps the layout. Its effect is that of ordinary links: by default, a fade. */
-export declare function TransitionProvider({ location, navigate, link, transitionTime, children, ...defaults }: TransitionProviderProps): ReactElement;
+export declare function TransitionProvider({ location, navigate, link, transitionTime, replayTriggers, children, ...defaults }: TransitionProviderProps): ReactElement;

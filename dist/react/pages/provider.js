@@ -1,13 +1,16 @@
 import { createElement, useRef, useState } from "react";
 import { createNavigator } from "../../pages/app/navigator.js";
 import { toVisit } from "../../pages/app/options.js";
+import { checkVersion } from "../on-server.js";
 import { SiteContext, useCommit } from "./context.js";
 // src/react/pages/provider.ts
 var loadPage = (to, { replace }) => window.location[replace ? "replace" : "assign"](to);
 /** Wraps the layout. Its effect is that of ordinary links: by default, a fade. */
-function TransitionProvider({ location, navigate = loadPage, link, transitionTime, children, ...defaults }) {
+function TransitionProvider({ location, navigate = loadPage, link, transitionTime, replayTriggers = true, children, ...defaults }) {
+	checkVersion();
 	const router = {
 		navigate,
+		replayTriggers,
 		defaultVisit: () => toVisit({}, defaults)
 	};
 	const latest = useRef(router);

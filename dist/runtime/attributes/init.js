@@ -24,7 +24,7 @@ function init(root = document) {
 	const trackers = Object.entries(wires).map(([attribute, wire]) => createTracker(root, attribute, wire));
 	const scan = (node) => trackers.forEach((tracker) => tracker.scan(node));
 	const observer = new MutationObserver((records) => {
-		for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName === "hidden") syncButtons(target);
+		for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName === "hidden" || attributeName === "open") syncButtons(target);
 		else if (attributeName) scan(target);
 		else [...removedNodes, ...addedNodes].forEach(scan);
 		syncButtons();
@@ -32,7 +32,11 @@ function init(root = document) {
 	observer.observe(root, {
 		subtree: true,
 		childList: true,
-		attributeFilter: ["hidden", ...Object.keys(wires)]
+		attributeFilter: [
+			"hidden",
+			"open",
+			...Object.keys(wires)
+		]
 	});
 	const stops = [
 		"xyz:start",

@@ -12,8 +12,11 @@ export interface Presenter {
     latest: WeakMap<Element, StyledElement[]>;
 }
 export declare const createPresenter: (readProps: Presenter["readProps"], list?: ListEngine) => Presenter;
-/** Plays a mode and calls the callbacks. Resolves to the nodes that no later render took over. */
-export declare function present(nodes: StyledElement[], mode: Mode, presenter: Presenter): Promise<StyledElement[]>;
+/**
+ * Plays a mode and calls the callbacks. `onEnd` gets the nodes that no later render took over. In a unit test it is
+ * called before this returns, so that one render is all that it takes.
+ */
+export declare function present(nodes: StyledElement[], mode: Mode, presenter: Presenter, onEnd: (ended: StyledElement[]) => void): Promise<void>;
 /**
  * Starts the first appearance with `play`, now or on scrolling into view.
  * What a server rendered has been painted, so it is never hidden again while in sight: it plays only if its HTML

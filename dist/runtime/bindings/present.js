@@ -1,3 +1,4 @@
+import { canAnimate } from "../dom/platform.js";
 import { guard } from "../dom/errors.js";
 import { isObject } from "../dom/values.js";
 import { staggerTogether } from "../play/sibling-index.js";
@@ -24,8 +25,11 @@ function durationIn({ duration }, mode) {
 	const time = Number(isObject(duration) ? duration[mode] : duration ?? "auto");
 	return time >= 0 ? time : "auto";
 }
-/** Plays a mode and calls the callbacks. Resolves to the nodes that no later render took over. */
-async function present(nodes, mode, presenter) {
+/**
+* Plays a mode and calls the callbacks. `onEnd` gets the nodes that no later render took over. In a unit test it is
+* called before this returns, so that one render is all that it takes.
+*/
+async function present(nodes, mode, presenter, onEnd) {
 	const { readProps, list, latest } = presenter;
 	const props = readProps();
 	function notify(moment, concerned) {
@@ -47,10 +51,10 @@ async function present(nodes, mode, presenter) {
 	});
 	if (list && mode === "out") nodes.forEach(list.noteAtEndOf);
 	notify("during", nodes);
-	await result;
+	if (canAnimate()) await result;
 	const ended = nodes.filter((node) => latest.get(node) === nodes);
 	notify("after", ended);
-	return ended;
+	onEnd(ended);
 }
 function isOutOfView(node) {
 	const { top, bottom } = node.getBoundingClientRect();

@@ -14,7 +14,8 @@ function supplyStyles({ style }, styles = {}) {
 	return Object.entries(styles).flatMap(([key, value]) => {
 		const name = key.startsWith("--") ? key : key.replace(/[A-Z]/g, "-$&").toLowerCase();
 		if (style.getPropertyValue(name)) return [];
-		style.setProperty(name, CSS.supports(name, value) ? value : `${value}px`);
+		style.setProperty(name, value);
+		if (!style.getPropertyValue(name)) style.setProperty(name, `${value}px`);
 		return () => style.removeProperty(name);
 	});
 }

@@ -1,3 +1,4 @@
+import { canAnimate } from "./platform.js";
 // src/runtime/dom/errors.ts
 /** A value as its author would recognise it. */
 function describe(value) {
@@ -18,12 +19,24 @@ function badArgument(name, given, expected) {
 	}
 	return new TypeError(message, { cause: given });
 }
-/** Runs a user's callback, whose error must not strand anything. */
+/** Hands an error to the page's handlers and the console, without stopping anything. */
+function report(error) {
+	if (canAnimate()) {
+		reportError(error);
+		return;
+	}
+	setTimeout(() => {
+		throw error;
+	});
+}
+/** Runs a user's callback, whose error must not strand anything. False if it threw. */
 function guard(callback) {
 	try {
 		callback();
+		return true;
 	} catch (error) {
-		reportError(error);
+		report(error);
+		return false;
 	}
 }
-export { badArgument, guard };
+export { badArgument, guard, report };

@@ -1,7 +1,8 @@
 export { dropIfEmpty, overrideAttribute } from './attributes.js';
-export { badArgument, guard } from './errors.js';
+export { badArgument, guard, report } from './errors.js';
 export { listen } from './listen.js';
 export { collapsed, escapingFrom, isInFlow, letsMarginsOut, marginBeside, marginOf, neighbourOf } from './margins.js';
+export { canAnimate } from './platform.js';
 export { shared } from './shared.js';
 export { lengthIn, overrideStyle, setStyle, styleOf, type StyledElement } from './style.js';
 export { toElements, type Target } from './target.js';

@@ -18,9 +18,9 @@ function overrideStyle(element, css) {
 	const own = parse(style.cssText);
 	style.cssText += css;
 	return () => {
-		const present = [...style];
-		for (const name of [...own]) if (!present.includes(name)) own.removeProperty(name);
-		for (const name of parse(css)) style.removeProperty(name);
+		const present = Array.from(style);
+		for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
+		for (const name of Array.from(parse(css))) style.removeProperty(name);
 		style.cssText = own.cssText + style.cssText;
 		dropIfEmpty(element, "style");
 	};

@@ -1,3 +1,4 @@
+import { canAnimate } from "../dom/platform.js";
 import { listen } from "../dom/listen.js";
 import { overrideStyle } from "../dom/style.js";
 import { shared } from "../dom/shared.js";
@@ -44,6 +45,10 @@ function animateChildren(container, given) {
 		nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
 		const known = new Set(nodes);
 		const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== "entering");
+		if (!canAnimate()) {
+			play(added, "in");
+			return;
+		}
 		const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
 		const removed = nodes.filter((node) => "style" in node && !node.parentNode).filter((row) => !putBack.has(row));
 		for (const row of removed) putBack.set(row, [mute(row)]);

@@ -1,3 +1,4 @@
+import { canAnimate } from "../dom/platform.js";
 import { lengthIn } from "../dom/style.js";
 // src/runtime/lists/layout.ts
 var isTable = (element) => element.localName === "table";
@@ -34,9 +35,10 @@ function boxOf(element, scale) {
 }
 /** The boxes of the frame and of some of its pieces. What is not displayed has none. */
 function measure(container, pieces = piecesOf(container)) {
+	const boxes = /* @__PURE__ */ new Map();
+	if (!canAnimate()) return boxes;
 	const frame = frameOf(container);
 	const scale = scaleOf(frame);
-	const boxes = /* @__PURE__ */ new Map();
 	for (const element of [frame, ...pieces]) {
 		const box = boxOf(element, scale);
 		if (box) boxes.set(element, box);

@@ -15,6 +15,8 @@ export interface Timing {
 export declare const timingOf: (animation: Animation) => Timing;
 /** In ms, delays included. An animation that loops counts for one round. */
 export declare const longestOf: (animations: Animation[]) => number;
+/** The same from now on, which is less for animations that have been wound on. */
+export declare const remainingOf: (animations: Animation[]) => number;
 /**
  * The CSS animations of the elements whose name starts with `prefix`.
  * It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.

@@ -2,6 +2,8 @@
 var timingOf = (animation) => animation.effect.getComputedTiming();
 /** In ms, delays included. An animation that loops counts for one round. */
 var longestOf = (animations) => animations.map(timingOf).map(({ delay, duration, iterations }) => delay + duration * (iterations === 1e400 ? 1 : iterations)).reduce((longest, length) => Math.max(longest, length), 0);
+/** The same from now on, which is less for animations that have been wound on. */
+var remainingOf = (animations) => animations.reduce((most, each) => Math.max(most, longestOf([each]) - Number(each.currentTime)), 0);
 /**
 * The CSS animations of the elements whose name starts with `prefix`.
 * It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
@@ -9,4 +11,4 @@ var longestOf = (animations) => animations.map(timingOf).map(({ delay, duration,
 function animationsOf(elements, prefix = "") {
 	return [...new Set([...elements.keys()].map((element) => element.getRootNode()))].flatMap((root) => root.getAnimations?.() ?? []).filter(({ animationName, effect }) => animationName?.startsWith(prefix) && elements.has(effect.target));
 }
-export { animationsOf, longestOf, timingOf };
+export { animationsOf, longestOf, remainingOf, timingOf };

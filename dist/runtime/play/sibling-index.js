@@ -10,7 +10,7 @@ function pinIndexes(siblings, parts) {
 }
 /** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
 function countSiblings({ parts }) {
-	const hasSiblingIndex = globalThis.CSS?.supports("order:sibling-index()");
+	const hasSiblingIndex = CSS.supports("order:sibling-index()");
 	for (const parent of parentsOf(parts)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), parts);
 }
 /** Makes a transition's stagger count only its own elements, not their other siblings. */

@@ -1,35 +1,66 @@
+import { canAnimate } from "../dom/platform.js";
 import { listen } from "../dom/listen.js";
+import { undoAll } from "../dom/undo.js";
 // src/runtime/play/top-layer.ts
 var isDialogOrPopover = (element) => element.matches("dialog,[popover]");
-var isOpen = (element) => element.matches("[open],:popover-open");
+var isOpen = (element) => element.hasAttribute("open") || canAnimate() && element.matches(":popover-open");
+/** What stops each open element's closing from being intercepted. */
+var interceptions = /* @__PURE__ */ new WeakMap();
 function isTopmost(element) {
 	return element === [...element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])")].at(-1);
 }
-/** Until the element closes, a request to close it calls `dismiss` instead. */
-function interceptEscape(element, dismiss) {
-	const source = element.popover ? document : element;
-	const type = element.popover ? "keydown" : "cancel";
-	const isMeant = (event) => element.popover ? event.key === "Escape" && isTopmost(element) : event.target === element;
-	const onRequest = (event) => {
-		if (!element.isConnected) stop();
-		else if (isMeant(event) && !event.defaultPrevented) {
-			event.preventDefault();
-			dismiss();
-		}
-	};
-	const stop = listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true });
-	listen(element, "beforetoggle", stop, { once: true });
+/** Whether a form asks its dialog to close, in which case the dialog is given its result. */
+function takeResult(dialog, { target, submitter }) {
+	const form = target;
+	const closes = (submitter?.getAttribute("formmethod") ?? form.getAttribute("method"))?.toLowerCase() === "dialog" && form.closest("dialog") === dialog;
+	if (closes) dialog.returnValue = submitter?.getAttribute("value") ?? dialog.returnValue;
+	return closes;
 }
-/** Opens a closed dialog or popover. Escape then calls `dismiss`, instead of closing it at once. */
+/** Until the element closes, a request to close it calls `dismiss` instead. */
+function interceptClosing(element, dismiss) {
+	undoAll(interceptions.get(element) ?? []);
+	const stops = [];
+	const stop = () => undoAll(stops);
+	interceptions.set(element, stops);
+	function intercept(source, type, isMeant) {
+		const onRequest = (event) => {
+			if (!element.isConnected || !isOpen(element)) stop();
+			else if (!event.defaultPrevented && isMeant(event)) {
+				event.preventDefault();
+				dismiss();
+			}
+		};
+		stops.push(listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true }));
+	}
+	if (element.popover) intercept(document, "keydown", ({ key }) => key === "Escape" && isTopmost(element));
+	else {
+		intercept(element, "cancel", ({ target }) => target === element);
+		intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
+	}
+	const stopIfClosed = () => {
+		if (!isOpen(element)) stop();
+	};
+	stops.push(listen(element, "beforetoggle", stop), listen(element, "close", stopIfClosed));
+}
+/** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
+function pretend(element, isShown) {
+	element.toggleAttribute("open", isShown);
+	if (element.hasAttribute("popover")) element.style.display = isShown ? "block" : "none";
+}
+/** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
 function open(element, dismiss) {
-	if (!element.isConnected || !isDialogOrPopover(element) || isOpen(element)) return;
-	if (element.popover) element.showPopover();
-	else element.showModal();
-	interceptEscape(element, dismiss);
+	if (!element.isConnected || !isDialogOrPopover(element)) return;
+	if (!canAnimate()) pretend(element, true);
+	else if (element.popover && !isOpen(element)) element.showPopover();
+	else if (!isOpen(element)) element.showModal();
+	interceptClosing(element, dismiss);
 }
 /** Does nothing to an element that is neither a dialog nor a popover. */
 function close(element) {
-	if (element.matches("[popover]:popover-open")) element.hidePopover();
-	if (element.matches("dialog")) element.close();
+	if (!isDialogOrPopover(element)) return;
+	undoAll(interceptions.get(element) ?? []);
+	if (!canAnimate()) pretend(element, false);
+	else if (element.matches(":popover-open")) element.hidePopover();
+	else if (element.matches("dialog")) element.close();
 }
 export { close, isDialogOrPopover, isOpen, open };

@@ -1,8 +1,9 @@
 import { checkParts } from "../dev/check-parts.js";
+import { canAnimate } from "../dom/platform.js";
 import { dropIfEmpty, overrideAttribute } from "../dom/attributes.js";
 import { isGiven } from "../dom/values.js";
 import { animationsOf } from "./animations.js";
-import { announce, createBatch, takeOver } from "./batch.js";
+import { announce, createBatch, finish, takeOver } from "./batch.js";
 import { fitExpansions } from "./expand.js";
 import { phraseAttributeOf } from "./phrase.js";
 import { countSiblings } from "./sibling-index.js";
@@ -17,19 +18,31 @@ import { finishWhenDone } from "./watch.js";
 */
 var transition = (elements, mode, options) => new Promise((resolve) => {
 	const batch = createBatch(elements, mode, options, resolve);
+	if (canAnimate()) start(batch);
+	else skip(batch);
+});
+function start(batch) {
 	const progress = noteProgress(batch);
 	const attribute = attributeToOverride(batch);
 	takeOver(batch);
 	applyMode(batch, attribute);
 	countSiblings(batch);
-	options.prepare?.(batch);
+	batch.options.prepare?.(batch);
 	const animations = animationsOf(batch.parts);
 	turnAround(batch, animations, progress);
 	fitExpansions(batch, animations);
 	finishWhenDone(batch, animations);
 	warnInDevelopment(batch);
-	announce("xyz:start", batch.owned.keys(), mode);
-});
+	announce("xyz:start", batch.owned.keys(), batch.mode);
+}
+/** Where nothing is drawn, only the events and the end state are left. */
+function skip(batch) {
+	takeOver(batch);
+	applyMode(batch, "");
+	batch.options.prepare?.(batch);
+	announce("xyz:start", batch.owned.keys(), batch.mode);
+	finish(batch);
+}
 /** Where the phrase of the `xyz` option goes, if there is one. */
 function attributeToOverride({ owned, options }) {
 	const [first] = owned.keys();

@@ -7,7 +7,6 @@ export interface ViewOptions {
     /** How much of it must be in view, from 0 to 1. @default 0 */
     threshold?: number | number[];
 }
-export declare const isLandedIn: (element: Element) => boolean;
 export declare const stopWaiting: (element: Element) => void;
 /** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
 export declare function waitForView(element: Element, options: ViewOptions, show: Waiting['show']): void;

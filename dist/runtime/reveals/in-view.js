@@ -1,21 +1,29 @@
+import { canAnimate } from "../dom/platform.js";
 import { groupBy } from "../dom/values.js";
 import { listen } from "../dom/listen.js";
 import { shared } from "../dom/shared.js";
 import { undoAll } from "../dom/undo.js";
 import { lifeOf } from "../play/state.js";
+import { isLandedIn, noteAnchors } from "./landing.js";
 import { oncePerOptions } from "./once-per-options.js";
+import { withoutSidewaysScroll } from "./sideways.js";
 // src/runtime/reveals/in-view.ts
 /** The stylesheet makes an element with this attribute transparent. */
 var WAITING = "data-xyz-waiting";
 /** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
 var NEARLY = .99;
-var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
 var stopWaiting = (element) => lifeOf(element).waiting?.stop();
 /** Elements that share a callback are handed to it together. */
 function arrive(elements) {
+	if (elements.length === 0) return;
 	const batches = groupBy(new Set(elements), (element) => lifeOf(element).waiting?.show);
-	elements.forEach(stopWaiting);
-	for (const [show, batch] of batches) show?.(batch);
+	const holdAnchors = noteAnchors(elements);
+	withoutSidewaysScroll(elements, () => {
+		elements.forEach(stopWaiting);
+		const results = [...batches].map(([show, batch]) => show?.(batch));
+		holdAnchors();
+		return Promise.all(results);
+	});
 }
 var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
 function isInView(entry, share) {
@@ -35,6 +43,10 @@ var observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options })
 });
 /** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
 function waitForView(element, options, show) {
+	if (!canAnimate()) {
+		show([element]);
+		return;
+	}
 	const observer = observerFor(options);
 	const life = lifeOf(element);
 	stopWaiting(element);
@@ -51,4 +63,4 @@ function waitForView(element, options, show) {
 		}
 	};
 }
-export { isLandedIn, stopWaiting, waitForView };
+export { stopWaiting, waitForView };

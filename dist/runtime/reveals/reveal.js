@@ -1,4 +1,5 @@
 import { badArgument } from "../dom/errors.js";
+import { canAnimate } from "../dom/platform.js";
 import { shared } from "../dom/shared.js";
 import { toElements } from "../dom/target.js";
 import { undoAll } from "../dom/undo.js";
@@ -6,7 +7,8 @@ import { isPlaying } from "../play/state.js";
 import { optionsError } from "../play/options.js";
 import { staggerTogether } from "../play/sibling-index.js";
 import { transition } from "../play/transition.js";
-import { isLandedIn, stopWaiting, waitForView } from "./in-view.js";
+import { stopWaiting, waitForView } from "./in-view.js";
+import { isLandedIn } from "./landing.js";
 import { oncePerOptions } from "./once-per-options.js";
 // src/runtime/reveals/reveal.ts
 var withoutNegatives = (margin) => margin.replace(/-[\d.]+/g, "0");
@@ -15,7 +17,7 @@ function createRevealer(options) {
 	const { repeat, root, rootMargin = "0px" } = options;
 	const watched = /* @__PURE__ */ new WeakSet();
 	function wait(element) {
-		exits.unobserve(element);
+		exits?.unobserve(element);
 		waitForView(element, options, show);
 	}
 	async function show(elements) {
@@ -24,22 +26,23 @@ function createRevealer(options) {
 			...options,
 			prepare: staggerTogether
 		});
-		for (const element of elements) if (repeat && watched.has(element)) exits.observe(element);
+		for (const element of elements) if (repeat && watched.has(element)) exits?.observe(element);
 	}
 	function onExit(entries) {
 		for (const { target, isIntersecting } of entries) if (!isIntersecting && watched.has(target) && !isLandedIn(target)) wait(target);
 	}
-	const exits = new IntersectionObserver(onExit, {
+	const exitOptions = {
 		root,
 		rootMargin: withoutNegatives(rootMargin)
-	});
+	};
+	const exits = canAnimate() ? new IntersectionObserver(onExit, exitOptions) : void 0;
 	return (element) => {
 		wait(element);
 		watched.add(element);
 		return () => {
 			watched.delete(element);
 			stopWaiting(element);
-			exits.unobserve(element);
+			exits?.unobserve(element);
 		};
 	};
 }

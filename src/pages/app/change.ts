@@ -78,7 +78,9 @@ export function playSide(page: Page, change: Change, name: 'exit' | 'entry', don
 
   const node = page.node!;
   const side = change[name];
-  guard(() => side.trigger?.({ node, e: visit.event, exit, entry, reversed }));
+  const hasTriggered = guard(() => side.trigger?.({ node, e: visit.event, exit, entry, reversed }));
+  // With its trigger broken, the page would stand still for all of its length.
+  if (!hasTriggered) return after(0, done);
   if (!isGiven(side.xyz)) return after(side.length ?? 0, done);
   return playPhrase(node, name === 'exit' ? 'out' : 'in', side, done);
 }
@@ -86,7 +88,8 @@ export function playSide(page: Page, change: Change, name: 'exit' | 'entry', don
 export const createPage = (id: number, location: PageLocation, change?: Change): Page => ({
   id,
   location,
-  status: change ? 'entering' : 'entered',
+  // A new page is first rendered as `exited`, so that a library which animates changes of its props sees one.
+  status: change ? 'exited' : 'entered',
   exit: change?.exit ?? completeSide('exit'),
   entry: change?.entry ?? completeSide('entry'),
 });

@@ -1,5 +1,5 @@
 // Where the reader is put on a new page: scroll position and focus.
-import { listen, overrideAttribute, overrideStyle, undoAll } from '../../runtime/dom/index.js';
+import { canAnimate, listen, overrideAttribute, overrideStyle, undoAll, type Undo } from '../../runtime/dom/index.js';
 
 export function findAnchor(root: ParentNode, hash = ''): HTMLElement | null {
   let id = hash.slice(1);
@@ -8,19 +8,37 @@ export function findAnchor(root: ParentNode, hash = ''): HTMLElement | null {
   } catch {
     // A stray % is part of the id.
   }
-  return id ? root.querySelector(`#${CSS.escape(id)}, a[name="${CSS.escape(id)}"]`) : null;
+  if (!id) return null;
+  const isNamed = (element: Element): boolean =>
+    element.id === id || (element.localName === 'a' && element.getAttribute('name') === id);
+  return [...root.querySelectorAll<HTMLElement>('[id],a[name]')].find(isNamed) ?? null;
 }
 
-/** Scrolls at once, and shifts the leaving pages by as much, so that they leave from where they were seen. */
-export function scrollUnder(leaving: HTMLElement[], target: number | Element): void {
-  const before = scrollY;
-  if (typeof target === 'number') scrollTo({ top: target, behavior: 'instant' });
-  else target.scrollIntoView({ behavior: 'instant' });
-  const moved = scrollY - before;
-  for (const { style } of leaving) {
-    style.position = 'relative';
-    style.top = `${(parseFloat(style.top) || 0) + moved}px`;
-  }
+/** For each leaving page, what shifts it by as much as the window has scrolled since it began to leave. */
+const pinned = new Set<() => void>();
+
+/** Keeps a leaving page where it was seen, whoever scrolls: we, a router that moves the focus, or the reader. */
+export function pin({ style }: HTMLElement): Undo {
+  const start = scrollY;
+  // Margins, since positioning the page would make it the frame of what is absolutely positioned in it.
+  const follow = (): void => {
+    style.marginTop = `${scrollY - start}px`;
+    style.marginBottom = `${start - scrollY}px`;
+  };
+  const stop = listen(window, 'scroll', follow);
+  pinned.add(follow);
+  return () => {
+    pinned.delete(follow);
+    stop();
+  };
+}
+
+/** Scrolls at once, unless asked to do it as the page's own `scroll-behavior` says. */
+export function scrollToPlace(target: number | Element, behavior: ScrollBehavior = 'instant'): void {
+  if (!canAnimate()) return;
+  if (typeof target === 'number') scrollTo({ top: target, behavior });
+  else target.scrollIntoView({ behavior });
+  for (const follow of pinned) follow();
 }
 
 /** Focuses the anchor, or the heading, which a screen reader then announces. A page that took focus itself keeps it. */

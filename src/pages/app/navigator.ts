@@ -2,7 +2,7 @@
 import { undoAll, type Undo } from '../../runtime/dom/index.js';
 import { after, prepareChange, type Change } from './change.js';
 import { createHistory, type Step } from './history.js';
-import { findAnchor, scrollUnder } from './landing.js';
+import { findAnchor, scrollToPlace } from './landing.js';
 import { idOf, isSamePage, resolve, type PageLocation } from './location.js';
 import type { Timeline } from './timeline.js';
 import type { Visit } from './visit.js';
@@ -19,6 +19,8 @@ export interface Router {
   navigate: Navigate;
   /** The effect of links that have none. */
   defaultVisit(): Visit;
+  /** Whether Back and Forward call a link's triggers again. */
+  replayTriggers: boolean;
 }
 
 export interface Navigator {
@@ -82,7 +84,7 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
     }
     const isHere = Boolean(timeline) && url.search === (location.search ?? '') && url.hash === (location.hash ?? '');
     // As the browser does for a link to where it already is.
-    if (isHere && !visit.preventScrollJump) scrollUnder([], findAnchor(document, url.hash) ?? 0);
+    if (isHere && !visit.preventScrollJump) scrollToPlace(findAnchor(document, url.hash) ?? 0);
     router().navigate(to, { ...options, replace: options.replace ?? isHere });
   }
 
@@ -116,7 +118,8 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
     const asked = pending?.stage === 'navigating' ? pending.change : undefined;
     if (asked) pending = undefined;
     const step = history.step(location, asked?.visit);
-    const visit = step.visit ?? router().defaultVisit();
+    const mayReplay = router().replayTriggers || !step.visit?.hasOwnTriggers;
+    const visit = (mayReplay ? step.visit : undefined) ?? router().defaultVisit();
     navigator.timeline?.change(location, asked ?? prepareChange(visit, step), step.scroll);
     // An earlier link's page has cut a later link's exit short. The later link still wins.
     if (pending?.stage === 'exiting') navigate(pending);
@@ -128,8 +131,9 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
     if (!timeline || timeline.exitFirst) return;
     const { current } = timeline;
     current.location = location;
-    if (scroll !== undefined) scrollUnder([], scroll);
-    else if (location.hash !== left.hash) findAnchor(current.node ?? document, location.hash)?.scrollIntoView();
+    const anchor = location.hash !== left.hash && findAnchor(current.node ?? document, location.hash);
+    if (scroll !== undefined) scrollToPlace(scroll);
+    else if (anchor) scrollToPlace(anchor, 'auto');
   }
 
   return navigator;

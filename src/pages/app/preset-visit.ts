@@ -1,4 +1,5 @@
 // The presets, as a visit.
+import { canAnimate } from '../../runtime/dom/index.js';
 import { pointOf } from '../links.js';
 import { findMorphing, fly } from '../morph.js';
 import { createPanel, playPose } from '../pose.js';
@@ -23,6 +24,7 @@ function playMorph(from: Element | null, to: Element | null, duration: number): 
 }
 
 export function presetVisit(given: PresetOptions, event?: MouseEvent, background?: string): Visit {
+  if (!canAnimate()) return {};
   const link = event?.target instanceof Element ? (event.target.closest('a') ?? event.target) : undefined;
   const options = checkedPreset({ ...given, point: link && pointOf(event!, link) });
   const hasPanel = lookOf(options).panel !== undefined;

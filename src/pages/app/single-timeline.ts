@@ -1,4 +1,4 @@
-import { undoAll, type Undo } from '../../runtime/dom/index.js';
+import { canAnimate, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { lifeOf } from '../../runtime/play/index.js';
 import { after, createPage, playSide, type Change } from './change.js';
 import type { PageLocation } from './location.js';
@@ -18,7 +18,7 @@ export function createSingleTimeline(first: PageLocation, render: () => void): T
     const node = page.node!;
     undoAll(undos);
     lifeOf(node).playing?.interrupt();
-    for (const animation of node.getAnimations()) animation.cancel();
+    for (const animation of canAnimate() ? node.getAnimations() : []) animation.cancel();
     // Triggers expect a fresh wrapper, and an animation library may have left its last pose on this one.
     ownStyle ??= node.style.cssText;
     node.style.cssText = ownStyle;

@@ -1,5 +1,5 @@
 // The dialect of gatsby-plugin-transitions: poses and springs.
-import { guard, isGiven, styleOf } from '../../runtime/dom/index.js';
+import { canAnimate, guard, isGiven, listen, styleOf } from '../../runtime/dom/index.js';
 import { spring, type Spring, type SpringConfig, type SpringName } from '../../runtime/values/index.js';
 import { checkedChoice, checkedTime } from '../checks.js';
 import type { SideName } from '../pose.js';
@@ -48,17 +48,27 @@ const frameOf = ({ opacity, transform }: Pose = {}): Keyframe => ({
   ...(transform && { transform }),
 });
 
-function reportProgress(node: Element, animation: Animation, pose: MovingPose): void {
-  const tell = (name: 'onStart' | 'onFrame' | 'onRest'): void =>
+/** With no animation, it starts and rests at once. */
+function reportProgress(node: Element, animation: Animation | undefined, pose: MovingPose): void {
+  const tell = (name: 'onStart' | 'onFrame' | 'onRest'): boolean =>
     guard(() => pose[name]?.({ opacity: Number(styleOf(node).opacity), transform: styleOf(node).transform }));
   const onFrame = (): void => {
-    if (animation.playState !== 'running' || !node.isConnected) return;
+    if (animation?.playState !== 'running' || !node.isConnected) return;
     tell('onFrame');
     requestAnimationFrame(onFrame);
   };
   tell('onStart');
   if (pose.onFrame) onFrame();
-  animation.onfinish = () => tell('onRest');
+  if (animation) animation.onfinish = () => tell('onRest');
+  else tell('onRest');
+}
+
+/** Any transform, even `scale(1)`, would go on holding the page's fixed elements. So one that does nothing is let go. */
+function releaseIdleTransform(node: Element, animation: Animation, { opacity }: Pose): void {
+  listen(animation, 'finish', () => {
+    if (!new DOMMatrix(styleOf(node).transform).isIdentity) return;
+    (animation.effect as KeyframeEffect).setKeyframes([frameOf({ opacity })]);
+  });
 }
 
 export function springVisit({ mode, enter = { opacity: 0 }, usual, leave = { opacity: 0 } }: SpringOptions): Visit {
@@ -68,6 +78,10 @@ export function springVisit({ mode, enter = { opacity: 0 }, usual, leave = { opa
     return {
       length: duration / 1000,
       trigger({ node, reversed, ...sides }) {
+        if (!canAnimate()) {
+          reportProgress(node, undefined, own);
+          return;
+        }
         const away = frameOf(reversed ? other : own);
         // An exit starts from wherever the page is; an entrance holds `usual`.
         const animation = node.animate(name === 'exit' ? [{}, away] : [away, frameOf(usual)], {
@@ -75,6 +89,7 @@ export function springVisit({ mode, enter = { opacity: 0 }, usual, leave = { opa
           easing,
           fill: name === 'exit' || usual ? 'both' : 'backwards',
         });
+        if (name === 'entry' && usual) releaseIdleTransform(node, animation, usual);
         reportProgress(node, animation, own);
       },
     };

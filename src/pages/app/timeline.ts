@@ -2,7 +2,7 @@
 import { guard, isGiven, overrideStyle, setStyle, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { after, createPage, playSide, type Change, type Page } from './change.js';
 import type { PageLocation } from './location.js';
-import { findAnchor, moveFocus, scrollUnder } from './landing.js';
+import { findAnchor, moveFocus, pin, scrollToPlace } from './landing.js';
 import type { Visit } from './visit.js';
 
 export interface Timeline {
@@ -61,6 +61,7 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
   function leave(old: Page, change: Change, done?: () => void): void {
     const node = old.node!;
     Object.assign(old, { status: 'exiting', exit: change.exit, entry: change.entry });
+    const unpin = pin(node);
     node.inert = true;
     node.style.zIndex = String(change.exit.zIndex);
     change.started.exit!({ ...change.exit, node });
@@ -68,6 +69,7 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
       // Hidden at once, as the render that removes it may come a frame later.
       node.style.visibility = 'hidden';
       node.style.opacity = '0';
+      unpin();
       old.status = 'exited';
       render();
       setTimeout(() => {
@@ -98,9 +100,10 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
   function enter(page: Page, change: Change, scroll?: number): void {
     const node = page.node!;
     const anchor = findAnchor(node, page.location.hash);
-    const leaving = timeline.pages.filter((other) => other !== page).flatMap((other) => other.node ?? []);
-    scrollUnder(leaving, scroll ?? landingPlace(change.visit, anchor));
+    scrollToPlace(scroll ?? landingPlace(change.visit, anchor));
 
+    page.status = 'entering';
+    render();
     arrival.push(setStyle(node, 'z-index', change.entry.zIndex));
     const visible = unveil(node, change.entry.appearAfter, anchor);
     change.started.entry!({ ...change.entry, node, visible });

@@ -1,5 +1,5 @@
 // Decides each navigation's effect. The navigating itself stays the browser's.
-import { badArgument, listen, undoAll, type Undo } from '../../runtime/dom/index.js';
+import { badArgument, canAnimate, listen, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { isPlainClick, pointOf } from '../links.js';
 import { navigationApi } from '../navigation-api.js';
 import { checkedPreset } from '../presets.js';
@@ -57,7 +57,7 @@ function exitThenNavigate(trip: Trip): void {
 
 /** Notes a navigation's effect. True if the exit has to be played first, and will start the navigation itself. */
 function depart(url: string, effect: PageEffect): boolean {
-  if (isHashOfThisPage(url)) return false;
+  if (isHashOfThisPage(url) || !canAnimate()) return false;
   // An earlier link's page that is still loading would arrive during this exit.
   if (destination && !isExiting && !hasSnapshots()) window.stop();
   destination = url;
@@ -152,6 +152,7 @@ function onReveal({ viewTransition }: PageRevealEvent): void {
 }
 
 export function start(): Undo {
+  if (!canAnimate()) return stop;
   const undos = [listen(window, 'click', onClick), listen(window, 'pagehide', stop), stop];
   const navigation = navigationApi();
   if (navigation) undos.push(listen(navigation, 'navigate', onNavigate));

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { canAnimate } from '../../runtime/dom/index.js';
 import type { PageState } from './context.js';
 import { useTransitionState } from './hooks.js';
 
@@ -17,12 +18,14 @@ export function TransitionObserver({ forceRender, children }: TransitionObserver
   const [isInView, setInView] = useState(false);
 
   useEffect(() => {
-    if (!node) return;
+    if (!node || !canAnimate()) return;
     const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)!.isIntersecting));
     observer.observe(node);
     return () => observer.disconnect();
   }, [node]);
 
-  if ((forceRender || isInView) && shown.transitionStatus !== latest.transitionStatus) setShown(latest);
+  if ((forceRender || isInView || !canAnimate()) && shown.transitionStatus !== latest.transitionStatus) {
+    setShown(latest);
+  }
   return children(shown, setNode);
 }

@@ -2,6 +2,7 @@ import { createElement, useRef, useState, type ElementType, type ReactElement, t
 import type { PageLocation } from '../../pages/app/location.js';
 import { createNavigator, type Navigate } from '../../pages/app/navigator.js';
 import { toVisit, type EffectOptions } from '../../pages/app/options.js';
+import { checkVersion } from '../on-server.js';
 import { SiteContext, useCommit } from './context.js';
 
 export interface TransitionProviderProps extends Omit<EffectOptions, 'y' | 'preventScrollJump'> {
@@ -13,6 +14,8 @@ export interface TransitionProviderProps extends Omit<EffectOptions, 'y' | 'prev
   link?: ElementType;
   /** The default of `PageTransition`, in ms. @default 250 */
   transitionTime?: number;
+  /** Whether Back and Forward call a link's triggers again. If not, they play the provider's effect. @default true */
+  replayTriggers?: boolean;
   children?: ReactNode;
 }
 
@@ -24,10 +27,12 @@ export function TransitionProvider({
   navigate = loadPage,
   link,
   transitionTime,
+  replayTriggers = true,
   children,
   ...defaults
 }: TransitionProviderProps): ReactElement {
-  const router = { navigate, defaultVisit: () => toVisit({}, defaults) };
+  checkVersion();
+  const router = { navigate, replayTriggers, defaultVisit: () => toVisit({}, defaults) };
   const latest = useRef(router);
   const [navigator] = useState(() => createNavigator(location, () => latest.current));
 

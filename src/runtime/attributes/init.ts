@@ -22,14 +22,18 @@ export function init(root: Root = document): Undo {
 
   const observer = new MutationObserver((records) => {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      if (attributeName === 'hidden') syncButtons(target);
+      if (attributeName === 'hidden' || attributeName === 'open') syncButtons(target);
       else if (attributeName) scan(target);
       else [...removedNodes, ...addedNodes].forEach(scan);
     }
     syncButtons();
   });
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['hidden', ...Object.keys(wires)] });
-  // `toggle` comes from dialogs and popovers, and does not bubble.
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['hidden', 'open', ...Object.keys(wires)],
+  });
+  // `toggle` comes from popovers, and does not bubble. Older dialogs do not fire it, so their `open` is observed.
   const stops = ['xyz:start', 'xyz:end', 'toggle'].map((type) =>
     listen(root, type, (event) => syncButtons(event.target), { capture: true }),
   );

@@ -1,7 +1,9 @@
-import { badArgument, listen, shared } from '../dom/index.js';
-import { isAway, toggle } from '../play/index.js';
+import { badArgument, canAnimate, listen, shared } from '../dom/index.js';
+import { enter, isAway, toggle } from '../play/index.js';
 
 export const TOGGLE_ATTRIBUTE = 'data-xyz-toggle';
+
+type Button = HTMLButtonElement & { commandForElement?: Element | null };
 
 /** Each wired button, with the element that its `aria-expanded` follows. */
 const buttons = new Map<Element, Element | undefined>();
@@ -20,8 +22,11 @@ function syncButton(button: Element): void {
   if (!target) return;
   button.setAttribute('aria-expanded', String(!isAway(target)));
   // Otherwise pressing the button would dismiss the popover, and the click open it again.
-  if (target.matches('[popover]')) (button as HTMLButtonElement).popoverTargetElement = target;
+  if (target.matches('[popover]') && !hasOwnPopoverTarget(button)) (button as Button).popoverTargetElement = target;
 }
+
+/** Setting `popoverTargetElement` leaves the attribute empty. */
+const hasOwnPopoverTarget = (button: Element): boolean => Boolean(button.getAttribute('popovertarget'));
 
 /** Updates the buttons that follow `changed`, and those whose target is new or gone. */
 export function syncButtons(changed?: EventTarget | null): void {
@@ -30,19 +35,46 @@ export function syncButtons(changed?: EventTarget | null): void {
   }
 }
 
+/** A popover stays open around another only if the browser knows that a button in it has opened that one. */
+function openFrom(source: HTMLElement, popover: HTMLElement, isInvoked: boolean): void {
+  if (isInvoked) {
+    // The click goes on to open it, which every browser takes note of. The entrance starts before it is painted.
+    requestAnimationFrame(() => {
+      if (!isAway(popover)) void enter(popover);
+    });
+  } else {
+    popover.showPopover({ source });
+    void enter(popover);
+  }
+}
+
+/** What the browser would open or close by itself. It does neither for a button that submits a form. */
+function invokedBy(button: Button): Element | null {
+  const submits = button.form && button.type === 'submit';
+  return submits || !button.matches('button,input') ? null : (button.commandForElement ?? button.popoverTargetElement);
+}
+
+function onClick(button: Button, event: Event): void {
+  const found = targetsOf(button);
+  if (!found) throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), 'a selector, such as "#menu"');
+  const targets = [...found];
+  const invoked = invokedBy(button);
+  const isInPopover = canAnimate() && button.closest('[popover]') !== null;
+  const nested = targets.filter((target) => isInPopover && target.matches('[popover]:not(:popover-open)'));
+
+  // A link would jump, and a button would submit its form. One that invokes something else goes on to do so.
+  const isLeftToBrowser = invoked && (nested.includes(invoked) || !targets.includes(invoked));
+  if (button.matches('a,button,[type=button]') && !isLeftToBrowser) event.preventDefault();
+  for (const popover of nested) openFrom(button, popover as HTMLElement, popover === invoked);
+  void toggle(targets.filter((target) => !nested.includes(target)));
+}
+
 export const wireButton = /* @__PURE__ */ shared((button: Element) => {
   buttons.set(button, undefined);
-  const stop = listen(button, 'click', (event) => {
-    const targets = targetsOf(button);
-    if (!targets) {
-      throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), 'a selector, such as "#menu"');
-    }
-    // A link would jump, and a button would submit its form.
-    if (button.matches('a,button,[type=button]')) event.preventDefault();
-    void toggle(targets);
-  });
+  const stop = listen(button, 'click', (event) => onClick(button as Button, event));
   return () => {
     stop();
     buttons.delete(button);
+    if (!hasOwnPopoverTarget(button)) button.removeAttribute('popovertarget');
   };
 });

@@ -25,7 +25,8 @@ function supplyStyles({ style }: StyledElement, styles: object = {}): Undo[] {
     const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
     if (style.getPropertyValue(name)) return [];
     // A number is a length, unless the property takes it as it is.
-    style.setProperty(name, CSS.supports(name, value) ? value : `${value}px`);
+    style.setProperty(name, value);
+    if (!style.getPropertyValue(name)) style.setProperty(name, `${value}px`);
     return () => style.removeProperty(name);
   });
 }

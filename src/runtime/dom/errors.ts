@@ -1,3 +1,5 @@
+import { canAnimate } from './platform.js';
+
 /** A value as its author would recognise it. */
 function describe(value: unknown): string {
   const isPlain = typeof value === 'string' || Array.isArray(value) || value?.constructor === Object;
@@ -21,11 +23,24 @@ export function badArgument(name: string, given: unknown, expected: string): Typ
   return new TypeError(message, { cause: given });
 }
 
-/** Runs a user's callback, whose error must not strand anything. */
-export function guard(callback: () => unknown): void {
+/** Hands an error to the page's handlers and the console, without stopping anything. */
+export function report(error: unknown): void {
+  if (canAnimate()) {
+    reportError(error);
+    return;
+  }
+  setTimeout(() => {
+    throw error;
+  });
+}
+
+/** Runs a user's callback, whose error must not strand anything. False if it threw. */
+export function guard(callback: () => unknown): boolean {
   try {
     callback();
+    return true;
   } catch (error) {
-    reportError(error);
+    report(error);
+    return false;
   }
 }

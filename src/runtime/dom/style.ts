@@ -27,9 +27,9 @@ export function overrideStyle(element: Element, css: string): Undo {
   style.cssText += css;
   return () => {
     // What others have taken off meanwhile stays off.
-    const present = [...style];
-    for (const name of [...own]) if (!present.includes(name)) own.removeProperty(name);
-    for (const name of parse(css)) style.removeProperty(name);
+    const present = Array.from(style);
+    for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
+    for (const name of Array.from(parse(css))) style.removeProperty(name);
     style.cssText = own.cssText + style.cssText;
     dropIfEmpty(element, 'style');
   };

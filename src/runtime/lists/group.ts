@@ -1,5 +1,5 @@
 // The list engine for a container that any code may change.
-import { listen, overrideStyle, shared, toElements, undoAll } from '../dom/index.js';
+import { canAnimate, listen, overrideStyle, shared, toElements, undoAll } from '../dom/index.js';
 import type { StyledElement, Target, Undo } from '../dom/index.js';
 import { isPlaying, lifeOf, optionsError, staggerTogether, stateOf, transition } from '../play/index.js';
 import type { Mode, TransitionOptions, XyzEvent } from '../play/index.js';
@@ -41,6 +41,10 @@ function animateChildren(container: StyledElement, given: TransitionOptions): Un
     nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
     const known = new Set(nodes);
     const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== 'entering');
+    if (!canAnimate()) {
+      play(added, 'in');
+      return;
+    }
     // Whoever inserts a leaving row, here or elsewhere, has it again.
     const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
     const detached = nodes.filter((node): node is StyledElement => 'style' in node && !node.parentNode);

@@ -1,5 +1,5 @@
 // Where a list and its rows are drawn, to a fraction of a pixel.
-import { lengthIn } from '../dom/index.js';
+import { canAnimate, lengthIn } from '../dom/index.js';
 
 /** In the list's own pixels, from the corner of the viewport. */
 export interface Box {
@@ -51,9 +51,10 @@ function boxOf(element: Element, scale: number): Box | undefined {
 
 /** The boxes of the frame and of some of its pieces. What is not displayed has none. */
 export function measure(container: Element, pieces = piecesOf(container)): Boxes {
+  const boxes: Boxes = new Map();
+  if (!canAnimate()) return boxes;
   const frame = frameOf(container);
   const scale = scaleOf(frame);
-  const boxes: Boxes = new Map();
   for (const element of [frame, ...pieces]) {
     const box = boxOf(element, scale);
     if (box) boxes.set(element, box);

@@ -20,6 +20,10 @@ export const longestOf = (animations: Animation[]): number =>
     .map(({ delay, duration, iterations }) => delay + duration * (iterations === Infinity ? 1 : iterations))
     .reduce((longest, length) => Math.max(longest, length), 0);
 
+/** The same from now on, which is less for animations that have been wound on. */
+export const remainingOf = (animations: Animation[]): number =>
+  animations.reduce((most, each) => Math.max(most, longestOf([each]) - Number(each.currentTime)), 0);
+
 /**
  * The CSS animations of the elements whose name starts with `prefix`.
  * It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.

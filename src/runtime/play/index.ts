@@ -1,5 +1,5 @@
 // Playing a mode. Start with state.ts, then transition.ts.
-export { animationsOf, longestOf, timingOf, type PartAnimation } from './animations.js';
+export { animationsOf, longestOf, remainingOf, timingOf, type PartAnimation } from './animations.js';
 export type { Batch } from './batch.js';
 export { appear, enter, isAway, leave, toggle } from './calls.js';
 export { axisOf } from './expand.js';

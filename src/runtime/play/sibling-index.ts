@@ -21,7 +21,7 @@ function pinIndexes(siblings: StyledElement[], parts: Parts): void {
 
 /** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
 export function countSiblings({ parts }: Batch): void {
-  const hasSiblingIndex = globalThis.CSS?.supports('order:sibling-index()');
+  const hasSiblingIndex = CSS.supports('order:sibling-index()');
   for (const parent of parentsOf(parts)) {
     if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), parts);
   }

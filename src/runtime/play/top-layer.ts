@@ -1,46 +1,83 @@
 // Dialogs and popovers, which are opened and closed instead of being shown and hidden.
-import { listen } from '../dom/index.js';
+import { canAnimate, listen, undoAll, type Undo } from '../dom/index.js';
 
 export const isDialogOrPopover = (element: Element): element is HTMLElement => element.matches('dialog,[popover]');
 
-export const isOpen = (element: Element): boolean => element.matches('[open],:popover-open');
+export const isOpen = (element: Element): boolean =>
+  element.hasAttribute('open') || (canAnimate() && element.matches(':popover-open'));
+
+/** What stops each open element's closing from being intercepted. */
+const interceptions = new WeakMap<Element, Undo[]>();
 
 function isTopmost(element: Element): boolean {
   const root = element.getRootNode() as Document;
   return element === [...root.querySelectorAll(':modal,:popover-open:not([popover=manual])')].at(-1);
 }
 
-/** Until the element closes, a request to close it calls `dismiss` instead. */
-function interceptEscape(element: HTMLElement, dismiss: () => unknown): void {
-  // A popover's closing cannot be cancelled, only the key that causes it.
-  const source = element.popover ? document : element;
-  const type = element.popover ? 'keydown' : 'cancel';
-  const isMeant = (event: Event): boolean =>
-    element.popover ? (event as KeyboardEvent).key === 'Escape' && isTopmost(element) : event.target === element;
-
-  const onRequest = (event: Event): void => {
-    if (!element.isConnected) {
-      stop();
-    } else if (isMeant(event) && !event.defaultPrevented) {
-      event.preventDefault();
-      dismiss();
-    }
-  };
-  // Added as the event sets out, it runs after the page's own listeners, which may prevent it.
-  const stop = listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true });
-  listen(element, 'beforetoggle', stop, { once: true });
+/** Whether a form asks its dialog to close, in which case the dialog is given its result. */
+function takeResult(dialog: HTMLDialogElement, { target, submitter }: SubmitEvent): boolean {
+  const form = target as Element;
+  // By attribute, as a field named "method" hides the property.
+  const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+  const closes = method?.toLowerCase() === 'dialog' && form.closest('dialog') === dialog;
+  if (closes) dialog.returnValue = submitter?.getAttribute('value') ?? dialog.returnValue;
+  return closes;
 }
 
-/** Opens a closed dialog or popover. Escape then calls `dismiss`, instead of closing it at once. */
+/** Until the element closes, a request to close it calls `dismiss` instead. */
+function interceptClosing(element: HTMLElement, dismiss: () => unknown): void {
+  undoAll(interceptions.get(element) ?? []);
+  const stops: Undo[] = [];
+  const stop = (): void => undoAll(stops);
+  interceptions.set(element, stops);
+
+  function intercept<Kind extends Event>(source: EventTarget, type: string, isMeant: (event: Kind) => boolean): void {
+    const onRequest = (event: Kind): void => {
+      if (!element.isConnected || !isOpen(element)) {
+        stop();
+      } else if (!event.defaultPrevented && isMeant(event)) {
+        event.preventDefault();
+        dismiss();
+      }
+    };
+    // Added as the event sets out, it runs after the page's own listeners, which may prevent it.
+    stops.push(listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true }));
+  }
+
+  if (element.popover) {
+    // A popover's closing cannot be cancelled, only the key that causes it.
+    intercept(document, 'keydown', ({ key }: KeyboardEvent) => key === 'Escape' && isTopmost(element));
+  } else {
+    intercept(element, 'cancel', ({ target }) => target === element);
+    intercept(element.getRootNode(), 'submit', (event: SubmitEvent) => takeResult(element as HTMLDialogElement, event));
+  }
+  // Before Chrome 132 a dialog fires only `close`. That comes a task late, when it may be open again.
+  const stopIfClosed = (): void => {
+    if (!isOpen(element)) stop();
+  };
+  stops.push(listen(element, 'beforetoggle', stop), listen(element, 'close', stopIfClosed));
+}
+
+/** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
+function pretend(element: HTMLElement, isShown: boolean): void {
+  element.toggleAttribute('open', isShown);
+  if (element.hasAttribute('popover')) element.style.display = isShown ? 'block' : 'none';
+}
+
+/** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
 export function open(element: Element, dismiss: () => unknown): void {
-  if (!element.isConnected || !isDialogOrPopover(element) || isOpen(element)) return;
-  if (element.popover) element.showPopover();
-  else (element as HTMLDialogElement).showModal();
-  interceptEscape(element, dismiss);
+  if (!element.isConnected || !isDialogOrPopover(element)) return;
+  if (!canAnimate()) pretend(element, true);
+  else if (element.popover && !isOpen(element)) element.showPopover();
+  else if (!isOpen(element)) (element as HTMLDialogElement).showModal();
+  interceptClosing(element, dismiss);
 }
 
 /** Does nothing to an element that is neither a dialog nor a popover. */
 export function close(element: Element): void {
-  if (element.matches('[popover]:popover-open')) (element as HTMLElement).hidePopover();
-  if (element.matches('dialog')) element.close();
+  if (!isDialogOrPopover(element)) return;
+  undoAll(interceptions.get(element) ?? []);
+  if (!canAnimate()) pretend(element, false);
+  else if (element.matches(':popover-open')) element.hidePopover();
+  else if (element.matches('dialog')) element.close();
 }

@@ -1,7 +1,7 @@
 import { checkParts } from '../dev/index.js';
-import { dropIfEmpty, isGiven, overrideAttribute, type StyledElement } from '../dom/index.js';
+import { canAnimate, dropIfEmpty, isGiven, overrideAttribute, type StyledElement } from '../dom/index.js';
 import { animationsOf } from './animations.js';
-import { announce, createBatch, takeOver, type Batch, type BatchOptions } from './batch.js';
+import { announce, createBatch, finish, takeOver, type Batch, type BatchOptions } from './batch.js';
 import { fitExpansions } from './expand.js';
 import { phraseAttributeOf } from './phrase.js';
 import { countSiblings } from './sibling-index.js';
@@ -18,24 +18,37 @@ import { finishWhenDone } from './watch.js';
 export const transition = (elements: StyledElement[], mode: Mode, options: BatchOptions): Promise<boolean> =>
   new Promise((resolve) => {
     const batch = createBatch(elements, mode, options, resolve);
-
-    // Reading, writing and reading again are kept apart, so that styles are computed once for all the elements.
-    const progress = noteProgress(batch);
-    const attribute = attributeToOverride(batch);
-
-    takeOver(batch);
-    applyMode(batch, attribute);
-    countSiblings(batch);
-    options.prepare?.(batch);
-
-    const animations = animationsOf(batch.parts);
-    turnAround(batch, animations, progress);
-    fitExpansions(batch, animations);
-    finishWhenDone(batch, animations);
-
-    warnInDevelopment(batch);
-    announce('xyz:start', batch.owned.keys(), mode);
+    if (canAnimate()) start(batch);
+    else skip(batch);
   });
+
+function start(batch: Batch): void {
+  // Reading, writing and reading again are kept apart, so that styles are computed once for all the elements.
+  const progress = noteProgress(batch);
+  const attribute = attributeToOverride(batch);
+
+  takeOver(batch);
+  applyMode(batch, attribute);
+  countSiblings(batch);
+  batch.options.prepare?.(batch);
+
+  const animations = animationsOf(batch.parts);
+  turnAround(batch, animations, progress);
+  fitExpansions(batch, animations);
+  finishWhenDone(batch, animations);
+
+  warnInDevelopment(batch);
+  announce('xyz:start', batch.owned.keys(), batch.mode);
+}
+
+/** Where nothing is drawn, only the events and the end state are left. */
+function skip(batch: Batch): void {
+  takeOver(batch);
+  applyMode(batch, '');
+  batch.options.prepare?.(batch);
+  announce('xyz:start', batch.owned.keys(), batch.mode);
+  finish(batch);
+}
 
 /** Where the phrase of the `xyz` option goes, if there is one. */
 function attributeToOverride({ owned, options }: Batch): string {

@@ -1,7 +1,9 @@
 // The state 'waiting': how an element gets into it, and out again.
-import { groupBy, listen, shared, undoAll, type StyledElement } from '../dom/index.js';
+import { canAnimate, groupBy, listen, shared, undoAll, type StyledElement } from '../dom/index.js';
 import { lifeOf, type Waiting } from '../play/index.js';
+import { isLandedIn, noteAnchors } from './landing.js';
 import { oncePerOptions } from './once-per-options.js';
+import { withoutSidewaysScroll } from './sideways.js';
 
 export interface ViewOptions {
   /** As for IntersectionObserver. @default the viewport */
@@ -18,15 +20,19 @@ const WAITING = 'data-xyz-waiting';
 /** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
 const NEARLY = 0.99;
 
-export const isLandedIn = (element: Element): boolean => element.matches(':focus-within,:target,:has(:target)');
-
 export const stopWaiting = (element: Element): void => lifeOf(element).waiting?.stop();
 
 /** Elements that share a callback are handed to it together. */
 function arrive(elements: Element[]): void {
+  if (elements.length === 0) return;
   const batches = groupBy(new Set(elements as StyledElement[]), (element) => lifeOf(element).waiting?.show);
-  elements.forEach(stopWaiting);
-  for (const [show, batch] of batches) show?.(batch);
+  const holdAnchors = noteAnchors(elements);
+  void withoutSidewaysScroll(elements, () => {
+    elements.forEach(stopWaiting);
+    const results = [...batches].map(([show, batch]) => show?.(batch));
+    holdAnchors();
+    return Promise.all(results);
+  });
 }
 
 const followHash = /* @__PURE__ */ shared(() =>
@@ -51,6 +57,10 @@ const observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options 
 
 /** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
 export function waitForView(element: Element, options: ViewOptions, show: Waiting['show']): void {
+  if (!canAnimate()) {
+    show([element as StyledElement]);
+    return;
+  }
   const observer = observerFor(options);
   const life = lifeOf(element);
   stopWaiting(element);

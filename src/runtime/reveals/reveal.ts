@@ -1,6 +1,16 @@
-import { badArgument, shared, toElements, undoAll, type StyledElement, type Target, type Undo } from '../dom/index.js';
+import {
+  badArgument,
+  canAnimate,
+  shared,
+  toElements,
+  undoAll,
+  type StyledElement,
+  type Target,
+  type Undo,
+} from '../dom/index.js';
 import { isPlaying, optionsError, staggerTogether, transition, type TransitionOptions } from '../play/index.js';
-import { isLandedIn, stopWaiting, waitForView, type ViewOptions } from './in-view.js';
+import { stopWaiting, waitForView, type ViewOptions } from './in-view.js';
+import { isLandedIn } from './landing.js';
 import { oncePerOptions } from './once-per-options.js';
 
 export interface RevealOptions extends TransitionOptions, ViewOptions {
@@ -16,7 +26,7 @@ function createRevealer(options: RevealOptions): (element: Element) => Undo {
   const watched = new WeakSet<Element>();
 
   function wait(element: Element): void {
-    exits.unobserve(element);
+    exits?.unobserve(element);
     waitForView(element, options, show);
   }
 
@@ -25,7 +35,7 @@ function createRevealer(options: RevealOptions): (element: Element) => Undo {
     const free = elements.filter((element) => !isPlaying(element));
     await transition(free, 'appear', { ...options, prepare: staggerTogether });
     // Its own motion may take an element out of view, so it is watched again only once at rest.
-    for (const element of elements) if (repeat && watched.has(element)) exits.observe(element);
+    for (const element of elements) if (repeat && watched.has(element)) exits?.observe(element);
   }
 
   function onExit(entries: IntersectionObserverEntry[]): void {
@@ -35,7 +45,8 @@ function createRevealer(options: RevealOptions): (element: Element) => Undo {
   }
 
   // A negative margin would hide an element again while it can be seen.
-  const exits = new IntersectionObserver(onExit, { root, rootMargin: withoutNegatives(rootMargin) });
+  const exitOptions = { root, rootMargin: withoutNegatives(rootMargin) };
+  const exits = canAnimate() ? new IntersectionObserver(onExit, exitOptions) : undefined;
 
   return (element) => {
     wait(element);
@@ -43,7 +54,7 @@ function createRevealer(options: RevealOptions): (element: Element) => Undo {
     return () => {
       watched.delete(element);
       stopWaiting(element);
-      exits.unobserve(element);
+      exits?.unobserve(element);
     };
   };
 }

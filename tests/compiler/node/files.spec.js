@@ -102,3 +102,7 @@ test('a scan of nothing but stylesheets is reported, and a sheet does not depend
       expect.stringContaining('only stylesheets were scanned'),
     ]);
   }));
+
+test("a syntax error is PostCSS's own, with its place", async () => {
+  await expect(compile({}, 'a { color: red')).rejects.toMatchObject({ name: 'CssSyntaxError', line: 1, column: 1 });
+});

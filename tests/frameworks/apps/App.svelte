@@ -12,6 +12,8 @@
   {#each keys as id (id)}<p {id} in:xyz={'up-2 duration-30'} out:xyz={{ xyz: 'right-4 ease-linear duration-30' }}>{id}</p>{/each}
 {:else if variant === 'out-only'}
   {#each keys as id (id)}<p {id} out:xyz={'fade duration-3'}>{id}</p>{/each}
+{:else if variant === 'svg'}
+  <svg>{#each keys as id (id)}<circle {id} r="9" out:xyz={'fade duration-30'} />{/each}</svg>
 {:else if variant === 'reveal'}
   <p id="a" style="margin-top: 2000px" xyz={phrase} use:reveal>a</p>
 {:else if list}

@@ -1,7 +1,7 @@
 import { createApp, createSSRApp, nextTick, shallowRef } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { createMemoryHistory, createRouter } from 'vue-router';
-import Xyz from 'xyz-motion/vue';
+import Xyz, { xyz } from 'xyz-motion/vue';
 
 const Part = { template: '<b class="xyz-nested">part</b>' };
 const Sealed = {
@@ -27,9 +27,12 @@ function create(factory, first) {
   state.value = first;
   const tag = first.list ? 'XyzTransitionGroup' : 'XyzTransition';
   const template = first.template ?? `<${tag} v-bind="state.props">${CHILDREN[first.child ?? 'element']}</${tag}>`;
-  return factory({ components: { Pair, Sealed }, setup: () => ({ state }), template }).use(Xyz, {
-    attribute: first.attribute,
-  });
+  return factory({ components: { Pair, Sealed }, directives: { phrase: xyz }, setup: () => ({ state }), template }).use(
+    Xyz,
+    {
+      attribute: first.attribute,
+    },
+  );
 }
 
 export const router = createRouter({

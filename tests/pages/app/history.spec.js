@@ -112,3 +112,36 @@ test('a swipe back that the browser has animated is not animated again', async (
   });
   expect(starts).toBe(0);
 });
+
+test('Back works on a page that declares a global named navigation', async ({ page }) => {
+  await page.goto('/router-7/a');
+  await page.addScriptTag({ content: 'var navigation = ["home", "about"]' });
+  const scroll = await page.evaluate(async (link) => {
+    setUp({ link });
+    scrollTo(0, 900);
+    to_b.click();
+    await arrived('b');
+    history.back();
+    await arrived('a');
+    return scrollY;
+  }, QUICK);
+  expect(scroll).toBe(900);
+});
+
+test("with replayTriggers off, Back plays the provider's effect and calls no trigger", async ({ page }) => {
+  await start(page);
+  const counts = await page.evaluate(async () => {
+    const counts = [];
+    for (const replayTriggers of [undefined, false]) {
+      let count = 0;
+      setUp({ provider: { replayTriggers }, link: { exit: { trigger: () => count++ }, entry: { length: 0 } } });
+      to_b.click();
+      await arrived('b');
+      history.back();
+      await arrived('a');
+      counts.push(count);
+    }
+    return counts;
+  });
+  expect(counts).toEqual([2, 1]);
+});

@@ -51,7 +51,14 @@ test('the timeline follows delay, length and appearAfter, and triggers get live 
   expect(result).toEqual([
     ['click a a', 'exit a click z3 b a', 'entry hidden true b ab', 'visible a visible b ab'],
     [{ bye: 1 }, false, { hi: 2 }, true, 'exiting', 'entered'],
-    ['a entered', 'a exiting', 'b entering', ...(result[2].includes('a exited') ? ['a exited'] : []), 'b entered'],
+    [
+      'a entered',
+      'a exiting',
+      'b exited',
+      'b entering',
+      ...(result[2].includes('a exited') ? ['a exited'] : []),
+      'b entered',
+    ],
   ]);
 });
 

@@ -71,3 +71,13 @@ test('after any clicks, Back and Forward, the page matches the URL and no entry 
     [],
   ]);
 });
+
+test('Back is reversed on a page that declares a global named navigation', async ({ page }) => {
+  const hasSnapshots = await begin(page);
+  await click(page, 'href="b"');
+  await arrival(page, 'b');
+  await expectAtRest(page);
+  await page.addScriptTag({ content: 'var navigation = ["home", "about"]' });
+  await act(page, () => history.back());
+  expect(await arrival(page, 'a')).toEqual(hasSnapshots ? { old: 20, new: -10 } : { new: -10 });
+});

@@ -1,0 +1,77 @@
+const require_attributes = require("../../runtime/dom/attributes.js");
+const require_undo = require("../../runtime/dom/undo.js");
+const require_morph = require("../morph.js");
+const require_motion = require("../motion.js");
+const require_pose = require("../pose.js");
+const require_presets = require("../presets.js");
+const require_effect = require("./effect.js");
+// src/pages/site/in-turn.ts
+var undos = [];
+/** Puts the page back as it was. */
+var reset = () => require_undo.undoAll(undos);
+var region = () => require_effect.findRegion() ?? document.body;
+function holdUntilReset(animation) {
+	undos.push(() => animation.cancel());
+}
+/** Returns how long it takes, in ms. */
+function playPreset(trip, side) {
+	const look = require_presets.lookOf(trip, trip.reversed);
+	const duration = look.duration * require_motion.motionFactor();
+	const morphing = trip.preset === "morph" ? require_morph.findMorphing(document, trip, side) : null;
+	if (morphing && side === "exit") {
+		trip.rect = morphing.getBoundingClientRect();
+		return 0;
+	}
+	if (morphing && trip.rect) {
+		holdUntilReset(require_morph.fly(morphing, trip.rect, side, duration));
+		return duration;
+	}
+	if (look.panel) {
+		const panel = require_pose.createPanel();
+		panel.animate(look.panel, {
+			duration,
+			fill: "both",
+			iterations: .5,
+			iterationStart: side === "exit" ? 0 : .5
+		});
+		undos.push(() => panel.remove());
+	} else holdUntilReset(require_pose.playPose(region(), look[side], side, { duration: duration / 2 }));
+	return duration / 2;
+}
+/** Returns how long it takes, in ms. Unlike `transition`, it keeps the class until the page has been replaced. */
+function playPhrase(trip, side) {
+	const element = region();
+	const activeClass = `xyz-${require_effect.MODE_OF[side]}`;
+	undos.push(require_attributes.overrideAttribute(element, require_effect.attributeName(), require_effect.phraseFor(trip, side)), () => {
+		element.classList.remove(activeClass);
+		require_attributes.dropIfEmpty(element, "class");
+	});
+	element.classList.add(activeClass);
+	const ends = element.getAnimations({ subtree: true }).filter(({ animationName }) => animationName === `${activeClass}-keyframes`).map(({ effect }) => Number(effect.getComputedTiming().endTime));
+	return Math.max(0, ...ends.filter(Number.isFinite));
+}
+/** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
+function playHalf(trip, side, done) {
+	reset();
+	const time = trip.preset ? playPreset(trip, side) : playPhrase(trip, side);
+	const timer = setTimeout(done, time);
+	undos.push(() => clearTimeout(timer));
+}
+/** How long a page is kept from being seen while its region has not been parsed, in ms. */
+var LONGEST_VEIL = 1e3;
+/** Calls `start` before the first frame that could show the region, and keeps the page from being seen until then. */
+function whenRegionIsParsed(start) {
+	const veil = document.documentElement.animate({ opacity: [0, 0] }, LONGEST_VEIL);
+	const onFrame = () => {
+		if (!require_effect.findRegion() && document.readyState === "loading") {
+			requestAnimationFrame(onFrame);
+			return;
+		}
+		if (veil.playState !== "finished") start();
+		veil.cancel();
+	};
+	requestAnimationFrame(onFrame);
+}
+exports.playHalf = playHalf;
+exports.reset = reset;
+exports.whenRegionIsParsed = whenRegionIsParsed;

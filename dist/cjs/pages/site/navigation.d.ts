@@ -1,0 +1,5 @@
+import { type Undo } from '../../runtime/dom/index.js';
+import { type PageEffect } from './effect.js';
+/** Goes to another page of the site with an effect of its own. */
+export declare function navigate(url: string | URL, effect?: PageEffect): void;
+export declare function start(): Undo;

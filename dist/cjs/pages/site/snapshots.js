@@ -1,0 +1,85 @@
+const require_attributes = require("../../runtime/dom/attributes.js");
+const require_style = require("../../runtime/dom/style.js");
+const require_undo = require("../../runtime/dom/undo.js");
+const require_morph = require("../morph.js");
+const require_motion = require("../motion.js");
+const require_pose = require("../pose.js");
+const require_presets = require("../presets.js");
+const require_effect = require("./effect.js");
+// src/pages/site/snapshots.ts
+var nameLayer = (element, name) => require_style.setStyle(element, "view-transition-name", name);
+/** The fixed and sticky elements around the region. */
+function pinnedIn(element, region) {
+	const { position, viewTransitionName } = require_style.styleOf(element);
+	if (element === region || viewTransitionName !== "none") return [];
+	if ((position === "fixed" || position === "sticky") && !element.contains(region)) return [element];
+	return [...element.children].flatMap((child) => pinnedIn(child, region));
+}
+/** Tells the browser what to take pictures of. */
+function nameLayers(trip, side, look) {
+	const root = document.documentElement;
+	const region = look?.panel ? null : require_effect.findRegion();
+	const undos = [];
+	if (region && region !== root) {
+		const pinned = pinnedIn(document.body, region);
+		undos.push(nameLayer(root, "none"), ...pinned.map((element, index) => nameLayer(element, `xyz-layer-${index}`)));
+	}
+	undos.push(nameLayer(region ?? root, side === "exit" ? "xyz-old" : "xyz-new"));
+	const morphing = trip.preset === "morph" ? require_morph.findMorphing(document, trip, side) : null;
+	if (morphing) undos.push(nameLayer(morphing, "xyz-morph"));
+	return undos;
+}
+/** The snapshots inherit their phrase from the root. The body takes over the root's own meanwhile. */
+function setRootPhrase(phrase) {
+	const { documentElement: root, body } = document;
+	const attribute = require_effect.attributeName();
+	const undos = [];
+	if (body && !body.hasAttribute(attribute)) undos.push(require_attributes.overrideAttribute(body, attribute, root.getAttribute(attribute) ?? ""));
+	return [...undos, require_attributes.overrideAttribute(root, attribute, phrase)];
+}
+function addPanel() {
+	const panel = require_pose.createPanel();
+	nameLayer(panel, "xyz-panel");
+	return () => panel.remove();
+}
+function playLook(look) {
+	const duration = look.duration * require_motion.motionFactor();
+	const play = (layer, frames, side, timing) => {
+		const pseudoElement = `::view-transition-group(${layer})`;
+		return require_pose.playPose(document.documentElement, frames, side, {
+			duration,
+			...timing,
+			fill: "both",
+			pseudoElement
+		});
+	};
+	const atHalfTime = look.panel && {
+		delay: duration / 2,
+		duration: 0
+	};
+	const animations = [play("xyz-old", look.exit, "exit", atHalfTime), play("xyz-new", look.entry, "entry", atHalfTime)];
+	if (look.panel) animations.push(play("xyz-panel", look.panel, "exit", { easing: "linear" }));
+	for (const effect of document.getAnimations().map(({ effect }) => effect)) if (effect.pseudoElement?.includes("xyz-morph")) effect.updateTiming({
+		duration,
+		easing: require_pose.EASING
+	});
+	return animations.map((animation) => () => animation.cancel());
+}
+/** Prepares this document's side of a view transition, and cleans up after it. */
+function direct(transition, trip, side) {
+	const undos = [];
+	const cleanUp = () => require_undo.undoAll(undos);
+	transition.ready.catch(() => {});
+	transition.finished.then(cleanUp, cleanUp);
+	if (!trip || !require_motion.motionFactor()) {
+		transition.skipTransition();
+		return;
+	}
+	const look = trip.preset && require_presets.lookOf(trip, trip.reversed);
+	undos.push(...nameLayers(trip, side, look));
+	if (side === "exit") return;
+	undos.push(...setRootPhrase(look ? "duration-0" : `${require_effect.phraseFor(trip, "exit")} ${require_effect.phraseFor(trip, "entry")}`));
+	if (look?.panel) undos.push(addPanel());
+	if (look) transition.ready.then(() => undos.push(...playLook(look)), cleanUp);
+}
+exports.direct = direct;

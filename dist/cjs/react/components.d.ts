@@ -1,0 +1,24 @@
+import type { AllHTMLAttributes, ElementType, ReactElement, ReactNode } from 'react';
+import { type PresenceProps } from '../runtime/bindings/index.js';
+import type { SwapMode } from '../runtime/play/index.js';
+export interface XyzTransitionProps extends PresenceProps, Omit<AllHTMLAttributes<HTMLElement>, keyof PresenceProps> {
+    /** The order when one child replaces another. @default 'together' */
+    mode?: SwapMode;
+}
+export interface XyzTransitionGroupProps extends XyzTransitionProps {
+    /** The wrapper. @default 'div' */
+    tag?: ElementType;
+    /** Another name for `tag`. With null there is no wrapper, and the phrase, class and style go on each child. */
+    component?: ElementType | null;
+}
+export interface XyzProviderProps {
+    /** The attribute that your stylesheet reads, such as `'data-xyz'`. */
+    attribute: string;
+    children?: ReactNode;
+}
+/** Makes the components below it write their phrase to another attribute. */
+export declare const XyzProvider: ({ attribute, children }: XyzProviderProps) => ReactElement;
+/** Plays a phrase as its one child comes, goes, or changes its key. */
+export declare const XyzTransition: (props: XyzTransitionProps) => ReactElement;
+/** Plays a phrase as keyed children come and go, and glides those that move. */
+export declare const XyzTransitionGroup: ({ tag, component, ...props }: XyzTransitionGroupProps) => ReactElement;

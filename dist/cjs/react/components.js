@@ -1,0 +1,45 @@
+let react = require("react");
+const require_list = require("../runtime/bindings/list.js");
+const require_check_props = require("../runtime/dev/check-props.js");
+const require_on_server = require("./on-server.js");
+const require_presence = require("./presence.js");
+// src/react/components.ts
+var AttributeContext = /* @__PURE__ */ (0, react.createContext)("xyz");
+/** Makes the components below it write their phrase to another attribute. */
+var XyzProvider = ({ attribute, children }) => (0, react.createElement)(AttributeContext.Provider, { value: attribute }, children);
+/** The props that steer the component. All others are attributes, for the wrapper or the children. */
+var OWN_PROP = /^(appear(Visible)?|duration|mode|children|on(Enter|Exit)(ing|ed)?)$/;
+function attributesOf(props, phraseAttribute) {
+	const attributes = {};
+	for (const [name, value] of Object.entries(props)) if (value !== void 0 && !OWN_PROP.test(name)) attributes[name === "xyz" ? phraseAttribute : name] = value;
+	return attributes;
+}
+/** `Children.toArray` would make up a key for a child that has none. */
+function keysOf(children) {
+	const keys = [];
+	react.Children.forEach(children, (child) => {
+		if ((0, react.isValidElement)(child)) keys.push(child.key);
+	});
+	return keys;
+}
+function usePresence(props, list, wrapper) {
+	const onServer = require_on_server.useOnServer();
+	const attribute = (0, react.useContext)(AttributeContext);
+	if (process.env.NODE_ENV !== "production") require_check_props.checkProps(list ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
+	const attributes = attributesOf(props, attribute);
+	const presence = (0, react.createElement)(require_presence.Presence, {
+		...props,
+		each: wrapper ? {} : attributes,
+		attribute,
+		list,
+		onServer
+	});
+	return wrapper ? (0, react.createElement)(wrapper, attributes, presence) : presence;
+}
+/** Plays a phrase as its one child comes, goes, or changes its key. */
+var XyzTransition = (props) => usePresence(props);
+/** Plays a phrase as keyed children come and go, and glides those that move. */
+var XyzTransitionGroup = ({ tag = "div", component = tag, ...props }) => usePresence(props, require_list.LIST_ENGINE, component);
+exports.XyzProvider = XyzProvider;
+exports.XyzTransition = XyzTransition;
+exports.XyzTransitionGroup = XyzTransitionGroup;

@@ -1,0 +1,3 @@
+export declare function checkVersion(): void;
+/** True on a server, and while its HTML is being hydrated. */
+export declare function useOnServer(): boolean;

@@ -1,0 +1,20 @@
+let react = require("react");
+let react_dom = require("react-dom");
+const require_on_server = require("../on-server.js");
+// src/react/pages/portal.ts
+var Z_INDEX = {
+	bottom: 1e3,
+	middle: 1100,
+	top: 1200
+};
+/** A fixed layer at the top left of the viewport, outside both pages, so that their motion does not carry it along. */
+function TransitionPortal({ level = "middle", children }) {
+	const style = {
+		position: "fixed",
+		top: 0,
+		left: 0,
+		zIndex: Z_INDEX[level] ?? Z_INDEX.middle
+	};
+	return require_on_server.useOnServer() ? null : (0, react_dom.createPortal)((0, react.createElement)("div", { style }, children), document.body);
+}
+exports.TransitionPortal = TransitionPortal;

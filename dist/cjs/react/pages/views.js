@@ -1,0 +1,62 @@
+let react = require("react");
+const require_location = require("../../pages/app/location.js");
+const require_single_timeline = require("../../pages/app/single-timeline.js");
+const require_timeline = require("../../pages/app/timeline.js");
+const require_context = require("./context.js");
+// src/react/pages/views.ts
+/** Both pages lie in one grid cell, so each keeps its own height and neither needs positioning. */
+var CELL = {
+	gridArea: "1 / 1",
+	minWidth: 0
+};
+function PageView({ page, children }) {
+	const { status, exit, entry } = page;
+	const value = (0, react.useMemo)(() => ({
+		page,
+		state: require_context.stateOf({
+			status,
+			exit,
+			entry
+		})
+	}), [
+		page,
+		status,
+		exit,
+		entry
+	]);
+	const ref = (0, react.useCallback)((node) => {
+		if (node) page.node = node;
+	}, [page]);
+	require_context.useCommit(() => page.onMount?.(), [page]);
+	return (0, react.createElement)("div", {
+		ref,
+		style: CELL,
+		"data-xyz-status": status
+	}, (0, react.createElement)(require_context.PageContext.Provider, { value }, children));
+}
+/** Wraps the part that changes, and keeps each page's last children until it has left. */
+function TransitionViews({ single, style, children, ...attributes }) {
+	const site = (0, react.useContext)(require_context.SiteContext);
+	if (!site) throw new Error("xyz: TransitionViews is outside TransitionProvider; wrap your layout in one.");
+	const { navigator, location } = site;
+	const [, render] = (0, react.useReducer)((count) => count + 1, 0);
+	const [timeline] = (0, react.useState)(() => (single ? require_single_timeline.createSingleTimeline : require_timeline.createTimeline)(location, render));
+	const [contents] = (0, react.useState)(() => /* @__PURE__ */ new WeakMap());
+	const { current } = timeline;
+	const isLive = single || require_location.isSamePage(current.location, location);
+	require_context.useCommit(() => {
+		if (isLive) contents.set(current, children);
+	});
+	require_context.useCommit(() => navigator.connect(timeline), [navigator, timeline]);
+	return (0, react.createElement)("div", {
+		...attributes,
+		style: {
+			display: "grid",
+			...style
+		}
+	}, timeline.pages.map((page) => (0, react.createElement)(PageView, {
+		key: page.id,
+		page
+	}, isLive && page === current ? children : contents.get(page))));
+}
+exports.TransitionViews = TransitionViews;

@@ -1,0 +1,3 @@
+export { checkParts } from './check-parts.js';
+export { checkPhrases } from './check-phrases.js';
+export { checkProps } from './check-props.js';

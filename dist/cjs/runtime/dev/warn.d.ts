@@ -1,0 +1,1 @@
+export declare function warnOnce(message: string, element?: Element, level?: 'warn' | 'error'): void;

@@ -1,0 +1,39 @@
+const require_attributes = require("./attributes.js");
+// src/runtime/dom/style.ts
+var styleOf = (element) => getComputedStyle(element);
+/** A computed length, in px. What is no length, such as `normal`, counts as 0. */
+var lengthIn = (element, property) => parseFloat(styleOf(element).getPropertyValue(property)) || 0;
+/** A list of declarations that belongs to nothing on the page. */
+function parse(css) {
+	const { style } = document.createElement("div");
+	style.cssText = css;
+	return style;
+}
+/**
+* Adds declarations to an element's inline style. The undo brings back what they replaced. It does that as text, since
+* the parts of a shorthand with a variable in it, such as `margin: var(--gap)`, cannot be read one by one.
+*/
+function overrideStyle(element, css) {
+	const { style } = element;
+	const own = parse(style.cssText);
+	style.cssText += css;
+	return () => {
+		const present = Array.from(style);
+		for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
+		for (const name of Array.from(parse(css))) style.removeProperty(name);
+		style.cssText = own.cssText + style.cssText;
+		require_attributes.dropIfEmpty(element, "style");
+	};
+}
+/** Forces one inline property. The undo clears it. */
+function setStyle(element, name, value) {
+	element.style.setProperty(name, String(value), "important");
+	return () => {
+		element.style.removeProperty(name);
+		require_attributes.dropIfEmpty(element, "style");
+	};
+}
+exports.lengthIn = lengthIn;
+exports.overrideStyle = overrideStyle;
+exports.setStyle = setStyle;
+exports.styleOf = styleOf;

@@ -1,0 +1,72 @@
+const require_undo = require("../dom/undo.js");
+const require_state = require("./state.js");
+// src/runtime/play/batch.ts
+var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested";
+function createBatch(elements, mode, options, resolve) {
+	const owned = new Map(elements.map((element) => [element, []]));
+	const parts = /* @__PURE__ */ new Map();
+	for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
+	return {
+		mode,
+		options,
+		owned,
+		parts,
+		isComplete: true,
+		resolve
+	};
+}
+/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
+function takeOver(batch) {
+	for (const [element, undos] of batch.owned) {
+		const life = require_state.lifeOf(element);
+		life.playing?.interrupt();
+		life.playing = {
+			mode: batch.mode,
+			startTime: performance.now(),
+			undos,
+			interrupt() {
+				batch.isComplete = false;
+				release(batch, element);
+				if (batch.owned.size === 0) settle(batch);
+			}
+		};
+	}
+}
+function release({ owned }, element) {
+	require_undo.undoAll(owned.get(element));
+	owned.delete(element);
+	require_state.lifeOf(element).playing = void 0;
+}
+/** The parts whose owner has not been taken over, which would have emptied its undo list. */
+var partsLeftIn = ({ parts }) => new Map([...parts].filter(([, undos]) => undos.length > 0));
+/** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
+function settle(batch) {
+	clearTimeout(batch.timer);
+	batch.resolve(batch.isComplete);
+}
+function announce(type, elements, mode) {
+	for (const element of elements) element.dispatchEvent(new CustomEvent(type, {
+		bubbles: true,
+		composed: true,
+		detail: { mode }
+	}));
+}
+/** Brings the elements to rest. A second call finds none left. */
+function finish(batch) {
+	const { mode, options } = batch;
+	const finished = [...batch.owned.keys()];
+	settle(batch);
+	for (const element of finished) release(batch, element);
+	options.onFinish?.(finished);
+	if (mode !== "out") finished[0]?.checkVisibility?.();
+	announce("xyz:end", finished, mode);
+	if (mode === "out" && options.remove) {
+		for (const element of finished) if (!require_state.isPlaying(element)) element.remove();
+	}
+}
+exports.announce = announce;
+exports.createBatch = createBatch;
+exports.finish = finish;
+exports.partsLeftIn = partsLeftIn;
+exports.settle = settle;
+exports.takeOver = takeOver;

@@ -1,0 +1,7 @@
+import type { PartAnimation } from './animations.js';
+import type { Batch } from './batch.js';
+type Axis = 'height' | 'width';
+export declare const axisOf: ({ animationName }: PartAnimation) => Axis | undefined;
+/** Gives each expansion among the animations a measured end where it needs one, and a companion that keeps its time. */
+export declare function fitExpansions({ parts }: Batch, animations: PartAnimation[]): void;
+export {};

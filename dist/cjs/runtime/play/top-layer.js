@@ -1,0 +1,69 @@
+const require_platform = require("../dom/platform.js");
+const require_listen = require("../dom/listen.js");
+const require_undo = require("../dom/undo.js");
+// src/runtime/play/top-layer.ts
+var isDialogOrPopover = (element) => element.matches("dialog,[popover]");
+var isOpen = (element) => element.hasAttribute("open") || require_platform.canAnimate() && element.matches(":popover-open");
+/** What stops each open element's closing from being intercepted. */
+var interceptions = /* @__PURE__ */ new WeakMap();
+function isTopmost(element) {
+	return element === [...element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])")].at(-1);
+}
+/** Whether a form asks its dialog to close, in which case the dialog is given its result. */
+function takeResult(dialog, { target, submitter }) {
+	const form = target;
+	const closes = (submitter?.getAttribute("formmethod") ?? form.getAttribute("method"))?.toLowerCase() === "dialog" && form.closest("dialog") === dialog;
+	if (closes) dialog.returnValue = submitter?.getAttribute("value") ?? dialog.returnValue;
+	return closes;
+}
+/** Until the element closes, a request to close it calls `dismiss` instead. */
+function interceptClosing(element, dismiss) {
+	require_undo.undoAll(interceptions.get(element) ?? []);
+	const stops = [];
+	const stop = () => require_undo.undoAll(stops);
+	interceptions.set(element, stops);
+	function intercept(source, type, isMeant) {
+		const onRequest = (event) => {
+			if (!element.isConnected || !isOpen(element)) stop();
+			else if (!event.defaultPrevented && isMeant(event)) {
+				event.preventDefault();
+				dismiss();
+			}
+		};
+		stops.push(require_listen.listen(source, type, () => require_listen.listen(source, type, onRequest, { once: true }), { capture: true }));
+	}
+	if (element.popover) intercept(document, "keydown", ({ key }) => key === "Escape" && isTopmost(element));
+	else {
+		intercept(element, "cancel", ({ target }) => target === element);
+		intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
+	}
+	const stopIfClosed = () => {
+		if (!isOpen(element)) stop();
+	};
+	stops.push(require_listen.listen(element, "beforetoggle", stop), require_listen.listen(element, "close", stopIfClosed));
+}
+/** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
+function pretend(element, isShown) {
+	element.toggleAttribute("open", isShown);
+	if (element.hasAttribute("popover")) element.style.display = isShown ? "block" : "none";
+}
+/** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
+function open(element, dismiss) {
+	if (!element.isConnected || !isDialogOrPopover(element)) return;
+	if (!require_platform.canAnimate()) pretend(element, true);
+	else if (element.popover && !isOpen(element)) element.showPopover();
+	else if (!isOpen(element)) element.showModal();
+	interceptClosing(element, dismiss);
+}
+/** Does nothing to an element that is neither a dialog nor a popover. */
+function close(element) {
+	if (!isDialogOrPopover(element)) return;
+	require_undo.undoAll(interceptions.get(element) ?? []);
+	if (!require_platform.canAnimate()) pretend(element, false);
+	else if (element.matches(":popover-open")) element.hidePopover();
+	else if (element.matches("dialog")) element.close();
+}
+exports.close = close;
+exports.isDialogOrPopover = isDialogOrPopover;
+exports.isOpen = isOpen;
+exports.open = open;

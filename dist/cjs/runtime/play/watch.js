@@ -1,0 +1,33 @@
+const require_style = require("../dom/style.js");
+const require_animations = require("./animations.js");
+const require_batch = require("./batch.js");
+const require_options = require("./options.js");
+// src/runtime/play/watch.ts
+/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
+var isStalled = ({ effect: { target }, timeline }) => require_style.styleOf(target).animationPlayState.includes("paused") || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline !== document.timeline;
+/** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
+function finishWhenDone(batch, allAnimations) {
+	const { mode } = batch;
+	const animations = allAnimations.filter(({ animationName }) => animationName === `xyz-${mode}-keyframes`);
+	const endless = animations.filter((animation) => require_animations.timingOf(animation).iterations === 1e400);
+	const length = require_animations.longestOf(animations);
+	if (mode === "out") for (const { effect } of endless) effect.updateTiming({ iterations: 1 });
+	const loops = mode !== "out" && endless.some((animation) => require_animations.timingOf(animation).duration > 0);
+	const duration = require_options.durationFor(batch.options, mode);
+	const isMotionOff = animations.length > 0 && length === 0;
+	if (typeof duration === "number" && !isMotionOff) {
+		batch.timer = setTimeout(() => require_batch.finish(batch), duration);
+		return;
+	}
+	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => {
+		const wasCancelled = batch.owned.size > 0 && animations.some(({ playState }) => playState === "idle");
+		clearTimeout(batch.timer);
+		if (wasCancelled) finishWhenDone(batch, require_animations.animationsOf(require_batch.partsLeftIn(batch)));
+		else require_batch.finish(batch);
+	});
+	batch.timer = setTimeout(() => {
+		if (loops) require_batch.settle(batch);
+		else if (document.hidden || animations.some(isStalled)) require_batch.finish(batch);
+	}, length);
+}
+exports.finishWhenDone = finishWhenDone;

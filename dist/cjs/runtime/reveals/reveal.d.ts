@@ -1,0 +1,11 @@
+import { type Target, type Undo } from '../dom/index.js';
+import { type TransitionOptions } from '../play/index.js';
+import { type ViewOptions } from './in-view.js';
+export interface RevealOptions extends TransitionOptions, ViewOptions {
+    /** Plays again each time it comes back into view. @default false */
+    repeat?: boolean;
+}
+/** `reveal` without the checks of its arguments. */
+export declare function revealElements(elements: Element[], options: RevealOptions): Undo;
+/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
+export declare function reveal(target: Target, options?: RevealOptions): Undo;

@@ -1,0 +1,25 @@
+Object.defineProperties(exports, {
+	__esModule: { value: true },
+	[Symbol.toStringTag]: { value: "Module" }
+});
+const require_group = require("../runtime/lists/group.js");
+const require_reveal = require("../runtime/reveals/reveal.js");
+const require_transition = require("./transition.js");
+// src/svelte/index.ts
+var toAction = (wire) => (node, options) => {
+	let undo = wire(node, options);
+	return {
+		update(changed) {
+			undo();
+			undo = wire(node, changed);
+		},
+		destroy: () => undo()
+	};
+};
+/** `use:reveal`: the element appears when scrolled into view. */
+var reveal = /* @__PURE__ */ toAction(require_reveal.reveal);
+/** `use:group`: the element's children enter, leave and glide. */
+var group = /* @__PURE__ */ toAction(require_group.group);
+exports.group = group;
+exports.reveal = reveal;
+exports.xyz = require_transition.xyz;

@@ -1,0 +1,12 @@
+import type { Token } from './types.js';
+/** What a token sets, as CSS. */
+export declare const describeToken: (token: Token) => string;
+export interface Variable {
+    /** Without `--xyz-`. */
+    name: string;
+    meaning: string;
+    /** Whether it also exists as `--xyz-in-NAME`, and so on. */
+    hasModes: boolean;
+}
+/** `isRead` tells whether the stylesheet reads a variable, given its full name. */
+export declare function describeVariables(isRead: (name: string) => boolean): Variable[];

@@ -1,0 +1,28 @@
+import type { Plugin } from 'vue';
+import { XyzTransition, XyzTransitionGroup } from './components.js';
+import { vXyz } from './directive.js';
+export type { XyzValue } from '../runtime/values/index.js';
+export { xyz } from './directive.js';
+export { vXyz, XyzTransition, XyzTransitionGroup };
+export interface XyzPluginOptions {
+    /** The attribute that your stylesheet reads. @default 'xyz' */
+    attribute?: string;
+}
+/** Registers both components and `v-xyz`. */
+declare const plugin: Plugin<[XyzPluginOptions?]>;
+export default plugin;
+declare module 'vue' {
+    interface HTMLAttributes {
+        xyz?: string;
+    }
+    interface SVGAttributes {
+        xyz?: string;
+    }
+    interface GlobalComponents {
+        XyzTransition: typeof XyzTransition;
+        XyzTransitionGroup: typeof XyzTransitionGroup;
+    }
+    interface GlobalDirectives {
+        vXyz: typeof vXyz;
+    }
+}
