@@ -17,6 +17,9 @@ const SITES = folders('sites');
 const DOCS = folders('docs');
 const TOOLS = folders('tools');
 
+/** These run other people's installers, type checkers and minifiers, which takes long. */
+const THROUGH_TOOLS = [...TOOLS, '**/installed.spec.js', '**/pipelines.spec.js'];
+
 /** These need what only `npm run test:all` installs and builds. */
 const PREPARED = [...SITES, ...DOCS, ...TOOLS];
 
@@ -43,7 +46,7 @@ export default defineConfig<{ sheet: string }>({
   use: { baseURL: process.env.XYZ_TEST_URL, viewport: { width: 800, height: 600 } },
   // `npm test` runs the first, and scripts/test-all.js the others.
   projects: [
-    { name: 'chromium', testIgnore: PREPARED, use: chromium },
+    { name: 'chromium', testIgnore: [...PREPARED, ...THROUGH_TOOLS], use: chromium },
     {
       name: 'on-demand',
       testMatch: [...folders('examples'), '**/sites/next.spec.js'],
@@ -56,7 +59,7 @@ export default defineConfig<{ sheet: string }>({
     },
     { name: 'webkit', testMatch: webkit ? CORE : [], use: { browserName: 'webkit' } },
     { name: 'oldest', testMatch: oldest ? CORE : [], use: { browserName: 'chromium', launchOptions: oldest } },
-    { name: 'tools', testMatch: TOOLS },
+    { name: 'tools', testMatch: THROUGH_TOOLS, use: chromium },
     { name: 'sites', testMatch: SITES, use: chromium },
     { name: 'docs', testMatch: DOCS, use: chromium },
   ],

@@ -76,10 +76,11 @@
 		const { style } = element;
 		const own = parse(style.cssText);
 		style.cssText += css;
+		const written = new Map(Array.from(parse(css), (name) => [name, style.getPropertyValue(name)]));
 		return () => {
 			const present = Array.from(style);
 			for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
-			for (const name of Array.from(parse(css))) style.removeProperty(name);
+			for (const [name, value] of written) if (style.getPropertyValue(name) === value) style.removeProperty(name);
 			style.cssText = own.cssText + style.cssText;
 			dropIfEmpty(element, "style");
 		};
@@ -1014,10 +1015,19 @@
 	// src/runtime/play/top-layer.ts
 	var isDialogOrPopover = (element) => element.matches("dialog,[popover]");
 	var isOpen = (element) => element.hasAttribute("open") || canAnimate() && element.matches(":popover-open");
-	/** What stops each open element's closing from being intercepted. */
+	/** The open elements whose closing is intercepted: when that began, and what stops it. */
 	var interceptions = /* @__PURE__ */ new WeakMap();
+	var stopIntercepting = (element) => undoAll(interceptions.get(element)?.stops ?? []);
+	/** The top layer is in the order of opening. Where that is not known, the order of the document is the best guess. */
 	function isTopmost(element) {
-		return element === [...element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])")].at(-1);
+		const layers = element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])");
+		const isOlder = (layer, other) => (interceptions.get(layer)?.since ?? 1e400) < (interceptions.get(other)?.since ?? -1e400);
+		return layers.length > 0 && element === [...layers].reduce((top, layer) => isOlder(layer, top) ? top : layer);
+	}
+	/** Whether it is the dialog that is cancelled, and not a field in it. Then it must not keep its last answer. */
+	function takeCancel(dialog, { target }) {
+		if (target === dialog) dialog.returnValue = "";
+		return target === dialog;
 	}
 	/** Whether a form asks its dialog to close, in which case the dialog is given its result. */
 	function takeResult(dialog, { target, submitter }) {
@@ -1028,10 +1038,13 @@
 	}
 	/** Until the element closes, a request to close it calls `dismiss` instead. */
 	function interceptClosing(element, dismiss) {
-		undoAll(interceptions.get(element) ?? []);
+		stopIntercepting(element);
 		const stops = [];
 		const stop = () => undoAll(stops);
-		interceptions.set(element, stops);
+		interceptions.set(element, {
+			since: performance.now(),
+			stops
+		});
 		function intercept(source, type, isMeant) {
 			const onRequest = (event) => {
 				if (!element.isConnected || !isOpen(element)) stop();
@@ -1042,9 +1055,9 @@
 			};
 			stops.push(listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true }));
 		}
-		if (element.popover) intercept(document, "keydown", ({ key }) => key === "Escape" && isTopmost(element));
+		if (element.hasAttribute("popover")) intercept(document, "keydown", ({ key }) => key === "Escape" && (!canAnimate() || isTopmost(element)));
 		else {
-			intercept(element, "cancel", ({ target }) => target === element);
+			intercept(element, "cancel", (event) => takeCancel(element, event));
 			intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
 		}
 		const stopIfClosed = () => {
@@ -1054,8 +1067,10 @@
 	}
 	/** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
 	function pretend(element, isShown) {
+		const closes = !isShown && element.matches("dialog[open]");
 		element.toggleAttribute("open", isShown);
 		if (element.hasAttribute("popover")) element.style.display = isShown ? "block" : "none";
+		if (closes) element.dispatchEvent(new Event("close"));
 	}
 	/** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
 	function open(element, dismiss) {
@@ -1068,7 +1083,7 @@
 	/** Does nothing to an element that is neither a dialog nor a popover. */
 	function close(element) {
 		if (!isDialogOrPopover(element)) return;
-		undoAll(interceptions.get(element) ?? []);
+		stopIntercepting(element);
 		if (!canAnimate()) pretend(element, false);
 		else if (element.matches(":popover-open")) element.hidePopover();
 		else if (element.matches("dialog")) element.close();
@@ -1750,9 +1765,11 @@
 		for (const cell of row.cells ?? []) if (boxes.has(cell)) holds.set(cell, cellHold(cell, boxes.get(cell), box));
 		return holds;
 	}
-	/** Makes ghosts of the rows that have just left the flow for their exit, until that ends. `boxes` say how they were. */
-	function makeGhosts(container, boxes) {
-		const rows = [...container.children].filter((row) => stateOf(row) === "leaving" && boxes.has(row)).filter((row) => "offsetWidth" in row && !isGhost(row) && !isInFlow(row));
+	/** The rows that a class has just taken out of the flow for their exit. */
+	var unheldGhostsIn = (container) => [...container.children].filter((row) => stateOf(row) === "leaving" && !isGhost(row) && !isInFlow(row));
+	/** Makes ghosts of leaving rows, until their exit ends. `boxes` say how they were. */
+	function makeGhosts(container, leaving, boxes) {
+		const rows = leaving.filter((row) => "offsetWidth" in row && boxes.has(row));
 		const inFlow = rows.map((row) => overrideStyle(row, "position:static!important"));
 		const holds = rows.map((row) => [...holdsFor(row, boxes)]);
 		const hosts = rows.map(() => host(container));
@@ -1760,18 +1777,18 @@
 		rows.forEach((row, index) => {
 			ghosts.add(row);
 			const held = holds[index].map(([part, css]) => overrideStyle(part, css));
-			lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held);
+			lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held, () => putInCorner(row));
 		});
 	}
 	var ghostsIn = (container) => [...container.children].filter(isGhost);
-	/** Puts the ghosts in the corner of their container, where they add nothing to what can be scrolled. */
-	function resetGhosts(container) {
-		for (const { style } of ghostsIn(container)) Object.assign(style, {
+	/** There a ghost adds nothing to what can be scrolled. */
+	function putInCorner(ghost) {
+		Object.assign(ghost.style, {
 			left: 0,
 			top: 0
 		});
 	}
-	/** Moves them from there, as measured in `corners`, to where they were. */
+	/** Moves the ghosts from the corner, as measured in `corners`, to where they were. */
 	function placeGhosts(container, before, corners, isClipped) {
 		const frame = frameOf(container);
 		const bounds = isTable(frame) ? frame.parentElement : frame;
@@ -1872,7 +1889,7 @@
 	var matchesIn = (row, selector) => [row, ...row.querySelectorAll(selector)].filter((part) => part.matches(selector));
 	/** Makes a row inert, takes its fields out of their form and radio group, and keeps it from being revealed again. */
 	function mute(row) {
-		const undos = [overrideAttribute(row, "inert", "")];
+		const undos = [overrideAttribute(row, "inert", ""), overrideAttribute(row, "x-ignore", "")];
 		for (const name of [
 			"name",
 			"required",
@@ -1923,7 +1940,8 @@
 		});
 	}
 	// src/runtime/lists/page-scroll.ts
-	var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 1;
+	/** Two of the three are rounded. */
+	var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 2;
 	/** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
 	function hasOvershot(scroller, frame, before, boxes) {
 		const viewTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
@@ -1945,6 +1963,7 @@
 			else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
 				restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
 				inPage.boxes = measure(container);
+				if (scroller.scrollTop < old.top) inPage.clamped.set(scroller, old);
 			} else inPage.shift += top - old.top;
 		}
 		return inPage;
@@ -1957,11 +1976,11 @@
 		yieldIds(container.getRootNode());
 		if (!before?.room) return;
 		catchUp(container, new Set(container.children));
-		makeGhosts(container, before.boxes);
+		makeGhosts(container, unheldGhostsIn(container), before.boxes);
 		if (isOnCourse(container)) return;
 		for (const animation of glides.get(frameOf(container))?.animations ?? []) animation.cancel();
 		holdEdges(container, new Set(ghostsIn(container)));
-		resetGhosts(container);
+		ghostsIn(container).forEach(putInCorner);
 		const expansions = animationsIn(container).filter((each) => axisOf(each) && !isGhost(each.effect.target));
 		const rest = whenExpanded(expansions, () => measureRest(container, before));
 		placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
@@ -2082,26 +2101,37 @@
 		for (const node of gone) container.append(node);
 		return scrollsAround(container);
 	}
+	/** A node that has gone to another parent stays there, and a copy stands in. */
+	function standIn(node, container, undos) {
+		const copy = node.cloneNode(true);
+		if (!(node instanceof Element && copy instanceof Element)) return copy;
+		for (const part of [copy, ...copy.querySelectorAll("[name]")]) part.removeAttribute("name");
+		if (frameOf(container).contains(node)) undos.push(overrideStyle(node, "display:none!important"));
+		return copy;
+	}
 	/** Calls `read` while the container has its `old` children, and then gives it the present ones again. */
 	function whileRewound(container, old, touched, read) {
 		const present = [...container.childNodes];
 		const known = new Set(old);
 		const added = [...container.children].filter((row) => !known.has(row));
-		const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? node.cloneNode(true) : node);
+		const undos = [];
+		const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? standIn(node, container, undos) : node);
 		const gone = rewound.filter((node) => !node.parentNode);
 		const scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : /* @__PURE__ */ new Map();
-		const focused = added.find((row) => row.matches(":focus-within"));
-		const stepBack = focused && overrideStyle(focused, "position:fixed!important");
-		const movable = new Set([...touched, ...gone].filter((node) => node !== focused));
-		if (focused) rewound.splice(placeOf(focused, rewound, movable), 0, focused);
+		const scrollBack = noteScrollsIn(added);
+		const staying = added.find((row) => row.matches(":focus-within,:has(:popover-open,:modal)"));
+		if (staying) undos.push(overrideStyle(staying, "position:fixed!important"));
+		const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
+		if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);
 		arrange(container, rewound, movable);
 		const result = read();
 		const clamped = [...scrolls].filter(([scroller, { left, top }]) => {
 			const now = scrollOf(scroller);
 			return now.left !== left || now.top !== top;
 		});
-		stepBack?.();
+		undoAll(undos);
 		arrange(container, present, movable);
+		scrollBack();
 		restoreScrolls(new Map(clamped));
 		return result;
 	}
@@ -2112,12 +2142,8 @@
 		return next ? nodes.indexOf(next) : nodes.length;
 	}
 	// src/runtime/lists/group.ts
-	function animateChildren(container, given) {
-		const options = {
-			...given,
-			prepare: staggerTogether
-		};
-		/** The removed rows that have been put back for their exit, each with what to undo when it goes. */
+	function animateChildren(container, options) {
+		/** The removed rows that have been put back for their exit, each with what unmutes it. */
 		const putBack = /* @__PURE__ */ new Map();
 		/** Rows whose exit has just ended, whether it was ours or a call of `leave`. They get no second one. */
 		const haveLeft = /* @__PURE__ */ new Set();
@@ -2128,7 +2154,9 @@
 		const liveRows = () => [...container.children].filter((row) => !putBack.has(row));
 		function update(records) {
 			const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
-			if ([...touched].some((node) => !haveLeft.has(node))) followChange(touched);
+			const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+			bury([...putBack.keys()].filter((row) => haveLeft.has(row) && !reclaimed.includes(row)));
+			if (reclaimed.length > 0 || [...touched].some((node) => !haveLeft.has(node))) followChange(touched, reclaimed);
 			glideFromNote(container, liveRows().find((row) => !isPlaying(row)) ?? container);
 			state.restore(touched);
 			nodes = [...container.childNodes];
@@ -2136,65 +2164,71 @@
 			observer.takeRecords();
 		}
 		/** The page has added, removed or moved the `touched` nodes. */
-		function followChange(touched) {
+		function followChange(touched, reclaimed) {
 			nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
 			const known = new Set(nodes);
-			const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== "entering");
-			if (!canAnimate()) {
-				play(added, "in");
-				return;
-			}
-			const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
-			const removed = nodes.filter((node) => "style" in node && !node.parentNode).filter((row) => !putBack.has(row));
-			for (const row of removed) putBack.set(row, [mute(row)]);
-			const { seen, holdLooks } = noteAsItWas(touched, removed);
-			[...reclaimed, ...removed.filter((row) => !seen.has(row))].forEach(release);
+			const added = liveRows().filter((row) => !known.has(row));
+			const detached = nodes.filter((node) => "style" in node && !node.parentNode);
+			const removed = canAnimate() ? detached.filter((row) => !putBack.has(row)) : [];
+			for (const row of removed) putBack.set(row, mute(row));
+			const departure = canAnimate() ? noteAsItWas(touched, removed) : void 0;
+			[...reclaimed, ...removed.filter((row) => !departure?.boxes.has(row))].forEach(release);
 			insertPutBack();
 			catchUp(container, touched);
-			holdLooks();
-			play([...added, ...reclaimed].filter((row) => row.parentNode === container), "in");
-			for (const row of seen) putBack.get(row).push(overrideStyle(row, "position:absolute"));
-			play([...seen], "out");
+			playEntrances([...added, ...reclaimed].filter((row) => row.parentNode === container && stateOf(row) !== "entering"));
+			if (departure && departure.rows.length > 0) playExits(departure);
 		}
-		/** Notes the list as it was drawn, which of the `removed` rows were `seen` in it, and how those looked. */
+		/** Has the engine note the list as it was drawn. */
 		function noteAsItWas(touched, removed) {
 			return whileRewound(container, nodes, touched, () => {
 				catchUp(container, touched);
 				takeNote(container);
 				const { boxes } = noteLayout(container);
-				const seen = removed.filter((row) => boxes.has(row));
-				const near = seen.filter((row) => comesNear(boxes.get(row)));
+				const rows = removed.filter((row) => boxes.has(row));
+				const near = rows.filter((row) => comesNear(boxes.get(row)));
 				const hold = noteLook(near);
-				const holdLooks = () => hold().forEach((undo, index) => putBack.get(near[index]).push(undo));
 				return {
-					seen: new Set(seen),
-					holdLooks
+					rows,
+					boxes,
+					holdLooks: () => new Map(hold().map((undo, index) => [near[index], undo]))
 				};
 			});
 		}
 		/** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
 		function insertPutBack() {
 			const live = liveRows();
-			const next = live.length > 1 ? live.at(-1) : null;
+			const next = live.length > 1 && !live.some((row) => row.matches("template")) ? live.at(-1) : null;
 			for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
 		}
-		function play(rows, mode) {
-			if (rows.length > 0) transition(rows, mode, options);
+		function playEntrances(rows) {
+			if (rows.length > 0) transition(rows, "in", {
+				...options,
+				prepare: staggerTogether
+			});
+		}
+		function playExits({ rows, boxes, holdLooks }) {
+			const prepare = (batch) => {
+				const looks = holdLooks();
+				makeGhosts(container, rows, boxes);
+				for (const [row, undo] of looks) lifeOf(row).playing.undos.unshift(undo);
+				staggerTogether(batch);
+			};
+			transition(rows, "out", {
+				...options,
+				prepare
+			});
 		}
 		function release(row) {
 			if (row.parentNode !== container && stateOf(row) === "leaving") lifeOf(row).playing.interrupt();
-			undoAll(putBack.get(row) ?? []);
+			putBack.get(row)?.();
 			putBack.delete(row);
 		}
 		function bury(rows) {
 			for (const row of rows) row.remove();
 			rows.forEach(release);
 		}
-		/** Even if another call took its exit over, a row that was removed must go. */
 		function afterExits() {
-			if (haveLeft.size === 0) return;
-			bury([...putBack.keys()].filter((row) => haveLeft.has(row)));
-			update(observer.takeRecords());
+			if (haveLeft.size > 0) update(observer.takeRecords());
 		}
 		/** The end of a row's exit is a change too, as the row is then removed or hidden. */
 		function onStart({ target, detail }) {
@@ -2227,9 +2261,13 @@
 	}
 	// src/runtime/reveals/landing.ts
 	var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
+	function isRevisit() {
+		const [load] = performance.getEntriesByType("navigation");
+		return load?.type !== "navigate";
+	}
 	/** The parts of an element that the page may be placed by: at a hash, or after a reload or Back. */
 	function anchorsIn(element) {
-		const isRestoring = document.readyState !== "complete" && scrollY > 0;
+		const isRestoring = document.readyState !== "complete" && scrollY > 0 && isRevisit();
 		if (!isRestoring && !element.matches(":target,:has(:target)")) return [];
 		return [element, ...element.querySelectorAll(isRestoring ? "[class*=nested]" : ":target,:has(:target)")];
 	}

@@ -90,6 +90,7 @@ test("an SVG element's exit that is called off ends shown", async ({ page, start
     await show('a');
     await show('');
     await probe.settle();
+    probe.seek(2500);
     await show('a');
     await probe.frame();
     const turned = a.getAttribute('class');

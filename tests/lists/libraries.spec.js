@@ -26,3 +26,22 @@ test('follows htmx', async ({ page, open }) => {
   await page.evaluate(() => probe.finish());
   await expect.poll(() => page.evaluate(() => probe.texts('li'))).toEqual(['new', 'kept']);
 });
+
+test('a row that Alpine has removed is not set up again, and does not come back', async ({ page, open }) => {
+  await open(
+    `<ul ${ATTRIBUTES} x-data="{ items: [1, 3, 4] }"><template x-for="(item, at) in items" :key="item"><li x-text="items[at].toFixed()" x-init="(window.inits ??= []).push(item)"></li></template></ul>`,
+    { head: `${SHEET}${SCRIPT}<script defer src="/node_modules/alpinejs/dist/cdn.min.js"></script>` },
+  );
+  const result = await page.evaluate(async () => {
+    const { items } = Alpine.$data(list);
+    for (const change of [() => {}, () => items.shift(), () => items.push(9), () => items.reverse()])
+      (change(), await probe.settle());
+    do (probe.finish(), await probe.settle());
+    while (document.getAnimations().length);
+    return [probe.texts('li'), inits];
+  });
+  expect(result).toEqual([
+    ['9', '4', '3'],
+    [1, 3, 4, 9],
+  ]);
+});

@@ -12,6 +12,9 @@ for (const [seed, binding] of ['group', 'svelte', 'react', 'vue'].entries()) {
     await open('', { head: `${SHEET}<script src="/.cache/apps/scenes.js"></script>` });
     const failures = [];
     for (const [index, generated] of randomScenes(seed + 1, COUNT).entries()) {
+      // In Chromium 126, a transform in a reversed scroller moves its scroll position.
+      if (test.info().project.name === 'oldest' && /column-reverse.*#list { (max-)?height/.test(generated.css))
+        continue;
       // In React and Vue a leaving row keeps its room, unless it has a class.
       const scene = { ...generated, leavesFlow: index % 2 === 0 };
       const { jumps, ids, left } = await page.evaluate((input) => app.play(...input), [binding, scene]);

@@ -166,3 +166,21 @@ test('a dialog that is closed with close() clears its button and its listeners',
     .poll(() => page.evaluate(() => [document.querySelector('button').ariaExpanded, resources()]))
     .toEqual(['false', []]);
 });
+
+test('Escape does not leave a dialog with its last answer', async ({ page, open }) => {
+  await open('<button data-xyz-toggle="#box">Open</button><dialog id="box" xyz="duration-0">x</dialog>');
+  await page.evaluate(() => void (box.returnValue = 'delete'));
+  await page.locator('button').click();
+  await page.keyboard.press('Escape');
+  await expect.poll(() => page.evaluate(() => [box.open, box.returnValue])).toEqual([false, '']);
+});
+
+test('Escape closes the popover that was opened last, wherever it stands in the document', async ({ page, open }) => {
+  await open(`<div xyz="duration-0"><button data-xyz-toggle="#outer">First</button><div id="inner" popover>Third</div>
+    <div id="outer" popover style="inset: 50px auto auto 0"><button data-xyz-toggle="#inner">Second</button></div></div>`);
+  for (const text of ['First', 'Second'])
+    (await page.getByText(text).click(), await page.evaluate(() => probe.settle()));
+  await page.keyboard.press('Escape');
+  await expect.poll(() => page.evaluate(() => probe.shown(inner))).toBe(false);
+  expect(await page.evaluate(async () => (await probe.settle(), probe.shown(outer)))).toBe(true);
+});

@@ -114,3 +114,16 @@ window.probe = {
 
 addEventListener('error', ({ message }) => probe.uncaught.push(message));
 addEventListener('unhandledrejection', ({ reason }) => probe.uncaught.push(reason.message));
+
+// Chromium 126 never cancels a CSS animation that a script has paused, so there one is held by its rate instead.
+if (navigator.userAgent.includes('Chrome/126.')) {
+  CSSAnimation.prototype.pause = function () {
+    this.playbackRate = 0;
+  };
+  for (const name of ['play', 'finish']) {
+    CSSAnimation.prototype[name] = function () {
+      this.playbackRate = 1;
+      Animation.prototype[name].call(this);
+    };
+  }
+}

@@ -27,7 +27,7 @@ function PageView({ page, children }) {
 	const ref = useCallback((node) => {
 		if (node) page.node = node;
 	}, [page]);
-	useCommit(() => page.onMount?.(), [page]);
+	useCommit(() => page.onCommit?.(status), [page, status]);
 	return createElement("div", {
 		ref,
 		style: CELL,

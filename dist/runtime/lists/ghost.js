@@ -45,9 +45,11 @@ function holdsFor(row, boxes) {
 	for (const cell of row.cells ?? []) if (boxes.has(cell)) holds.set(cell, cellHold(cell, boxes.get(cell), box));
 	return holds;
 }
-/** Makes ghosts of the rows that have just left the flow for their exit, until that ends. `boxes` say how they were. */
-function makeGhosts(container, boxes) {
-	const rows = [...container.children].filter((row) => stateOf(row) === "leaving" && boxes.has(row)).filter((row) => "offsetWidth" in row && !isGhost(row) && !isInFlow(row));
+/** The rows that a class has just taken out of the flow for their exit. */
+var unheldGhostsIn = (container) => [...container.children].filter((row) => stateOf(row) === "leaving" && !isGhost(row) && !isInFlow(row));
+/** Makes ghosts of leaving rows, until their exit ends. `boxes` say how they were. */
+function makeGhosts(container, leaving, boxes) {
+	const rows = leaving.filter((row) => "offsetWidth" in row && boxes.has(row));
 	const inFlow = rows.map((row) => overrideStyle(row, "position:static!important"));
 	const holds = rows.map((row) => [...holdsFor(row, boxes)]);
 	const hosts = rows.map(() => host(container));
@@ -55,18 +57,18 @@ function makeGhosts(container, boxes) {
 	rows.forEach((row, index) => {
 		ghosts.add(row);
 		const held = holds[index].map(([part, css]) => overrideStyle(part, css));
-		lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held);
+		lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held, () => putInCorner(row));
 	});
 }
 var ghostsIn = (container) => [...container.children].filter(isGhost);
-/** Puts the ghosts in the corner of their container, where they add nothing to what can be scrolled. */
-function resetGhosts(container) {
-	for (const { style } of ghostsIn(container)) Object.assign(style, {
+/** There a ghost adds nothing to what can be scrolled. */
+function putInCorner(ghost) {
+	Object.assign(ghost.style, {
 		left: 0,
 		top: 0
 	});
 }
-/** Moves them from there, as measured in `corners`, to where they were. */
+/** Moves the ghosts from the corner, as measured in `corners`, to where they were. */
 function placeGhosts(container, before, corners, isClipped) {
 	const frame = frameOf(container);
 	const bounds = isTable(frame) ? frame.parentElement : frame;
@@ -80,4 +82,4 @@ function placeGhosts(container, before, corners, isClipped) {
 		if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(bounds));
 	}
 }
-export { ghostsIn, isGhost, makeGhosts, placeGhosts, resetGhosts };
+export { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn };

@@ -1,6 +1,5 @@
 import { canAnimate } from "../dom/platform.js";
 import { listen } from "../dom/listen.js";
-import { overrideStyle } from "../dom/style.js";
 import { shared } from "../dom/shared.js";
 import { toElements } from "../dom/target.js";
 import { undoAll } from "../dom/undo.js";
@@ -10,6 +9,7 @@ import { staggerTogether } from "../play/sibling-index.js";
 import { transition } from "../play/transition.js";
 import { catchUp } from "./catch-up.js";
 import { glideFromNote } from "./change.js";
+import { makeGhosts } from "./ghost.js";
 import { keepState } from "./keep-state.js";
 import { comesNear } from "./layout.js";
 import { noteLook } from "./look.js";
@@ -17,12 +17,8 @@ import { mute } from "./mute.js";
 import { noteAtEndOf, noteLayout, takeNote } from "./note.js";
 import { whileRewound } from "./rewind.js";
 // src/runtime/lists/group.ts
-function animateChildren(container, given) {
-	const options = {
-		...given,
-		prepare: staggerTogether
-	};
-	/** The removed rows that have been put back for their exit, each with what to undo when it goes. */
+function animateChildren(container, options) {
+	/** The removed rows that have been put back for their exit, each with what unmutes it. */
 	const putBack = /* @__PURE__ */ new Map();
 	/** Rows whose exit has just ended, whether it was ours or a call of `leave`. They get no second one. */
 	const haveLeft = /* @__PURE__ */ new Set();
@@ -33,7 +29,9 @@ function animateChildren(container, given) {
 	const liveRows = () => [...container.children].filter((row) => !putBack.has(row));
 	function update(records) {
 		const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
-		if ([...touched].some((node) => !haveLeft.has(node))) followChange(touched);
+		const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+		bury([...putBack.keys()].filter((row) => haveLeft.has(row) && !reclaimed.includes(row)));
+		if (reclaimed.length > 0 || [...touched].some((node) => !haveLeft.has(node))) followChange(touched, reclaimed);
 		glideFromNote(container, liveRows().find((row) => !isPlaying(row)) ?? container);
 		state.restore(touched);
 		nodes = [...container.childNodes];
@@ -41,65 +39,71 @@ function animateChildren(container, given) {
 		observer.takeRecords();
 	}
 	/** The page has added, removed or moved the `touched` nodes. */
-	function followChange(touched) {
+	function followChange(touched, reclaimed) {
 		nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
 		const known = new Set(nodes);
-		const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== "entering");
-		if (!canAnimate()) {
-			play(added, "in");
-			return;
-		}
-		const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
-		const removed = nodes.filter((node) => "style" in node && !node.parentNode).filter((row) => !putBack.has(row));
-		for (const row of removed) putBack.set(row, [mute(row)]);
-		const { seen, holdLooks } = noteAsItWas(touched, removed);
-		[...reclaimed, ...removed.filter((row) => !seen.has(row))].forEach(release);
+		const added = liveRows().filter((row) => !known.has(row));
+		const detached = nodes.filter((node) => "style" in node && !node.parentNode);
+		const removed = canAnimate() ? detached.filter((row) => !putBack.has(row)) : [];
+		for (const row of removed) putBack.set(row, mute(row));
+		const departure = canAnimate() ? noteAsItWas(touched, removed) : void 0;
+		[...reclaimed, ...removed.filter((row) => !departure?.boxes.has(row))].forEach(release);
 		insertPutBack();
 		catchUp(container, touched);
-		holdLooks();
-		play([...added, ...reclaimed].filter((row) => row.parentNode === container), "in");
-		for (const row of seen) putBack.get(row).push(overrideStyle(row, "position:absolute"));
-		play([...seen], "out");
+		playEntrances([...added, ...reclaimed].filter((row) => row.parentNode === container && stateOf(row) !== "entering"));
+		if (departure && departure.rows.length > 0) playExits(departure);
 	}
-	/** Notes the list as it was drawn, which of the `removed` rows were `seen` in it, and how those looked. */
+	/** Has the engine note the list as it was drawn. */
 	function noteAsItWas(touched, removed) {
 		return whileRewound(container, nodes, touched, () => {
 			catchUp(container, touched);
 			takeNote(container);
 			const { boxes } = noteLayout(container);
-			const seen = removed.filter((row) => boxes.has(row));
-			const near = seen.filter((row) => comesNear(boxes.get(row)));
+			const rows = removed.filter((row) => boxes.has(row));
+			const near = rows.filter((row) => comesNear(boxes.get(row)));
 			const hold = noteLook(near);
-			const holdLooks = () => hold().forEach((undo, index) => putBack.get(near[index]).push(undo));
 			return {
-				seen: new Set(seen),
-				holdLooks
+				rows,
+				boxes,
+				holdLooks: () => new Map(hold().map((undo, index) => [near[index], undo]))
 			};
 		});
 	}
 	/** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
 	function insertPutBack() {
 		const live = liveRows();
-		const next = live.length > 1 ? live.at(-1) : null;
+		const next = live.length > 1 && !live.some((row) => row.matches("template")) ? live.at(-1) : null;
 		for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
 	}
-	function play(rows, mode) {
-		if (rows.length > 0) transition(rows, mode, options);
+	function playEntrances(rows) {
+		if (rows.length > 0) transition(rows, "in", {
+			...options,
+			prepare: staggerTogether
+		});
+	}
+	function playExits({ rows, boxes, holdLooks }) {
+		const prepare = (batch) => {
+			const looks = holdLooks();
+			makeGhosts(container, rows, boxes);
+			for (const [row, undo] of looks) lifeOf(row).playing.undos.unshift(undo);
+			staggerTogether(batch);
+		};
+		transition(rows, "out", {
+			...options,
+			prepare
+		});
 	}
 	function release(row) {
 		if (row.parentNode !== container && stateOf(row) === "leaving") lifeOf(row).playing.interrupt();
-		undoAll(putBack.get(row) ?? []);
+		putBack.get(row)?.();
 		putBack.delete(row);
 	}
 	function bury(rows) {
 		for (const row of rows) row.remove();
 		rows.forEach(release);
 	}
-	/** Even if another call took its exit over, a row that was removed must go. */
 	function afterExits() {
-		if (haveLeft.size === 0) return;
-		bury([...putBack.keys()].filter((row) => haveLeft.has(row)));
-		update(observer.takeRecords());
+		if (haveLeft.size > 0) update(observer.takeRecords());
 	}
 	/** The end of a row's exit is a change too, as the row is then removed or hidden. */
 	function onStart({ target, detail }) {

@@ -6,7 +6,7 @@ var muted = /* @__PURE__ */ new Map();
 var matchesIn = (row, selector) => [row, ...row.querySelectorAll(selector)].filter((part) => part.matches(selector));
 /** Makes a row inert, takes its fields out of their form and radio group, and keeps it from being revealed again. */
 function mute(row) {
-	const undos = [overrideAttribute(row, "inert", "")];
+	const undos = [overrideAttribute(row, "inert", ""), overrideAttribute(row, "x-ignore", "")];
 	for (const name of [
 		"name",
 		"required",

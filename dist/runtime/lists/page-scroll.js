@@ -1,7 +1,8 @@
 import { frameOf, measure } from "./layout.js";
 import { restoreScrolls, scrollOf } from "./scrolling.js";
 // src/runtime/lists/page-scroll.ts
-var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 1;
+/** Two of the three are rounded. */
+var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 2;
 /** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
 function hasOvershot(scroller, frame, before, boxes) {
 	const viewTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
@@ -23,6 +24,7 @@ function measureInPage(container, before) {
 		else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
 			restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
 			inPage.boxes = measure(container);
+			if (scroller.scrollTop < old.top) inPage.clamped.set(scroller, old);
 		} else inPage.shift += top - old.top;
 	}
 	return inPage;

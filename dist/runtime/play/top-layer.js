@@ -4,10 +4,19 @@ import { undoAll } from "../dom/undo.js";
 // src/runtime/play/top-layer.ts
 var isDialogOrPopover = (element) => element.matches("dialog,[popover]");
 var isOpen = (element) => element.hasAttribute("open") || canAnimate() && element.matches(":popover-open");
-/** What stops each open element's closing from being intercepted. */
+/** The open elements whose closing is intercepted: when that began, and what stops it. */
 var interceptions = /* @__PURE__ */ new WeakMap();
+var stopIntercepting = (element) => undoAll(interceptions.get(element)?.stops ?? []);
+/** The top layer is in the order of opening. Where that is not known, the order of the document is the best guess. */
 function isTopmost(element) {
-	return element === [...element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])")].at(-1);
+	const layers = element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])");
+	const isOlder = (layer, other) => (interceptions.get(layer)?.since ?? 1e400) < (interceptions.get(other)?.since ?? -1e400);
+	return layers.length > 0 && element === [...layers].reduce((top, layer) => isOlder(layer, top) ? top : layer);
+}
+/** Whether it is the dialog that is cancelled, and not a field in it. Then it must not keep its last answer. */
+function takeCancel(dialog, { target }) {
+	if (target === dialog) dialog.returnValue = "";
+	return target === dialog;
 }
 /** Whether a form asks its dialog to close, in which case the dialog is given its result. */
 function takeResult(dialog, { target, submitter }) {
@@ -18,10 +27,13 @@ function takeResult(dialog, { target, submitter }) {
 }
 /** Until the element closes, a request to close it calls `dismiss` instead. */
 function interceptClosing(element, dismiss) {
-	undoAll(interceptions.get(element) ?? []);
+	stopIntercepting(element);
 	const stops = [];
 	const stop = () => undoAll(stops);
-	interceptions.set(element, stops);
+	interceptions.set(element, {
+		since: performance.now(),
+		stops
+	});
 	function intercept(source, type, isMeant) {
 		const onRequest = (event) => {
 			if (!element.isConnected || !isOpen(element)) stop();
@@ -32,9 +44,9 @@ function interceptClosing(element, dismiss) {
 		};
 		stops.push(listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true }));
 	}
-	if (element.popover) intercept(document, "keydown", ({ key }) => key === "Escape" && isTopmost(element));
+	if (element.hasAttribute("popover")) intercept(document, "keydown", ({ key }) => key === "Escape" && (!canAnimate() || isTopmost(element)));
 	else {
-		intercept(element, "cancel", ({ target }) => target === element);
+		intercept(element, "cancel", (event) => takeCancel(element, event));
 		intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
 	}
 	const stopIfClosed = () => {
@@ -44,8 +56,10 @@ function interceptClosing(element, dismiss) {
 }
 /** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
 function pretend(element, isShown) {
+	const closes = !isShown && element.matches("dialog[open]");
 	element.toggleAttribute("open", isShown);
 	if (element.hasAttribute("popover")) element.style.display = isShown ? "block" : "none";
+	if (closes) element.dispatchEvent(new Event("close"));
 }
 /** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
 function open(element, dismiss) {
@@ -58,7 +72,7 @@ function open(element, dismiss) {
 /** Does nothing to an element that is neither a dialog nor a popover. */
 function close(element) {
 	if (!isDialogOrPopover(element)) return;
-	undoAll(interceptions.get(element) ?? []);
+	stopIntercepting(element);
 	if (!canAnimate()) pretend(element, false);
 	else if (element.matches(":popover-open")) element.hidePopover();
 	else if (element.matches("dialog")) element.close();

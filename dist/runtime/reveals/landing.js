@@ -2,9 +2,13 @@ import { overrideStyle, styleOf } from "../dom/style.js";
 import { lifeOf } from "../play/state.js";
 // src/runtime/reveals/landing.ts
 var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
+function isRevisit() {
+	const [load] = performance.getEntriesByType("navigation");
+	return load?.type !== "navigate";
+}
 /** The parts of an element that the page may be placed by: at a hash, or after a reload or Back. */
 function anchorsIn(element) {
-	const isRestoring = document.readyState !== "complete" && scrollY > 0;
+	const isRestoring = document.readyState !== "complete" && scrollY > 0 && isRevisit();
 	if (!isRestoring && !element.matches(":target,:has(:target)")) return [];
 	return [element, ...element.querySelectorAll(isRestoring ? "[class*=nested]" : ":target,:has(:target)")];
 }

@@ -82,9 +82,11 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
       depart(pending, timeline);
       return;
     }
-    const isHere = Boolean(timeline) && url.search === (location.search ?? '') && url.hash === (location.hash ?? '');
-    // As the browser does for a link to where it already is.
-    if (isHere && !visit.preventScrollJump) scrollToPlace(findAnchor(document, url.hash) ?? 0);
+    const isSameQuery = Boolean(timeline) && url.search === (location.search ?? '');
+    const isHere = isSameQuery && url.hash === (location.hash ?? '');
+    // As the browser does for a link to where it already is, or to the page without its hash.
+    const scrolls = isHere || (isSameQuery && !url.hash);
+    if (scrolls && !visit.preventScrollJump) scrollToPlace(findAnchor(document, url.hash) ?? 0);
     router().navigate(to, { ...options, replace: options.replace ?? isHere });
   }
 
@@ -131,7 +133,9 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
     if (!timeline || timeline.exitFirst) return;
     const { current } = timeline;
     current.location = location;
-    const anchor = location.hash !== left.hash && findAnchor(current.node ?? document, location.hash);
+    // A link to the present hash lands on it again. A new query alone leaves the reader in place.
+    const lands = location.hash !== left.hash || location.search === left.search;
+    const anchor = lands && findAnchor(current.node ?? document, location.hash);
     if (scroll !== undefined) scrollToPlace(scroll);
     else if (anchor) scrollToPlace(anchor, 'auto');
   }

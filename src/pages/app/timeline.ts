@@ -86,9 +86,16 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
 
   function mount(page: Page, change: Change, scroll?: number): void {
     if (page !== timeline.current) return;
-    page.onMount = () => {
-      page.onMount = undefined;
-      if (page === timeline.current) enter(page, change, scroll);
+    // It is rendered as `exited`, and at once again as `entering`, when it may have more to show.
+    page.onCommit = (status) => {
+      if (page !== timeline.current) return;
+      if (status === 'exited') {
+        page.status = 'entering';
+        render();
+      } else {
+        page.onCommit = undefined;
+        enter(page, change, scroll);
+      }
     };
     const add = (): void => {
       timeline.pages = [...timeline.pages, page];
@@ -102,8 +109,6 @@ export function createTimeline(first: PageLocation, render: () => void): Timelin
     const anchor = findAnchor(node, page.location.hash);
     scrollToPlace(scroll ?? landingPlace(change.visit, anchor));
 
-    page.status = 'entering';
-    render();
     arrival.push(setStyle(node, 'z-index', change.entry.zIndex));
     const visible = unveil(node, change.entry.appearAfter, anchor);
     change.started.entry!({ ...change.entry, node, visible });

@@ -27,7 +27,7 @@ function PageView({ page, children }: { page: Page; children?: ReactNode }): Rea
     },
     [page],
   );
-  useCommit(() => page.onMount?.(), [page]);
+  useCommit(() => page.onCommit?.(status), [page, status]);
   return createElement(
     'div',
     { ref, style: CELL, 'data-xyz-status': status },

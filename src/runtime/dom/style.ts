@@ -25,11 +25,12 @@ export function overrideStyle(element: Element, css: string): Undo {
   const { style } = element as StyledElement;
   const own = parse(style.cssText);
   style.cssText += css;
+  const written = new Map(Array.from(parse(css), (name) => [name, style.getPropertyValue(name)]));
   return () => {
-    // What others have taken off meanwhile stays off.
+    // What others have taken off or changed meanwhile stays so.
     const present = Array.from(style);
     for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
-    for (const name of Array.from(parse(css))) style.removeProperty(name);
+    for (const [name, value] of written) if (style.getPropertyValue(name) === value) style.removeProperty(name);
     style.cssText = own.cssText + style.cssText;
     dropIfEmpty(element, 'style');
   };

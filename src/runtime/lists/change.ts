@@ -6,7 +6,7 @@ import { axisOf, longestOf, type PartAnimation } from '../play/index.js';
 import { animationsIn, catchUp } from './catch-up.js';
 import { holdEdges } from './edges.js';
 import { resizing } from './frame.js';
-import { ghostsIn, isGhost, makeGhosts, placeGhosts, resetGhosts } from './ghost.js';
+import { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn } from './ghost.js';
 import { resizes, shifts, timingFor, type Move } from './glide.js';
 import { frameOf, isTable, measure, piecesOf, type Boxes } from './layout.js';
 import { yieldIds } from './mute.js';
@@ -38,12 +38,12 @@ export function glideFromNote(container: Element, sample: Element): void {
   if (!before?.room) return;
 
   catchUp(container, new Set(container.children));
-  makeGhosts(container, before.boxes);
+  makeGhosts(container, unheldGhostsIn(container), before.boxes);
   if (isOnCourse(container)) return;
 
   for (const animation of glides.get(frameOf(container))?.animations ?? []) animation.cancel();
   holdEdges(container, new Set(ghostsIn(container)));
-  resetGhosts(container);
+  ghostsIn(container).forEach(putInCorner);
   const expansions = animationsIn(container).filter((each) => axisOf(each) && !isGhost(each.effect.target));
   const rest = whenExpanded(expansions, () => measureRest(container, before));
   placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);

@@ -66,11 +66,14 @@ function holdsFor(row: Element, boxes: Boxes): Map<Element, string> {
   return holds;
 }
 
-/** Makes ghosts of the rows that have just left the flow for their exit, until that ends. `boxes` say how they were. */
-export function makeGhosts(container: Element, boxes: Boxes): void {
-  const leaving = [...container.children].filter((row) => stateOf(row) === 'leaving' && boxes.has(row));
+/** The rows that a class has just taken out of the flow for their exit. */
+export const unheldGhostsIn = (container: Element): Element[] =>
+  [...container.children].filter((row) => stateOf(row) === 'leaving' && !isGhost(row) && !isInFlow(row));
+
+/** Makes ghosts of leaving rows, until their exit ends. `boxes` say how they were. */
+export function makeGhosts(container: Element, leaving: Element[], boxes: Boxes): void {
   // An SVG element has no flow to leave, and stays in its place by itself.
-  const rows = leaving.filter((row) => 'offsetWidth' in row && !isGhost(row) && !isInFlow(row));
+  const rows = leaving.filter((row) => 'offsetWidth' in row && boxes.has(row));
   const inFlow = rows.map((row) => overrideStyle(row, 'position:static!important'));
   const holds = rows.map((row) => [...holdsFor(row, boxes)]);
   const hosts = rows.map(() => host(container));
@@ -80,19 +83,24 @@ export function makeGhosts(container: Element, boxes: Boxes): void {
     ghosts.add(row);
     const held = holds[index]!.map(([part, css]) => overrideStyle(part, css));
     // These are undone last, so that what wants to see the row leave still finds it a ghost.
-    lifeOf(row).playing!.undos.unshift(() => ghosts.delete(row), hosts[index]!, ...held);
+    lifeOf(row).playing!.undos.unshift(
+      () => ghosts.delete(row),
+      hosts[index]!,
+      ...held,
+      () => putInCorner(row),
+    );
   });
 }
 
 export const ghostsIn = (container: Element): StyledElement[] =>
   [...container.children].filter(isGhost) as StyledElement[];
 
-/** Puts the ghosts in the corner of their container, where they add nothing to what can be scrolled. */
-export function resetGhosts(container: Element): void {
-  for (const { style } of ghostsIn(container)) Object.assign(style, { left: 0, top: 0 });
+/** There a ghost adds nothing to what can be scrolled. */
+export function putInCorner(ghost: Element): void {
+  Object.assign((ghost as StyledElement).style, { left: 0, top: 0 });
 }
 
-/** Moves them from there, as measured in `corners`, to where they were. */
+/** Moves the ghosts from the corner, as measured in `corners`, to where they were. */
 export function placeGhosts(container: Element, before: Boxes, corners: Boxes, isClipped: boolean): void {
   const frame = frameOf(container);
   // A table has its new size at once, and would cut them off.

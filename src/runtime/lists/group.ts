@@ -1,21 +1,29 @@
 // The list engine for a container that any code may change.
-import { canAnimate, listen, overrideStyle, shared, toElements, undoAll } from '../dom/index.js';
+import { canAnimate, listen, shared, toElements, undoAll } from '../dom/index.js';
 import type { StyledElement, Target, Undo } from '../dom/index.js';
 import { isPlaying, lifeOf, optionsError, staggerTogether, stateOf, transition } from '../play/index.js';
-import type { Mode, TransitionOptions, XyzEvent } from '../play/index.js';
+import type { Batch, TransitionOptions, XyzEvent } from '../play/index.js';
 import { catchUp } from './catch-up.js';
 import { glideFromNote } from './change.js';
+import { makeGhosts } from './ghost.js';
 import { keepState } from './keep-state.js';
-import { comesNear } from './layout.js';
+import { comesNear, type Boxes } from './layout.js';
 import { noteLook } from './look.js';
 import { mute } from './mute.js';
 import { noteAtEndOf, noteLayout, takeNote } from './note.js';
 import { whileRewound } from './rewind.js';
 
-function animateChildren(container: StyledElement, given: TransitionOptions): Undo {
-  const options = { ...given, prepare: staggerTogether };
-  /** The removed rows that have been put back for their exit, each with what to undo when it goes. */
-  const putBack = new Map<Element, Undo[]>();
+/** What is known of the removed rows that could be seen, from before their removal. */
+interface Departure {
+  rows: Element[];
+  boxes: Boxes;
+  /** Holds those near the view to the look that they had. */
+  holdLooks: () => Map<Element, Undo>;
+}
+
+function animateChildren(container: StyledElement, options: TransitionOptions): Undo {
+  /** The removed rows that have been put back for their exit, each with what unmutes it. */
+  const putBack = new Map<Element, Undo>();
   /** Rows whose exit has just ended, whether it was ours or a call of `leave`. They get no second one. */
   const haveLeft = new Set<Node>();
   const state = keepState(container);
@@ -27,7 +35,11 @@ function animateChildren(container: StyledElement, given: TransitionOptions): Un
 
   function update(records: MutationRecord[]): void {
     const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
-    if ([...touched].some((node) => !haveLeft.has(node))) followChange(touched);
+    // Whoever inserts a leaving row, here or elsewhere, has it again. Otherwise it goes, however its exit has ended.
+    const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+    bury([...putBack.keys()].filter((row) => haveLeft.has(row) && !reclaimed.includes(row)));
+    if (reclaimed.length > 0 || [...touched].some((node) => !haveLeft.has(node))) followChange(touched, reclaimed);
+
     glideFromNote(container, liveRows().find((row) => !isPlaying(row)) ?? container);
     state.restore(touched);
     nodes = [...container.childNodes];
@@ -37,61 +49,65 @@ function animateChildren(container: StyledElement, given: TransitionOptions): Un
   }
 
   /** The page has added, removed or moved the `touched` nodes. */
-  function followChange(touched: Set<Node>): void {
+  function followChange(touched: Set<Node>, reclaimed: Element[]): void {
     nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
     const known = new Set(nodes);
-    const added = liveRows().filter((row) => !known.has(row) && stateOf(row) !== 'entering');
-    if (!canAnimate()) {
-      play(added, 'in');
-      return;
-    }
-    // Whoever inserts a leaving row, here or elsewhere, has it again.
-    const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+    const added = liveRows().filter((row) => !known.has(row));
     const detached = nodes.filter((node): node is StyledElement => 'style' in node && !node.parentNode);
-    const removed = detached.filter((row) => !putBack.has(row));
+    const removed = canAnimate() ? detached.filter((row) => !putBack.has(row)) : [];
     // Muted before they are in the document again, where a radio button would uncheck its successor.
-    for (const row of removed) putBack.set(row, [mute(row)]);
+    for (const row of removed) putBack.set(row, mute(row));
 
-    const { seen, holdLooks } = noteAsItWas(touched, removed);
-    [...reclaimed, ...removed.filter((row) => !seen.has(row))].forEach(release);
+    const departure = canAnimate() ? noteAsItWas(touched, removed) : undefined;
+    [...reclaimed, ...removed.filter((row) => !departure?.boxes.has(row))].forEach(release);
     insertPutBack();
     catchUp(container, touched);
-    holdLooks();
 
-    const entering = [...added, ...reclaimed].filter((row) => row.parentNode === container);
-    play(entering, 'in');
-    for (const row of seen) putBack.get(row)!.push(overrideStyle(row, 'position:absolute'));
-    play([...seen], 'out');
+    // A row that `enter` is already playing keeps that call's options.
+    playEntrances(
+      [...added, ...reclaimed].filter((row) => row.parentNode === container && stateOf(row) !== 'entering'),
+    );
+    if (departure && departure.rows.length > 0) playExits(departure);
   }
 
-  /** Notes the list as it was drawn, which of the `removed` rows were `seen` in it, and how those looked. */
-  function noteAsItWas(touched: Set<Node>, removed: Element[]): { seen: Set<Element>; holdLooks: () => void } {
+  /** Has the engine note the list as it was drawn. */
+  function noteAsItWas(touched: Set<Node>, removed: Element[]): Departure {
     return whileRewound(container, nodes, touched, () => {
       catchUp(container, touched);
       takeNote(container);
       const { boxes } = noteLayout(container);
-      const seen = removed.filter((row) => boxes.has(row));
-      const near = seen.filter((row) => comesNear(boxes.get(row)!));
+      const rows = removed.filter((row) => boxes.has(row));
+      const near = rows.filter((row) => comesNear(boxes.get(row)!));
       const hold = noteLook(near);
-      const holdLooks = (): void => hold().forEach((undo, index) => putBack.get(near[index]!)!.push(undo));
-      return { seen: new Set(seen), holdLooks };
+      return { rows, boxes, holdLooks: () => new Map(hold().map((undo, index) => [near[index]!, undo])) };
     });
   }
 
   /** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
   function insertPutBack(): void {
     const live = liveRows();
-    const next = live.length > 1 ? live.at(-1)! : null;
+    // Alpine, which keeps its template among the rows, would take them for live ones there.
+    const next = live.length > 1 && !live.some((row) => row.matches('template')) ? live.at(-1)! : null;
     for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
   }
 
-  function play(rows: Element[], mode: Mode): void {
-    if (rows.length > 0) void transition(rows as StyledElement[], mode, options);
+  function playEntrances(rows: Element[]): void {
+    if (rows.length > 0) void transition(rows as StyledElement[], 'in', { ...options, prepare: staggerTogether });
+  }
+
+  function playExits({ rows, boxes, holdLooks }: Departure): void {
+    const prepare = (batch: Batch): void => {
+      const looks = holdLooks();
+      makeGhosts(container, rows, boxes);
+      for (const [row, undo] of looks) lifeOf(row).playing!.undos.unshift(undo);
+      staggerTogether(batch);
+    };
+    void transition(rows as StyledElement[], 'out', { ...options, prepare });
   }
 
   function release(row: Element): void {
     if (row.parentNode !== container && stateOf(row) === 'leaving') lifeOf(row).playing!.interrupt();
-    undoAll(putBack.get(row) ?? []);
+    putBack.get(row)?.();
     putBack.delete(row);
   }
 
@@ -100,11 +116,8 @@ function animateChildren(container: StyledElement, given: TransitionOptions): Un
     rows.forEach(release);
   }
 
-  /** Even if another call took its exit over, a row that was removed must go. */
   function afterExits(): void {
-    if (haveLeft.size === 0) return;
-    bury([...putBack.keys()].filter((row) => haveLeft.has(row)));
-    update(observer.takeRecords());
+    if (haveLeft.size > 0) update(observer.takeRecords());
   }
 
   /** The end of a row's exit is a change too, as the row is then removed or hidden. */

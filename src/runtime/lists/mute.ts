@@ -9,7 +9,8 @@ const matchesIn = (row: Element, selector: string): Element[] =>
 
 /** Makes a row inert, takes its fields out of their form and radio group, and keeps it from being revealed again. */
 export function mute(row: Element): Undo {
-  const undos = [overrideAttribute(row, 'inert', '')];
+  // Alpine would set up a row that is put back all over again.
+  const undos = [overrideAttribute(row, 'inert', ''), overrideAttribute(row, 'x-ignore', '')];
   for (const name of ['name', 'required', 'data-xyz-reveal']) {
     undos.push(...matchesIn(row, `[${name}]`).map((part) => overrideAttribute(part, name, null)));
   }

@@ -11,8 +11,9 @@ export interface InPage {
   shift: number;
 }
 
+/** Two of the three are rounded. */
 const isAtEnd = ({ scrollTop, scrollHeight, clientHeight }: Element): boolean =>
-  scrollHeight - clientHeight - scrollTop < 1;
+  scrollHeight - clientHeight - scrollTop < 2;
 
 /** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
 function hasOvershot(scroller: Element, frame: Element, before: Note, boxes: Boxes): boolean {
@@ -35,6 +36,7 @@ export function measureInPage(container: Element, before: Note): InPage {
     } else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
       restoreScrolls(new Map([[scroller, old]]));
       inPage.boxes = measure(container);
+      if (scroller.scrollTop < old.top) inPage.clamped.set(scroller, old);
     } else {
       inPage.shift += top - old.top;
     }

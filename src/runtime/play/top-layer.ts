@@ -6,12 +6,23 @@ export const isDialogOrPopover = (element: Element): element is HTMLElement => e
 export const isOpen = (element: Element): boolean =>
   element.hasAttribute('open') || (canAnimate() && element.matches(':popover-open'));
 
-/** What stops each open element's closing from being intercepted. */
-const interceptions = new WeakMap<Element, Undo[]>();
+/** The open elements whose closing is intercepted: when that began, and what stops it. */
+const interceptions = new WeakMap<Element, { since: number; stops: Undo[] }>();
 
+const stopIntercepting = (element: Element): void => undoAll(interceptions.get(element)?.stops ?? []);
+
+/** The top layer is in the order of opening. Where that is not known, the order of the document is the best guess. */
 function isTopmost(element: Element): boolean {
-  const root = element.getRootNode() as Document;
-  return element === [...root.querySelectorAll(':modal,:popover-open:not([popover=manual])')].at(-1);
+  const layers = (element.getRootNode() as Document).querySelectorAll(':modal,:popover-open:not([popover=manual])');
+  const isOlder = (layer: Element, other: Element): boolean =>
+    (interceptions.get(layer)?.since ?? Infinity) < (interceptions.get(other)?.since ?? -Infinity);
+  return layers.length > 0 && element === [...layers].reduce((top, layer) => (isOlder(layer, top) ? top : layer));
+}
+
+/** Whether it is the dialog that is cancelled, and not a field in it. Then it must not keep its last answer. */
+function takeCancel(dialog: HTMLDialogElement, { target }: Event): boolean {
+  if (target === dialog) dialog.returnValue = '';
+  return target === dialog;
 }
 
 /** Whether a form asks its dialog to close, in which case the dialog is given its result. */
@@ -26,10 +37,10 @@ function takeResult(dialog: HTMLDialogElement, { target, submitter }: SubmitEven
 
 /** Until the element closes, a request to close it calls `dismiss` instead. */
 function interceptClosing(element: HTMLElement, dismiss: () => unknown): void {
-  undoAll(interceptions.get(element) ?? []);
+  stopIntercepting(element);
   const stops: Undo[] = [];
   const stop = (): void => undoAll(stops);
-  interceptions.set(element, stops);
+  interceptions.set(element, { since: performance.now(), stops });
 
   function intercept<Kind extends Event>(source: EventTarget, type: string, isMeant: (event: Kind) => boolean): void {
     const onRequest = (event: Kind): void => {
@@ -44,11 +55,15 @@ function interceptClosing(element: HTMLElement, dismiss: () => unknown): void {
     stops.push(listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true }));
   }
 
-  if (element.popover) {
+  if (element.hasAttribute('popover')) {
     // A popover's closing cannot be cancelled, only the key that causes it.
-    intercept(document, 'keydown', ({ key }: KeyboardEvent) => key === 'Escape' && isTopmost(element));
+    intercept(
+      document,
+      'keydown',
+      ({ key }: KeyboardEvent) => key === 'Escape' && (!canAnimate() || isTopmost(element)),
+    );
   } else {
-    intercept(element, 'cancel', ({ target }) => target === element);
+    intercept(element, 'cancel', (event) => takeCancel(element as HTMLDialogElement, event));
     intercept(element.getRootNode(), 'submit', (event: SubmitEvent) => takeResult(element as HTMLDialogElement, event));
   }
   // Before Chrome 132 a dialog fires only `close`. That comes a task late, when it may be open again.
@@ -60,8 +75,10 @@ function interceptClosing(element: HTMLElement, dismiss: () => unknown): void {
 
 /** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
 function pretend(element: HTMLElement, isShown: boolean): void {
+  const closes = !isShown && element.matches('dialog[open]');
   element.toggleAttribute('open', isShown);
   if (element.hasAttribute('popover')) element.style.display = isShown ? 'block' : 'none';
+  if (closes) element.dispatchEvent(new Event('close'));
 }
 
 /** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
@@ -76,7 +93,7 @@ export function open(element: Element, dismiss: () => unknown): void {
 /** Does nothing to an element that is neither a dialog nor a popover. */
 export function close(element: Element): void {
   if (!isDialogOrPopover(element)) return;
-  undoAll(interceptions.get(element) ?? []);
+  stopIntercepting(element);
   if (!canAnimate()) pretend(element, false);
   else if (element.matches(':popover-open')) element.hidePopover();
   else if (element.matches('dialog')) element.close();

@@ -4,9 +4,14 @@ import { lifeOf } from '../play/index.js';
 
 export const isLandedIn = (element: Element): boolean => element.matches(':focus-within,:target,:has(:target)');
 
+function isRevisit(): boolean {
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return load?.type !== 'navigate';
+}
+
 /** The parts of an element that the page may be placed by: at a hash, or after a reload or Back. */
 function anchorsIn(element: Element): Element[] {
-  const isRestoring = document.readyState !== 'complete' && scrollY > 0;
+  const isRestoring = document.readyState !== 'complete' && scrollY > 0 && isRevisit();
   if (!isRestoring && !element.matches(':target,:has(:target)')) return [];
   return [element, ...element.querySelectorAll(isRestoring ? '[class*=nested]' : ':target,:has(:target)')];
 }

@@ -71,3 +71,13 @@ test('after a reload, Back still restores the scroll position', async ({ page })
   await page.reload();
   expect(await page.evaluate(async () => (setUp(), history.back(), await arrived('a'), scrollY))).toBe(2000);
 });
+
+test('a link to the present page without its hash goes to the top', async ({ page }) => {
+  await start(page);
+  const tops = await page.evaluate(async () => {
+    const tops = [];
+    for (const to of ['/a#x', '/a']) (trigger({ to }), await probe.settle(), tops.push(scrollY > 2000));
+    return [...tops, scrollY];
+  });
+  expect(tops).toEqual([true, false, 0]);
+});

@@ -23,7 +23,8 @@ test('the timeline follows delay, length and appearAfter, and triggers get live 
         delay: 0.1,
         length: 0.8,
         appearAfter: 0.1,
-        trigger: ({ node }) => note(`entry ${getComputedStyle(node).visibility} ${node.offsetHeight > 0}`),
+        trigger: ({ node }) =>
+          note(`entry ${getComputedStyle(node).visibility} ${node.offsetHeight > 0 && states.b.mount}`),
       },
       async trigger({ exit, entry }) {
         const [old, fresh] = await Promise.all([exit, entry]);

@@ -11,8 +11,8 @@ export interface Page {
     node?: HTMLElement;
     /** In seconds: a page that styles its own transition sets this, to replace the default effect. */
     ownLength?: number;
-    /** The binding calls this once `node` is in the document. */
-    onMount?(): void;
+    /** The binding calls this each time that it has put a new status of the page in the document. */
+    onCommit?(status: TransitionStatus): void;
 }
 /** One navigation. */
 export interface Change {

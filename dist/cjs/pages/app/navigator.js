@@ -47,8 +47,9 @@ function createNavigator(first, router) {
 			depart(pending, timeline);
 			return;
 		}
-		const isHere = Boolean(timeline) && url.search === (location.search ?? "") && url.hash === (location.hash ?? "");
-		if (isHere && !visit.preventScrollJump) require_landing.scrollToPlace(require_landing.findAnchor(document, url.hash) ?? 0);
+		const isSameQuery = Boolean(timeline) && url.search === (location.search ?? "");
+		const isHere = isSameQuery && url.hash === (location.hash ?? "");
+		if ((isHere || isSameQuery && !url.hash) && !visit.preventScrollJump) require_landing.scrollToPlace(require_landing.findAnchor(document, url.hash) ?? 0);
 		router().navigate(to, {
 			...options,
 			replace: options.replace ?? isHere
@@ -88,7 +89,7 @@ function createNavigator(first, router) {
 		if (!timeline || timeline.exitFirst) return;
 		const { current } = timeline;
 		current.location = location;
-		const anchor = location.hash !== left.hash && require_landing.findAnchor(current.node ?? document, location.hash);
+		const anchor = (location.hash !== left.hash || location.search === left.search) && require_landing.findAnchor(current.node ?? document, location.hash);
 		if (scroll !== void 0) require_landing.scrollToPlace(scroll);
 		else if (anchor) require_landing.scrollToPlace(anchor, "auto");
 	}

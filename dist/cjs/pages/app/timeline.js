@@ -76,9 +76,15 @@ function createTimeline(first, render) {
 	}
 	function mount(page, change, scroll) {
 		if (page !== timeline.current) return;
-		page.onMount = () => {
-			page.onMount = void 0;
-			if (page === timeline.current) enter(page, change, scroll);
+		page.onCommit = (status) => {
+			if (page !== timeline.current) return;
+			if (status === "exited") {
+				page.status = "entering";
+				render();
+			} else {
+				page.onCommit = void 0;
+				enter(page, change, scroll);
+			}
 		};
 		const add = () => {
 			timeline.pages = [...timeline.pages, page];
@@ -90,8 +96,6 @@ function createTimeline(first, render) {
 		const node = page.node;
 		const anchor = require_landing.findAnchor(node, page.location.hash);
 		require_landing.scrollToPlace(scroll ?? landingPlace(change.visit, anchor));
-		page.status = "entering";
-		render();
 		arrival.push(require_style.setStyle(node, "z-index", change.entry.zIndex));
 		const visible = unveil(node, change.entry.appearAfter, anchor);
 		change.started.entry({

@@ -27,7 +27,7 @@ function PageView({ page, children }) {
 	const ref = (0, react.useCallback)((node) => {
 		if (node) page.node = node;
 	}, [page]);
-	require_context.useCommit(() => page.onMount?.(), [page]);
+	require_context.useCommit(() => page.onCommit?.(status), [page, status]);
 	return (0, react.createElement)("div", {
 		ref,
 		style: CELL,

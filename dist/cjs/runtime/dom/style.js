@@ -17,10 +17,11 @@ function overrideStyle(element, css) {
 	const { style } = element;
 	const own = parse(style.cssText);
 	style.cssText += css;
+	const written = new Map(Array.from(parse(css), (name) => [name, style.getPropertyValue(name)]));
 	return () => {
 		const present = Array.from(style);
 		for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
-		for (const name of Array.from(parse(css))) style.removeProperty(name);
+		for (const [name, value] of written) if (style.getPropertyValue(name) === value) style.removeProperty(name);
 		style.cssText = own.cssText + style.cssText;
 		require_attributes.dropIfEmpty(element, "style");
 	};

@@ -18,11 +18,11 @@ function glideFromNote(container, sample) {
 	require_mute.yieldIds(container.getRootNode());
 	if (!before?.room) return;
 	require_catch_up.catchUp(container, new Set(container.children));
-	require_ghost.makeGhosts(container, before.boxes);
+	require_ghost.makeGhosts(container, require_ghost.unheldGhostsIn(container), before.boxes);
 	if (isOnCourse(container)) return;
 	for (const animation of glides.get(require_layout.frameOf(container))?.animations ?? []) animation.cancel();
 	require_edges.holdEdges(container, new Set(require_ghost.ghostsIn(container)));
-	require_ghost.resetGhosts(container);
+	require_ghost.ghostsIn(container).forEach(require_ghost.putInCorner);
 	const expansions = require_catch_up.animationsIn(container).filter((each) => require_expand.axisOf(each) && !require_ghost.isGhost(each.effect.target));
 	const rest = whenExpanded(expansions, () => measureRest(container, before));
 	require_ghost.placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);

@@ -45,9 +45,11 @@ function holdsFor(row, boxes) {
 	for (const cell of row.cells ?? []) if (boxes.has(cell)) holds.set(cell, cellHold(cell, boxes.get(cell), box));
 	return holds;
 }
-/** Makes ghosts of the rows that have just left the flow for their exit, until that ends. `boxes` say how they were. */
-function makeGhosts(container, boxes) {
-	const rows = [...container.children].filter((row) => require_state.stateOf(row) === "leaving" && boxes.has(row)).filter((row) => "offsetWidth" in row && !isGhost(row) && !require_margins.isInFlow(row));
+/** The rows that a class has just taken out of the flow for their exit. */
+var unheldGhostsIn = (container) => [...container.children].filter((row) => require_state.stateOf(row) === "leaving" && !isGhost(row) && !require_margins.isInFlow(row));
+/** Makes ghosts of leaving rows, until their exit ends. `boxes` say how they were. */
+function makeGhosts(container, leaving, boxes) {
+	const rows = leaving.filter((row) => "offsetWidth" in row && boxes.has(row));
 	const inFlow = rows.map((row) => require_style.overrideStyle(row, "position:static!important"));
 	const holds = rows.map((row) => [...holdsFor(row, boxes)]);
 	const hosts = rows.map(() => host(container));
@@ -55,18 +57,18 @@ function makeGhosts(container, boxes) {
 	rows.forEach((row, index) => {
 		ghosts.add(row);
 		const held = holds[index].map(([part, css]) => require_style.overrideStyle(part, css));
-		require_state.lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held);
+		require_state.lifeOf(row).playing.undos.unshift(() => ghosts.delete(row), hosts[index], ...held, () => putInCorner(row));
 	});
 }
 var ghostsIn = (container) => [...container.children].filter(isGhost);
-/** Puts the ghosts in the corner of their container, where they add nothing to what can be scrolled. */
-function resetGhosts(container) {
-	for (const { style } of ghostsIn(container)) Object.assign(style, {
+/** There a ghost adds nothing to what can be scrolled. */
+function putInCorner(ghost) {
+	Object.assign(ghost.style, {
 		left: 0,
 		top: 0
 	});
 }
-/** Moves them from there, as measured in `corners`, to where they were. */
+/** Moves the ghosts from the corner, as measured in `corners`, to where they were. */
 function placeGhosts(container, before, corners, isClipped) {
 	const frame = require_layout.frameOf(container);
 	const bounds = require_layout.isTable(frame) ? frame.parentElement : frame;
@@ -84,4 +86,5 @@ exports.ghostsIn = ghostsIn;
 exports.isGhost = isGhost;
 exports.makeGhosts = makeGhosts;
 exports.placeGhosts = placeGhosts;
-exports.resetGhosts = resetGhosts;
+exports.putInCorner = putInCorner;
+exports.unheldGhostsIn = unheldGhostsIn;

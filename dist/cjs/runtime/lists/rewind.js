@@ -1,4 +1,6 @@
 const require_style = require("../dom/style.js");
+const require_undo = require("../dom/undo.js");
+const require_layout = require("./layout.js");
 const require_scrolling = require("./scrolling.js");
 // src/runtime/lists/rewind.ts
 /**
@@ -19,26 +21,37 @@ function scrollsWithAllRows(container, gone) {
 	for (const node of gone) container.append(node);
 	return require_scrolling.scrollsAround(container);
 }
+/** A node that has gone to another parent stays there, and a copy stands in. */
+function standIn(node, container, undos) {
+	const copy = node.cloneNode(true);
+	if (!(node instanceof Element && copy instanceof Element)) return copy;
+	for (const part of [copy, ...copy.querySelectorAll("[name]")]) part.removeAttribute("name");
+	if (require_layout.frameOf(container).contains(node)) undos.push(require_style.overrideStyle(node, "display:none!important"));
+	return copy;
+}
 /** Calls `read` while the container has its `old` children, and then gives it the present ones again. */
 function whileRewound(container, old, touched, read) {
 	const present = [...container.childNodes];
 	const known = new Set(old);
 	const added = [...container.children].filter((row) => !known.has(row));
-	const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? node.cloneNode(true) : node);
+	const undos = [];
+	const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? standIn(node, container, undos) : node);
 	const gone = rewound.filter((node) => !node.parentNode);
 	const scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : /* @__PURE__ */ new Map();
-	const focused = added.find((row) => row.matches(":focus-within"));
-	const stepBack = focused && require_style.overrideStyle(focused, "position:fixed!important");
-	const movable = new Set([...touched, ...gone].filter((node) => node !== focused));
-	if (focused) rewound.splice(placeOf(focused, rewound, movable), 0, focused);
+	const scrollBack = require_scrolling.noteScrollsIn(added);
+	const staying = added.find((row) => row.matches(":focus-within,:has(:popover-open,:modal)"));
+	if (staying) undos.push(require_style.overrideStyle(staying, "position:fixed!important"));
+	const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
+	if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);
 	arrange(container, rewound, movable);
 	const result = read();
 	const clamped = [...scrolls].filter(([scroller, { left, top }]) => {
 		const now = require_scrolling.scrollOf(scroller);
 		return now.left !== left || now.top !== top;
 	});
-	stepBack?.();
+	require_undo.undoAll(undos);
 	arrange(container, present, movable);
+	scrollBack();
 	require_scrolling.restoreScrolls(new Map(clamped));
 	return result;
 }

@@ -27,12 +27,14 @@ module.exports = (
     expect(b).toBeVisible();
     await xyz.toggle(a);
     expect(events).toEqual(['xyz:start out', 'xyz:end out', 'xyz:start in', 'xyz:end in']);
+    dialog.addEventListener('close', () => events.push('close'));
     for (const element of [dialog, popover]) {
       await xyz.toggle(element);
       expect(element).toBeVisible();
       await xyz.toggle(element);
       expect(element.hasAttribute('open')).toBe(false);
     }
+    expect(events.at(-1)).toBe('close');
   });
 
   test('the data attributes work', async () => {
