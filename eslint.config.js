@@ -55,7 +55,7 @@ const importDirections = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'site', '**/.cache', '**/.next', 'examples/gatsby/public', 'test-results'] },
+  { ignores: ['dist', 'site', '**/.cache', '**/.next', '**/.astro', 'examples/gatsby/public', 'test-results'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },

@@ -15,13 +15,14 @@ const ONCE = folders('sass', 'package', 'compiler/node');
 
 const SITES = folders('sites');
 const DOCS = folders('docs');
+const STACKS = folders('stacks');
 const TOOLS = folders('tools');
 
 /** These run other people's installers, type checkers and minifiers, which takes long. */
 const THROUGH_TOOLS = [...TOOLS, '**/installed.spec.js', '**/pipelines.spec.js'];
 
 /** These need what only `npm run test:all` installs and builds. */
-const PREPARED = [...SITES, ...DOCS, ...TOOLS];
+const PREPARED = [...SITES, ...DOCS, ...TOOLS, ...STACKS];
 
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
 const CORE = [
@@ -60,6 +61,12 @@ export default defineConfig<{ sheet: string }>({
     { name: 'webkit', testMatch: webkit ? CORE : [], use: { browserName: 'webkit' } },
     { name: 'oldest', testMatch: oldest ? CORE : [], use: { browserName: 'chromium', launchOptions: oldest } },
     { name: 'tools', testMatch: THROUGH_TOOLS, use: chromium },
+    { name: 'stacks', testMatch: STACKS, use: chromium },
+    {
+      name: 'stacks-firefox',
+      testMatch: firefox ? STACKS : [],
+      use: { browserName: 'firefox', launchOptions: firefox },
+    },
     { name: 'sites', testMatch: SITES, use: chromium },
     { name: 'docs', testMatch: DOCS, use: chromium },
   ],

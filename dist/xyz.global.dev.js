@@ -347,7 +347,8 @@
 				["top-left", "top left"],
 				["top-right", "top right"],
 				["bottom-left", "bottom left"],
-				["bottom-right", "bottom right"]
+				["bottom-right", "bottom right"],
+				["anchor", "var(--_xyz-anchor-origin, top)"]
 			],
 			default: "center"
 		},
@@ -453,6 +454,12 @@
 	};
 	/** In rising precedence. */
 	var UTILITIES = {
+		anchor: {
+			scale: "translate",
+			variables: ["translate-x", "translate-y"],
+			sign: 1,
+			factors: ["var(--_xyz-anchor-x, 0)", "var(--_xyz-anchor-y, -1)"]
+		},
 		duration: {
 			scale: "duration",
 			variables: ["duration"],
@@ -968,6 +975,23 @@
 	function animationsOf(elements, prefix = "") {
 		return [...new Set([...elements.keys()].map((element) => element.getRootNode()))].flatMap((root) => root.getAnimations?.() ?? []).filter(({ animationName, effect }) => animationName?.startsWith(prefix) && elements.has(effect.target));
 	}
+	// src/runtime/play/hurry.ts
+	/** For each thing that is under way, what ends it now. It takes itself out when it ends by itself. */
+	var shortcuts = /* @__PURE__ */ new Set();
+	/** While this is set, `leave` waits for it. */
+	var exitsHeld;
+	/** What one shortcut sets off, such as the second half of a swap, is ended too. */
+	function hurry() {
+		for (const shortcut of shortcuts) {
+			shortcuts.delete(shortcut);
+			shortcut();
+		}
+	}
+	function holdExits(until) {
+		exitsHeld = until.then(() => {
+			exitsHeld = void 0;
+		});
+	}
 	// src/runtime/play/options.ts
 	var EXPECTED = "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }";
 	var TYPE_OF = {
@@ -1094,14 +1118,17 @@
 		const owned = new Map(elements.map((element) => [element, []]));
 		const parts = /* @__PURE__ */ new Map();
 		for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
-		return {
+		const batch = {
 			mode,
 			options,
 			owned,
 			parts,
 			isComplete: true,
-			resolve
+			resolve,
+			shortcut: () => finish(batch)
 		};
+		shortcuts.add(batch.shortcut);
+		return batch;
 	}
 	/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 	function takeOver(batch) {
@@ -1130,6 +1157,7 @@
 	/** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
 	function settle(batch) {
 		clearTimeout(batch.timer);
+		shortcuts.delete(batch.shortcut);
 		batch.resolve(batch.isComplete);
 	}
 	function announce(type, elements, mode) {
@@ -1428,6 +1456,7 @@
 		const elements = toElements(target);
 		const error = optionsError(given);
 		const options = error ? {} : given;
+		if (mode === "out" && exitsHeld) await exitsHeld;
 		for (const element of elements) {
 			lifeOf(element).queued = void 0;
 			if (mode !== "out") {
@@ -1478,12 +1507,21 @@
 			turn: Promise.all([firstResult, ...earlierTurns])
 		};
 		for (const element of second.elements) lifeOf(element).queued = queued;
+		async function playSecond() {
+			const due = second.elements.filter((element) => lifeOf(element).queued === queued);
+			return (await Promise.all([firstResult, playHalf({
+				...second,
+				elements: due
+			}, options)])).every(Boolean) && due.length === second.elements.length;
+		}
+		let result;
+		const shortcut = () => {
+			result = playSecond();
+		};
+		shortcuts.add(shortcut);
 		await queued.turn;
-		const due = second.elements.filter((element) => lifeOf(element).queued === queued);
-		return (await Promise.all([firstResult, playHalf({
-			...second,
-			elements: due
-		}, options)])).every(Boolean) && due.length === second.elements.length;
+		shortcuts.delete(shortcut);
+		return result ?? playSecond();
 	}
 	function swapError(options) {
 		const mode = options?.mode;
@@ -2228,6 +2266,7 @@
 			rows.forEach(release);
 		}
 		function afterExits() {
+			shortcuts.delete(afterExits);
 			if (haveLeft.size > 0) update(observer.takeRecords());
 		}
 		/** The end of a row's exit is a change too, as the row is then removed or hidden. */
@@ -2236,6 +2275,7 @@
 			if (detail.mode !== "out" || row.parentNode !== container) return;
 			lifeOf(row).playing?.undos.push(() => {
 				haveLeft.add(row);
+				shortcuts.add(afterExits);
 				queueMicrotask(afterExits);
 			});
 			noteAtEndOf(row);
@@ -2339,6 +2379,14 @@
 	/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
 	var NEARLY = .99;
 	var stopWaiting = (element) => lifeOf(element).waiting?.stop();
+	/** Takes the attribute off all that waits, which goes on waiting. */
+	function unmarkWaiting(root) {
+		const marked = [...root.querySelectorAll(`[${WAITING}]`)];
+		for (const element of marked) element.removeAttribute(WAITING);
+		return () => {
+			for (const element of marked) if (lifeOf(element).waiting) element.setAttribute(WAITING, "");
+		};
+	}
 	/** Elements that share a callback are handed to it together. */
 	function arrive(elements) {
 		if (elements.length === 0) return;
@@ -2446,6 +2494,27 @@
 		} catch {
 			throw badArgument("root, rootMargin or threshold", options, "values for an IntersectionObserver");
 		}
+	}
+	// src/runtime/attributes/saved-pages.ts
+	var nextTask = () => new Promise((resolve) => setTimeout(resolve));
+	function restUntil(root, copied) {
+		hurry();
+		copied.then(unmarkWaiting(root));
+	}
+	/** Keeps anything that waits or plays out of those copies. */
+	function restWhenSaved(root) {
+		const beforeHtmxCopies = () => restUntil(root, Promise.resolve());
+		const beforeTurboCopies = () => {
+			const copied = nextTask().then(nextTask);
+			restUntil(root, copied);
+			holdExits(copied);
+		};
+		const stops = [
+			listen(document, "turbo:before-cache", beforeTurboCopies),
+			listen(document, "htmx:beforeHistorySave", beforeHtmxCopies),
+			listen(document, "htmx:history:cache:before:save", beforeHtmxCopies)
+		];
+		return () => undoAll(stops);
 	}
 	// src/runtime/attributes/toggle-button.ts
 	var TOGGLE_ATTRIBUTE = "data-xyz-toggle";
@@ -2568,6 +2637,7 @@
 			"xyz:end",
 			"toggle"
 		].map((type) => listen(root, type, (event) => syncButtons(event.target), { capture: true }));
+		stops.push(restWhenSaved(root));
 		scan(root);
 		syncButtons();
 		return () => {

@@ -15,5 +15,7 @@ export declare const tokensOf: (utility: string) => string[];
 /** Every token of the full sheet, the plain forms first. */
 export declare function allTokens(): string[];
 export declare function parseToken(text: string): Token | undefined;
+/** Whether a token gives way to a user's own word with its spelling. */
+export declare const yields: ({ utility, level }: Token) => boolean;
 /** Why the value in a word's brackets is refused, if that is what keeps it from being a token. */
 export declare function valueProblem(word: string): string | undefined;

@@ -9,7 +9,14 @@ const base = process.env.XYZ_DOCS_BASE ?? '/';
 const SECTIONS = {
   Start: { playground: 'Playground', stylesheet: 'The stylesheet', runtime: 'The runtime' },
   Patterns: { reveal: 'Scroll reveals', lists: 'Lists', dialogs: 'Dialogs', pages: 'Page transitions' },
-  Frameworks: { react: 'React', vue: 'Vue', svelte: 'Svelte', 'react-pages': 'Page transitions in React' },
+  Frameworks: {
+    react: 'React',
+    vue: 'Vue',
+    svelte: 'Svelte',
+    'react-pages': 'Page transitions in React',
+    headless: 'Headless components',
+    stacks: 'Other stacks',
+  },
   Build: { 'on-demand': 'On-demand stylesheet', sass: 'Sass', testing: 'Testing your app' },
   'Look up': {
     reference: 'Reference',

@@ -51,13 +51,18 @@ export async function generateSources() {
   }));
   const modes = readMap('vocabulary', 'all-modes').split(' ');
   const scales = mapEntries(readMap('vocabulary', 'scales'), (scale) => scale);
-  const utilities = mapEntries(readMap('vocabulary', 'utilities'), ({ scale, variables, base, sign, ...rest }) => ({
-    ...(!rest.value && { scale }),
-    variables: variables.split(' '),
-    ...(base && { base: +base }),
-    sign: +sign,
-    ...rest,
-  }));
+  const utilities = mapEntries(
+    readMap('vocabulary', 'utilities'),
+    ({ scale, variables, base, sign, factors, ...rest }) => ({
+      ...(!rest.value && { scale }),
+      variables: variables.split(' '),
+      ...(base && { base: +base }),
+      sign: +sign,
+      ...(factors && { factors: postcss.list.comma(factors) }),
+      ...rest,
+      shared: undefined,
+    }),
+  );
   const plainTokens = Object.entries(utilities).flatMap(([name, { scale }]) => [
     name,
     ...(scales[scale]?.levels ?? []).map(([level]) => `${name}-${level}`),
@@ -73,7 +78,10 @@ export async function generateSources() {
     export const SCALES: Record<string, Scale> = ${json(scales)};
 
     /** In rising precedence. */
-    export const UTILITIES: Record<string, Utility> = ${json(utilities)};`,
+    export const UTILITIES: Record<string, Utility> = ${json(utilities)};
+
+    /** The utilities and tokens that give way to a user's own word of the same name. */
+    export const YIELDING: string[] = ${json(readMap('vocabulary', 'yielding').split(' '))};`,
   );
   await write(
     'src/vocabulary/token-type.generated.ts',
@@ -86,8 +94,6 @@ export async function generateSources() {
     'src/compiler/generate/sheets.generated.ts',
     `import type { Rule } from './rules.js';
 
-    export const CORE: Rule[] = ${json(rulesOf('xyz-core'))};
-
-    export const TRIGGERS: Rule[] = ${json(rulesOf('xyz-triggers'))};`,
+    export const CORE: Rule[] = ${json(rulesOf('xyz-core'))};`,
   );
 }

@@ -6,7 +6,7 @@ import { loadVocabulary } from './vocabulary.js';
 const code = (text) => `\`${text}\``;
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
-function formulaOf({ variables, base, sign, value }) {
+function formulaOf({ variables, base, sign, value, factors }) {
   if (Array.isArray(value)) return value.map(([name, amount]) => `${code(name)} = ${code(amount)}`).join(', ');
   const amount = value
     ? code(value.replace(/,.*/, ', …'))
@@ -15,12 +15,12 @@ function formulaOf({ variables, base, sign, value }) {
       : sign < 0
         ? '−v'
         : 'v';
-  return `${variables.map(code).join(', ')} = ${amount}`;
+  return `${variables.map(code).join(', ')} = ${amount}${factors ? ', in its direction' : ''}`;
 }
 
 function describeLevel([name, amount]) {
   if (Array.isArray(amount)) return `${code(name)} (${Object.fromEntries(amount)['ease-duration']})`;
-  return amount.replace(' ', '-') === name ? code(name) : `${code(name)} (${amount})`;
+  return amount.replace(' ', '-') === name || amount.includes('var(') ? code(name) : `${code(name)} (${amount})`;
 }
 
 export async function buildReference() {

@@ -1,7 +1,7 @@
 // The words that a project can use: the vocabulary, and its own named phrases.
 import { byPrecedence } from '../vocabulary/cascade.js';
 import { explainUnknown } from '../vocabulary/explain.js';
-import { allTokens, formsOf, INHERIT, inMode, parseToken, splitMode, wordsOf } from '../vocabulary/token.js';
+import { allTokens, formsOf, INHERIT, inMode, parseToken, splitMode, wordsOf, yields } from '../vocabulary/token.js';
 import type { Token } from '../vocabulary/types.js';
 
 export interface Lexicon {
@@ -47,7 +47,8 @@ function checkName(name: string): void {
   if (!/^[a-z][\w-]*(?<!-)$/i.test(name)) {
     throw new Error(`xyz: bad phrase name "${name}"; use letters, digits and dashes, starting with a letter.`);
   }
-  if (name === INHERIT || parseToken(name) || splitMode(name).mode) {
+  const token = parseToken(name);
+  if (name === INHERIT || (token && !yields(token)) || splitMode(name).mode) {
     throw new Error(`xyz: the phrase name "${name}" is a token already, or starts with a mode. Pick another name.`);
   }
 }

@@ -4,7 +4,7 @@ import { wordsOf } from '../vocabulary/token.js';
 import { varsIn } from './generate/calls.js';
 import { print } from './generate/rules.js';
 import { classesIn } from './generate/selectors.js';
-import { CORE, TRIGGERS } from './generate/sheets.generated.js';
+import { CORE } from './generate/sheets.generated.js';
 import type { Lexicon } from './lexicon.js';
 import { noFindings, type Findings } from './scan/findings.js';
 import { findNames } from './scan/names.js';
@@ -15,9 +15,9 @@ const SIGNS = ['data-xyz', 'xyz-pages'];
 /** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
 export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexicon): Findings {
   const findings = noFindings();
-  const variables = varsIn(print([...CORE, ...TRIGGERS])).filter((name) => name.startsWith('--xyz-'));
+  const variables = varsIn(print(CORE)).filter((name) => name.startsWith('--xyz-'));
   const declared = print(CORE).match(/--xyz-[\w-]+-default/g)!;
-  const names = [...new Set([...classesIn([...CORE, ...TRIGGERS]), ...variables, ...declared])];
+  const names = [...new Set([...classesIn(CORE), ...variables, ...declared])];
 
   for (const entry of safelist) {
     const words =
@@ -38,5 +38,6 @@ export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexic
       }
     }
   }
+  findings.usesTopLayer = findings.names.has('xyz-auto');
   return findings;
 }

@@ -10,10 +10,11 @@ function valueOf({ base, sign }: Utility, amount: string): string {
 
 /** The `--xyz-*` variables that a token sets. */
 export function variablesOf({ utility, mode, amount }: Token): Declaration[] {
-  const { variables } = UTILITIES[utility]!;
+  const { variables, factors } = UTILITIES[utility]!;
   const variable = (name: string): string => `--xyz-${inMode(name, mode)}`;
   if (typeof amount !== 'string') return amount.map(([name, value]) => [variable(name), value]);
-  return variables.map((name) => [variable(name), valueOf(UTILITIES[utility]!, amount)]);
+  const value = valueOf(UTILITIES[utility]!, amount);
+  return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
 }
 
 /** The bare token, the listed levels, and then all other levels. */

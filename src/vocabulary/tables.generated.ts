@@ -169,6 +169,7 @@ export const SCALES: Record<string, Scale> = {
       ['top-right', 'top right'],
       ['bottom-left', 'bottom left'],
       ['bottom-right', 'bottom right'],
+      ['anchor', 'var(--_xyz-anchor-origin, top)'],
     ],
     default: 'center',
   },
@@ -275,6 +276,12 @@ export const SCALES: Record<string, Scale> = {
 
 /** In rising precedence. */
 export const UTILITIES: Record<string, Utility> = {
+  anchor: {
+    scale: 'translate',
+    variables: ['translate-x', 'translate-y'],
+    sign: 1,
+    factors: ['var(--_xyz-anchor-x, 0)', 'var(--_xyz-anchor-y, -1)'],
+  },
   duration: { scale: 'duration', variables: ['duration'], sign: 1 },
   ease: { scale: 'ease', variables: ['ease'], sign: 1 },
   'keep-transform': {
@@ -327,3 +334,6 @@ export const UTILITIES: Record<string, Utility> = {
   'expand-height': { variables: ['expand-height'], sign: 1, value: '0', effect: 'height' },
   'expand-width': { variables: ['expand-width'], sign: 1, value: '0', effect: 'width' },
 };
+
+/** The utilities and tokens that give way to a user's own word of the same name. */
+export const YIELDING: string[] = ['anchor', 'origin-anchor'];

@@ -1,6 +1,17 @@
 // Generated from scss/ by `npm run dist`: do not edit.
 
 type PlainToken =
+  | 'anchor'
+  | 'anchor-0'
+  | 'anchor-1'
+  | 'anchor-2'
+  | 'anchor-3'
+  | 'anchor-4'
+  | 'anchor-5'
+  | 'anchor-25%'
+  | 'anchor-50%'
+  | 'anchor-75%'
+  | 'anchor-100%'
   | 'duration'
   | 'duration-0'
   | 'duration-0.5'
@@ -124,6 +135,7 @@ type PlainToken =
   | 'origin-top-right'
   | 'origin-bottom-left'
   | 'origin-bottom-right'
+  | 'origin-anchor'
   | 'fade'
   | 'fade-0'
   | 'fade-25%'

@@ -1,6 +1,6 @@
 // Reading and listing tokens.
 import { bracketedAmount, scaledAmount } from './any-value.js';
-import { MODES, SCALES, UTILITIES } from './tables.generated.js';
+import { MODES, SCALES, UTILITIES, YIELDING } from './tables.generated.js';
 import type { Amount, Scale, Token } from './types.js';
 
 /** The one word that is no utility: it keeps the outer context. */
@@ -74,6 +74,10 @@ export function parseToken(text: string): Token | undefined {
   const other = otherAmount(utility, level!);
   if (typeof other === 'string') return { text, mode, utility, level, amount: other, inFullSheet: false };
 }
+
+/** Whether a token gives way to a user's own word with its spelling. */
+export const yields = ({ utility, level }: Token): boolean =>
+  YIELDING.includes(utility) || YIELDING.includes(`${utility}-${level}`);
 
 /** Why the value in a word's brackets is refused, if that is what keeps it from being a token. */
 export function valueProblem(word: string): string | undefined {

@@ -14,6 +14,8 @@ export interface Utility {
   variables: string[];
   base?: number;
   sign: number;
+  /** One for each variable, by which its value is multiplied. */
+  factors?: string[];
   scale?: string;
   value?: Amount;
   /** The keyframes that it switches on. */

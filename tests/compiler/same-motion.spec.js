@@ -205,6 +205,16 @@ for (const addOn of ['', TRIGGERS]) {
   });
 }
 
+test('the rules for states, sides and backdrops are kept only for a project that uses them', async () => {
+  const parts = async (source) => {
+    const { css } = await compileFiles(source);
+    return ['data-state', 'data-side', '::backdrop', 'view-timeline'].filter((part) => css.includes(part));
+  };
+  expect(await parts('<p class="xyz-in" xyz="fade up">')).toEqual([]);
+  expect(await parts('<dialog class="xyz-in" xyz="fade up">')).toEqual(['::backdrop']);
+  expect(await parts('<p class="xyz-auto" xyz="anchor">')).toEqual(['data-state', 'data-side', '::backdrop']);
+});
+
 reducedMotionTest('under reduced motion it takes no time, unless --xyz-motion says so', async ({ page, open }) => {
   const times = [];
   for (const style of ['', '--xyz-motion: 2']) {

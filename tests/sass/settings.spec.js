@@ -42,6 +42,19 @@ for (const [version, { compile, render }] of COMPILERS) {
       expect(await page.evaluate(() => (XYZ.enter(box, { xyz: 'in-up-2' }), probe.pose(box).y))).toBe(-20);
     });
 
+    test("a user's library is one entry of the states", async ({ page, open }) => {
+      const settings = `$xyz-states: ('mine': (open: '.is-open', closed: '.is-closing', side: 'data-at'))`;
+      const html = '<p id="box" class="xyz-auto is-open" data-at="left" xyz="anchor-2">x</p>';
+      await render(open, html, '@include xyz-all;', settings);
+      expect(await startPose(page)).toMatchObject({ x: 20, y: 0 });
+      expect(await page.evaluate(() => (box.classList.add('is-closing'), probe.names(box)))).toEqual([
+        'xyz-out-keyframes',
+      ]);
+      expect(() => compile('@include xyz-all;', `$xyz-states: ('mine': (opened: '.a'))`)).toThrow(
+        /unknown key "opened" in the entry "mine"/,
+      );
+    });
+
     test('spring() follows the oscillator, and a named one becomes a token', async ({ page }) => {
       const css = compile(
         `@use 'sass:map'; $it: spring($tension: 300, $friction: 10, $mass: 2); a { b: map.get($it, easing); c: map.get($it, duration) } @include xyz-utilities;`,

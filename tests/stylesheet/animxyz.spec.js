@@ -5,7 +5,7 @@ import { expect, test } from '../support/test.js';
 
 const ours = read('dist/xyz.min.css');
 const theirs = read('node_modules/@animxyz/core/dist/animxyz.min.css');
-const OUR_OWN = /spring|stagger-center|keep-transform|blur|grayscale|expand/;
+const OUR_OWN = /spring|stagger-center|keep-transform|blur|grayscale|expand|anchor/;
 const tokens = tokensOf(ours).filter((token) => !OUR_OWN.test(token));
 
 test('has the 1,440 tokens', () => {

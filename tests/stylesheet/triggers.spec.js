@@ -1,12 +1,16 @@
 import { expect, reducedMotionTest, SHEET, test, TRIGGERS } from '../support/test.js';
 
-const head = SHEET + TRIGGERS;
+const head = SHEET;
 
-for (const [tag, show, close] of [
-  ['dialog', 'showModal', 'close'],
-  ['div popover', 'showPopover', 'hidePopover'],
+for (const [tag, show, close, head] of [
+  ['dialog', 'showModal', 'close', SHEET],
+  ['div popover', 'showPopover', 'hidePopover', SHEET],
+  ['dialog role="dialog"', 'showModal', 'close', SHEET + TRIGGERS],
 ]) {
-  test(`xyz-auto plays a ${tag} open and shut with no script`, async ({ page, open }) => {
+  test(`xyz-auto plays a ${tag} open and shut with no script${head === SHEET ? '' : ', beside the add-on sheet'}`, async ({
+    page,
+    open,
+  }) => {
     await open(
       `<${tag} id="box" class="xyz-auto" xyz="fade in-up-2 out-down-4 ease-linear duration-10"><p id="part" class="xyz-nested">x</p>`,
       { head },

@@ -1,4 +1,5 @@
 // Serves the examples under each sheet: the full one as `npm start` does, and one made on demand.
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
@@ -10,12 +11,14 @@ import { sheetForExample } from './on-demand.js';
 /** The apps keep their import of the full sheet, which the Vite plugin stands in for. */
 export async function buildExamplesOnDemand() {
   for (const name of APPS) {
+    const hasConfig = existsSync(`examples/${name}/vite.config.js`);
     await build({
-      configFile: false,
+      // An app with a config of its own is built as its readers would build it.
+      configFile: hasConfig ? undefined : false,
       logLevel: 'error',
       root: `examples/${name}`,
       base: './',
-      plugins: [vue(), svelte({ configFile: false }), xyz({ strict: true })],
+      plugins: hasConfig ? [] : [vue(), svelte({ configFile: false }), xyz({ strict: true })],
       build: { outDir: resolve(`.cache/on-demand/${name}`), emptyOutDir: true },
     });
   }

@@ -3,12 +3,14 @@ import { serve } from '../../scripts/serve.js';
 import { buildApps } from './apps.js';
 import { buildExamplesOnDemand, examplesOnDemand } from './examples.js';
 import { routerPage, site } from './sites.js';
+import { stackPage } from './stacks.js';
 
 /** `/page?html=…` answers with that HTML, so that a test can load markup as a real document. */
 function pages(request, response, next) {
   const { pathname, searchParams } = new URL(request.url, 'http://localhost');
   // Built files stay the same for a whole run, and a browser keeps what it has parsed of those that it may cache.
   if (/^\/(dist|\.cache\/apps)\//.test(pathname)) response.setHeader('Cache-Control', 'max-age=3600');
+  if (pathname.startsWith('/stack/')) return stackPage(request, response);
   if (pathname.startsWith('/site/')) return site(request, response);
   if (pathname.startsWith('/router-')) return response.end(routerPage(pathname.split('/')[1]));
   if (pathname !== '/page') return examplesOnDemand(request, response, next);

@@ -3,6 +3,7 @@ import { listen } from "../dom/listen.js";
 import { undoAll } from "../dom/undo.js";
 import { group } from "../lists/group.js";
 import { revealElements } from "../reveals/reveal.js";
+import { restWhenSaved } from "./saved-pages.js";
 import { TOGGLE_ATTRIBUTE, syncButtons, wireButton } from "./toggle-button.js";
 import { createTracker } from "./tracker.js";
 // src/runtime/attributes/init.ts
@@ -43,6 +44,7 @@ function init(root = document) {
 		"xyz:end",
 		"toggle"
 	].map((type) => listen(root, type, (event) => syncButtons(event.target), { capture: true }));
+	stops.push(restWhenSaved(root));
 	scan(root);
 	syncButtons();
 	return () => {

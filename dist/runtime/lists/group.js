@@ -5,6 +5,7 @@ import { toElements } from "../dom/target.js";
 import { undoAll } from "../dom/undo.js";
 import { isPlaying, lifeOf, stateOf } from "../play/state.js";
 import { optionsError } from "../play/options.js";
+import { shortcuts } from "../play/hurry.js";
 import { staggerTogether } from "../play/sibling-index.js";
 import { transition } from "../play/transition.js";
 import { catchUp } from "./catch-up.js";
@@ -103,6 +104,7 @@ function animateChildren(container, options) {
 		rows.forEach(release);
 	}
 	function afterExits() {
+		shortcuts.delete(afterExits);
 		if (haveLeft.size > 0) update(observer.takeRecords());
 	}
 	/** The end of a row's exit is a change too, as the row is then removed or hidden. */
@@ -111,6 +113,7 @@ function animateChildren(container, options) {
 		if (detail.mode !== "out" || row.parentNode !== container) return;
 		lifeOf(row).playing?.undos.push(() => {
 			haveLeft.add(row);
+			shortcuts.add(afterExits);
 			queueMicrotask(afterExits);
 		});
 		noteAtEndOf(row);

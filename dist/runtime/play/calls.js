@@ -1,6 +1,7 @@
 import { badArgument } from "../dom/errors.js";
 import { isGiven } from "../dom/values.js";
 import { toElements } from "../dom/target.js";
+import { exitsHeld } from "./hurry.js";
 import { optionsError } from "./options.js";
 import { headingOf, lifeOf } from "./state.js";
 import { close, isDialogOrPopover, open } from "./top-layer.js";
@@ -15,6 +16,7 @@ async function call(target, mode, given = {}) {
 	const elements = toElements(target);
 	const error = optionsError(given);
 	const options = error ? {} : given;
+	if (mode === "out" && exitsHeld) await exitsHeld;
 	for (const element of elements) {
 		lifeOf(element).queued = void 0;
 		if (mode !== "out") {

@@ -1,6 +1,7 @@
 import { badArgument } from "../dom/errors.js";
 import { toElements } from "../dom/target.js";
 import { enter, leave } from "./calls.js";
+import { shortcuts } from "./hurry.js";
 import { optionsError } from "./options.js";
 import { lifeOf } from "./state.js";
 // src/runtime/play/swap.ts
@@ -16,12 +17,21 @@ async function playInTurn(first, second, options) {
 		turn: Promise.all([firstResult, ...earlierTurns])
 	};
 	for (const element of second.elements) lifeOf(element).queued = queued;
+	async function playSecond() {
+		const due = second.elements.filter((element) => lifeOf(element).queued === queued);
+		return (await Promise.all([firstResult, playHalf({
+			...second,
+			elements: due
+		}, options)])).every(Boolean) && due.length === second.elements.length;
+	}
+	let result;
+	const shortcut = () => {
+		result = playSecond();
+	};
+	shortcuts.add(shortcut);
 	await queued.turn;
-	const due = second.elements.filter((element) => lifeOf(element).queued === queued);
-	return (await Promise.all([firstResult, playHalf({
-		...second,
-		elements: due
-	}, options)])).every(Boolean) && due.length === second.elements.length;
+	shortcuts.delete(shortcut);
+	return result ?? playSecond();
 }
 function swapError(options) {
 	const mode = options?.mode;

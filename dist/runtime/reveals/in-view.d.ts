@@ -1,3 +1,4 @@
+import { type Undo } from '../dom/index.js';
 import { type Waiting } from '../play/index.js';
 export interface ViewOptions {
     /** As for IntersectionObserver. @default the viewport */
@@ -8,5 +9,7 @@ export interface ViewOptions {
     threshold?: number | number[];
 }
 export declare const stopWaiting: (element: Element) => void;
+/** Takes the attribute off all that waits, which goes on waiting. */
+export declare function unmarkWaiting(root: ParentNode): Undo;
 /** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
 export declare function waitForView(element: Element, options: ViewOptions, show: Waiting['show']): void;

@@ -13,6 +13,14 @@ var WAITING = "data-xyz-waiting";
 /** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
 var NEARLY = .99;
 var stopWaiting = (element) => lifeOf(element).waiting?.stop();
+/** Takes the attribute off all that waits, which goes on waiting. */
+function unmarkWaiting(root) {
+	const marked = [...root.querySelectorAll(`[${WAITING}]`)];
+	for (const element of marked) element.removeAttribute(WAITING);
+	return () => {
+		for (const element of marked) if (lifeOf(element).waiting) element.setAttribute(WAITING, "");
+	};
+}
 /** Elements that share a callback are handed to it together. */
 function arrive(elements) {
 	if (elements.length === 0) return;
@@ -63,4 +71,4 @@ function waitForView(element, options, show) {
 		}
 	};
 }
-export { stopWaiting, waitForView };
+export { stopWaiting, unmarkWaiting, waitForView };

@@ -59,7 +59,7 @@ async function sheetFor({ code, flags, sass: source }) {
     );
     return `<style>${css}</style>`;
   }
-  return link('xyz') + link('xyz-triggers') + (flags.includes('pages') ? link('xyz-pages') : '');
+  return link('xyz') + (flags.includes('pages') ? link('xyz-pages') : '');
 }
 
 /** The frame's element says whether to play despite reduced motion, so that this holds on the next page too. */

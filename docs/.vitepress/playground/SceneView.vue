@@ -1,14 +1,16 @@
 <script setup lang="ts">
+import type { StyleValue } from 'vue';
 import type { Scene } from './state.js';
 
 /** With no `active` class, it is the outline of where things come to rest. */
-defineProps<{ scene: Scene; active?: string }>();
+defineProps<{ scene: Scene; active?: string; xyz?: string }>();
 
 const STOPS = ['Lisbon', 'Porto', 'Vigo', 'Bilbao', 'Nantes'];
+const SIDES = ['top', 'bottom'];
 </script>
 
 <template>
-  <div class="scene" :class="{ 'is-outline': !active }" aria-hidden="true">
+  <div class="scene" :class="{ 'is-outline': !active }" :xyz="xyz" aria-hidden="true">
     <div v-if="scene === 'box'" class="scene-box tile" :class="active" data-name="box">xyz</div>
 
     <ul v-else-if="scene === 'list'" class="scene-list">
@@ -21,6 +23,22 @@ const STOPS = ['Lisbon', 'Porto', 'Vigo', 'Bilbao', 'Nantes'];
       <span class="xyz-nested" data-name="text">Seven hills and a river.</span>
       <span class="xyz-nested scene-button" data-name="button">Book</span>
     </article>
+
+    <div v-else-if="scene === 'menu'" class="scene-anchors">
+      <div v-for="side in SIDES" :key="side" class="scene-anchor">
+        <span class="scene-button">Stops</span>
+        <ul
+          class="scene-card scene-menu"
+          :class="active"
+          :xyz="xyz"
+          :style="$attrs.style as StyleValue"
+          :data-side="side"
+          :data-name="side"
+        >
+          <li v-for="stop in STOPS.slice(0, 3)" :key="stop">{{ stop }}</li>
+        </ul>
+      </div>
+    </div>
 
     <template v-else>
       <div v-if="active" class="scene-backdrop" :class="active" data-name="backdrop" />
@@ -103,6 +121,33 @@ const STOPS = ['Lisbon', 'Porto', 'Vigo', 'Bilbao', 'Nantes'];
   text-align: center;
   background: var(--violet);
   border-radius: 10px;
+}
+
+.scene-anchors {
+  display: flex;
+  gap: 24px;
+}
+
+.scene-anchor {
+  position: relative;
+  display: grid;
+  width: 120px;
+}
+
+.scene-anchor .scene-button {
+  margin: 0;
+}
+
+.scene-menu {
+  position: absolute;
+  top: calc(100% + 8px);
+  width: 100%;
+  padding: 10px 14px;
+  border-radius: 12px;
+}
+
+.scene-menu[data-side='top'] {
+  inset: auto auto calc(100% + 8px);
 }
 
 /* As a real backdrop does, it takes the dialog's timing and only fades. */

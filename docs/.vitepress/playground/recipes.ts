@@ -20,5 +20,7 @@ export const RECIPES: [name: string, scene: Scene, phrase: string][] = [
   ['Lean in', 'card', 'fade left-5 skew-left-1 stagger-1 ease-spring-stiff'],
   ['Modal', 'dialog', 'fade small-4 in-ease-spring-stiff out-duration-2'],
   ['Sheet', 'dialog', 'fade down-100% in-ease-spring out-duration-3'],
+  ['Dropdown', 'menu', 'fade small-4 anchor-1 origin-anchor duration-2'],
+  ['Unroll', 'menu', 'fade short-100% origin-anchor ease-spring-stiff'],
   ['Door', 'dialog', 'fade flip-right origin-left perspective-2 duration-7 ease-out'],
 ];

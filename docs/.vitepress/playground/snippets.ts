@@ -4,9 +4,10 @@ import type { State } from './state.js';
 
 const indent = (text: string, spaces: number): string => text.replace(/\n/g, `\n${' '.repeat(spaces)}`);
 
-/** The box or the card, with `attributes` on its root. */
+/** The box, the menu or the card, with `attributes` on its root. */
 function single({ scene }: State, attributes: string, className = 'class'): string {
   if (scene === 'box') return `<div${attributes}>Hello</div>`;
+  if (scene === 'menu') return `<menu${attributes} data-side="bottom">Lisbon</menu>`;
   const part = (tag: string, text: string): string => `\n  <${tag} ${className}="xyz-nested">${text}</${tag}>`;
   return `<article${attributes}>${part('h2', 'Lisbon')}${part('p', 'Seven hills and a river.')}${part('button', 'Book')}\n</article>`;
 }
@@ -15,6 +16,11 @@ function html(state: State): string {
   const { scene, mode, phrase } = state;
   if (scene === 'list') {
     return `<ul xyz="${phrase}">${['One', 'Two', 'Three'].map((text) => `\n  <li class="xyz-${mode}">${text}</li>`).join('')}\n</ul>`;
+  }
+  if (scene === 'menu') {
+    return `<button popovertarget="menu">Stops</button>
+<!-- A headless library sets data-side itself. -->
+<div id="menu" popover class="xyz-auto" data-side="bottom" xyz="${phrase}">Lisbon</div>`;
   }
   if (scene !== 'dialog') return single(state, ` class="xyz-${mode}" xyz="${phrase}"`);
   return `<!-- With xyz.global.js. -->

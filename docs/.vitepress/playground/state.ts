@@ -1,6 +1,6 @@
 import type { Mode } from 'xyz-motion';
 
-export const SCENES = ['box', 'list', 'card', 'dialog'] as const;
+export const SCENES = ['box', 'list', 'card', 'dialog', 'menu'] as const;
 export const SPEEDS = ['1', '0.5', '0.25', '0.1'] as const;
 
 export type Scene = (typeof SCENES)[number];

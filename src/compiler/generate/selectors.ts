@@ -14,6 +14,7 @@ function prune(list: string, classes: Set<string>): string {
     let canMatch = classesOf(mapCalls(selector, () => '')).every((name) => classes.has(name));
     const pruned = mapCalls(selector, (name, inside) => {
       if (name === ':not') return `:not(${prune(inside, classes) || inside})`;
+      if (name === ':has' && !prune(inside, classes)) canMatch = false;
       if (name !== ':is' && name !== ':where') return `${name}(${inside})`;
       const rest = prune(inside, classes);
       if (!rest) canMatch = false;
@@ -30,6 +31,9 @@ export const keepClasses = (rules: Rule[], classes: Set<string>): Rule[] =>
     return prelude ? { ...rule, prelude } : undefined;
   });
 
+export const withoutBackdrops = (rules: Rule[]): Rule[] =>
+  mapRules(rules, (rule) => (rule.prelude.endsWith('::backdrop') ? undefined : rule));
+
 /** Makes rules that were written for `xyz` match `data-xyz` instead, or as well. */
 export function forAttributes(rules: Rule[], attributes: string[]): Rule[] {
   const [first = 'xyz', second] = attributes;
@@ -37,7 +41,7 @@ export function forAttributes(rules: Rule[], attributes: string[]): Rule[] {
     second ? `:is([${first}${test}], [${second}${test}])` : `[${first}${test}]`;
   const rewritten = mapRules(rules, (rule) => ({
     ...rule,
-    prelude: rule.prelude.replace(/\[xyz(~?=(?:"[^"]*"|\w+))?\]/g, rewrite),
+    prelude: rule.prelude.replace(/\[xyz([~*]?=(?:"[^"]*"|[\w-]+))?\]/g, rewrite),
     declarations: rule.declarations.map(([name, value]) => [name, name === '--_xyz-attribute' ? first : value]),
   }));
   if (!second) return rewritten;

@@ -32,6 +32,8 @@ export const CORE: Rule[] = [
       ['--xyz-in-transform', 'initial'],
       ['--xyz-in-keyframes', 'initial'],
       ['--xyz-in-ease-duration', 'initial'],
+      ['--xyz-in-translate-x', 'initial'],
+      ['--xyz-in-translate-y', 'initial'],
       ['--xyz-in-duration', 'initial'],
       ['--xyz-in-ease', 'initial'],
       ['--xyz-in-composition', 'initial'],
@@ -44,8 +46,6 @@ export const CORE: Rule[] = [
       ['--xyz-in-direction', 'initial'],
       ['--xyz-in-origin', 'initial'],
       ['--xyz-in-opacity', 'initial'],
-      ['--xyz-in-translate-x', 'initial'],
-      ['--xyz-in-translate-y', 'initial'],
       ['--xyz-in-translate-z', 'initial'],
       ['--xyz-in-rotate-x', 'initial'],
       ['--xyz-in-rotate-y', 'initial'],
@@ -72,6 +72,8 @@ export const CORE: Rule[] = [
       ['--xyz-out-transform', 'initial'],
       ['--xyz-out-keyframes', 'initial'],
       ['--xyz-out-ease-duration', 'initial'],
+      ['--xyz-out-translate-x', 'initial'],
+      ['--xyz-out-translate-y', 'initial'],
       ['--xyz-out-duration', 'initial'],
       ['--xyz-out-ease', 'initial'],
       ['--xyz-out-composition', 'initial'],
@@ -84,8 +86,6 @@ export const CORE: Rule[] = [
       ['--xyz-out-direction', 'initial'],
       ['--xyz-out-origin', 'initial'],
       ['--xyz-out-opacity', 'initial'],
-      ['--xyz-out-translate-x', 'initial'],
-      ['--xyz-out-translate-y', 'initial'],
       ['--xyz-out-translate-z', 'initial'],
       ['--xyz-out-rotate-x', 'initial'],
       ['--xyz-out-rotate-y', 'initial'],
@@ -112,6 +112,8 @@ export const CORE: Rule[] = [
       ['--xyz-appear-transform', 'initial'],
       ['--xyz-appear-keyframes', 'initial'],
       ['--xyz-appear-ease-duration', 'initial'],
+      ['--xyz-appear-translate-x', 'initial'],
+      ['--xyz-appear-translate-y', 'initial'],
       ['--xyz-appear-duration', 'initial'],
       ['--xyz-appear-ease', 'initial'],
       ['--xyz-appear-composition', 'initial'],
@@ -124,8 +126,6 @@ export const CORE: Rule[] = [
       ['--xyz-appear-direction', 'initial'],
       ['--xyz-appear-origin', 'initial'],
       ['--xyz-appear-opacity', 'initial'],
-      ['--xyz-appear-translate-x', 'initial'],
-      ['--xyz-appear-translate-y', 'initial'],
       ['--xyz-appear-translate-z', 'initial'],
       ['--xyz-appear-rotate-x', 'initial'],
       ['--xyz-appear-rotate-y', 'initial'],
@@ -151,6 +151,8 @@ export const CORE: Rule[] = [
       ['--xyz-transform', 'initial'],
       ['--xyz-keyframes', 'initial'],
       ['--xyz-ease-duration', 'initial'],
+      ['--xyz-translate-x', 'initial'],
+      ['--xyz-translate-y', 'initial'],
       ['--xyz-duration', 'initial'],
       ['--xyz-ease', 'initial'],
       ['--xyz-composition', 'initial'],
@@ -163,8 +165,6 @@ export const CORE: Rule[] = [
       ['--xyz-direction', 'initial'],
       ['--xyz-origin', 'initial'],
       ['--xyz-opacity', 'initial'],
-      ['--xyz-translate-x', 'initial'],
-      ['--xyz-translate-y', 'initial'],
       ['--xyz-translate-z', 'initial'],
       ['--xyz-rotate-x', 'initial'],
       ['--xyz-rotate-y', 'initial'],
@@ -178,6 +178,67 @@ export const CORE: Rule[] = [
       ['--xyz-grayscale', 'initial'],
       ['--xyz-expand-height', 'initial'],
       ['--xyz-expand-width', 'initial'],
+    ],
+    rules: [],
+  },
+  { prelude: '[dir]', declarations: [['--_xyz-inline', '1']], rules: [] },
+  { prelude: '[dir=rtl i], [dir=auto]:dir(rtl), :host(:dir(rtl))', declarations: [['--_xyz-inline', '-1']], rules: [] },
+  {
+    prelude: '[data-side^=top], [data-placement^=top], [data-anchor^=top]',
+    declarations: [
+      ['--_xyz-anchor-x', '0'],
+      ['--_xyz-anchor-y', '1'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=bottom], [data-placement^=bottom], [data-anchor^=bottom]',
+    declarations: [
+      ['--_xyz-anchor-x', '0'],
+      ['--_xyz-anchor-y', '-1'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=left], [data-placement^=left], [data-anchor^=left]',
+    declarations: [
+      ['--_xyz-anchor-x', '1'],
+      ['--_xyz-anchor-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=right], [data-placement^=right], [data-anchor^=right]',
+    declarations: [
+      ['--_xyz-anchor-x', '-1'],
+      ['--_xyz-anchor-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=inline-start], [data-placement^=inline-start], [data-anchor^=inline-start]',
+    declarations: [
+      ['--_xyz-anchor-x', 'var(--_xyz-inline, 1)'],
+      ['--_xyz-anchor-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=inline-end], [data-placement^=inline-end], [data-anchor^=inline-end]',
+    declarations: [
+      ['--_xyz-anchor-x', 'calc(-1 * var(--_xyz-inline, 1))'],
+      ['--_xyz-anchor-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side], [data-placement], [data-anchor]',
+    declarations: [
+      ['--_xyz-anchor-edge', 'calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))'],
+      [
+        '--_xyz-anchor-origin',
+        'var(--radix-popper-transform-origin, var(--reka-popper-transform-origin, var(--bits-floating-transform-origin, var(--transform-origin, var(--trigger-anchor-point, var(--_xyz-anchor-edge))))))',
+      ],
     ],
     rules: [],
   },
@@ -311,6 +372,99 @@ export const CORE: Rule[] = [
         rules: [],
       },
       { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@supports not (interpolate-size: allow-keywords)',
+    declarations: [],
+    rules: [
+      {
+        prelude: '@keyframes xyz-in-height',
+        declarations: [],
+        rules: [
+          {
+            prelude: 'from',
+            declarations: [
+              ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
+              ['min-height', '0'],
+              ['overflow', 'hidden'],
+              ['padding-top', '0'],
+              ['margin-top', '0'],
+              ['border-top-width', '0'],
+              ['padding-bottom', '0'],
+              ['margin-bottom', '0'],
+              ['border-bottom-width', '0'],
+            ],
+            rules: [],
+          },
+          {
+            prelude: 'to',
+            declarations: [
+              ['height', 'var(--_xyz-natural-height, revert-layer)'],
+              ['overflow', 'hidden'],
+            ],
+            rules: [],
+          },
+        ],
+      },
+      {
+        prelude: '@keyframes xyz-out-height',
+        declarations: [],
+        rules: [
+          {
+            prelude: 'from',
+            declarations: [
+              ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
+              ['min-height', '0'],
+              ['overflow', 'hidden'],
+              ['padding-top', '0'],
+              ['margin-top', '0'],
+              ['border-top-width', '0'],
+              ['padding-bottom', '0'],
+              ['margin-bottom', '0'],
+              ['border-bottom-width', '0'],
+            ],
+            rules: [],
+          },
+          {
+            prelude: 'to',
+            declarations: [
+              ['height', 'var(--_xyz-natural-height, revert-layer)'],
+              ['overflow', 'hidden'],
+            ],
+            rules: [],
+          },
+        ],
+      },
+      {
+        prelude: '@keyframes xyz-appear-height',
+        declarations: [],
+        rules: [
+          {
+            prelude: 'from',
+            declarations: [
+              ['height', 'var(--xyz-appear-expand-height, var(--xyz-expand-height))'],
+              ['min-height', '0'],
+              ['overflow', 'hidden'],
+              ['padding-top', '0'],
+              ['margin-top', '0'],
+              ['border-top-width', '0'],
+              ['padding-bottom', '0'],
+              ['margin-bottom', '0'],
+              ['border-bottom-width', '0'],
+            ],
+            rules: [],
+          },
+          {
+            prelude: 'to',
+            declarations: [
+              ['height', 'var(--_xyz-natural-height, revert-layer)'],
+              ['overflow', 'hidden'],
+            ],
+            rules: [],
+          },
+        ],
+      },
     ],
   },
   {
@@ -483,7 +637,8 @@ export const CORE: Rule[] = [
     ],
   },
   {
-    prelude: '.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)',
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested',
     declarations: [
       [
         '--_xyz-transform',
@@ -519,7 +674,190 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
+      ['animation-fill-mode', 'backwards'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter])',
+    declarations: [['--_xyz-wait', '0s']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]):has(> *)',
+    declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested',
+    declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter])::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-in-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: 'details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[open]::details-content',
+    declarations: [
+      ['--_xyz-wait', '0s'],
+      [
+        '--_xyz-transform',
+        'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-duration',
+        'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
+      ['animation-fill-mode', 'backwards'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      'details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-in-nested:where(:not(summary *))',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
+      ['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)'],
+      ['animation-fill-mode', 'backwards'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       [
         'animation-iteration-count',
@@ -541,12 +879,12 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '.xyz-in :is(.xyz-nested, .xyz-in-nested)',
+    prelude: '.xyz-in .xyz-nested, .xyz-in .xyz-in-nested',
     declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
     rules: [],
   },
   {
-    prelude: '.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)',
+    prelude: '.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested',
     declarations: [
       [
         '--_xyz-transform',
@@ -582,7 +920,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       [
         'animation-iteration-count',
@@ -604,12 +942,12 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '.xyz-out :is(.xyz-nested, .xyz-out-nested)',
+    prelude: '.xyz-out .xyz-nested, .xyz-out .xyz-out-nested',
     declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
     rules: [],
   },
   {
-    prelude: '.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)',
+    prelude: '.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested',
     declarations: [
       [
         '--_xyz-transform',
@@ -645,7 +983,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       [
         'animation-iteration-count',
@@ -667,7 +1005,7 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '.xyz-appear :is(.xyz-nested, .xyz-appear-nested)',
+    prelude: '.xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested',
     declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
     rules: [],
   },
@@ -683,46 +1021,452 @@ export const CORE: Rule[] = [
   },
   { prelude: ':where(.xyz-in, .xyz-out, .xyz-appear)', declarations: [['--xyz-start-offset', 'initial']], rules: [] },
   {
-    prelude:
-      ':is(.xyz-none, .xyz-in-none):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) :is(.xyz-nested, .xyz-in-nested), :is(.xyz-none, .xyz-out-none):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) :is(.xyz-nested, .xyz-out-nested), :is(.xyz-none, .xyz-appear-none):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) :is(.xyz-nested, .xyz-appear-nested)',
-    declarations: [['animation', 'none !important']],
-    rules: [],
-  },
-  {
-    prelude:
-      ':is(.xyz-paused, .xyz-in-paused):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) :is(.xyz-nested, .xyz-in-nested), :is(.xyz-paused, .xyz-out-paused):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) :is(.xyz-nested, .xyz-out-nested), :is(.xyz-paused, .xyz-appear-paused):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested)), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) :is(.xyz-nested, .xyz-appear-nested)',
-    declarations: [['animation-play-state', 'paused !important']],
-    rules: [],
-  },
-  {
-    prelude:
-      ':is(.xyz-absolute, .xyz-in-absolute):is(.xyz-in, .xyz-in :is(.xyz-nested, .xyz-in-nested)), :is(.xyz-absolute, .xyz-out-absolute):is(.xyz-out, .xyz-out :is(.xyz-nested, .xyz-out-nested)), :is(.xyz-absolute, .xyz-appear-absolute):is(.xyz-appear, .xyz-appear :is(.xyz-nested, .xyz-appear-nested))',
-    declarations: [['position', 'absolute !important']],
-    rules: [],
-  },
-  {
-    prelude: '@media (prefers-reduced-motion)',
+    prelude: '@supports (overlay: auto)',
     declarations: [],
-    rules: [{ prelude: ':root, :host', declarations: [['--_xyz-motion', '0']], rules: [] }],
+    rules: [
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested',
+        declarations: [
+          [
+            '--_xyz-transform',
+            'var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))',
+          ],
+          [
+            '--_xyz-center',
+            'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+          ],
+          ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+          ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+          [
+            '--_xyz-duration',
+            'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+          ],
+          [
+            '--_xyz-delay',
+            'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+          ],
+          ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+          [
+            'transform-origin',
+            'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
+          ],
+          [
+            'animation-name',
+            'xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)',
+          ],
+          ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+          [
+            'animation-timing-function',
+            'var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))',
+          ],
+          [
+            'animation-delay',
+            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+          ],
+          [
+            'animation-iteration-count',
+            'var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))',
+          ],
+          [
+            'animation-direction',
+            'var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))',
+          ],
+          ['animation-fill-mode', 'both'],
+          ['animation-composition', 'var(--xyz-out-composition, var(--xyz-composition, replace))'],
+        ],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))',
+        declarations: [['--_xyz-wait', '0s']],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)):has(> *)',
+        declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested',
+        declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))::backdrop',
+        declarations: [
+          ['animation', 'inherit'],
+          ['animation-name', 'xyz-out-backdrop'],
+        ],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))',
+        declarations: [
+          ['transition-property', 'display, overlay'],
+          ['transition-duration', '0s'],
+          [
+            'transition-delay',
+            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+          ],
+          ['transition-behavior', 'allow-discrete'],
+          ['pointer-events', 'none'],
+        ],
+        rules: [],
+      },
+    ],
   },
   {
-    prelude: '@media print',
-    declarations: [],
-    rules: [{ prelude: '[class*=xyz-]', declarations: [['--xyz-motion', '0 !important']], rules: [] }],
-  },
-  {
-    prelude: '[hidden]:is([xyz], [xyz] *):not([hidden=until-found])',
-    declarations: [['display', 'none !important']],
+    prelude: 'details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):not([open])::details-content',
+    declarations: [
+      ['--_xyz-wait', '0s'],
+      [
+        '--_xyz-transform',
+        'var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-duration',
+        'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-out-composition, var(--xyz-composition, replace))'],
+    ],
     rules: [],
   },
   {
-    prelude: '@media screen',
-    declarations: [],
-    rules: [{ prelude: '[data-xyz-waiting]', declarations: [['opacity', '0 !important']], rules: [] }],
+    prelude:
+      'details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-out-nested:where(:not(summary *))',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-out-composition, var(--xyz-composition, replace))'],
+      ['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)'],
+    ],
+    rules: [],
   },
-];
-
-export const TRIGGERS: Rule[] = [
+  {
+    prelude: 'details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):not([open])::details-content',
+    declarations: [
+      ['transition-property', 'content-visibility'],
+      ['transition-duration', '0s'],
+      [
+        'transition-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      ['transition-behavior', 'allow-discrete'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: 'details:not([open]):has(> .xyz-auto)::details-content',
+    declarations: [
+      [
+        '--_xyz-duration',
+        'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      ['transition-property', 'content-visibility'],
+      ['transition-duration', '0s'],
+      [
+        'transition-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      ['transition-behavior', 'allow-discrete'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested',
+    declarations: [
+      [
+        '--_xyz-transform',
+        'var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))',
+      ],
+      [
+        '--_xyz-center',
+        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+      ],
+      ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+      ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'transform-origin',
+        'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
+      ],
+      [
+        'animation-name',
+        'xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)',
+      ],
+      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+      [
+        'animation-timing-function',
+        'var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))',
+      ],
+      [
+        'animation-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      [
+        'animation-iteration-count',
+        'var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))',
+      ],
+      [
+        'animation-direction',
+        'var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))',
+      ],
+      ['animation-fill-mode', 'both'],
+      ['animation-composition', 'var(--xyz-out-composition, var(--xyz-composition, replace))'],
+      ['animation-iteration-count', '1'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed])',
+    declarations: [['--_xyz-wait', '0s']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]):has(> *)',
+    declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested',
+    declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-leave][data-closed])',
+    declarations: [
+      ['transition-property', 'visibility, max-height'],
+      ['transition-duration', '0s'],
+      [
+        'transition-delay',
+        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+      ],
+      ['transition-behavior', 'allow-discrete'],
+      ['visibility', 'hidden'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@supports (transition-behavior: allow-discrete)',
+    declarations: [],
+    rules: [
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-leave][data-closed])[xyz*=expand-height]',
+        declarations: [['max-height', '0']],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-in-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-out-nested',
+    declarations: [
+      ['animation-duration', '0s'],
+      ['animation-delay', '0s'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@property --_xyz-natural-height',
+    declarations: [
+      ['syntax', '"*"'],
+      ['inherits', 'false'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@supports not (interpolate-size: allow-keywords)',
+    declarations: [],
+    rules: [
+      {
+        prelude: '.xyz-auto',
+        declarations: [
+          [
+            '--_xyz-natural-height',
+            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, revert-layer))))))))',
+          ],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@supports (animation-timeline: view())',
+    declarations: [],
+    rules: [
+      {
+        prelude: '@media screen',
+        declarations: [],
+        rules: [
+          {
+            prelude: '.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested',
+            declarations: [
+              [
+                '--_xyz-transform',
+                'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
+              ],
+              [
+                '--_xyz-center',
+                'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+              ],
+              ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
+              ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
+              [
+                '--_xyz-duration',
+                'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
+              ],
+              [
+                '--_xyz-delay',
+                'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
+              ],
+              ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+              [
+                'transform-origin',
+                'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
+              ],
+              [
+                'animation-name',
+                'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
+              ],
+              ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
+              [
+                'animation-timing-function',
+                'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
+              ],
+              [
+                'animation-delay',
+                'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+              ],
+              [
+                'animation-iteration-count',
+                'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
+              ],
+              [
+                'animation-direction',
+                'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
+              ],
+              ['animation-fill-mode', 'both'],
+              ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
+              ['animation-timeline', '--_xyz-scroll'],
+              ['animation-range', 'var(--xyz-scroll-range, entry)'],
+            ],
+            rules: [],
+          },
+          { prelude: '.xyz-scroll', declarations: [['--_xyz-wait', '0s']], rules: [] },
+          {
+            prelude: '.xyz-scroll:has(> *)',
+            declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+            rules: [],
+          },
+          {
+            prelude: '.xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested',
+            declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+            rules: [],
+          },
+          { prelude: '.xyz-scroll', declarations: [['view-timeline-name', '--_xyz-scroll']], rules: [] },
+        ],
+      },
+    ],
+  },
   {
     prelude: '.xyz-in::backdrop',
     declarations: [
@@ -764,263 +1508,40 @@ export const TRIGGERS: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open) :is(.xyz-nested, .xyz-in-nested)',
-    declarations: [
-      [
-        '--_xyz-transform',
-        'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
-      ],
-      [
-        '--_xyz-center',
-        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
-      ],
-      ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
-      ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
-      [
-        '--_xyz-duration',
-        'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
-      ],
-      [
-        '--_xyz-delay',
-        'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
-      ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
-      [
-        'transform-origin',
-        'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
-      ],
-      [
-        'animation-name',
-        'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
-      ],
-      ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
-      [
-        'animation-timing-function',
-        'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
-      ],
-      [
-        'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
-      ],
-      [
-        'animation-iteration-count',
-        'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
-      ],
-      [
-        'animation-direction',
-        'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
-      ],
-      ['animation-fill-mode', 'both'],
-      ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open)',
-    declarations: [['--_xyz-wait', '0s']],
-    rules: [],
-  },
-  {
-    prelude: '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open):has(> *)',
-    declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
+      '.xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested',
+    declarations: [['animation', 'none !important']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open) :is(.xyz-nested, .xyz-in-nested)',
-    declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
+      '.xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested',
+    declarations: [['animation-play-state', 'paused !important']],
     rules: [],
   },
   {
-    prelude: '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open], :popover-open)::backdrop',
-    declarations: [
-      ['animation', 'inherit'],
-      ['animation-name', 'xyz-in-backdrop'],
-    ],
+    prelude:
+      '.xyz-absolute:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-absolute:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-absolute:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-absolute:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-absolute:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-absolute:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested)',
+    declarations: [['position', 'absolute !important']],
     rules: [],
   },
   {
-    prelude: '@supports (overlay: auto)',
+    prelude: '@media (prefers-reduced-motion)',
     declarations: [],
-    rules: [
-      {
-        prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) :is(.xyz-nested, .xyz-out-nested)',
-        declarations: [
-          [
-            '--_xyz-transform',
-            'var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))',
-          ],
-          [
-            '--_xyz-center',
-            'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
-          ],
-          ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
-          ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
-          [
-            '--_xyz-duration',
-            'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
-          ],
-          [
-            '--_xyz-delay',
-            'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
-          ],
-          ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
-          [
-            'transform-origin',
-            'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
-          ],
-          [
-            'animation-name',
-            'xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)',
-          ],
-          ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
-          [
-            'animation-timing-function',
-            'var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))',
-          ],
-          [
-            'animation-delay',
-            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
-          ],
-          [
-            'animation-iteration-count',
-            'var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))',
-          ],
-          [
-            'animation-direction',
-            'var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))',
-          ],
-          ['animation-fill-mode', 'both'],
-          ['animation-composition', 'var(--xyz-out-composition, var(--xyz-composition, replace))'],
-        ],
-        rules: [],
-      },
-      {
-        prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))',
-        declarations: [['--_xyz-wait', '0s']],
-        rules: [],
-      },
-      {
-        prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)):has(> *)',
-        declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
-        rules: [],
-      },
-      {
-        prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) :is(.xyz-nested, .xyz-out-nested)',
-        declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
-        rules: [],
-      },
-      {
-        prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))::backdrop',
-        declarations: [
-          ['animation', 'inherit'],
-          ['animation-name', 'xyz-out-backdrop'],
-        ],
-        rules: [],
-      },
-      {
-        prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))',
-        declarations: [
-          ['pointer-events', 'none'],
-          ['transition', 'display, overlay'],
-          [
-            'transition-duration',
-            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
-          ],
-          ['transition-behavior', 'allow-discrete'],
-        ],
-        rules: [],
-      },
-    ],
+    rules: [{ prelude: ':root, :host', declarations: [['--_xyz-motion', '0']], rules: [] }],
   },
   {
-    prelude: '@supports (animation-timeline: view())',
+    prelude: '@media print',
     declarations: [],
-    rules: [
-      {
-        prelude: '@media screen',
-        declarations: [],
-        rules: [
-          {
-            prelude: '.xyz-scroll, .xyz-scroll :is(.xyz-nested, .xyz-in-nested)',
-            declarations: [
-              [
-                '--_xyz-transform',
-                'var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))',
-              ],
-              [
-                '--_xyz-center',
-                'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
-              ],
-              ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
-              ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
-              [
-                '--_xyz-duration',
-                'var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))',
-              ],
-              [
-                '--_xyz-delay',
-                'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
-              ],
-              ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
-              [
-                'transform-origin',
-                'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
-              ],
-              [
-                'animation-name',
-                'xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)',
-              ],
-              ['animation-duration', 'calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
-              [
-                'animation-timing-function',
-                'var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))',
-              ],
-              [
-                'animation-delay',
-                'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
-              ],
-              [
-                'animation-iteration-count',
-                'var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))',
-              ],
-              [
-                'animation-direction',
-                'var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))',
-              ],
-              ['animation-fill-mode', 'both'],
-              ['animation-composition', 'var(--xyz-in-composition, var(--xyz-composition, replace))'],
-            ],
-            rules: [],
-          },
-          { prelude: '.xyz-scroll', declarations: [['--_xyz-wait', '0s']], rules: [] },
-          {
-            prelude: '.xyz-scroll:has(> *)',
-            declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
-            rules: [],
-          },
-          {
-            prelude: '.xyz-scroll :is(.xyz-nested, .xyz-in-nested)',
-            declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
-            rules: [],
-          },
-          { prelude: '.xyz-scroll', declarations: [['view-timeline-name', '--_xyz-scroll']], rules: [] },
-          {
-            prelude: '.xyz-scroll, .xyz-scroll :is(.xyz-nested, .xyz-in-nested)',
-            declarations: [
-              ['animation-timeline', '--_xyz-scroll'],
-              ['animation-range', 'var(--xyz-scroll-range, entry)'],
-            ],
-            rules: [],
-          },
-        ],
-      },
-    ],
+    rules: [{ prelude: '[class*=xyz-]', declarations: [['--xyz-motion', '0 !important']], rules: [] }],
+  },
+  {
+    prelude: '[hidden]:is([xyz], [xyz] *):not([hidden=until-found])',
+    declarations: [['display', 'none !important']],
+    rules: [],
+  },
+  {
+    prelude: '@media screen',
+    declarations: [],
+    rules: [{ prelude: '[data-xyz-waiting]', declarations: [['opacity', '0 !important']], rules: [] }],
   },
 ];

@@ -21,7 +21,7 @@ const RUNTIME_READS = [
 /** The bindings and the runtime write these. */
 const RUNTIME_SETS = ['--xyz-index', '--xyz-index-rev', '--_xyz-index', '--_xyz-index-rev'];
 
-export const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
+const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
 
 /** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
 function complete(halves: string[], known: string[], { listed, has, isStem }: Lexicon): string[] {

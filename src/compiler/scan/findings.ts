@@ -28,6 +28,8 @@ export interface Findings {
   ownTokens: Set<string>;
   usesRuntime: boolean;
   usesPages: boolean;
+  /** Whether there may be a dialog or popover, and so a backdrop. */
+  usesTopLayer: boolean;
   suspects: Suspect[];
 }
 
@@ -42,6 +44,7 @@ export const noFindings = (): Findings => ({
   ownTokens: new Set(),
   usesRuntime: false,
   usesPages: false,
+  usesTopLayer: false,
   suspects: [],
 });
 
@@ -52,7 +55,7 @@ export function mergeFindings(all: Findings[]): Findings {
     for (const key of ['words', 'looseWords', 'phrases', 'attributes', 'names', 'reads', 'ownTokens'] as const) {
       for (const value of findings[key]) merged[key].add(value);
     }
-    for (const key of ['isDynamic', 'usesRuntime', 'usesPages'] as const) merged[key] ||= findings[key];
+    for (const key of ['isDynamic', 'usesRuntime', 'usesPages', 'usesTopLayer'] as const) merged[key] ||= findings[key];
   }
   return merged;
 }

@@ -13,12 +13,15 @@ const isOurs = (text: string, path: string): boolean =>
     ? /--_xyz-(attribute|transform)\s*:/.test(text)
     : /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);
 
+const TOP_LAYER = /<dialog|showModal|popover|::backdrop|xyz-auto/;
+
 export function scan(source: string, path: string, lexicon: Lexicon): Findings {
   const findings = noFindings();
   if (isOurs(source, path)) return findings;
   // In a string, `\n` parts two words. Two spaces keep every column where it is.
   const text = source.replace(/\\[nrt]/g, '  ');
   if (!isStylesheet(path)) findStrayWords(text, lexicon, findings);
+  findings.usesTopLayer = TOP_LAYER.test(text);
   if (!/xyz/i.test(text)) return findings;
 
   findNames(text, findings);

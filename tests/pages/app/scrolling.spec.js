@@ -74,10 +74,8 @@ test('after a reload, Back still restores the scroll position', async ({ page })
 
 test('a link to the present page without its hash goes to the top', async ({ page }) => {
   await start(page);
-  const tops = await page.evaluate(async () => {
-    const tops = [];
-    for (const to of ['/a#x', '/a']) (trigger({ to }), await probe.settle(), tops.push(scrollY > 2000));
-    return [...tops, scrollY];
-  });
-  expect(tops).toEqual([true, false, 0]);
+  await page.evaluate(() => void trigger({ to: '/a#x' }));
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(2000);
+  await page.evaluate(() => void trigger({ to: '/a' }));
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
 });

@@ -3,6 +3,7 @@ const require_listen = require("../dom/listen.js");
 const require_undo = require("../dom/undo.js");
 const require_group = require("../lists/group.js");
 const require_reveal = require("../reveals/reveal.js");
+const require_saved_pages = require("./saved-pages.js");
 const require_toggle_button = require("./toggle-button.js");
 const require_tracker = require("./tracker.js");
 // src/runtime/attributes/init.ts
@@ -43,6 +44,7 @@ function init(root = document) {
 		"xyz:end",
 		"toggle"
 	].map((type) => require_listen.listen(root, type, (event) => require_toggle_button.syncButtons(event.target), { capture: true }));
+	stops.push(require_saved_pages.restWhenSaved(root));
 	scan(root);
 	require_toggle_button.syncButtons();
 	return () => {

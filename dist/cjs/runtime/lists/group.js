@@ -5,6 +5,7 @@ const require_target = require("../dom/target.js");
 const require_undo = require("../dom/undo.js");
 const require_state = require("../play/state.js");
 const require_options = require("../play/options.js");
+const require_hurry = require("../play/hurry.js");
 const require_sibling_index = require("../play/sibling-index.js");
 const require_transition = require("../play/transition.js");
 const require_catch_up = require("./catch-up.js");
@@ -103,6 +104,7 @@ function animateChildren(container, options) {
 		rows.forEach(release);
 	}
 	function afterExits() {
+		require_hurry.shortcuts.delete(afterExits);
 		if (haveLeft.size > 0) update(observer.takeRecords());
 	}
 	/** The end of a row's exit is a change too, as the row is then removed or hidden. */
@@ -111,6 +113,7 @@ function animateChildren(container, options) {
 		if (detail.mode !== "out" || row.parentNode !== container) return;
 		require_state.lifeOf(row).playing?.undos.push(() => {
 			haveLeft.add(row);
+			require_hurry.shortcuts.add(afterExits);
 			queueMicrotask(afterExits);
 		});
 		require_note.noteAtEndOf(row);

@@ -19,6 +19,7 @@ export interface Batch {
     isComplete: boolean;
     timer?: number;
     resolve(isComplete: boolean): void;
+    shortcut: () => void;
 }
 export declare function createBatch(elements: StyledElement[], mode: Mode, options: BatchOptions, resolve: Batch['resolve']): Batch;
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */

@@ -1,4 +1,5 @@
 const require_undo = require("../dom/undo.js");
+const require_hurry = require("./hurry.js");
 const require_state = require("./state.js");
 // src/runtime/play/batch.ts
 var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested";
@@ -6,14 +7,17 @@ function createBatch(elements, mode, options, resolve) {
 	const owned = new Map(elements.map((element) => [element, []]));
 	const parts = /* @__PURE__ */ new Map();
 	for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
-	return {
+	const batch = {
 		mode,
 		options,
 		owned,
 		parts,
 		isComplete: true,
-		resolve
+		resolve,
+		shortcut: () => finish(batch)
 	};
+	require_hurry.shortcuts.add(batch.shortcut);
+	return batch;
 }
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 function takeOver(batch) {
@@ -42,6 +46,7 @@ var partsLeftIn = ({ parts }) => new Map([...parts].filter(([, undos]) => undos.
 /** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
 function settle(batch) {
 	clearTimeout(batch.timer);
+	require_hurry.shortcuts.delete(batch.shortcut);
 	batch.resolve(batch.isComplete);
 }
 function announce(type, elements, mode) {

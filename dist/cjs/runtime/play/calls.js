@@ -1,6 +1,7 @@
 const require_errors = require("../dom/errors.js");
 const require_values = require("../dom/values.js");
 const require_target = require("../dom/target.js");
+const require_hurry = require("./hurry.js");
 const require_options = require("./options.js");
 const require_state = require("./state.js");
 const require_top_layer = require("./top-layer.js");
@@ -15,6 +16,7 @@ async function call(target, mode, given = {}) {
 	const elements = require_target.toElements(target);
 	const error = require_options.optionsError(given);
 	const options = error ? {} : given;
+	if (mode === "out" && require_hurry.exitsHeld) await require_hurry.exitsHeld;
 	for (const element of elements) {
 		require_state.lifeOf(element).queued = void 0;
 		if (mode !== "out") {

@@ -1,6 +1,7 @@
 const require_errors = require("../dom/errors.js");
 const require_target = require("../dom/target.js");
 const require_calls = require("./calls.js");
+const require_hurry = require("./hurry.js");
 const require_options = require("./options.js");
 const require_state = require("./state.js");
 // src/runtime/play/swap.ts
@@ -16,12 +17,21 @@ async function playInTurn(first, second, options) {
 		turn: Promise.all([firstResult, ...earlierTurns])
 	};
 	for (const element of second.elements) require_state.lifeOf(element).queued = queued;
+	async function playSecond() {
+		const due = second.elements.filter((element) => require_state.lifeOf(element).queued === queued);
+		return (await Promise.all([firstResult, playHalf({
+			...second,
+			elements: due
+		}, options)])).every(Boolean) && due.length === second.elements.length;
+	}
+	let result;
+	const shortcut = () => {
+		result = playSecond();
+	};
+	require_hurry.shortcuts.add(shortcut);
 	await queued.turn;
-	const due = second.elements.filter((element) => require_state.lifeOf(element).queued === queued);
-	return (await Promise.all([firstResult, playHalf({
-		...second,
-		elements: due
-	}, options)])).every(Boolean) && due.length === second.elements.length;
+	require_hurry.shortcuts.delete(shortcut);
+	return result ?? playSecond();
 }
 function swapError(options) {
 	const mode = options?.mode;

@@ -13,6 +13,14 @@ var WAITING = "data-xyz-waiting";
 /** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
 var NEARLY = .99;
 var stopWaiting = (element) => require_state.lifeOf(element).waiting?.stop();
+/** Takes the attribute off all that waits, which goes on waiting. */
+function unmarkWaiting(root) {
+	const marked = [...root.querySelectorAll(`[${WAITING}]`)];
+	for (const element of marked) element.removeAttribute(WAITING);
+	return () => {
+		for (const element of marked) if (require_state.lifeOf(element).waiting) element.setAttribute(WAITING, "");
+	};
+}
 /** Elements that share a callback are handed to it together. */
 function arrive(elements) {
 	if (elements.length === 0) return;
@@ -64,4 +72,5 @@ function waitForView(element, options, show) {
 	};
 }
 exports.stopWaiting = stopWaiting;
+exports.unmarkWaiting = unmarkWaiting;
 exports.waitForView = waitForView;

@@ -1,2 +1,2 @@
-export { stopWaiting, waitForView, type ViewOptions } from './in-view.js';
+export { stopWaiting, unmarkWaiting, waitForView, type ViewOptions } from './in-view.js';
 export { reveal, revealElements, type RevealOptions } from './reveal.js';
