@@ -1,6 +1,7 @@
 import { badArgument, listen, undoAll, type Undo } from '../dom/index.js';
 import { group } from '../lists/index.js';
 import { revealElements } from '../reveals/index.js';
+import { restWhenSaved } from './saved-pages.js';
 import { syncButtons, TOGGLE_ATTRIBUTE, wireButton } from './toggle-button.js';
 import { createTracker, type Root, type Wire } from './tracker.js';
 
@@ -37,6 +38,7 @@ export function init(root: Root = document): Undo {
   const stops = ['xyz:start', 'xyz:end', 'toggle'].map((type) =>
     listen(root, type, (event) => syncButtons(event.target), { capture: true }),
   );
+  stops.push(restWhenSaved(root));
   scan(root);
   syncButtons();
 

@@ -1,7 +1,7 @@
 // The list engine for a container that any code may change.
 import { canAnimate, listen, shared, toElements, undoAll } from '../dom/index.js';
 import type { StyledElement, Target, Undo } from '../dom/index.js';
-import { isPlaying, lifeOf, optionsError, staggerTogether, stateOf, transition } from '../play/index.js';
+import { isPlaying, lifeOf, optionsError, shortcuts, staggerTogether, stateOf, transition } from '../play/index.js';
 import type { Batch, TransitionOptions, XyzEvent } from '../play/index.js';
 import { catchUp } from './catch-up.js';
 import { glideFromNote } from './change.js';
@@ -117,6 +117,7 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
   }
 
   function afterExits(): void {
+    shortcuts.delete(afterExits);
     if (haveLeft.size > 0) update(observer.takeRecords());
   }
 
@@ -126,6 +127,7 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
     if (detail.mode !== 'out' || row.parentNode !== container) return;
     lifeOf(row).playing?.undos.push(() => {
       haveLeft.add(row);
+      shortcuts.add(afterExits);
       queueMicrotask(afterExits);
     });
     noteAtEndOf(row);

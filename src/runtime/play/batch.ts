@@ -1,5 +1,6 @@
 // The elements of one transition, which end together, so that hiding one does not move or restagger the rest.
 import { undoAll, type StyledElement, type Undo } from '../dom/index.js';
+import { shortcuts } from './hurry.js';
 import { isPlaying, lifeOf } from './state.js';
 import type { LeaveOptions, Mode } from './types.js';
 
@@ -26,6 +27,7 @@ export interface Batch {
   isComplete: boolean;
   timer?: number;
   resolve(isComplete: boolean): void;
+  shortcut: () => void;
 }
 
 export function createBatch(
@@ -39,7 +41,9 @@ export function createBatch(
   for (const [element, undos] of owned) {
     for (const part of [element, ...element.querySelectorAll<StyledElement>(NESTED)]) parts.set(part, undos);
   }
-  return { mode, options, owned, parts, isComplete: true, resolve };
+  const batch: Batch = { mode, options, owned, parts, isComplete: true, resolve, shortcut: () => finish(batch) };
+  shortcuts.add(batch.shortcut);
+  return batch;
 }
 
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
@@ -72,6 +76,7 @@ export const partsLeftIn = ({ parts }: Batch): Parts => new Map([...parts].filte
 /** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
 export function settle(batch: Batch): void {
   clearTimeout(batch.timer);
+  shortcuts.delete(batch.shortcut);
   batch.resolve(batch.isComplete);
 }
 

@@ -1,5 +1,6 @@
 // The calls that show and hide.
 import { badArgument, isGiven, toElements, type StyledElement, type Target } from '../dom/index.js';
+import { exitsHeld } from './hurry.js';
 import { optionsError } from './options.js';
 import { headingOf, lifeOf } from './state.js';
 import { close, isDialogOrPopover, open } from './top-layer.js';
@@ -17,6 +18,7 @@ async function call(target: Target, mode: Mode, given: LeaveOptions = {}): Promi
   // Despite a wrong option, the content ends as asked. The error comes afterwards.
   const error = optionsError(given);
   const options = error ? {} : given;
+  if (mode === 'out' && exitsHeld) await exitsHeld;
 
   for (const element of elements) {
     // The latest call decides, so it cancels a turn in a swap.

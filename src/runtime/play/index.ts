@@ -3,6 +3,7 @@ export { animationsOf, longestOf, remainingOf, timingOf, type PartAnimation } fr
 export type { Batch } from './batch.js';
 export { appear, enter, isAway, leave, toggle } from './calls.js';
 export { axisOf } from './expand.js';
+export { holdExits, hurry, shortcuts } from './hurry.js';
 export { durationFor, optionsError } from './options.js';
 export { phraseAttributeOf } from './phrase.js';
 export { staggerTogether } from './sibling-index.js';

@@ -1,5 +1,6 @@
 import { badArgument, toElements, type StyledElement, type Target } from '../dom/index.js';
 import { enter, leave } from './calls.js';
+import { shortcuts } from './hurry.js';
 import { optionsError } from './options.js';
 import { lifeOf, type Queued } from './state.js';
 import type { LeaveOptions, SwapOptions } from './types.js';
@@ -23,12 +24,22 @@ async function playInTurn(first: Half, second: Half, options: LeaveOptions): Pro
   const firstResult = playHalf(first, options);
   const queued: Queued = { mode: second.mode, turn: Promise.all([firstResult, ...earlierTurns]) };
   for (const element of second.elements) lifeOf(element).queued = queued;
-  await queued.turn;
 
-  // A later call has taken the others out of the queue.
-  const due = second.elements.filter((element) => lifeOf(element).queued === queued);
-  const results = await Promise.all([firstResult, playHalf({ ...second, elements: due }, options)]);
-  return results.every(Boolean) && due.length === second.elements.length;
+  async function playSecond(): Promise<boolean> {
+    // A later call has taken the others out of the queue.
+    const due = second.elements.filter((element) => lifeOf(element).queued === queued);
+    const results = await Promise.all([firstResult, playHalf({ ...second, elements: due }, options)]);
+    return results.every(Boolean) && due.length === second.elements.length;
+  }
+
+  let result: Promise<boolean> | undefined;
+  const shortcut = (): void => {
+    result = playSecond();
+  };
+  shortcuts.add(shortcut);
+  await queued.turn;
+  shortcuts.delete(shortcut);
+  return result ?? playSecond();
 }
 
 function swapError(options: SwapOptions): TypeError | undefined {

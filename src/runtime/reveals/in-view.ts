@@ -1,5 +1,5 @@
 // The state 'waiting': how an element gets into it, and out again.
-import { canAnimate, groupBy, listen, shared, undoAll, type StyledElement } from '../dom/index.js';
+import { canAnimate, groupBy, listen, shared, undoAll, type StyledElement, type Undo } from '../dom/index.js';
 import { lifeOf, type Waiting } from '../play/index.js';
 import { isLandedIn, noteAnchors } from './landing.js';
 import { oncePerOptions } from './once-per-options.js';
@@ -21,6 +21,15 @@ const WAITING = 'data-xyz-waiting';
 const NEARLY = 0.99;
 
 export const stopWaiting = (element: Element): void => lifeOf(element).waiting?.stop();
+
+/** Takes the attribute off all that waits, which goes on waiting. */
+export function unmarkWaiting(root: ParentNode): Undo {
+  const marked = [...root.querySelectorAll(`[${WAITING}]`)];
+  for (const element of marked) element.removeAttribute(WAITING);
+  return () => {
+    for (const element of marked) if (lifeOf(element).waiting) element.setAttribute(WAITING, '');
+  };
+}
 
 /** Elements that share a callback are handed to it together. */
 function arrive(elements: Element[]): void {

@@ -1,3 +1,3 @@
 // Playing an element when it is scrolled into view.
-export { stopWaiting, waitForView, type ViewOptions } from './in-view.js';
+export { stopWaiting, unmarkWaiting, waitForView, type ViewOptions } from './in-view.js';
 export { reveal, revealElements, type RevealOptions } from './reveal.js';
