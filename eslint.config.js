@@ -11,9 +11,11 @@ const RUNTIME_LAYERS = {
   values: ['dom'],
   dev: ['dom'],
   play: ['dom', 'dev'],
+  text: ['dom', 'dev'],
+  attention: ['dom', 'play', 'text'],
   lists: ['dom', 'play'],
   reveals: ['dom', 'play'],
-  attributes: ['dom', 'play', 'lists', 'reveals'],
+  attributes: ['dom', 'play', 'text', 'lists', 'reveals'],
   bindings: ['dom', 'play', 'lists', 'reveals'],
 };
 

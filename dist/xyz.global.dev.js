@@ -53,6 +53,26 @@
 		}
 		return new TypeError(message, { cause: given });
 	}
+	/** Hands an error to the page's handlers and the console, without stopping anything. */
+	function report(error) {
+		if (canAnimate()) {
+			reportError(error);
+			return;
+		}
+		setTimeout(() => {
+			throw error;
+		});
+	}
+	/** Runs a user's callback, whose error must not strand anything. False if it threw. */
+	function guard(callback) {
+		try {
+			callback();
+			return true;
+		} catch (error) {
+			report(error);
+			return false;
+		}
+	}
 	// src/runtime/dom/listen.ts
 	function listen(target, type, listener, options) {
 		target.addEventListener(type, listener, options);
@@ -192,9 +212,18 @@
 		warned.add(message);
 		console[level](`xyz: ${message}`, element ?? "");
 	}
+	/** The message comes from a function, so that a production build can drop it. */
+	function warnInDevelopment(message) {
+		try {
+			warnOnce(message());
+		} catch {
+			warnOnce(message());
+		}
+	}
 	// src/runtime/dev/check-parts.ts
 	/** Inline elements that do take a transform. */
 	var REPLACED = "img,video,canvas,iframe,embed,object,audio,input,select,textarea,button,svg,svg *";
+	var SPLIT_TEXT = "[data-xyz-pieces],xyz-piece";
 	var TRANSFORM_VARIABLES = "transform translate-x translate-y translate-z rotate-x rotate-y rotate-z scale-x scale-y skew-x skew-y";
 	var asksToMove = (style, mode) => TRANSFORM_VARIABLES.split(" ").some((name) => style.getPropertyValue(`--xyz-${name}`) || style.getPropertyValue(`--xyz-${mode}-${name}`));
 	function problemOf(part, mode) {
@@ -203,7 +232,7 @@
 		const attribute = style.getPropertyValue("--_xyz-attribute");
 		if (!attribute || isActive && !style.getPropertyValue("--_xyz-transform")) return "the stylesheet does not reach this element, so it cannot animate. Add import 'xyz-motion/xyz.css', or link dist/xyz.css. A shadow root needs its own copy.";
 		if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) return `the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".`;
-		if (style.display === "inline" && !part.matches(REPLACED) && asksToMove(style, mode)) return "an inline element can fade but not move, as transforms skip it. Give it display: inline-block.";
+		if (style.display === "inline" && !part.matches(`${REPLACED},${SPLIT_TEXT}`) && asksToMove(style, mode)) return "an inline element can fade but not move, as transforms skip it. Give it display: inline-block.";
 		if (style.display === "none" && mode !== "out" && isActive) return "a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.";
 	}
 	/** `parts` are the elements that play `mode`, nested ones included. */
@@ -230,6 +259,10 @@
 	var SCALES = {
 		ease: {
 			levels: [
+				["shake", [["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]]],
+				["pulse", [["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]]],
+				["hop", [["ease", "linear(1, 0.85, 0.71, 0.58, 0.46, 0.36, 0.27, 0.19, 0.13, 0.08, 0.04, 0.01, 0, 0, 0.01, 0.04, 0.08, 0.13, 0.19, 0.27, 0.36, 0.46, 0.58, 0.71, 0.85, 1, 0.91, 0.83, 0.77, 0.72, 0.68, 0.65, 0.64, 0.64, 0.65, 0.68, 0.72, 0.77, 0.83, 0.91, 1, 0.94, 0.9, 0.87, 0.85, 0.84, 0.85, 0.87, 0.9, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]]],
+				["heartbeat", [["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(60% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(1.3s / var(--xyz-rhythm-share, 1))"]]],
 				["ease", "ease"],
 				["linear", "linear"],
 				["in", "ease-in"],
@@ -238,13 +271,13 @@
 				["out-back", "cubic-bezier(0.175, 0.885, 0.32, 1.275)"],
 				["in-out", "ease-in-out"],
 				["in-out-back", "cubic-bezier(0.68, -0.55, 0.265, 1.55)"],
-				["spring", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
-				["spring-default", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
-				["spring-gentle", [["ease", "linear(0, 0.05 4%, 0.26 10%, 0.71 21%, 0.91 28%, 1.03 36%, 1.07 47%, 1 86%, 1)"], ["ease-duration", "0.81s"]]],
-				["spring-wobbly", [["ease", "linear(0, 0.06 3%, 0.28 7%, 0.82 15%, 1.03 19%, 1.15 23%, 1.21 28%, 1.16 35%, 0.99 48%, 0.96 59%, 1.01 88%, 1)"], ["ease-duration", "0.92s"]]],
-				["spring-stiff", [["ease", "linear(0, 0.06 5%, 0.31 13%, 0.7 25%, 0.9 34%, 1.02 44%, 1.05 59%, 1)"], ["ease-duration", "0.53s"]]],
-				["spring-slow", [["ease", "linear(0, 0.08 3%, 0.4 11%, 0.61 19%, 0.79 30%, 0.91 46%, 0.98 75%, 1)"], ["ease-duration", "1.07s"]]],
-				["spring-molasses", [["ease", "linear(0, 0.37 9%, 0.59 17%, 0.77 28%, 0.9 44%, 0.98 72%, 1)"], ["ease-duration", "2.24s"]]]
+				["spring", [["ease", "linear(0, 0.011 2%, 0.04 4%, 0.104 7%, 0.269 13%, 0.461 20%, 0.579 25%, 0.677 30%, 0.756 35%, 0.828 41%, 0.887 48%, 0.932 56%, 0.966 67%, 0.988 83%, 0.996 99%, 1)"], ["ease-duration", "0.595s"]]],
+				["spring-default", [["ease", "linear(0, 0.011 2%, 0.04 4%, 0.104 7%, 0.269 13%, 0.461 20%, 0.579 25%, 0.677 30%, 0.756 35%, 0.828 41%, 0.887 48%, 0.932 56%, 0.966 67%, 0.988 83%, 0.996 99%, 1)"], ["ease-duration", "0.595s"]]],
+				["spring-gentle", [["ease", "linear(0, 0.004 1%, 0.015 2%, 0.055 4%, 0.113 6%, 0.223 9%, 0.598 18%, 0.709 21%, 0.805 24%, 0.885 27%, 0.949 30%, 0.998 33%, 1.041 37%, 1.065 41%, 1.073 46%, 1.06 54%, 1.01 72%, 0.996 86%, 0.995 99%, 1)"], ["ease-duration", "0.81s"]]],
+				["spring-wobbly", [["ease", "linear(0, 0.008 1%, 0.029 2%, 0.062 3%, 0.105 4%, 0.156 5%, 0.278 7%, 0.694 13%, 0.821 15%, 0.932 17%, 1.026 19%, 1.099 21%, 1.152 23%, 1.187 25%, 1.204 27%, 1.207 29%, 1.19 32%, 1.142 36%, 1.03 44%, 0.99 48%, 0.966 52%, 0.957 57%, 0.972 65%, 1.003 77%, 1.008 89%, 1)"], ["ease-duration", "0.92s"]]],
+				["spring-stiff", [["ease", "linear(0, 0.011 2%, 0.042 4%, 0.113 7%, 0.205 10%, 0.552 20%, 0.676 24%, 0.781 28%, 0.867 32%, 0.934 36%, 0.982 40%, 1.021 45%, 1.044 51%, 1.049 59%, 1.004 91%, 1)"], ["ease-duration", "0.53s"]]],
+				["spring-slow", [["ease", "linear(0, 0.014 1%, 0.044 2%, 0.289 8%, 0.396 11%, 0.487 14%, 0.588 18%, 0.668 22%, 0.747 27%, 0.818 33%, 0.876 40%, 0.924 49%, 0.96 61%, 0.985 79%, 0.995 99%, 1)"], ["ease-duration", "1.07s"]]],
+				["spring-molasses", [["ease", "linear(0, 0.034 1%, 0.176 4%, 0.298 7%, 0.401 10%, 0.49 13%, 0.588 17%, 0.667 21%, 0.745 26%, 0.815 32%, 0.872 39%, 0.921 48%, 0.958 60%, 0.983 77%, 0.995 99%, 1)"], ["ease-duration", "2.24s"]]]
 			],
 			default: "ease"
 		},
@@ -253,14 +286,14 @@
 				["0", "0s"],
 				["0.5", "0.05s"],
 				["1", "0.1s"],
-				["1.5", "0.15000000000000002s"],
+				["1.5", "0.15s"],
 				["2", "0.2s"],
 				["2.5", "0.25s"],
-				["3", "0.30000000000000004s"],
+				["3", "0.3s"],
 				["4", "0.4s"],
 				["5", "0.5s"],
-				["6", "0.6000000000000001s"],
-				["7", "0.7000000000000001s"],
+				["6", "0.6s"],
+				["7", "0.7s"],
 				["8", "0.8s"],
 				["9", "0.9s"],
 				["10", "1s"],
@@ -276,14 +309,14 @@
 				["0", "0s"],
 				["0.5", "0.05s"],
 				["1", "0.1s"],
-				["1.5", "0.15000000000000002s"],
+				["1.5", "0.15s"],
 				["2", "0.2s"],
 				["2.5", "0.25s"],
-				["3", "0.30000000000000004s"],
+				["3", "0.3s"],
 				["4", "0.4s"],
 				["5", "0.5s"],
-				["6", "0.6000000000000001s"],
-				["7", "0.7000000000000001s"],
+				["6", "0.6s"],
+				["7", "0.7s"],
 				["8", "0.8s"],
 				["9", "0.9s"],
 				["10", "1s"],
@@ -299,14 +332,14 @@
 				["0", "0s"],
 				["0.5", "0.05s"],
 				["1", "0.1s"],
-				["1.5", "0.15000000000000002s"],
+				["1.5", "0.15s"],
 				["2", "0.2s"],
 				["2.5", "0.25s"],
-				["3", "0.30000000000000004s"],
+				["3", "0.3s"],
 				["4", "0.4s"],
 				["5", "0.5s"],
-				["6", "0.6000000000000001s"],
-				["7", "0.7000000000000001s"],
+				["6", "0.6s"],
+				["7", "0.7s"],
 				["8", "0.8s"],
 				["9", "0.9s"],
 				["10", "1s"],
@@ -419,7 +452,7 @@
 				["0", "0"],
 				["1", "0.025"],
 				["2", "0.05"],
-				["3", "0.07500000000000001"],
+				["3", "0.075"],
 				["4", "0.1"],
 				["5", "0.125"],
 				["25%", "0.25"],
@@ -450,15 +483,168 @@
 				["5", "20px"]
 			],
 			default: "8px"
+		},
+		"rhythm-rest": {
+			levels: [
+				["25%", "0.25"],
+				["50%", "0.5"],
+				["75%", "0.75"]
+			],
+			default: "0.5"
 		}
 	};
 	/** In rising precedence. */
 	var UTILITIES = {
+		shake: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["translate-x", "-10px"],
+				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		swing: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["rotate-z", "15deg"],
+				["origin", "top"],
+				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		wobble: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["translate-x", "-20%"],
+				["rotate-z", "-5deg"],
+				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		jello: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["skew-x", "-12deg"],
+				["skew-y", "-12deg"],
+				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		rubber: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["scale-x", "1.25"],
+				["scale-y", "0.75"],
+				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		tada: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["scale-x", "1.15"],
+				["scale-y", "1.15"],
+				["rotate-z", "-5deg"],
+				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		heartbeat: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["scale-x", "1.25"],
+				["scale-y", "1.25"],
+				["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(60% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1.3s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		pulse: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["scale-x", "1.05"],
+				["scale-y", "1.05"],
+				["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		float: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["translate-y", "-10px"],
+				["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(3s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		flash: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["opacity", "0"],
+				["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		bounce: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["translate-y", "-30px"],
+				["ease", "linear(1, 0.85, 0.71, 0.58, 0.46, 0.36, 0.27, 0.19, 0.13, 0.08, 0.04, 0.01, 0, 0, 0.01, 0.04, 0.08, 0.13, 0.19, 0.27, 0.36, 0.46, 0.58, 0.71, 0.85, 1, 0.91, 0.83, 0.77, 0.72, 0.68, 0.65, 0.64, 0.64, 0.65, 0.68, 0.72, 0.77, 0.83, 0.91, 1, 0.94, 0.9, 0.87, 0.85, 0.84, 0.85, 0.87, 0.9, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		spin: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["rotate-z", "-1turn"],
+				["ease", "linear(0, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		ping: {
+			variables: ["ease-duration"],
+			sign: 1,
+			value: [
+				["opacity", "0"],
+				["scale-x", "2"],
+				["scale-y", "2"],
+				["ease", "linear(1, 0.9, 0.81, 0.72, 0.64, 0.56, 0.49, 0.42, 0.36, 0.3, 0.25, 0.2, 0.16, 0.12, 0.09, 0.06, 0.04, 0.02, 0.01, 0, 0 calc(90% * var(--xyz-rhythm-share, 1)), 1 0%, 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+			]
+		},
+		rest: {
+			scale: "rhythm-rest",
+			variables: ["rhythm-share"],
+			base: 1,
+			sign: -1
+		},
 		anchor: {
 			scale: "translate",
 			variables: ["translate-x", "translate-y"],
 			sign: 1,
 			factors: ["var(--_xyz-anchor-x, 0)", "var(--_xyz-anchor-y, -1)"]
+		},
+		end: {
+			scale: "translate",
+			variables: ["translate-x"],
+			sign: 1,
+			factors: ["var(--_xyz-inline, 1)"]
+		},
+		start: {
+			scale: "translate",
+			variables: ["translate-x"],
+			sign: -1,
+			factors: ["var(--_xyz-inline, 1)"]
 		},
 		duration: {
 			scale: "duration",
@@ -682,6 +868,31 @@
 			effect: "width"
 		}
 	};
+	/** The utilities and tokens that give way to a user's own word of the same name. */
+	var YIELDING = [
+		"rest",
+		"anchor",
+		"end",
+		"start",
+		"origin-anchor",
+		"ease-shake",
+		"ease-pulse",
+		"ease-hop",
+		"ease-heartbeat",
+		"shake",
+		"swing",
+		"wobble",
+		"jello",
+		"rubber",
+		"tada",
+		"heartbeat",
+		"pulse",
+		"float",
+		"flash",
+		"bounce",
+		"spin",
+		"ping"
+	];
 	// src/vocabulary/any-value.ts
 	var MEASURE = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+))([a-z%]*)$/i;
 	var FUNCTIONS = /^(|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|a?(sin|cos|tan)|var|env|sibling-(index|count)|cubic-bezier|linear|steps)$/;
@@ -789,7 +1000,7 @@
 		return new RegExp(`^(?:(?<mode>${MODES.join("|")})-)?(?<utility>${names.join("|")})(?:-(?<level>.+))?$`);
 	}
 	var TOKEN = /* @__PURE__ */ createTokenPattern();
-	var split = (word) => TOKEN.exec(word)?.groups ?? {};
+	var split$1 = (word) => TOKEN.exec(word)?.groups ?? {};
 	function listedAmount(utility, level) {
 		const { value, scale } = UTILITIES[utility];
 		if (level) return new Map(scaleOf$1(utility)?.levels).get(level);
@@ -804,7 +1015,7 @@
 		return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount === "string" ? amount : []));
 	}
 	function parseToken(text) {
-		const { mode, utility, level } = split(text);
+		const { mode, utility, level } = split$1(text);
 		if (!utility) return;
 		const amount = listedAmount(utility, level);
 		if (amount) return {
@@ -825,6 +1036,8 @@
 			inFullSheet: false
 		};
 	}
+	/** Whether a token gives way to a user's own word with its spelling. */
+	var yields = ({ utility, level }) => YIELDING.includes(utility) || YIELDING.includes(`${utility}-${level}`);
 	// src/vocabulary/cascade.ts
 	/** The bare token, the listed levels, and then all other levels. */
 	function levelRank({ utility, level, inFullSheet }) {
@@ -900,10 +1113,12 @@
 			INHERIT,
 			...choices
 		]);
+		const token = parseToken(suggestion);
+		const isSurelyMeant = isClose && !(token && yields(token));
 		return {
 			message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
 			suggestion,
-			isClose
+			isClose: isSurelyMeant
 		};
 	}
 	/** For the full sheet, which has the listed levels only. */
@@ -1113,7 +1328,7 @@
 		else if (element.matches("dialog")) element.close();
 	}
 	// src/runtime/play/batch.ts
-	var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested";
+	var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
 	function createBatch(elements, mode, options, resolve) {
 		const owned = new Map(elements.map((element) => [element, []]));
 		const parts = /* @__PURE__ */ new Map();
@@ -1219,7 +1434,7 @@
 		};
 	}
 	/** Reads an element at rest. */
-	function measure$1(element, axis, expanding) {
+	function measure$2(element, axis, expanding) {
 		const size = !CSS.supports("interpolate-size:allow-keywords") || escapingFrom(element, "bottom").length > 0 ? styleOf(element)[axis] : void 0;
 		if (!element.parentElement || !isInFlow(element)) return { size };
 		if (/flex|grid/.test(styleOf(element.parentElement).display)) return {
@@ -1244,7 +1459,7 @@
 			fill: "none"
 		});
 		const fits = expansions.map(({ animation, element }) => ({
-			...measure$1(element, axisOf(animation), expanding),
+			...measure$2(element, axisOf(animation), expanding),
 			easing: styleOf(element).animationTimingFunction
 		}));
 		expansions.forEach(({ animation, element, timing }, index) => {
@@ -1393,7 +1608,7 @@
 		turnAround(batch, animations, progress);
 		fitExpansions(batch, animations);
 		finishWhenDone(batch, animations);
-		warnInDevelopment(batch);
+		checkInDevelopment(batch);
 		announce("xyz:start", batch.owned.keys(), batch.mode);
 	}
 	/** Where nothing is drawn, only the events and the end state are left. */
@@ -1421,7 +1636,7 @@
 			if (attribute) undos.push(overrideAttribute(element, attribute, options.xyz));
 		}
 	}
-	function warnInDevelopment(batch) {
+	function checkInDevelopment(batch) {
 		try {
 			checkParts(batch.parts.keys(), batch.mode);
 		} catch {
@@ -1551,6 +1766,469 @@
 		if (mode === "out-in") return playInTurn(exit, entrance, rest);
 		if (mode === "in-out") return playInTurn(entrance, exit, rest);
 		return playTogether([exit, entrance], rest);
+	}
+	// src/runtime/text/kerning.ts
+	var canvas;
+	/** Reads the font of a run of text. The result writes the margins. A canvas needs no layout, and ignores transforms. */
+	function measureKerning(run) {
+		const { fontStyle, fontWeight, fontFamily, fontKerning, textTransform } = styleOf(run);
+		const font = `${fontStyle} ${fontWeight} 100px ${fontFamily}`;
+		const widths = /* @__PURE__ */ new Map();
+		function widthInEm(text) {
+			const drawn = textTransform === "uppercase" ? text.toUpperCase() : text;
+			if (!widths.has(drawn)) widths.set(drawn, canvas.measureText(drawn).width / 100);
+			return widths.get(drawn);
+		}
+		return () => {
+			canvas ??= document.createElement("canvas").getContext("2d");
+			Object.assign(canvas, {
+				font,
+				fontKerning
+			});
+			for (const word of run.querySelectorAll("xyz-word")) {
+				const letters = [...word.children];
+				letters.forEach(({ style, textContent: letter }, index) => {
+					const before = index === 0 && word.previousSibling?.nodeValue ? " " : "";
+					const after = letters[index + 1]?.textContent ?? (word.nextSibling?.nodeValue ? " " : "");
+					const margin = (first, second) => {
+						const kerning = widthInEm(first + second) - widthInEm(first) - widthInEm(second);
+						return Math.abs(kerning) > .001 ? `${kerning}em` : "";
+					};
+					style.marginInlineStart = margin(before, letter);
+					style.marginInlineEnd = margin(letter, after);
+					if (index > 0 && textTransform === "capitalize") style.textTransform = "none";
+				});
+			}
+		};
+	}
+	// src/runtime/text/pieces.ts
+	/** Marks the element whose text is split, and says by what. */
+	var PIECES = "data-xyz-pieces";
+	/** Marks one whose text is too long to split. */
+	var WHOLE = "data-xyz-whole";
+	/** Keeps the pieces inline although a class would move them. */
+	var RESTED = "data-xyz-rested";
+	/** Makes them boxes although no class moves them. */
+	var BOXED = "data-xyz-boxed";
+	/** The element itself, or its pieces. */
+	var movingPartsOf = (element) => element.hasAttribute("data-xyz-pieces") ? [...element.querySelectorAll("xyz-piece")] : [element];
+	function boxPieces(element) {
+		if (!element.hasAttribute("data-xyz-pieces")) return () => {};
+		const undos = [overrideAttribute(element, BOXED, ""), overrideAttribute(element, RESTED, null)];
+		return () => undoAll(undos);
+	}
+	// src/runtime/text/fit.ts
+	/** A word starts a line when it lies at least half its size beyond the one before. */
+	function lineNumbers(words, isVertical) {
+		let line = -1;
+		let middleOfLine = -1e400;
+		return words.map(({ offsetTop, offsetHeight, offsetLeft, offsetWidth }) => {
+			const [start, size] = isVertical ? [offsetLeft, offsetWidth] : [offsetTop, offsetHeight];
+			const middle = start + size / 2;
+			if (Math.abs(middle - middleOfLine) > size / 2) line += 1;
+			middleOfLine = middle;
+			return Math.max(line, 0);
+		});
+	}
+	var isBroken = (word) => new Set([...word.getClientRects()].map(({ y }) => y)).size > 1;
+	/** Reads an element whose pieces are inline. The result writes what was found. */
+	function measure$1(element) {
+		const words = [...element.querySelectorAll("xyz-word")];
+		const isVertical = styleOf(element).writingMode !== "horizontal-tb";
+		const broken = words.map((word) => !isVertical && isBroken(word));
+		const lines = element.getAttribute("data-xyz-pieces") === "lines" ? lineNumbers(words, isVertical) : [];
+		return () => {
+			words.forEach((word, index) => word.toggleAttribute("data-broken", broken[index]));
+			lines.forEach((line, index) => {
+				const { style } = words[index].firstElementChild;
+				style.setProperty("--xyz-index", String(line));
+				style.setProperty("--xyz-index-rev", String(lines.at(-1) - line));
+			});
+		};
+	}
+	/** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
+	function voiceWords(runs) {
+		const words = runs.flatMap((run) => [...run.querySelectorAll("xyz-word:not([data-said])")]);
+		for (const word of words) word.setAttribute("data-said", word.textContent);
+		const voiced = words.filter((word) => getComputedStyle(word, "::before").content !== "none");
+		for (const letter of voiced.flatMap((word) => [...word.children])) letter.setAttribute("aria-hidden", "true");
+	}
+	function fit(elements) {
+		const runs = elements.filter((element) => element.getAttribute(PIECES) === "letters").flatMap((element) => [...element.querySelectorAll("xyz-text")]);
+		for (const write of runs.map(measureKerning)) write();
+		voiceWords(runs);
+		const moving = elements.filter((element) => !element.hasAttribute(RESTED));
+		for (const element of moving) element.setAttribute(RESTED, "");
+		for (const write of elements.map(measure$1)) write();
+		for (const element of moving) element.removeAttribute(RESTED);
+	}
+	/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
+	function restAfterEntrance(element) {
+		let timer = 0;
+		const restIfDone = () => {
+			const animations = element.getAnimations({ subtree: true });
+			const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+			element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
+		};
+		const wake = () => {
+			clearTimeout(timer);
+			element.removeAttribute(RESTED);
+		};
+		const onEnd = () => {
+			clearTimeout(timer);
+			timer = setTimeout(restIfDone, 100);
+		};
+		const undos = [
+			wake,
+			listen(element, "animationend", onEnd),
+			listen(element, "animationstart", wake),
+			listen(element, "xyz:start", wake)
+		];
+		return () => undoAll(undos);
+	}
+	var boxes = /* @__PURE__ */ new WeakMap();
+	var observer;
+	function onResize(entries) {
+		fit(entries.flatMap(({ target, contentRect: { width, height } }) => {
+			const box = boxes.get(target);
+			if (box.fittedAt === `${width} ${height}`) return [];
+			box.fittedAt = `${width} ${height}`;
+			observer.unobserve(target);
+			requestAnimationFrame(() => box.contents.size > 0 && observer.observe(target));
+			return [...box.contents];
+		}));
+	}
+	/** An inline element has no size to observe. */
+	var boxOf$1 = (element) => element.parentElement && /^(inline|contents)$/.test(styleOf(element).display) ? boxOf$1(element.parentElement) : element;
+	/** Fits split text before it is next drawn, and again when its box or the fonts change. */
+	function keepFitted(element) {
+		if (!canAnimate()) return () => {};
+		const target = boxOf$1(element);
+		const box = boxes.get(target) ?? { contents: /* @__PURE__ */ new Set() };
+		boxes.set(target, box);
+		box.contents.add(element);
+		observer ??= new ResizeObserver(onResize);
+		const refit = () => {
+			box.fittedAt = void 0;
+			observer.unobserve(target);
+			observer.observe(target);
+		};
+		const stop = () => {
+			box.contents.delete(element);
+			if (box.contents.size === 0) observer.unobserve(target);
+		};
+		refit();
+		const undos = [
+			stop,
+			restAfterEntrance(element),
+			listen(document.fonts, "loadingdone", refit)
+		];
+		return () => undoAll(undos);
+	}
+	// src/runtime/text/segment.ts
+	var SPLIT_BY = [
+		"words",
+		"letters",
+		"lines"
+	];
+	/** Scripts that put no spaces between words. */
+	var UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+	/** Scripts whose letters join or reorder, and would be drawn wrongly on their own. */
+	var JOINED = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}\p{sc=Khmr}\p{sc=Mymr}]/u;
+	var RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+	/** Opening brackets and quotes belong to the word after them. */
+	var OPENERS = /[\p{Ps}\p{Pi}]*$/u;
+	/** A no-break space is part of its word. */
+	var BETWEEN_SPACES = /[\S\u00a0\u202f]+/g;
+	var isRightToLeft = (text) => RIGHT_TO_LEFT.test(text);
+	var segmenters = {};
+	function segmentsOf(text, granularity) {
+		segmenters[granularity] ??= new Intl.Segmenter(void 0, { granularity });
+		return [...segmenters[granularity].segment(text)];
+	}
+	/** Where the words of a stretch with no spaces start. Punctuation stays with its word, as it does at a line's end. */
+	function wordStartsIn(stretch) {
+		if (!UNSPACED.test(stretch)) return [0];
+		const starts = segmentsOf(stretch, "word").filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment)).filter(({ segment, index }) => UNSPACED.test(stretch.slice(Math.max(0, index - 2), index) + segment)).map(({ index }) => stretch.slice(0, index).search(OPENERS));
+		return [.../* @__PURE__ */ new Set([0, ...starts])];
+	}
+	var wordsIn = (text) => [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) => wordStartsIn(stretch).map((start, at, starts) => ({
+		start: index + start,
+		text: stretch.slice(start, starts[at + 1]),
+		followsWord: at > 0
+	})));
+	/** What a reader takes for letters: an emoji or an accented letter is one. */
+	var lettersIn = (word) => JOINED.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+	// src/runtime/text/markup.ts
+	/** In characters. Each piece is an animation, and beyond this they would make the page slow. */
+	var LONGEST_TEXT = 5e3;
+	/** Splits runs of text that follow each other, as those around inline markup do. Undefined if they are too long. */
+	function layOutText(texts, by) {
+		const whole = texts.join("");
+		if (whole.length > LONGEST_TEXT) {
+			warnInDevelopment(() => `text of over ${LONGEST_TEXT} characters plays as one piece. Split each paragraph by itself.`);
+			return;
+		}
+		const words = wordsIn(whole);
+		const indexes = /* @__PURE__ */ new Map();
+		let end = 0;
+		const runs = texts.map((run) => {
+			const start = end;
+			end += run.length;
+			let position = start;
+			return {
+				words: words.flatMap((word, wordIndex) => {
+					const from = Math.max(word.start, start);
+					const to = Math.min(word.start + word.text.length, end);
+					if (from >= to) return [];
+					const part = whole.slice(from, to);
+					const pieces = (by === "letters" ? lettersIn(part) : [part]).map((text) => ({
+						text,
+						style: {}
+					}));
+					for (const piece of pieces) indexes.set(piece, {
+						letters: indexes.size,
+						words: wordIndex,
+						lines: 0
+					}[by]);
+					const gap = whole.slice(position, from);
+					position = to;
+					return {
+						gap,
+						pieces,
+						followsWord: word.followsWord && from === word.start,
+						isRightToLeft: isRightToLeft(word.text)
+					};
+				}),
+				tail: whole.slice(position, end)
+			};
+		});
+		const last = Math.max(0, ...indexes.values());
+		for (const [piece, index] of indexes) piece.style = {
+			"--xyz-index": index,
+			"--xyz-index-rev": last - index
+		};
+		return runs;
+	}
+	function drawText({ words, tail }, draw) {
+		return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, isRightToLeft, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", isRightToLeft ? { "data-rtl": "" } : {}, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
+	}
+	// src/runtime/text/split.ts
+	/** These hold no text of the element's, or could not draw pieces. */
+	var LEFT_ALONE = `script,style,template,noscript,textarea,select,svg,math,rt,[contenteditable],[data-xyz-split],[${PIECES}]`;
+	var draw = (tag, { style = {}, ...attributes }, ...children) => {
+		const element = document.createElement(tag);
+		for (const [name, value] of Object.entries(style)) element.style.setProperty(name, String(value));
+		for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+		element.append(...children);
+		return element;
+	};
+	/** A line break comes as null, as it parts two words. */
+	function textNodesIn(parent) {
+		return [...parent.childNodes].flatMap((node) => {
+			if (node.nodeType === Node.TEXT_NODE) return node;
+			if (node.nodeType !== Node.ELEMENT_NODE || node.matches(LEFT_ALONE)) return [];
+			if (node.nodeName === "XYZ-TEXT") {
+				const text = document.createTextNode(node.textContent);
+				node.replaceWith(text);
+				return text;
+			}
+			const inner = textNodesIn(node);
+			return node.matches("br,p,div,li") ? [
+				null,
+				...inner,
+				null
+			] : inner;
+		});
+	}
+	/** Each text node stays in its place, empty, so that a framework that holds it can still change or remove it. */
+	function cut(element, by) {
+		const nodes = textNodesIn(element);
+		const runs = layOutText(nodes.map((node) => node?.data ?? " "), by);
+		const drawn = /* @__PURE__ */ new Map();
+		runs?.forEach((run, index) => {
+			const node = nodes[index];
+			if (!node || run.words.length === 0) return;
+			drawn.set(node, drawText(run, draw));
+			node.after(drawn.get(node));
+			node.data = "";
+		});
+		const undos = runs ? [overrideAttribute(element, PIECES, by), keepFitted(element)] : [overrideAttribute(element, WHOLE, "")];
+		const witness = element.insertBefore(document.createTextNode(""), element.firstChild);
+		return (rewritten) => {
+			const wasNormalized = !witness.parentNode;
+			witness.remove();
+			for (const [node, pieces] of drawn) {
+				if (!rewritten?.has(node)) node.data = pieces.textContent;
+				if (wasNormalized && !node.parentNode) pieces.replaceWith(node);
+				else pieces.remove();
+			}
+			undoAll(undos);
+		};
+	}
+	/** Split text inside split text has an observer of its own. */
+	function isOwn(node, element) {
+		return ((node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement)?.closest(`[data-xyz-pieces],[data-xyz-whole]`) ?? element) === element;
+	}
+	var keepSplit = /* @__PURE__ */ shared((element, by) => {
+		for (const name of [
+			PIECES,
+			RESTED,
+			WHOLE
+		]) element.removeAttribute(name);
+		let join = cut(element, by);
+		const rewrittenIn = (records) => new Set(records.map(({ target }) => target));
+		const observer = new MutationObserver((records) => {
+			if (!records.some(({ target }) => isOwn(target, element))) return;
+			join(rewrittenIn(records));
+			join = cut(element, by);
+			observer.takeRecords();
+		});
+		observer.observe(element, {
+			subtree: true,
+			childList: true,
+			characterData: true
+		});
+		return () => {
+			const rewritten = rewrittenIn(observer.takeRecords());
+			observer.disconnect();
+			join(rewritten);
+		};
+	});
+	/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
+	function split(target, options = {}) {
+		const elements = toElements(target);
+		if (!isObject(options)) throw badArgument("options", options, "{ by: 'words' }");
+		const by = options.by ?? "words";
+		if (!SPLIT_BY.includes(by)) throw badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
+		const undos = elements.map((element) => keepSplit(element, by));
+		return () => undoAll(undos);
+	}
+	// src/runtime/attention/rehearse.ts
+	var isVariable = (name) => name.startsWith("--");
+	function copyVariables(from, names, to) {
+		for (const name of [...names].filter(isVariable)) to.style.setProperty(name, from.getPropertyValue(name));
+	}
+	/** An unseen box of the element's size, inside one that has the element's variables. */
+	function standInFor(element, phrase, index, count) {
+		const style = styleOf(element);
+		const { offsetWidth = 0, offsetHeight = 0 } = element;
+		const context = document.createElement("div");
+		const standIn = context.appendChild(document.createElement("div"));
+		context.style.cssText = `position:fixed;visibility:hidden;font-size:${style.fontSize}`;
+		copyVariables(style, element.computedStyleMap?.().keys() ?? Array.from(style), context);
+		standIn.className = "xyz-in";
+		standIn.style.cssText = `width:${offsetWidth}px;height:${offsetHeight}px;--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
+		copyVariables(element.style, Array.from(element.style), standIn);
+		if (phrase !== void 0) standIn.setAttribute(phraseAttributeOf(element) || "xyz", phrase);
+		return standIn;
+	}
+	/** A browser fills in the two ends with the stand-in's own values. Left out, they will be the element's. */
+	function withoutFilledEnds(frames, standIn) {
+		const unanimated = {
+			...styleValuesOf(standIn.parentElement, frames),
+			opacity: "1"
+		};
+		return frames.map((frame) => {
+			const isEnd = frame.offset === 0 || frame.offset === 1;
+			return Object.fromEntries(Object.entries(frame).filter(([name, value]) => !isEnd || value !== unanimated[name]));
+		});
+	}
+	/** The properties that keyframes name, as an element has them. */
+	function styleValuesOf(element, frames) {
+		const style = styleOf(element);
+		const names = frames.flatMap(Object.keys).filter((name) => name !== "offset");
+		return Object.fromEntries(names.map((name) => [name, style[name]]));
+	}
+	/** Adding takes an animation off the compositor, so only a transform that the element has is added to. */
+	function fitTo(element, frames) {
+		if (styleOf(element).transform === "none") return frames;
+		return frames.flatMap(({ transform, ...others }) => transform ? [others, {
+			offset: others.offset,
+			easing: others.easing,
+			transform,
+			composite: "add"
+		}] : others);
+	}
+	/** The origin, where the phrase has moved it from the centre. */
+	function originOf(standIn) {
+		const { transformOrigin } = styleOf(standIn);
+		return transformOrigin === `${standIn.offsetWidth / 2}px ${standIn.offsetHeight / 2}px` ? [] : [{ transformOrigin }, { transformOrigin }];
+	}
+	/** For each element, the animations of `phrase`, or with none, those of the phrase that it is in. */
+	function rehearse(elements, phrase) {
+		const standIns = elements.map((element, index) => standInFor(element, phrase, index, elements.length));
+		elements.forEach((element, index) => {
+			const root = element.getRootNode();
+			("body" in root ? root.documentElement : root).append(standIns[index].parentElement);
+		});
+		const animations = groupBy(animationsOf(new Set(standIns)), ({ effect }) => effect.target);
+		const scores = elements.map((target, index) => {
+			const standIn = standIns[index];
+			const own = (animations.get(standIn) ?? []).map(({ effect }) => ({
+				target,
+				frames: fitTo(target, withoutFilledEnds(effect.getKeyframes(), standIn)),
+				timing: effect.getTiming()
+			}));
+			const origin = originOf(standIn);
+			return [target, own[0] && origin.length > 0 ? [...own, {
+				...own[0],
+				frames: origin
+			}] : own];
+		});
+		for (const standIn of standIns) standIn.parentElement.remove();
+		return new Map(scores);
+	}
+	// src/runtime/attention/play.ts
+	/** By a call, a class, or an ancestor. */
+	var isLeaving = (element) => stateOf(element) === "leaving" || styleOf(movingPartsOf(element)[0] ?? element).animationName.startsWith("xyz-out");
+	function perform(element, scores, options) {
+		const life = lifeOf(element);
+		const animations = scores.map(({ target, frames, timing }) => target.animate(frames, {
+			...timing,
+			fill: "backwards"
+		}));
+		const length = longestOf(animations);
+		const loops = length > 0 && animations.some((animation) => timingOf(animation).iterations === 1e400);
+		const duration = length > 0 ? durationFor(options, "in") : "auto";
+		const undos = [boxPieces(element), ...animations.map((animation) => () => animation.cancel())];
+		return new Promise((resolve) => {
+			function end(isComplete) {
+				undoAll(undos);
+				resolve(isComplete);
+			}
+			function onTime() {
+				if (typeof duration === "number" || document.hidden && !loops) end(true);
+				else if (loops) resolve(true);
+			}
+			const yieldToExit = () => {
+				if (isLeaving(element)) end(false);
+			};
+			const timer = setTimeout(onTime, typeof duration === "number" ? duration : length);
+			life.stopAttention = () => end(false);
+			undos.push(listen(element, "xyz:start", yieldToExit), listen(element, "animationstart", yieldToExit), () => {
+				clearTimeout(timer);
+				life.stopAttention = void 0;
+			});
+			Promise.allSettled(animations.map(({ finished }) => finished)).then(() => end(true));
+		});
+	}
+	/**
+	* Plays a phrase once, for attention. It shows and hides nothing.
+	* Resolves to true when finished, or to false when another `play` or an exit took over.
+	*/
+	async function play(target, options = {}) {
+		const elements = toElements(target);
+		const error = optionsError(options);
+		if (error) throw error;
+		if (!canAnimate()) return true;
+		for (const element of elements) lifeOf(element).stopAttention?.();
+		const present = elements.filter((element) => element.isConnected);
+		const staying = present.filter((element) => !isLeaving(element));
+		const scores = rehearse(staying.flatMap(movingPartsOf), options.xyz ?? void 0);
+		const scoresOf = (element) => movingPartsOf(element).flatMap((part) => scores.get(part));
+		const results = await Promise.all(staying.map((element) => perform(element, scoresOf(element), options)));
+		return staying.length === present.length && results.every(Boolean);
 	}
 	// src/runtime/lists/catch-up.ts
 	/** The animations of the transitions in a list. */
@@ -2338,6 +3016,75 @@
 			return things[key];
 		};
 	}
+	// src/runtime/reveals/reach.ts
+	/** Multiplies each negative length of a margin. */
+	var scaleInsets = (margin, factor) => margin.replace(/-[\d.]+/g, (inset) => String(Number(inset) * factor));
+	/** How far, in px, everything around an element can still be scrolled, backwards and forwards on one axis. */
+	function roomAround(element, isAcross) {
+		const room = {
+			before: 0,
+			after: 0
+		};
+		for (let scroller = element.parentElement; scroller; scroller = scroller.parentElement) {
+			const { overflow, direction } = styleOf(scroller);
+			if (scroller !== document.scrollingElement && !/auto|scroll/.test(overflow)) continue;
+			const range = isAcross ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;
+			const position = isAcross ? scroller.scrollLeft : scroller.scrollTop;
+			const before = position < 0 || isAcross && direction === "rtl" ? range + position : position;
+			room.before += before;
+			room.after += range - before;
+		}
+		return room;
+	}
+	/** Whether scrolling could ever bring enough of an element inside the margin. */
+	function canReach(element, { root, rootMargin = "0px", threshold = 0 }) {
+		const { clientWidth, clientHeight } = document.scrollingElement;
+		const view = root instanceof Element ? root.getBoundingClientRect() : new DOMRect(0, 0, clientWidth, clientHeight);
+		const box = element.getBoundingClientRect();
+		const [top = "", right = top, bottom = top, left = right] = rootMargin.trim().split(/\s+/);
+		function isOpen(start, size, ...margins) {
+			const [first, last] = margins.map((margin) => parseFloat(margin) * (margin.endsWith("%") ? view[size] / 100 : 1));
+			const { before, after } = roomAround(element, start === "x");
+			const needed = box[size] * Math.min(...[threshold].flat()) + 1;
+			const offset = box[start] - view[start];
+			return offset + needed - after <= view[size] + last && offset + box[size] - needed + before >= -first;
+		}
+		return isOpen("y", "height", top, bottom) && isOpen("x", "width", left, right);
+	}
+	/** The elements that are in sight but still outside their margin, each with its check. */
+	var inSight = /* @__PURE__ */ new Map();
+	var checks = /* @__PURE__ */ new WeakMap();
+	/** A page that shrinks, or a window that grows, takes away room to scroll. */
+	var followSize = /* @__PURE__ */ shared(() => {
+		const checkAll = () => [...inSight.values()].forEach((check) => check());
+		const observer = new ResizeObserver(checkAll);
+		observer.observe(document.body ?? document.documentElement);
+		const undos = [() => observer.disconnect(), listen(window, "resize", checkAll)];
+		return () => undoAll(undos);
+	});
+	var sightObserver = /* @__PURE__ */ oncePerOptions((options) => new IntersectionObserver((entries) => {
+		for (const { target, isIntersecting } of entries) {
+			const check = isIntersecting && checks.get(target);
+			if (check) inSight.set(target, check);
+			else inSight.delete(target);
+		}
+		for (const { target } of entries) inSight.get(target)?.();
+	}, options));
+	/** Calls `onStranded` when an element can be seen, and yet can never get inside its margin. */
+	function watchReach(element, options, onStranded) {
+		const observer = sightObserver({ root: options.root });
+		const stopFollowing = followSize(window);
+		checks.set(element, () => {
+			if (!canReach(element, options)) onStranded();
+		});
+		observer.observe(element);
+		return () => {
+			observer.unobserve(element);
+			checks.delete(element);
+			inSight.delete(element);
+			stopFollowing();
+		};
+	}
 	// src/runtime/reveals/sideways.ts
 	/** A body with the browser's own margins still counts as being as wide as the page. */
 	var BODY_MARGINS = 16;
@@ -2399,6 +3146,12 @@
 			return Promise.all(results);
 		});
 	}
+	var stranded = [];
+	/** Those that are found in one go then stagger together. */
+	function arriveSoon(element) {
+		stranded.push(element);
+		queueMicrotask(() => arrive(stranded.splice(0)));
+	}
 	var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
 	function isInView(entry, share) {
 		const { boundingClientRect: box, rootBounds: view } = entry;
@@ -2425,6 +3178,7 @@
 		const life = lifeOf(element);
 		stopWaiting(element);
 		const undos = [listen(element, "focusin", () => arrive([element])), followHash(window)];
+		if (options.rootMargin?.includes("-")) undos.push(watchReach(element, options, () => arriveSoon(element)));
 		element.setAttribute(WAITING, "");
 		observer.observe(element);
 		life.waiting = {
@@ -2438,37 +3192,70 @@
 		};
 	}
 	// src/runtime/reveals/reveal.ts
-	var withoutNegatives = (margin) => margin.replace(/-[\d.]+/g, "0");
+	/** With no margin, an exit would play out of sight. */
+	var MIRROR_MARGIN = "-15% 0px";
+	/** The line for leaving lies this share of the way in, so an element that rests on one line does not cross the other. */
+	var EXIT_SHARE = .75;
 	/** Reveals any number of elements with one set of options, so that those arriving together stagger together. */
-	function createRevealer(options) {
-		const { repeat, root, rootMargin = "0px" } = options;
+	function createRevealer(given) {
+		const { repeat, mirror, root, threshold = 0, rootMargin = mirror ? MIRROR_MARGIN : "0px" } = given;
+		const options = {
+			...given,
+			rootMargin
+		};
 		const watched = /* @__PURE__ */ new WeakSet();
+		const exits = canAnimate() ? createExitObservers() : [];
+		function createExitObservers() {
+			const outOfSight = new IntersectionObserver((entries) => depart(entries.filter(({ isIntersecting }) => !isIntersecting)), {
+				root,
+				rootMargin: scaleInsets(rootMargin, 0)
+			});
+			if (!mirror) return repeat ? [outOfSight] : [];
+			const share = Math.min(...[threshold].flat()) * EXIT_SHARE;
+			return [new IntersectionObserver((entries) => depart(entries.filter((entry) => !isInView(entry, share) && canReach(entry.target, options))), {
+				root,
+				rootMargin: scaleInsets(rootMargin, EXIT_SHARE),
+				threshold: [0, share]
+			}), outOfSight];
+		}
+		function stopWatchingExit(element) {
+			for (const observer of exits) observer.unobserve(element);
+		}
 		function wait(element) {
-			exits?.unobserve(element);
-			waitForView(element, options, show);
+			stopWatchingExit(element);
+			if (watched.has(element)) waitForView(element, options, show);
 		}
 		async function show(elements) {
 			await transition(elements.filter((element) => !isPlaying(element)), "appear", {
 				...options,
 				prepare: staggerTogether
 			});
-			for (const element of elements) if (repeat && watched.has(element)) exits?.observe(element);
+			const stillWatched = elements.filter((element) => watched.has(element));
+			for (const observer of exits) for (const element of stillWatched) observer.observe(element);
 		}
-		function onExit(entries) {
-			for (const { target, isIntersecting } of entries) if (!isIntersecting && watched.has(target) && !isLandedIn(target)) wait(target);
+		function depart(entries) {
+			const gone = entries.map(({ target }) => target).filter((element) => watched.has(element) && !isLandedIn(element));
+			if (!mirror) {
+				gone.forEach(wait);
+				return;
+			}
+			const resting = gone.filter((element) => stateOf(element) === "resting");
+			if (resting.length === 0) return;
+			resting.forEach(stopWatchingExit);
+			const onFinish = (finished) => finished.forEach(wait);
+			withoutSidewaysScroll(resting, () => transition(resting, "out", {
+				...options,
+				prepare: staggerTogether,
+				onFinish
+			}));
 		}
-		const exitOptions = {
-			root,
-			rootMargin: withoutNegatives(rootMargin)
-		};
-		const exits = canAnimate() ? new IntersectionObserver(onExit, exitOptions) : void 0;
 		return (element) => {
-			wait(element);
 			watched.add(element);
+			wait(element);
 			return () => {
 				watched.delete(element);
 				stopWaiting(element);
-				exits?.unobserve(element);
+				stopWatchingExit(element);
 			};
 		};
 	}
@@ -2484,6 +3271,7 @@
 		const elements = toElements(target);
 		const error = optionsError(options, [
 			"repeat",
+			"mirror",
 			"root",
 			"rootMargin",
 			"threshold"
@@ -2494,6 +3282,27 @@
 		} catch {
 			throw badArgument("root, rootMargin or threshold", options, "values for an IntersectionObserver");
 		}
+	}
+	// src/runtime/attributes/reveal.ts
+	var MARGIN = "data-xyz-reveal-margin";
+	var THRESHOLD = "data-xyz-reveal-threshold";
+	/** An observer takes no length without a unit, not even 0. */
+	var withUnits = (margin) => margin.replace(/[\d.]+(?=\s|$)/g, "$&px");
+	/** A setting from the element or an ancestor. A wrong one is reported and left out, so the element still arrives. */
+	function settingOf(element, name, valid, expected) {
+		const value = element.closest(`[${name}]`)?.getAttribute(name)?.trim();
+		if (value === void 0 || valid.test(value)) return value;
+		report(badArgument(name, value, expected));
+	}
+	function wireReveal(element, value) {
+		const margin = settingOf(element, MARGIN, /^(-?(\d*\.)?\d+(px|%)?(\s+|$)){1,4}$/, "one to four lengths in px or %");
+		const threshold = settingOf(element, THRESHOLD, /^(0|1(\.0+)?|0?\.\d+)$/, "a number from 0 to 1");
+		return revealElements([element], {
+			repeat: value.includes("repeat"),
+			mirror: value.includes("mirror"),
+			rootMargin: margin && withUnits(margin),
+			threshold: Number(threshold ?? 0)
+		});
 	}
 	// src/runtime/attributes/saved-pages.ts
 	var nextTask = () => new Promise((resolve) => setTimeout(resolve));
@@ -2600,7 +3409,12 @@
 		};
 	}
 	// src/runtime/attributes/init.ts
-	var wireReveal = (element, value) => revealElements([element], { repeat: value === "repeat" });
+	/** A wrong value is reported, and the text then plays whole. */
+	function wireSplit(element, by) {
+		const undos = [];
+		guard(() => undos.push(split(element, { by: by || "words" })));
+		return () => undoAll(undos);
+	}
 	/** Children that the parser adds are no change, so this waits for it. */
 	function wireGroup(container) {
 		if (document.readyState !== "loading") return group(container);
@@ -2612,6 +3426,7 @@
 		if (!root?.querySelectorAll) throw badArgument("root", root, "a document, a shadow root or an element");
 		const wires = {
 			[TOGGLE_ATTRIBUTE]: wireButton,
+			"data-xyz-split": wireSplit,
 			"data-xyz-reveal": wireReveal,
 			"data-xyz-group": wireGroup
 		};
@@ -2723,7 +3538,9 @@
 		group: () => group,
 		init: () => init,
 		leave: () => leave,
+		play: () => play,
 		reveal: () => reveal,
+		split: () => split,
 		spring: () => spring,
 		swap: () => swap,
 		toggle: () => toggle,

@@ -161,6 +161,10 @@ var MODES = [
 var SCALES = {
 	ease: {
 		levels: [
+			["shake", [["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]]],
+			["pulse", [["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]]],
+			["hop", [["ease", "linear(1, 0.85, 0.71, 0.58, 0.46, 0.36, 0.27, 0.19, 0.13, 0.08, 0.04, 0.01, 0, 0, 0.01, 0.04, 0.08, 0.13, 0.19, 0.27, 0.36, 0.46, 0.58, 0.71, 0.85, 1, 0.91, 0.83, 0.77, 0.72, 0.68, 0.65, 0.64, 0.64, 0.65, 0.68, 0.72, 0.77, 0.83, 0.91, 1, 0.94, 0.9, 0.87, 0.85, 0.84, 0.85, 0.87, 0.9, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]]],
+			["heartbeat", [["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(60% * var(--xyz-rhythm-share, 1)), 1)"], ["ease-duration", "calc(1.3s / var(--xyz-rhythm-share, 1))"]]],
 			["ease", "ease"],
 			["linear", "linear"],
 			["in", "ease-in"],
@@ -169,13 +173,13 @@ var SCALES = {
 			["out-back", "cubic-bezier(0.175, 0.885, 0.32, 1.275)"],
 			["in-out", "ease-in-out"],
 			["in-out-back", "cubic-bezier(0.68, -0.55, 0.265, 1.55)"],
-			["spring", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
-			["spring-default", [["ease", "linear(0, 0.06 5%, 0.58 25%, 0.78 37%, 0.91 52%, 0.98 78%, 1)"], ["ease-duration", "0.595s"]]],
-			["spring-gentle", [["ease", "linear(0, 0.05 4%, 0.26 10%, 0.71 21%, 0.91 28%, 1.03 36%, 1.07 47%, 1 86%, 1)"], ["ease-duration", "0.81s"]]],
-			["spring-wobbly", [["ease", "linear(0, 0.06 3%, 0.28 7%, 0.82 15%, 1.03 19%, 1.15 23%, 1.21 28%, 1.16 35%, 0.99 48%, 0.96 59%, 1.01 88%, 1)"], ["ease-duration", "0.92s"]]],
-			["spring-stiff", [["ease", "linear(0, 0.06 5%, 0.31 13%, 0.7 25%, 0.9 34%, 1.02 44%, 1.05 59%, 1)"], ["ease-duration", "0.53s"]]],
-			["spring-slow", [["ease", "linear(0, 0.08 3%, 0.4 11%, 0.61 19%, 0.79 30%, 0.91 46%, 0.98 75%, 1)"], ["ease-duration", "1.07s"]]],
-			["spring-molasses", [["ease", "linear(0, 0.37 9%, 0.59 17%, 0.77 28%, 0.9 44%, 0.98 72%, 1)"], ["ease-duration", "2.24s"]]]
+			["spring", [["ease", "linear(0, 0.011 2%, 0.04 4%, 0.104 7%, 0.269 13%, 0.461 20%, 0.579 25%, 0.677 30%, 0.756 35%, 0.828 41%, 0.887 48%, 0.932 56%, 0.966 67%, 0.988 83%, 0.996 99%, 1)"], ["ease-duration", "0.595s"]]],
+			["spring-default", [["ease", "linear(0, 0.011 2%, 0.04 4%, 0.104 7%, 0.269 13%, 0.461 20%, 0.579 25%, 0.677 30%, 0.756 35%, 0.828 41%, 0.887 48%, 0.932 56%, 0.966 67%, 0.988 83%, 0.996 99%, 1)"], ["ease-duration", "0.595s"]]],
+			["spring-gentle", [["ease", "linear(0, 0.004 1%, 0.015 2%, 0.055 4%, 0.113 6%, 0.223 9%, 0.598 18%, 0.709 21%, 0.805 24%, 0.885 27%, 0.949 30%, 0.998 33%, 1.041 37%, 1.065 41%, 1.073 46%, 1.06 54%, 1.01 72%, 0.996 86%, 0.995 99%, 1)"], ["ease-duration", "0.81s"]]],
+			["spring-wobbly", [["ease", "linear(0, 0.008 1%, 0.029 2%, 0.062 3%, 0.105 4%, 0.156 5%, 0.278 7%, 0.694 13%, 0.821 15%, 0.932 17%, 1.026 19%, 1.099 21%, 1.152 23%, 1.187 25%, 1.204 27%, 1.207 29%, 1.19 32%, 1.142 36%, 1.03 44%, 0.99 48%, 0.966 52%, 0.957 57%, 0.972 65%, 1.003 77%, 1.008 89%, 1)"], ["ease-duration", "0.92s"]]],
+			["spring-stiff", [["ease", "linear(0, 0.011 2%, 0.042 4%, 0.113 7%, 0.205 10%, 0.552 20%, 0.676 24%, 0.781 28%, 0.867 32%, 0.934 36%, 0.982 40%, 1.021 45%, 1.044 51%, 1.049 59%, 1.004 91%, 1)"], ["ease-duration", "0.53s"]]],
+			["spring-slow", [["ease", "linear(0, 0.014 1%, 0.044 2%, 0.289 8%, 0.396 11%, 0.487 14%, 0.588 18%, 0.668 22%, 0.747 27%, 0.818 33%, 0.876 40%, 0.924 49%, 0.96 61%, 0.985 79%, 0.995 99%, 1)"], ["ease-duration", "1.07s"]]],
+			["spring-molasses", [["ease", "linear(0, 0.034 1%, 0.176 4%, 0.298 7%, 0.401 10%, 0.49 13%, 0.588 17%, 0.667 21%, 0.745 26%, 0.815 32%, 0.872 39%, 0.921 48%, 0.958 60%, 0.983 77%, 0.995 99%, 1)"], ["ease-duration", "2.24s"]]]
 		],
 		default: "ease"
 	},
@@ -184,14 +188,14 @@ var SCALES = {
 			["0", "0s"],
 			["0.5", "0.05s"],
 			["1", "0.1s"],
-			["1.5", "0.15000000000000002s"],
+			["1.5", "0.15s"],
 			["2", "0.2s"],
 			["2.5", "0.25s"],
-			["3", "0.30000000000000004s"],
+			["3", "0.3s"],
 			["4", "0.4s"],
 			["5", "0.5s"],
-			["6", "0.6000000000000001s"],
-			["7", "0.7000000000000001s"],
+			["6", "0.6s"],
+			["7", "0.7s"],
 			["8", "0.8s"],
 			["9", "0.9s"],
 			["10", "1s"],
@@ -207,14 +211,14 @@ var SCALES = {
 			["0", "0s"],
 			["0.5", "0.05s"],
 			["1", "0.1s"],
-			["1.5", "0.15000000000000002s"],
+			["1.5", "0.15s"],
 			["2", "0.2s"],
 			["2.5", "0.25s"],
-			["3", "0.30000000000000004s"],
+			["3", "0.3s"],
 			["4", "0.4s"],
 			["5", "0.5s"],
-			["6", "0.6000000000000001s"],
-			["7", "0.7000000000000001s"],
+			["6", "0.6s"],
+			["7", "0.7s"],
 			["8", "0.8s"],
 			["9", "0.9s"],
 			["10", "1s"],
@@ -230,14 +234,14 @@ var SCALES = {
 			["0", "0s"],
 			["0.5", "0.05s"],
 			["1", "0.1s"],
-			["1.5", "0.15000000000000002s"],
+			["1.5", "0.15s"],
 			["2", "0.2s"],
 			["2.5", "0.25s"],
-			["3", "0.30000000000000004s"],
+			["3", "0.3s"],
 			["4", "0.4s"],
 			["5", "0.5s"],
-			["6", "0.6000000000000001s"],
-			["7", "0.7000000000000001s"],
+			["6", "0.6s"],
+			["7", "0.7s"],
 			["8", "0.8s"],
 			["9", "0.9s"],
 			["10", "1s"],
@@ -350,7 +354,7 @@ var SCALES = {
 			["0", "0"],
 			["1", "0.025"],
 			["2", "0.05"],
-			["3", "0.07500000000000001"],
+			["3", "0.075"],
 			["4", "0.1"],
 			["5", "0.125"],
 			["25%", "0.25"],
@@ -381,15 +385,168 @@ var SCALES = {
 			["5", "20px"]
 		],
 		default: "8px"
+	},
+	"rhythm-rest": {
+		levels: [
+			["25%", "0.25"],
+			["50%", "0.5"],
+			["75%", "0.75"]
+		],
+		default: "0.5"
 	}
 };
 /** In rising precedence. */
 var UTILITIES = {
+	shake: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["translate-x", "-10px"],
+			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	swing: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["rotate-z", "15deg"],
+			["origin", "top"],
+			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	wobble: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["translate-x", "-20%"],
+			["rotate-z", "-5deg"],
+			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	jello: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["skew-x", "-12deg"],
+			["skew-y", "-12deg"],
+			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	rubber: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["scale-x", "1.25"],
+			["scale-y", "0.75"],
+			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	tada: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["scale-x", "1.15"],
+			["scale-y", "1.15"],
+			["rotate-z", "-5deg"],
+			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	heartbeat: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["scale-x", "1.25"],
+			["scale-y", "1.25"],
+			["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(60% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1.3s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	pulse: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["scale-x", "1.05"],
+			["scale-y", "1.05"],
+			["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	float: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["translate-y", "-10px"],
+			["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(3s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	flash: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["opacity", "0"],
+			["ease", "linear(1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1, 0.99, 0.96, 0.9, 0.83, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25, 0.17, 0.1, 0.04, 0.01, 0, 0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.83, 0.9, 0.96, 0.99, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	bounce: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["translate-y", "-30px"],
+			["ease", "linear(1, 0.85, 0.71, 0.58, 0.46, 0.36, 0.27, 0.19, 0.13, 0.08, 0.04, 0.01, 0, 0, 0.01, 0.04, 0.08, 0.13, 0.19, 0.27, 0.36, 0.46, 0.58, 0.71, 0.85, 1, 0.91, 0.83, 0.77, 0.72, 0.68, 0.65, 0.64, 0.64, 0.65, 0.68, 0.72, 0.77, 0.83, 0.91, 1, 0.94, 0.9, 0.87, 0.85, 0.84, 0.85, 0.87, 0.9, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	spin: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["rotate-z", "-1turn"],
+			["ease", "linear(0, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	ping: {
+		variables: ["ease-duration"],
+		sign: 1,
+		value: [
+			["opacity", "0"],
+			["scale-x", "2"],
+			["scale-y", "2"],
+			["ease", "linear(1, 0.9, 0.81, 0.72, 0.64, 0.56, 0.49, 0.42, 0.36, 0.3, 0.25, 0.2, 0.16, 0.12, 0.09, 0.06, 0.04, 0.02, 0.01, 0, 0 calc(90% * var(--xyz-rhythm-share, 1)), 1 0%, 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
+		]
+	},
+	rest: {
+		scale: "rhythm-rest",
+		variables: ["rhythm-share"],
+		base: 1,
+		sign: -1
+	},
 	anchor: {
 		scale: "translate",
 		variables: ["translate-x", "translate-y"],
 		sign: 1,
 		factors: ["var(--_xyz-anchor-x, 0)", "var(--_xyz-anchor-y, -1)"]
+	},
+	end: {
+		scale: "translate",
+		variables: ["translate-x"],
+		sign: 1,
+		factors: ["var(--_xyz-inline, 1)"]
+	},
+	start: {
+		scale: "translate",
+		variables: ["translate-x"],
+		sign: -1,
+		factors: ["var(--_xyz-inline, 1)"]
 	},
 	duration: {
 		scale: "duration",
@@ -614,7 +771,30 @@ var UTILITIES = {
 	}
 };
 /** The utilities and tokens that give way to a user's own word of the same name. */
-var YIELDING = ["anchor", "origin-anchor"];
+var YIELDING = [
+	"rest",
+	"anchor",
+	"end",
+	"start",
+	"origin-anchor",
+	"ease-shake",
+	"ease-pulse",
+	"ease-hop",
+	"ease-heartbeat",
+	"shake",
+	"swing",
+	"wobble",
+	"jello",
+	"rubber",
+	"tada",
+	"heartbeat",
+	"pulse",
+	"float",
+	"flash",
+	"bounce",
+	"spin",
+	"ping"
+];
 // src/vocabulary/any-value.ts
 var MEASURE = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+))([a-z%]*)$/i;
 var FUNCTIONS = /^(|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|a?(sin|cos|tan)|var|env|sibling-(index|count)|cubic-bezier|linear|steps)$/;
@@ -783,10 +963,12 @@ function suggest(word, choices) {
 		INHERIT,
 		...choices
 	]);
+	const token = parseToken(suggestion);
+	const isSurelyMeant = isClose && !(token && yields(token));
 	return {
 		message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
 		suggestion,
-		isClose
+		isClose: isSurelyMeant
 	};
 }
 /** For a sheet that is made on demand. `ownWords` are the project's own tokens. */
@@ -808,11 +990,13 @@ var MOST_LOOK_UPS = 300;
 /** `ownTokens` are the project's named phrases, and the tokens that its CSS defines. */
 function diagnose(files, ownTokens, root) {
 	const own = new Set(ownTokens.flatMap(formsOf));
+	/** A word of the project's that has the name of one of ours does not clash as ours would. */
+	const isOwn = (token) => own.has(token) && yields(parseToken(token));
 	const explained = /* @__PURE__ */ new Map();
 	const problems = [];
 	let unreported = 0;
-	for (const [file, { suspects }] of files) for (const { word, line, column, cancelled, mayBeUnrelated } of suspects) {
-		if (!cancelled && own.has(word)) continue;
+	for (const [file, { suspects }] of files) for (const { word, line, column, cancelled, rival, mayBeUnrelated } of suspects) {
+		if (rival ? isOwn(word) || isOwn(rival) : own.has(word)) continue;
 		if (problems.length === MOST_MESSAGES || mayBeUnrelated && explained.size >= MOST_LOOK_UPS) {
 			if (!mayBeUnrelated) unreported++;
 			continue;
@@ -3727,6 +3911,7 @@ function fold(value) {
 	return folded === value ? value : fold(folded);
 }
 // src/vocabulary/cascade.ts
+var SHARE = "var(--xyz-rhythm-share, 1)";
 function valueOf({ base, sign }, amount) {
 	if (base) return `calc(${base} ${sign < 0 ? "-" : "+"} ${amount})`;
 	return sign < 0 ? `calc(${amount} * -1)` : amount;
@@ -3735,7 +3920,8 @@ function valueOf({ base, sign }, amount) {
 function variablesOf({ utility, mode, amount }) {
 	const { variables, factors } = UTILITIES[utility];
 	const variable = (name) => `--xyz-${inMode(name, mode)}`;
-	if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value]);
+	const share = mode ? `var(${variable("rhythm-share")}, ${SHARE})` : SHARE;
+	if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value.replace(SHARE, share)]);
 	const value = valueOf(UTILITIES[utility], amount);
 	return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
 }
@@ -3845,7 +4031,14 @@ var keepClasses = (rules, classes) => mapRules(rules, (rule) => {
 		prelude
 	} : void 0;
 });
-var withoutBackdrops = (rules) => mapRules(rules, (rule) => rule.prelude.endsWith("::backdrop") ? void 0 : rule);
+/** Drops each selector that has a part which the project cannot have. */
+var withoutSelectors = (rules, part) => mapRules(rules, (rule) => {
+	const prelude = splitList(rule.prelude).filter((selector) => !part.test(selector)).join(", ");
+	return prelude ? {
+		...rule,
+		prelude
+	} : void 0;
+});
 /** Makes rules that were written for `xyz` match `data-xyz` instead, or as well. */
 function forAttributes(rules, attributes) {
 	const [first = "xyz", second] = attributes;
@@ -3878,6 +4071,7 @@ var CORE = [
 			["--xyz-scale-default", "0.5"],
 			["--xyz-skew-default", "30deg"],
 			["--xyz-blur-default", "8px"],
+			["--xyz-rhythm-rest-default", "0.5"],
 			["--xyz-out-direction-default", "reverse"]
 		],
 		rules: []
@@ -3893,6 +4087,7 @@ var CORE = [
 			["--xyz-in-transform", "initial"],
 			["--xyz-in-keyframes", "initial"],
 			["--xyz-in-ease-duration", "initial"],
+			["--xyz-in-rhythm-share", "initial"],
 			["--xyz-in-translate-x", "initial"],
 			["--xyz-in-translate-y", "initial"],
 			["--xyz-in-duration", "initial"],
@@ -3932,6 +4127,7 @@ var CORE = [
 			["--xyz-out-transform", "initial"],
 			["--xyz-out-keyframes", "initial"],
 			["--xyz-out-ease-duration", "initial"],
+			["--xyz-out-rhythm-share", "initial"],
 			["--xyz-out-translate-x", "initial"],
 			["--xyz-out-translate-y", "initial"],
 			["--xyz-out-duration", "initial"],
@@ -3971,6 +4167,7 @@ var CORE = [
 			["--xyz-appear-transform", "initial"],
 			["--xyz-appear-keyframes", "initial"],
 			["--xyz-appear-ease-duration", "initial"],
+			["--xyz-appear-rhythm-share", "initial"],
 			["--xyz-appear-translate-x", "initial"],
 			["--xyz-appear-translate-y", "initial"],
 			["--xyz-appear-duration", "initial"],
@@ -4010,6 +4207,7 @@ var CORE = [
 			["--xyz-transform", "initial"],
 			["--xyz-keyframes", "initial"],
 			["--xyz-ease-duration", "initial"],
+			["--xyz-rhythm-share", "initial"],
 			["--xyz-translate-x", "initial"],
 			["--xyz-translate-y", "initial"],
 			["--xyz-duration", "initial"],
@@ -4556,44 +4754,68 @@ var CORE = [
 	{
 		prelude: "@keyframes xyz-in-keyframes",
 		declarations: [],
-		rules: [{
-			prelude: "0%, 0.001%",
-			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
+		rules: [
+			{
+				prelude: "0%",
+				declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+				rules: []
+			},
+			{
+				prelude: "100%",
+				declarations: [["animation-timing-function", "linear"]],
+				rules: []
+			},
+			{
+				prelude: "0%",
+				declarations: [["transform", "var(--_xyz-transform)"]],
+				rules: []
+			}
+		]
 	},
 	{
 		prelude: "@keyframes xyz-out-keyframes",
 		declarations: [],
-		rules: [{
-			prelude: "0%, 0.001%",
-			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
+		rules: [
+			{
+				prelude: "0%",
+				declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+				rules: []
+			},
+			{
+				prelude: "100%",
+				declarations: [["animation-timing-function", "linear"]],
+				rules: []
+			},
+			{
+				prelude: "0%",
+				declarations: [["transform", "var(--_xyz-transform)"]],
+				rules: []
+			}
+		]
 	},
 	{
 		prelude: "@keyframes xyz-appear-keyframes",
 		declarations: [],
-		rules: [{
-			prelude: "0%, 0.001%",
-			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
+		rules: [
+			{
+				prelude: "0%",
+				declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+				rules: []
+			},
+			{
+				prelude: "100%",
+				declarations: [["animation-timing-function", "linear"]],
+				rules: []
+			},
+			{
+				prelude: "0%",
+				declarations: [["transform", "var(--_xyz-transform)"]],
+				rules: []
+			}
+		]
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
@@ -4681,7 +4903,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested",
+		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
@@ -4718,7 +4940,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested",
+		prelude: ".xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
@@ -4755,7 +4977,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested",
+		prelude: ".xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
@@ -4810,7 +5032,7 @@ var CORE = [
 		declarations: [],
 		rules: [
 			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested",
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) xyz-piece",
 				declarations: [
 					["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
@@ -4931,7 +5153,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
@@ -5015,7 +5237,7 @@ var CORE = [
 			declarations: [],
 			rules: [
 				{
-					prelude: ".xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested",
+					prelude: ".xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) xyz-piece",
 					declarations: [
 						["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
@@ -5104,12 +5326,71 @@ var CORE = [
 		}]
 	},
 	{
-		prelude: ".xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested",
+		prelude: "[data-xyz-pieces]",
+		declarations: [["animation-name", "none !important"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces=letters] xyz-piece",
+		declarations: [["font-kerning", "none"], ["font-variant-ligatures", "none"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) u",
+		declarations: [["text-decoration-color", "transparent"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece",
+		declarations: [["text-decoration", "inherit"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece",
+		declarations: [["text-indent", "0"], ["text-decoration-color", "currentcolor"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])",
+		declarations: [["white-space", "nowrap"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken]) xyz-piece",
+		declarations: [["display", "inline-block"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::after",
+		declarations: [["--_xyz-edge", "var(--_xyz-mark, '\\200e')"], ["content", "var(--_xyz-edge)"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces] xyz-word[data-said]::before",
+		declarations: [["content", "var(--_xyz-edge, \"\")/attr(data-said) !important"]],
+		rules: []
+	},
+	{
+		prelude: "xyz-word[data-rtl]",
+		declarations: [["--_xyz-mark", "'\\200f'"]],
+		rules: []
+	},
+	{
+		prelude: "@media (scripting: enabled)",
+		declarations: [],
+		rules: [{
+			prelude: "[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole])",
+			declarations: [["--_xyz-wait", "1s"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-none[data-xyz-pieces] xyz-piece, .xyz-none-all xyz-piece, .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested",
 		declarations: [["animation", "none !important"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested",
+		prelude: ".xyz-paused[data-xyz-pieces] xyz-piece, .xyz-paused-all xyz-piece, .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested",
 		declarations: [["animation-play-state", "paused !important"]],
 		rules: []
 	},
@@ -5269,6 +5550,8 @@ function usedClasses({ names, usesRuntime, usesPages }, all) {
 		...mayPlayAnyMode ? active : []
 	]);
 }
+/** What tells the selectors for backdrops, and those for split text, where the project has none. */
+var unusedParts = ({ usesTopLayer, splitsText }) => [...usesTopLayer ? [] : [/::backdrop/], ...splitsText ? [] : [/xyz-(piece|word)/]];
 function outsideOf({ names, reads }) {
 	const isNamed = isAmong(names);
 	return {
@@ -5282,7 +5565,7 @@ function generate(findings, lexicon) {
 	const classes = usedClasses(findings, classesIn(CORE));
 	const outside = outsideOf(findings);
 	const tokens = tokenRules(usedWords(findings, lexicon), lexicon, findings.ownTokens);
-	const core = keepClasses(findings.usesTopLayer ? CORE : withoutBackdrops(CORE), classes);
+	const core = keepClasses(unusedParts(findings).reduce(withoutSelectors, CORE), classes);
 	const sheet = specialise([...outside.sets("--xyz-motion") ? core : switchMotionByMedia(core), ...tokens], outside);
 	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();
 	const attributes = ["xyz", "data-xyz"].filter((name) => findings.attributes.has(name));
@@ -5346,6 +5629,7 @@ var noFindings = () => ({
 	usesRuntime: false,
 	usesPages: false,
 	usesTopLayer: false,
+	splitsText: false,
 	suspects: []
 });
 /** All but the suspects, which belong to their files. */
@@ -5365,7 +5649,8 @@ function mergeFindings(all) {
 			"isDynamic",
 			"usesRuntime",
 			"usesPages",
-			"usesTopLayer"
+			"usesTopLayer",
+			"splitsText"
 		]) merged[key] ||= findings[key];
 	}
 	return merged;
@@ -5378,6 +5663,7 @@ var OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make-k
 var SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
 var RUNTIME = /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|@animxyz/;
 var PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
+var TEXT = /xyz-split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
 var DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
 function findNames(text, findings) {
 	for (const [match, read] of text.matchAll(NAME)) if (read && !match.endsWith("-")) findings.reads.add(match.slice(read.length));
@@ -5387,11 +5673,16 @@ function findNames(text, findings) {
 	if (SASS_API.test(text)) findings.names.add("--xyz-").add("--_xyz-");
 	if (DATA_ATTRIBUTE.test(text)) findings.attributes.add("data-xyz");
 	findings.usesRuntime ||= RUNTIME.test(text);
+	findings.splitsText ||= TEXT.test(text);
 	findings.usesPages ||= PAGES.test(text);
 }
 // src/compiler/safelist.ts
-/** These stand for the attribute, and for all that the page script sets. */
-var SIGNS = ["data-xyz", "xyz-pages"];
+/** These stand for the attribute, all that the page script sets, and split text. */
+var SIGNS = [
+	"data-xyz",
+	"xyz-pages",
+	"data-xyz-split"
+];
 /** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
 function findingsOfSafelist(safelist, lexicon) {
 	const findings = noFindings();
@@ -5522,11 +5813,15 @@ function judgeLiteral(literal, lexicon, findings, locate) {
 		const clash = clashes.find(({ loser }) => loser.text === word);
 		if (!clash && !unknown.includes(match)) continue;
 		const place = locate(start + match.index);
+		const loss = clash && {
+			cancelled: explainCancelled(clash),
+			rival: clash.winner.text
+		};
 		if (place) findings.suspects.push({
 			...place,
 			word,
 			mayBeUnrelated,
-			cancelled: clash && explainCancelled(clash)
+			...loss
 		});
 	}
 }

@@ -5,6 +5,7 @@ import { useOnServer } from "./on-server.js";
 import { Presence } from "./presence.js";
 // src/react/components.ts
 var AttributeContext = /* @__PURE__ */ createContext("xyz");
+var usePhraseAttribute = () => useContext(AttributeContext);
 /** Makes the components below it write their phrase to another attribute. */
 var XyzProvider = ({ attribute, children }) => createElement(AttributeContext.Provider, { value: attribute }, children);
 /** The props that steer the component. All others are attributes, for the wrapper or the children. */
@@ -24,7 +25,7 @@ function keysOf(children) {
 }
 function usePresence(props, list, wrapper) {
 	const onServer = useOnServer();
-	const attribute = useContext(AttributeContext);
+	const attribute = usePhraseAttribute();
 	if (process.env.NODE_ENV !== "production") checkProps(list ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
 	const attributes = attributesOf(props, attribute);
 	const presence = createElement(Presence, {
@@ -40,4 +41,4 @@ function usePresence(props, list, wrapper) {
 var XyzTransition = (props) => usePresence(props);
 /** Plays a phrase as keyed children come and go, and glides those that move. */
 var XyzTransitionGroup = ({ tag = "div", component = tag, ...props }) => usePresence(props, LIST_ENGINE, component);
-export { XyzProvider, XyzTransition, XyzTransitionGroup };
+export { XyzProvider, XyzTransition, XyzTransitionGroup, usePhraseAttribute };

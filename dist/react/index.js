@@ -1,4 +1,5 @@
 "use client";
 import { xyz } from "../runtime/values/xyz.js";
 import { XyzProvider, XyzTransition, XyzTransitionGroup } from "./components.js";
-export { XyzProvider, XyzTransition, XyzTransitionGroup, xyz };
+import { XyzText } from "./text.js";
+export { XyzProvider, XyzText, XyzTransition, XyzTransitionGroup, xyz };

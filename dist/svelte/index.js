@@ -1,5 +1,6 @@
 import { group as group$1 } from "../runtime/lists/group.js";
 import { reveal as reveal$1 } from "../runtime/reveals/reveal.js";
+import { split as split$1 } from "../runtime/text/split.js";
 import { xyz } from "./transition.js";
 // src/svelte/index.ts
 var toAction = (wire) => (node, options) => {
@@ -16,4 +17,6 @@ var toAction = (wire) => (node, options) => {
 var reveal = /* @__PURE__ */ toAction(reveal$1);
 /** `use:group`: the element's children enter, leave and glide. */
 var group = /* @__PURE__ */ toAction(group$1);
-export { group, reveal, xyz };
+/** `use:split`: the element's words, letters or lines play its phrase. */
+var split = /* @__PURE__ */ toAction(split$1);
+export { group, reveal, split, xyz };

@@ -1,4 +1,6 @@
 import type { Token } from './types.js';
+/** Nobody reads the stops of an easing, or how a duration allows for a rest. */
+export declare const shorten: (value: string) => string;
 /** What a token sets, as CSS. */
 export declare const describeToken: (token: Token) => string;
 export interface Variable {

@@ -1,9 +1,10 @@
 import { XyzTransition, XyzTransitionGroup } from "./components.js";
 import { createDirective, vXyz, xyz } from "./directive.js";
 import { ATTRIBUTE } from "./props.js";
+import { XyzText } from "./text.js";
 // src/vue/index.ts
-/** Registers both components and `v-xyz`. */
+/** Registers both transition components and `v-xyz`. `XyzText` is imported where it is used, so that others do not ship it. */
 var plugin = { install(app, { attribute = "xyz" } = {}) {
 	app.provide(ATTRIBUTE, attribute).component("XyzTransition", XyzTransition).component("XyzTransitionGroup", XyzTransitionGroup).directive("xyz", createDirective(attribute));
 } };
-export { XyzTransition, XyzTransitionGroup, plugin as default, vXyz, xyz };
+export { XyzText, XyzTransition, XyzTransitionGroup, plugin as default, vXyz, xyz };

@@ -8,7 +8,14 @@ const base = process.env.XYZ_DOCS_BASE ?? '/';
 
 const SECTIONS = {
   Start: { playground: 'Playground', stylesheet: 'The stylesheet', runtime: 'The runtime' },
-  Patterns: { reveal: 'Scroll reveals', lists: 'Lists', dialogs: 'Dialogs', pages: 'Page transitions' },
+  Patterns: {
+    attention: 'Attention',
+    text: 'Text',
+    reveal: 'Scroll reveals',
+    lists: 'Lists',
+    dialogs: 'Dialogs',
+    pages: 'Page transitions',
+  },
   Frameworks: {
     react: 'React',
     vue: 'Vue',
@@ -24,7 +31,11 @@ const SECTIONS = {
     browsers: 'Browsers',
     performance: 'Performance',
   },
-  'Moving from': { animxyz: 'AnimXYZ', 'gatsby-plugins': 'The Gatsby plugins' },
+  'Moving from': {
+    animxyz: 'AnimXYZ',
+    'animate-css-aos': 'animate.css and AOS',
+    'gatsby-plugins': 'The Gatsby plugins',
+  },
   Project: { architecture: 'Architecture', contributing: 'Working on xyz-motion' },
 };
 

@@ -16,7 +16,7 @@ export const Body = () => (
     </div>
 
     <section className="how xyz-nested" xyz="fade small stagger delay-4 ease-in-out">
-      <ol xyz="fade left stagger">
+      <ol xyz="fade start stagger">
         <li className="xyz-nested">
           <strong>Import one sheet</strong> and one component.
         </li>

@@ -7,7 +7,9 @@ import { writeFormatted } from './formatted.js';
 function toJs(value) {
   if (value instanceof sass.SassMap) return [...value.contents].map(([key, entry]) => [key.text, toJs(entry)]);
   if (value instanceof sass.SassList) return [...value.asList].map(toJs).join(value.separator === ',' ? ', ' : ' ');
-  return value instanceof sass.SassString ? value.text : `${value}`;
+  // The host prints 3 × 0.1 with its rounding error, as CSS output would not.
+  const withoutError = (number) => Number(Number(number).toFixed(10));
+  return value instanceof sass.SassString ? value.text : `${value}`.replace(/\d+\.\d{11,}/g, withoutError);
 }
 
 function readMap(module, name) {
@@ -81,7 +83,7 @@ export async function generateSources() {
     export const UTILITIES: Record<string, Utility> = ${json(utilities)};
 
     /** The utilities and tokens that give way to a user's own word of the same name. */
-    export const YIELDING: string[] = ${json(readMap('vocabulary', 'yielding').split(' '))};`,
+    export const YIELDING: string[] = ${json(readMap('vocabulary', 'yielding').split(/,? /))};`,
   );
   await write(
     'src/vocabulary/token-type.generated.ts',

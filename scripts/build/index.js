@@ -3,7 +3,6 @@ import { buildCompiler } from './compiler.js';
 import { buildEditorData } from './editor-data.js';
 import { generateSources } from './generate.js';
 import { buildPicture } from './picture.js';
-import { buildReference } from './reference.js';
 import { buildScripts } from './scripts.js';
 import { buildStyles } from './styles.js';
 
@@ -14,5 +13,7 @@ await buildStyles();
 await buildScripts();
 await buildCompiler();
 await buildEditorData();
+// It reads the tables as it loads, so it must not load before they are written.
+const { buildReference } = await import('./reference.js');
 await buildReference();
 await buildPicture();

@@ -3,11 +3,14 @@ import { readFile } from 'node:fs/promises';
 import { writeFormatted } from './formatted.js';
 import { loadVocabulary } from './vocabulary.js';
 
+const { SCALES, UTILITIES } = await loadVocabulary('tables.generated');
+const { describeVariables, shorten } = await loadVocabulary('describe');
+
 const code = (text) => `\`${text}\``;
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
 function formulaOf({ variables, base, sign, value, factors }) {
-  if (Array.isArray(value)) return value.map(([name, amount]) => `${code(name)} = ${code(amount)}`).join(', ');
+  if (Array.isArray(value)) return value.map(([name, amount]) => `${code(name)} = ${code(shorten(amount))}`).join(', ');
   const amount = value
     ? code(value.replace(/,.*/, ', …'))
     : base
@@ -19,13 +22,11 @@ function formulaOf({ variables, base, sign, value, factors }) {
 }
 
 function describeLevel([name, amount]) {
-  if (Array.isArray(amount)) return `${code(name)} (${Object.fromEntries(amount)['ease-duration']})`;
+  if (Array.isArray(amount)) return `${code(name)} (${shorten(Object.fromEntries(amount)['ease-duration'])})`;
   return amount.replace(' ', '-') === name || amount.includes('var(') ? code(name) : `${code(name)} (${amount})`;
 }
 
 export async function buildReference() {
-  const { SCALES, UTILITIES } = await loadVocabulary('tables.generated');
-  const { describeVariables } = await loadVocabulary('describe');
   const { SPRINGS } = await import('../../dist/runtime/values/springs.generated.js');
   const sheet = await readFile('dist/xyz.css', 'utf8');
 
@@ -49,7 +50,7 @@ ${table(
 
 ## Levels
 
-Percentages of \`translate\` are of the element's own size. A spring is listed with the duration that it brings. For \`out\`, the default
+Percentages of \`translate\` are of the element's own size. A spring or a rhythm is listed with the duration that it brings. For \`out\`, the default
 direction is \`reverse\`.
 
 ${table(

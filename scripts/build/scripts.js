@@ -21,7 +21,7 @@ const buildModules = (format, outDir) =>
       emptyOutDir: false,
       minify: false,
       target: 'es2022',
-      lib: { entry: ENTRIES, formats: [format] },
+      lib: { entry: [...ENTRIES, 'src/svelte/text.ts'], formats: [format] },
       rolldownOptions: {
         // The modules are not merged, so 'use client' stays where it is.
         checks: { moduleLevelDirective: false },
@@ -63,4 +63,5 @@ export async function buildScripts() {
   for (const folder of TYPED) {
     await cp(`dist/${folder}`, `${CJS}/${folder}`, { recursive: true, filter: (path) => !path.endsWith('.js') });
   }
+  for (const file of ['XyzText.svelte', 'XyzText.svelte.d.ts']) await cp(`src/svelte/${file}`, `dist/svelte/${file}`);
 }

@@ -1,7 +1,7 @@
 // Turning a project's suspects into messages.
 import { relative } from 'node:path';
 import { explainUnknown, type Explanation } from '../vocabulary/explain.js';
-import { formsOf } from '../vocabulary/token.js';
+import { formsOf, parseToken, yields } from '../vocabulary/token.js';
 import type { Findings } from './scan/findings.js';
 
 export interface Problem {
@@ -19,13 +19,15 @@ const MOST_LOOK_UPS = 300;
 /** `ownTokens` are the project's named phrases, and the tokens that its CSS defines. */
 export function diagnose(files: Map<string, Findings>, ownTokens: string[], root: string): Problem[] {
   const own = new Set(ownTokens.flatMap(formsOf));
+  /** A word of the project's that has the name of one of ours does not clash as ours would. */
+  const isOwn = (token: string): boolean => own.has(token) && yields(parseToken(token)!);
   const explained = new Map<string, Explanation>();
   const problems: Problem[] = [];
   let unreported = 0;
 
   for (const [file, { suspects }] of files) {
-    for (const { word, line, column, cancelled, mayBeUnrelated } of suspects) {
-      if (!cancelled && own.has(word)) continue;
+    for (const { word, line, column, cancelled, rival, mayBeUnrelated } of suspects) {
+      if (rival ? isOwn(word) || isOwn(rival) : own.has(word)) continue;
       if (problems.length === MOST_MESSAGES || (mayBeUnrelated && explained.size >= MOST_LOOK_UPS)) {
         if (!mayBeUnrelated) unreported++;
         continue;

@@ -9,8 +9,8 @@ import type { Lexicon } from './lexicon.js';
 import { noFindings, type Findings } from './scan/findings.js';
 import { findNames } from './scan/names.js';
 
-/** These stand for the attribute, and for all that the page script sets. */
-const SIGNS = ['data-xyz', 'xyz-pages'];
+/** These stand for the attribute, all that the page script sets, and split text. */
+const SIGNS = ['data-xyz', 'xyz-pages', 'data-xyz-split'];
 
 /** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
 export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexicon): Findings {

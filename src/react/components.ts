@@ -27,6 +27,8 @@ export interface XyzProviderProps {
 
 const AttributeContext = /* @__PURE__ */ createContext('xyz');
 
+export const usePhraseAttribute = (): string => useContext(AttributeContext);
+
 /** Makes the components below it write their phrase to another attribute. */
 export const XyzProvider = ({ attribute, children }: XyzProviderProps): ReactElement =>
   createElement(AttributeContext.Provider, { value: attribute }, children);
@@ -53,7 +55,7 @@ function keysOf(children: ReactNode): (Key | null)[] {
 
 function usePresence(props: XyzTransitionProps, list?: ListEngine, wrapper?: ElementType | null): ReactElement {
   const onServer = useOnServer();
-  const attribute = useContext(AttributeContext);
+  const attribute = usePhraseAttribute();
   if (process.env.NODE_ENV !== 'production') {
     checkProps(list ? 'XyzTransitionGroup' : 'XyzTransition', props, keysOf(props.children));
   }

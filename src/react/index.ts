@@ -3,6 +3,7 @@
 export { xyz, type XyzValue } from '../runtime/values/index.js';
 export { XyzProvider, XyzTransition, XyzTransitionGroup } from './components.js';
 export type { XyzProviderProps, XyzTransitionGroupProps, XyzTransitionProps } from './components.js';
+export { XyzText, type XyzTextProps } from './text.js';
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameter

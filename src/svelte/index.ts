@@ -4,6 +4,7 @@ import type { Undo } from '../runtime/dom/index.js';
 import { group as groupElement } from '../runtime/lists/index.js';
 import type { TransitionOptions } from '../runtime/play/index.js';
 import { reveal as revealElement, type RevealOptions } from '../runtime/reveals/index.js';
+import { split as splitElement, type SplitOptions } from '../runtime/text/index.js';
 
 export { xyz } from './transition.js';
 
@@ -25,6 +26,9 @@ export const reveal = /* @__PURE__ */ toAction<RevealOptions>(revealElement);
 
 /** `use:group`: the element's children enter, leave and glide. */
 export const group = /* @__PURE__ */ toAction<TransitionOptions>(groupElement);
+
+/** `use:split`: the element's words, letters or lines play its phrase. */
+export const split = /* @__PURE__ */ toAction<SplitOptions>(splitElement);
 
 declare module 'svelte/elements' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameter

@@ -3,6 +3,8 @@ import { UTILITIES } from './tables.generated.js';
 import { inMode, scaleOf } from './token.js';
 import type { Clash, Declaration, Token, Utility } from './types.js';
 
+const SHARE = 'var(--xyz-rhythm-share, 1)';
+
 function valueOf({ base, sign }: Utility, amount: string): string {
   if (base) return `calc(${base} ${sign < 0 ? '-' : '+'} ${amount})`;
   return sign < 0 ? `calc(${amount} * -1)` : amount;
@@ -12,7 +14,9 @@ function valueOf({ base, sign }: Utility, amount: string): string {
 export function variablesOf({ utility, mode, amount }: Token): Declaration[] {
   const { variables, factors } = UTILITIES[utility]!;
   const variable = (name: string): string => `--xyz-${inMode(name, mode)}`;
-  if (typeof amount !== 'string') return amount.map(([name, value]) => [variable(name), value]);
+  // A rhythm reads the `rest` of its own mode first.
+  const share = mode ? `var(${variable('rhythm-share')}, ${SHARE})` : SHARE;
+  if (typeof amount !== 'string') return amount.map(([name, value]) => [variable(name), value.replace(SHARE, share)]);
   const value = valueOf(UTILITIES[utility]!, amount);
   return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
 }

@@ -4,10 +4,14 @@ import { MODES, SCALES, UTILITIES } from './tables.generated.js';
 import { parseToken, tokensOf } from './token.js';
 import type { Token } from './types.js';
 
+/** Nobody reads the stops of an easing, or how a duration allows for a rest. */
+export const shorten = (value: string): string =>
+  value.replace(/^linear\(.*/, 'linear(…)').replace(/^calc\(([\d.]+s) \/.*/, '$1');
+
 /** What a token sets, as CSS. */
 export const describeToken = (token: Token): string =>
   variablesOf(token)
-    .map(([name, value]) => `${name}: ${value}`)
+    .map(([name, value]) => `${name}: ${shorten(value)}`)
     .join('; ');
 
 export interface Variable {

@@ -1,7 +1,7 @@
 // The wording of what is wrong with a phrase: the same in a build, in the console and in the playground.
 import { nearest } from './nearest.js';
 import { UTILITIES } from './tables.generated.js';
-import { allTokens, formsOf, INHERIT, parseToken, valueProblem } from './token.js';
+import { allTokens, formsOf, INHERIT, parseToken, valueProblem, yields } from './token.js';
 import type { Clash } from './types.js';
 
 export interface Explanation {
@@ -15,7 +15,14 @@ const shorten = (word: string): string => (word.length > 60 ? `${word.slice(0, 6
 
 function suggest(word: string, choices: string[]): Explanation {
   const { choice: suggestion, isClose } = nearest(word, [...allTokens(), INHERIT, ...choices]);
-  return { message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`, suggestion, isClose };
+  const token = parseToken(suggestion);
+  // Our newer words are close to everyday ones, as `jello` is to `hello`, and must not fail a build that passed.
+  const isSurelyMeant = isClose && !(token && yields(token));
+  return {
+    message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
+    suggestion,
+    isClose: isSurelyMeant,
+  };
 }
 
 /** For a sheet that is made on demand. `ownWords` are the project's own tokens. */

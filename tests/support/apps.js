@@ -6,9 +6,12 @@ const REACT_18 = { react: 'react-18', 'react-dom': 'react-dom-18' };
 
 const svelte = {
   name: 'svelte',
-  setup: ({ onLoad }) =>
+  setup: ({ onLoad, initialOptions: { platform } }) =>
     onLoad({ filter: /\.svelte$/ }, async ({ path }) => ({
-      contents: compile(await readFile(path, 'utf8'), { filename: path }).js.code,
+      contents: compile(await readFile(path, 'utf8'), {
+        filename: path,
+        generate: platform === 'node' ? 'server' : 'client',
+      }).js.code,
     })),
 };
 
@@ -18,6 +21,7 @@ const APPS = {
   'router-6': { entry: 'router', alias: { ...REACT_18, 'router-under-test': 'react-router-6' }, browserOnly: true },
   'router-7': { entry: 'router', alias: { 'router-under-test': 'react-router' }, browserOnly: true },
   vue: { entry: 'vue' },
+  text: { entry: 'text' },
   scenes: { entry: 'scenes', browserOnly: true },
   svelte: { entry: 'svelte', browserOnly: true },
 };

@@ -16,6 +16,7 @@ export interface XyzProviderProps {
     attribute: string;
     children?: ReactNode;
 }
+export declare const usePhraseAttribute: () => string;
 /** Makes the components below it write their phrase to another attribute. */
 export declare const XyzProvider: ({ attribute, children }: XyzProviderProps) => ReactElement;
 /** Plays a phrase as its one child comes, goes, or changes its key. */

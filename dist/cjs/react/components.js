@@ -5,6 +5,7 @@ const require_on_server = require("./on-server.js");
 const require_presence = require("./presence.js");
 // src/react/components.ts
 var AttributeContext = /* @__PURE__ */ (0, react.createContext)("xyz");
+var usePhraseAttribute = () => (0, react.useContext)(AttributeContext);
 /** Makes the components below it write their phrase to another attribute. */
 var XyzProvider = ({ attribute, children }) => (0, react.createElement)(AttributeContext.Provider, { value: attribute }, children);
 /** The props that steer the component. All others are attributes, for the wrapper or the children. */
@@ -24,7 +25,7 @@ function keysOf(children) {
 }
 function usePresence(props, list, wrapper) {
 	const onServer = require_on_server.useOnServer();
-	const attribute = (0, react.useContext)(AttributeContext);
+	const attribute = usePhraseAttribute();
 	if (process.env.NODE_ENV !== "production") require_check_props.checkProps(list ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
 	const attributes = attributesOf(props, attribute);
 	const presence = (0, react.createElement)(require_presence.Presence, {
@@ -43,3 +44,4 @@ var XyzTransitionGroup = ({ tag = "div", component = tag, ...props }) => usePres
 exports.XyzProvider = XyzProvider;
 exports.XyzTransition = XyzTransition;
 exports.XyzTransitionGroup = XyzTransitionGroup;
+exports.usePhraseAttribute = usePhraseAttribute;

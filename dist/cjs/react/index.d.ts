@@ -1,6 +1,7 @@
 export { xyz, type XyzValue } from '../runtime/values/index.js';
 export { XyzProvider, XyzTransition, XyzTransitionGroup } from './components.js';
 export type { XyzProviderProps, XyzTransitionGroupProps, XyzTransitionProps } from './components.js';
+export { XyzText, type XyzTextProps } from './text.js';
 declare module 'react' {
     interface DOMAttributes<T> {
         /** A phrase for xyz-motion, such as `"fade up stagger"`. */

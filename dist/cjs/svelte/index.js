@@ -4,6 +4,7 @@ Object.defineProperties(exports, {
 });
 const require_group = require("../runtime/lists/group.js");
 const require_reveal = require("../runtime/reveals/reveal.js");
+const require_split = require("../runtime/text/split.js");
 const require_transition = require("./transition.js");
 // src/svelte/index.ts
 var toAction = (wire) => (node, options) => {
@@ -20,6 +21,9 @@ var toAction = (wire) => (node, options) => {
 var reveal = /* @__PURE__ */ toAction(require_reveal.reveal);
 /** `use:group`: the element's children enter, leave and glide. */
 var group = /* @__PURE__ */ toAction(require_group.group);
+/** `use:split`: the element's words, letters or lines play its phrase. */
+var split = /* @__PURE__ */ toAction(require_split.split);
 exports.group = group;
 exports.reveal = reveal;
+exports.split = split;
 exports.xyz = require_transition.xyz;

@@ -1,14 +1,15 @@
 import type { Plugin } from 'vue';
 import { XyzTransition, XyzTransitionGroup } from './components.js';
 import { vXyz } from './directive.js';
+import { XyzText } from './text.js';
 export type { XyzValue } from '../runtime/values/index.js';
 export { xyz } from './directive.js';
-export { vXyz, XyzTransition, XyzTransitionGroup };
+export { vXyz, XyzText, XyzTransition, XyzTransitionGroup };
 export interface XyzPluginOptions {
     /** The attribute that your stylesheet reads. @default 'xyz' */
     attribute?: string;
 }
-/** Registers both components and `v-xyz`. */
+/** Registers both transition components and `v-xyz`. `XyzText` is imported where it is used, so that others do not ship it. */
 declare const plugin: Plugin<[XyzPluginOptions?]>;
 export default plugin;
 declare module 'vue' {

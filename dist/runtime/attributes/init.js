@@ -1,13 +1,19 @@
-import { badArgument } from "../dom/errors.js";
+import { badArgument, guard } from "../dom/errors.js";
 import { listen } from "../dom/listen.js";
 import { undoAll } from "../dom/undo.js";
 import { group } from "../lists/group.js";
-import { revealElements } from "../reveals/reveal.js";
+import { split } from "../text/split.js";
+import { wireReveal } from "./reveal.js";
 import { restWhenSaved } from "./saved-pages.js";
 import { TOGGLE_ATTRIBUTE, syncButtons, wireButton } from "./toggle-button.js";
 import { createTracker } from "./tracker.js";
 // src/runtime/attributes/init.ts
-var wireReveal = (element, value) => revealElements([element], { repeat: value === "repeat" });
+/** A wrong value is reported, and the text then plays whole. */
+function wireSplit(element, by) {
+	const undos = [];
+	guard(() => undos.push(split(element, { by: by || "words" })));
+	return () => undoAll(undos);
+}
 /** Children that the parser adds are no change, so this waits for it. */
 function wireGroup(container) {
 	if (document.readyState !== "loading") return group(container);
@@ -19,6 +25,7 @@ function init(root = document) {
 	if (!root?.querySelectorAll) throw badArgument("root", root, "a document, a shadow root or an element");
 	const wires = {
 		[TOGGLE_ATTRIBUTE]: wireButton,
+		"data-xyz-split": wireSplit,
 		"data-xyz-reveal": wireReveal,
 		"data-xyz-group": wireGroup
 	};

@@ -5,4 +5,12 @@ function warnOnce(message, element, level = "warn") {
 	warned.add(message);
 	console[level](`xyz: ${message}`, element ?? "");
 }
-export { warnOnce };
+/** The message comes from a function, so that a production build can drop it. */
+function warnInDevelopment(message) {
+	try {
+		if (process.env.NODE_ENV !== "production") warnOnce(message());
+	} catch {
+		warnOnce(message());
+	}
+}
+export { warnInDevelopment, warnOnce };

@@ -2,7 +2,7 @@ import { undoAll } from "../dom/undo.js";
 import { shortcuts } from "./hurry.js";
 import { isPlaying, lifeOf } from "./state.js";
 // src/runtime/play/batch.ts
-var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested";
+var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
 function createBatch(elements, mode, options, resolve) {
 	const owned = new Map(elements.map((element) => [element, []]));
 	const parts = /* @__PURE__ */ new Map();

@@ -36,6 +36,8 @@ interface Life {
     playing?: Playing;
     queued?: Queued;
     waiting?: Waiting;
+    /** Set while `play` moves it, which is no state: it plays on top of any but leaving. */
+    stopAttention?: Undo;
 }
 export declare function lifeOf(element: Element): Life;
 /** What an element is doing now. Of overlapping holds, that is the one that plays. */

@@ -32,7 +32,7 @@ function start(batch) {
 	turnAround(batch, animations, progress);
 	fitExpansions(batch, animations);
 	finishWhenDone(batch, animations);
-	warnInDevelopment(batch);
+	checkInDevelopment(batch);
 	announce("xyz:start", batch.owned.keys(), batch.mode);
 }
 /** Where nothing is drawn, only the events and the end state are left. */
@@ -60,7 +60,7 @@ function applyMode({ owned, mode, options }, attribute) {
 		if (attribute) undos.push(overrideAttribute(element, attribute, options.xyz));
 	}
 }
-function warnInDevelopment(batch) {
+function checkInDevelopment(batch) {
 	try {
 		if (process.env.NODE_ENV !== "production") checkParts(batch.parts.keys(), batch.mode);
 	} catch {

@@ -11,5 +11,6 @@ export interface ViewOptions {
 export declare const stopWaiting: (element: Element) => void;
 /** Takes the attribute off all that waits, which goes on waiting. */
 export declare function unmarkWaiting(root: ParentNode): Undo;
+export declare function isInView(entry: IntersectionObserverEntry, share: number): boolean;
 /** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
 export declare function waitForView(element: Element, options: ViewOptions, show: Waiting['show']): void;

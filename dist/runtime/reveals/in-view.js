@@ -6,6 +6,7 @@ import { undoAll } from "../dom/undo.js";
 import { lifeOf } from "../play/state.js";
 import { isLandedIn, noteAnchors } from "./landing.js";
 import { oncePerOptions } from "./once-per-options.js";
+import { watchReach } from "./reach.js";
 import { withoutSidewaysScroll } from "./sideways.js";
 // src/runtime/reveals/in-view.ts
 /** The stylesheet makes an element with this attribute transparent. */
@@ -33,6 +34,12 @@ function arrive(elements) {
 		return Promise.all(results);
 	});
 }
+var stranded = [];
+/** Those that are found in one go then stagger together. */
+function arriveSoon(element) {
+	stranded.push(element);
+	queueMicrotask(() => arrive(stranded.splice(0)));
+}
 var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
 function isInView(entry, share) {
 	const { boundingClientRect: box, rootBounds: view } = entry;
@@ -59,6 +66,7 @@ function waitForView(element, options, show) {
 	const life = lifeOf(element);
 	stopWaiting(element);
 	const undos = [listen(element, "focusin", () => arrive([element])), followHash(window)];
+	if (options.rootMargin?.includes("-")) undos.push(watchReach(element, options, () => arriveSoon(element)));
 	element.setAttribute(WAITING, "");
 	observer.observe(element);
 	life.waiting = {
@@ -71,4 +79,4 @@ function waitForView(element, options, show) {
 		}
 	};
 }
-export { stopWaiting, unmarkWaiting, waitForView };
+export { isInView, stopWaiting, unmarkWaiting, waitForView };

@@ -12,6 +12,7 @@ const HEADINGS: [string, RegExp][] = [
   ['Move', /^translate/],
   ['Turn', /^(rotate|skew)/],
   ['Size', /^(scale|expand)/],
+  ['Attention', /^(ease-duration|rhythm)/],
   ['Time', /^(duration|ease|delay|stagger|iterate|direction)/],
   ['More', /./],
 ];

@@ -4,18 +4,18 @@ import type { Findings } from '../scan/findings.js';
 import { switchMotionByMedia } from './motion.js';
 import { resolvePoses } from './poses.js';
 import { print } from './rules.js';
-import { classesIn, forAttributes, keepClasses, withoutBackdrops } from './selectors.js';
+import { classesIn, forAttributes, keepClasses, withoutSelectors } from './selectors.js';
 import { CORE } from './sheets.generated.js';
 import { specialise } from './specialise.js';
 import { tokenRules } from './tokens.js';
-import { outsideOf, usedClasses, usedWords } from './usage.js';
+import { outsideOf, unusedParts, usedClasses, usedWords } from './usage.js';
 
 /** The full sheet, cut down to what a project uses. */
 export function generate(findings: Findings, lexicon: Lexicon): string {
   const classes = usedClasses(findings, classesIn(CORE));
   const outside = outsideOf(findings);
   const tokens = tokenRules(usedWords(findings, lexicon), lexicon, findings.ownTokens);
-  const core = keepClasses(findings.usesTopLayer ? CORE : withoutBackdrops(CORE), classes);
+  const core = keepClasses(unusedParts(findings).reduce(withoutSelectors, CORE), classes);
   const sheet = specialise([...(outside.sets('--xyz-motion') ? core : switchMotionByMedia(core)), ...tokens], outside);
   // Only known words may stand in a selector.
   const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();

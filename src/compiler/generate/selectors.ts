@@ -31,8 +31,14 @@ export const keepClasses = (rules: Rule[], classes: Set<string>): Rule[] =>
     return prelude ? { ...rule, prelude } : undefined;
   });
 
-export const withoutBackdrops = (rules: Rule[]): Rule[] =>
-  mapRules(rules, (rule) => (rule.prelude.endsWith('::backdrop') ? undefined : rule));
+/** Drops each selector that has a part which the project cannot have. */
+export const withoutSelectors = (rules: Rule[], part: RegExp): Rule[] =>
+  mapRules(rules, (rule) => {
+    const prelude = splitList(rule.prelude)
+      .filter((selector) => !part.test(selector))
+      .join(', ');
+    return prelude ? { ...rule, prelude } : undefined;
+  });
 
 /** Makes rules that were written for `xyz` match `data-xyz` instead, or as well. */
 export function forAttributes(rules: Rule[], attributes: string[]): Rule[] {

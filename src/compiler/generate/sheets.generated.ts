@@ -20,6 +20,7 @@ export const CORE: Rule[] = [
       ['--xyz-scale-default', '0.5'],
       ['--xyz-skew-default', '30deg'],
       ['--xyz-blur-default', '8px'],
+      ['--xyz-rhythm-rest-default', '0.5'],
       ['--xyz-out-direction-default', 'reverse'],
     ],
     rules: [],
@@ -32,6 +33,7 @@ export const CORE: Rule[] = [
       ['--xyz-in-transform', 'initial'],
       ['--xyz-in-keyframes', 'initial'],
       ['--xyz-in-ease-duration', 'initial'],
+      ['--xyz-in-rhythm-share', 'initial'],
       ['--xyz-in-translate-x', 'initial'],
       ['--xyz-in-translate-y', 'initial'],
       ['--xyz-in-duration', 'initial'],
@@ -72,6 +74,7 @@ export const CORE: Rule[] = [
       ['--xyz-out-transform', 'initial'],
       ['--xyz-out-keyframes', 'initial'],
       ['--xyz-out-ease-duration', 'initial'],
+      ['--xyz-out-rhythm-share', 'initial'],
       ['--xyz-out-translate-x', 'initial'],
       ['--xyz-out-translate-y', 'initial'],
       ['--xyz-out-duration', 'initial'],
@@ -112,6 +115,7 @@ export const CORE: Rule[] = [
       ['--xyz-appear-transform', 'initial'],
       ['--xyz-appear-keyframes', 'initial'],
       ['--xyz-appear-ease-duration', 'initial'],
+      ['--xyz-appear-rhythm-share', 'initial'],
       ['--xyz-appear-translate-x', 'initial'],
       ['--xyz-appear-translate-y', 'initial'],
       ['--xyz-appear-duration', 'initial'],
@@ -151,6 +155,7 @@ export const CORE: Rule[] = [
       ['--xyz-transform', 'initial'],
       ['--xyz-keyframes', 'initial'],
       ['--xyz-ease-duration', 'initial'],
+      ['--xyz-rhythm-share', 'initial'],
       ['--xyz-translate-x', 'initial'],
       ['--xyz-translate-y', 'initial'],
       ['--xyz-duration', 'initial'],
@@ -596,13 +601,14 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: '0%, 0.001%',
+        prelude: '0%',
         declarations: [
           ['opacity', 'var(--xyz-in-opacity, var(--xyz-opacity, 1))'],
           ['animation-composition', 'replace'],
         ],
         rules: [],
       },
+      { prelude: '100%', declarations: [['animation-timing-function', 'linear']], rules: [] },
       { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
@@ -611,13 +617,14 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: '0%, 0.001%',
+        prelude: '0%',
         declarations: [
           ['opacity', 'var(--xyz-out-opacity, var(--xyz-opacity, 1))'],
           ['animation-composition', 'replace'],
         ],
         rules: [],
       },
+      { prelude: '100%', declarations: [['animation-timing-function', 'linear']], rules: [] },
       { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
@@ -626,19 +633,20 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: '0%, 0.001%',
+        prelude: '0%',
         declarations: [
           ['opacity', 'var(--xyz-appear-opacity, var(--xyz-opacity, 1))'],
           ['animation-composition', 'replace'],
         ],
         rules: [],
       },
+      { prelude: '100%', declarations: [['animation-timing-function', 'linear']], rules: [] },
       { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) xyz-piece',
     declarations: [
       [
         '--_xyz-transform',
@@ -821,7 +829,8 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested',
+    prelude:
+      '.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) xyz-piece',
     declarations: [
       [
         '--_xyz-transform',
@@ -884,7 +893,8 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested',
+    prelude:
+      '.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) xyz-piece',
     declarations: [
       [
         '--_xyz-transform',
@@ -947,7 +957,8 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested',
+    prelude:
+      '.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) xyz-piece',
     declarations: [
       [
         '--_xyz-transform',
@@ -1026,7 +1037,7 @@ export const CORE: Rule[] = [
     rules: [
       {
         prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested',
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) xyz-piece',
         declarations: [
           [
             '--_xyz-transform',
@@ -1259,7 +1270,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) xyz-piece',
     declarations: [
       [
         '--_xyz-transform',
@@ -1398,7 +1409,8 @@ export const CORE: Rule[] = [
         declarations: [],
         rules: [
           {
-            prelude: '.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested',
+            prelude:
+              '.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) xyz-piece',
             declarations: [
               [
                 '--_xyz-transform',
@@ -1506,15 +1518,83 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
   },
+  { prelude: '[data-xyz-pieces]', declarations: [['animation-name', 'none !important']], rules: [] },
+  {
+    prelude: '[data-xyz-pieces=letters] xyz-piece',
+    declarations: [
+      ['font-kerning', 'none'],
+      ['font-variant-ligatures', 'none'],
+    ],
+    rules: [],
+  },
   {
     prelude:
-      '.xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested',
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) u',
+    declarations: [['text-decoration-color', 'transparent']],
+    rules: [],
+  },
+  {
+    prelude:
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece',
+    declarations: [['text-decoration', 'inherit']],
+    rules: [],
+  },
+  {
+    prelude:
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece',
+    declarations: [
+      ['text-indent', '0'],
+      ['text-decoration-color', 'currentcolor'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])',
+    declarations: [['white-space', 'nowrap']],
+    rules: [],
+  },
+  {
+    prelude:
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken]) xyz-piece',
+    declarations: [['display', 'inline-block']],
+    rules: [],
+  },
+  {
+    prelude:
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::after',
+    declarations: [
+      ['--_xyz-edge', "var(--_xyz-mark, '\\200e')"],
+      ['content', 'var(--_xyz-edge)'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-xyz-pieces] xyz-word[data-said]::before',
+    declarations: [['content', 'var(--_xyz-edge, "")/attr(data-said) !important']],
+    rules: [],
+  },
+  { prelude: 'xyz-word[data-rtl]', declarations: [['--_xyz-mark', "'\\200f'"]], rules: [] },
+  {
+    prelude: '@media (scripting: enabled)',
+    declarations: [],
+    rules: [
+      {
+        prelude: '[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole])',
+        declarations: [['--_xyz-wait', '1s']],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude:
+      '.xyz-none[data-xyz-pieces] xyz-piece, .xyz-none-all xyz-piece, .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested',
     declarations: [['animation', 'none !important']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested',
+      '.xyz-paused[data-xyz-pieces] xyz-piece, .xyz-paused-all xyz-piece, .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested',
     declarations: [['animation-play-state', 'paused !important']],
     rules: [],
   },

@@ -70,6 +70,12 @@ export function usedClasses({ names, usesRuntime, usesPages }: Findings, all: st
   return new Set([...seen, ...triggers, ...byKeyframes, ...(mayPlayAnyMode ? active : [])]);
 }
 
+/** What tells the selectors for backdrops, and those for split text, where the project has none. */
+export const unusedParts = ({ usesTopLayer, splitsText }: Findings): RegExp[] => [
+  ...(usesTopLayer ? [] : [/::backdrop/]),
+  ...(splitsText ? [] : [/xyz-(piece|word)/]),
+];
+
 export function outsideOf({ names, reads }: Findings): Outside {
   const isNamed = isAmong(names);
   return {

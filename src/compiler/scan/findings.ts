@@ -5,6 +5,8 @@ export interface Suspect {
   word: string;
   /** Set when the word is a token, but loses to another. */
   cancelled?: string;
+  /** The token that it loses to. */
+  rival?: string;
   /** True when the text may be no phrase at all, as in `const xyz = 'hello'`. */
   mayBeUnrelated?: boolean;
 }
@@ -30,6 +32,7 @@ export interface Findings {
   usesPages: boolean;
   /** Whether there may be a dialog or popover, and so a backdrop. */
   usesTopLayer: boolean;
+  splitsText: boolean;
   suspects: Suspect[];
 }
 
@@ -45,6 +48,7 @@ export const noFindings = (): Findings => ({
   usesRuntime: false,
   usesPages: false,
   usesTopLayer: false,
+  splitsText: false,
   suspects: [],
 });
 
@@ -55,7 +59,9 @@ export function mergeFindings(all: Findings[]): Findings {
     for (const key of ['words', 'looseWords', 'phrases', 'attributes', 'names', 'reads', 'ownTokens'] as const) {
       for (const value of findings[key]) merged[key].add(value);
     }
-    for (const key of ['isDynamic', 'usesRuntime', 'usesPages', 'usesTopLayer'] as const) merged[key] ||= findings[key];
+    for (const key of ['isDynamic', 'usesRuntime', 'usesPages', 'usesTopLayer', 'splitsText'] as const) {
+      merged[key] ||= findings[key];
+    }
   }
   return merged;
 }

@@ -37,6 +37,7 @@ export function judgeLiteral(literal: Literal, lexicon: Lexicon, findings: Findi
     const clash = clashes.find(({ loser }) => loser.text === word);
     if (!clash && !unknown.includes(match)) continue;
     const place = locate(start + match.index);
-    if (place) findings.suspects.push({ ...place, word, mayBeUnrelated, cancelled: clash && explainCancelled(clash) });
+    const loss = clash && { cancelled: explainCancelled(clash), rival: clash.winner.text };
+    if (place) findings.suspects.push({ ...place, word, mayBeUnrelated, ...loss });
   }
 }

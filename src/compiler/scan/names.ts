@@ -12,6 +12,7 @@ const SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
 const RUNTIME =
   /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|@animxyz/;
 const PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
+const TEXT = /xyz-split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
 const DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
 
 export function findNames(text: string, findings: Findings): void {
@@ -24,5 +25,6 @@ export function findNames(text: string, findings: Findings): void {
   if (SASS_API.test(text)) findings.names.add('--xyz-').add('--_xyz-');
   if (DATA_ATTRIBUTE.test(text)) findings.attributes.add('data-xyz');
   findings.usesRuntime ||= RUNTIME.test(text);
+  findings.splitsText ||= TEXT.test(text);
   findings.usesPages ||= PAGES.test(text);
 }

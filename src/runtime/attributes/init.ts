@@ -1,11 +1,17 @@
-import { badArgument, listen, undoAll, type Undo } from '../dom/index.js';
+import { badArgument, guard, listen, undoAll, type Undo } from '../dom/index.js';
 import { group } from '../lists/index.js';
-import { revealElements } from '../reveals/index.js';
+import { split, type SplitBy } from '../text/index.js';
+import { wireReveal } from './reveal.js';
 import { restWhenSaved } from './saved-pages.js';
 import { syncButtons, TOGGLE_ATTRIBUTE, wireButton } from './toggle-button.js';
-import { createTracker, type Root, type Wire } from './tracker.js';
+import { createTracker, type Root } from './tracker.js';
 
-const wireReveal: Wire = (element, value) => revealElements([element], { repeat: value === 'repeat' });
+/** A wrong value is reported, and the text then plays whole. */
+function wireSplit(element: Element, by: string): Undo {
+  const undos: Undo[] = [];
+  guard(() => undos.push(split(element, { by: (by || 'words') as SplitBy })));
+  return () => undoAll(undos);
+}
 
 /** Children that the parser adds are no change, so this waits for it. */
 function wireGroup(container: Element): Undo {
@@ -17,7 +23,12 @@ function wireGroup(container: Element): Undo {
 /** Wires the `data-xyz-*` attributes in `root`, also on elements added later. Returns a function that undoes it. */
 export function init(root: Root = document): Undo {
   if (!root?.querySelectorAll) throw badArgument('root', root, 'a document, a shadow root or an element');
-  const wires = { [TOGGLE_ATTRIBUTE]: wireButton, 'data-xyz-reveal': wireReveal, 'data-xyz-group': wireGroup };
+  const wires = {
+    [TOGGLE_ATTRIBUTE]: wireButton,
+    'data-xyz-split': wireSplit,
+    'data-xyz-reveal': wireReveal,
+    'data-xyz-group': wireGroup,
+  };
   const trackers = Object.entries(wires).map(([attribute, wire]) => createTracker(root, attribute, wire));
   const scan = (node: Node): void => trackers.forEach((tracker) => tracker.scan(node));
 

@@ -4,6 +4,7 @@ import { warnOnce } from './warn.js';
 
 /** Inline elements that do take a transform. */
 const REPLACED = 'img,video,canvas,iframe,embed,object,audio,input,select,textarea,button,svg,svg *';
+const SPLIT_TEXT = '[data-xyz-pieces],xyz-piece';
 const TRANSFORM_VARIABLES =
   'transform translate-x translate-y translate-z rotate-x rotate-y rotate-z scale-x scale-y skew-x skew-y';
 
@@ -29,7 +30,7 @@ function problemOf(part: Element, mode: string): string | undefined {
       'Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".'
     );
   }
-  if (style.display === 'inline' && !part.matches(REPLACED) && asksToMove(style, mode)) {
+  if (style.display === 'inline' && !part.matches(`${REPLACED},${SPLIT_TEXT}`) && asksToMove(style, mode)) {
     return 'an inline element can fade but not move, as transforms skip it. Give it display: inline-block.';
   }
   if (style.display === 'none' && mode !== 'out' && isActive) {

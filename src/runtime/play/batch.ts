@@ -4,7 +4,7 @@ import { shortcuts } from './hurry.js';
 import { isPlaying, lifeOf } from './state.js';
 import type { LeaveOptions, Mode } from './types.js';
 
-const NESTED = '.xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested';
+const NESTED = '.xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece';
 
 /** Elements, each with the list of what must be undone when its part in a transition is over. */
 export type Parts = Map<StyledElement, Undo[]>;

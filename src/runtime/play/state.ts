@@ -42,6 +42,8 @@ interface Life {
   playing?: Playing;
   queued?: Queued;
   waiting?: Waiting;
+  /** Set while `play` moves it, which is no state: it plays on top of any but leaving. */
+  stopAttention?: Undo;
 }
 
 const lives = new WeakMap<Element, Life>();

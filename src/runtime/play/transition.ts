@@ -37,7 +37,7 @@ function start(batch: Batch): void {
   fitExpansions(batch, animations);
   finishWhenDone(batch, animations);
 
-  warnInDevelopment(batch);
+  checkInDevelopment(batch);
   announce('xyz:start', batch.owned.keys(), batch.mode);
 }
 
@@ -71,7 +71,7 @@ function applyMode({ owned, mode, options }: Batch, attribute: string): void {
   }
 }
 
-function warnInDevelopment(batch: Batch): void {
+function checkInDevelopment(batch: Batch): void {
   try {
     if (process.env.NODE_ENV !== 'production') checkParts(batch.parts.keys(), batch.mode);
   } catch {

@@ -3,6 +3,7 @@ import { canAnimate, groupBy, listen, shared, undoAll, type StyledElement, type 
 import { lifeOf, type Waiting } from '../play/index.js';
 import { isLandedIn, noteAnchors } from './landing.js';
 import { oncePerOptions } from './once-per-options.js';
+import { watchReach } from './reach.js';
 import { withoutSidewaysScroll } from './sideways.js';
 
 export interface ViewOptions {
@@ -44,11 +45,19 @@ function arrive(elements: Element[]): void {
   });
 }
 
+const stranded: Element[] = [];
+
+/** Those that are found in one go then stagger together. */
+function arriveSoon(element: Element): void {
+  stranded.push(element);
+  queueMicrotask(() => arrive(stranded.splice(0)));
+}
+
 const followHash = /* @__PURE__ */ shared(() =>
   listen(window, 'hashchange', () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))),
 );
 
-function isInView(entry: IntersectionObserverEntry, share: number): boolean {
+export function isInView(entry: IntersectionObserverEntry, share: number): boolean {
   const { boundingClientRect: box, rootBounds: view } = entry;
   // An element too large to ever reach the threshold counts at first sight.
   const isTooLarge = !view || view.height < box.height * share || view.width < box.width * share;
@@ -74,6 +83,7 @@ export function waitForView(element: Element, options: ViewOptions, show: Waitin
   const life = lifeOf(element);
   stopWaiting(element);
   const undos = [listen(element, 'focusin', () => arrive([element])), followHash(window)];
+  if (options.rootMargin?.includes('-')) undos.push(watchReach(element, options, () => arriveSoon(element)));
   element.setAttribute(WAITING, '');
   observer.observe(element);
   life.waiting = {

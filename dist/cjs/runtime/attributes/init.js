@@ -2,12 +2,18 @@ const require_errors = require("../dom/errors.js");
 const require_listen = require("../dom/listen.js");
 const require_undo = require("../dom/undo.js");
 const require_group = require("../lists/group.js");
-const require_reveal = require("../reveals/reveal.js");
+const require_split = require("../text/split.js");
+const require_reveal = require("./reveal.js");
 const require_saved_pages = require("./saved-pages.js");
 const require_toggle_button = require("./toggle-button.js");
 const require_tracker = require("./tracker.js");
 // src/runtime/attributes/init.ts
-var wireReveal = (element, value) => require_reveal.revealElements([element], { repeat: value === "repeat" });
+/** A wrong value is reported, and the text then plays whole. */
+function wireSplit(element, by) {
+	const undos = [];
+	require_errors.guard(() => undos.push(require_split.split(element, { by: by || "words" })));
+	return () => require_undo.undoAll(undos);
+}
 /** Children that the parser adds are no change, so this waits for it. */
 function wireGroup(container) {
 	if (document.readyState !== "loading") return require_group.group(container);
@@ -19,7 +25,8 @@ function init(root = document) {
 	if (!root?.querySelectorAll) throw require_errors.badArgument("root", root, "a document, a shadow root or an element");
 	const wires = {
 		[require_toggle_button.TOGGLE_ATTRIBUTE]: require_toggle_button.wireButton,
-		"data-xyz-reveal": wireReveal,
+		"data-xyz-split": wireSplit,
+		"data-xyz-reveal": require_reveal.wireReveal,
 		"data-xyz-group": wireGroup
 	};
 	const trackers = Object.entries(wires).map(([attribute, wire]) => require_tracker.createTracker(root, attribute, wire));

@@ -2,7 +2,7 @@ const require_undo = require("../dom/undo.js");
 const require_hurry = require("./hurry.js");
 const require_state = require("./state.js");
 // src/runtime/play/batch.ts
-var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested";
+var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
 function createBatch(elements, mode, options, resolve) {
 	const owned = new Map(elements.map((element) => [element, []]));
 	const parts = /* @__PURE__ */ new Map();

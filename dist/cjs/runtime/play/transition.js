@@ -32,7 +32,7 @@ function start(batch) {
 	require_turn_around.turnAround(batch, animations, progress);
 	require_expand.fitExpansions(batch, animations);
 	require_watch.finishWhenDone(batch, animations);
-	warnInDevelopment(batch);
+	checkInDevelopment(batch);
 	require_batch.announce("xyz:start", batch.owned.keys(), batch.mode);
 }
 /** Where nothing is drawn, only the events and the end state are left. */
@@ -60,7 +60,7 @@ function applyMode({ owned, mode, options }, attribute) {
 		if (attribute) undos.push(require_attributes.overrideAttribute(element, attribute, options.xyz));
 	}
 }
-function warnInDevelopment(batch) {
+function checkInDevelopment(batch) {
 	try {
 		if (process.env.NODE_ENV !== "production") require_check_parts.checkParts(batch.parts.keys(), batch.mode);
 	} catch {

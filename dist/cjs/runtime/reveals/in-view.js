@@ -6,6 +6,7 @@ const require_undo = require("../dom/undo.js");
 const require_state = require("../play/state.js");
 const require_landing = require("./landing.js");
 const require_once_per_options = require("./once-per-options.js");
+const require_reach = require("./reach.js");
 const require_sideways = require("./sideways.js");
 // src/runtime/reveals/in-view.ts
 /** The stylesheet makes an element with this attribute transparent. */
@@ -33,6 +34,12 @@ function arrive(elements) {
 		return Promise.all(results);
 	});
 }
+var stranded = [];
+/** Those that are found in one go then stagger together. */
+function arriveSoon(element) {
+	stranded.push(element);
+	queueMicrotask(() => arrive(stranded.splice(0)));
+}
 var followHash = /* @__PURE__ */ require_shared.shared(() => require_listen.listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(require_landing.isLandedIn))));
 function isInView(entry, share) {
 	const { boundingClientRect: box, rootBounds: view } = entry;
@@ -59,6 +66,7 @@ function waitForView(element, options, show) {
 	const life = require_state.lifeOf(element);
 	stopWaiting(element);
 	const undos = [require_listen.listen(element, "focusin", () => arrive([element])), followHash(window)];
+	if (options.rootMargin?.includes("-")) undos.push(require_reach.watchReach(element, options, () => arriveSoon(element)));
 	element.setAttribute(WAITING, "");
 	observer.observe(element);
 	life.waiting = {
@@ -71,6 +79,7 @@ function waitForView(element, options, show) {
 		}
 	};
 }
+exports.isInView = isInView;
 exports.stopWaiting = stopWaiting;
 exports.unmarkWaiting = unmarkWaiting;
 exports.waitForView = waitForView;

@@ -4,6 +4,8 @@ import { type ViewOptions } from './in-view.js';
 export interface RevealOptions extends TransitionOptions, ViewOptions {
     /** Plays again each time it comes back into view. @default false */
     repeat?: boolean;
+    /** Like `repeat`, and plays the exit as it scrolls away. @default false */
+    mirror?: boolean;
 }
 /** `reveal` without the checks of its arguments. */
 export declare function revealElements(elements: Element[], options: RevealOptions): Undo;

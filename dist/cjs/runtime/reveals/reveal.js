@@ -10,15 +10,41 @@ const require_transition = require("../play/transition.js");
 const require_in_view = require("./in-view.js");
 const require_landing = require("./landing.js");
 const require_once_per_options = require("./once-per-options.js");
+const require_reach = require("./reach.js");
+const require_sideways = require("./sideways.js");
 // src/runtime/reveals/reveal.ts
-var withoutNegatives = (margin) => margin.replace(/-[\d.]+/g, "0");
+/** With no margin, an exit would play out of sight. */
+var MIRROR_MARGIN = "-15% 0px";
+/** The line for leaving lies this share of the way in, so an element that rests on one line does not cross the other. */
+var EXIT_SHARE = .75;
 /** Reveals any number of elements with one set of options, so that those arriving together stagger together. */
-function createRevealer(options) {
-	const { repeat, root, rootMargin = "0px" } = options;
+function createRevealer(given) {
+	const { repeat, mirror, root, threshold = 0, rootMargin = mirror ? MIRROR_MARGIN : "0px" } = given;
+	const options = {
+		...given,
+		rootMargin
+	};
 	const watched = /* @__PURE__ */ new WeakSet();
+	const exits = require_platform.canAnimate() ? createExitObservers() : [];
+	function createExitObservers() {
+		const outOfSight = new IntersectionObserver((entries) => depart(entries.filter(({ isIntersecting }) => !isIntersecting)), {
+			root,
+			rootMargin: require_reach.scaleInsets(rootMargin, 0)
+		});
+		if (!mirror) return repeat ? [outOfSight] : [];
+		const share = Math.min(...[threshold].flat()) * EXIT_SHARE;
+		return [new IntersectionObserver((entries) => depart(entries.filter((entry) => !require_in_view.isInView(entry, share) && require_reach.canReach(entry.target, options))), {
+			root,
+			rootMargin: require_reach.scaleInsets(rootMargin, EXIT_SHARE),
+			threshold: [0, share]
+		}), outOfSight];
+	}
+	function stopWatchingExit(element) {
+		for (const observer of exits) observer.unobserve(element);
+	}
 	function wait(element) {
-		exits?.unobserve(element);
-		require_in_view.waitForView(element, options, show);
+		stopWatchingExit(element);
+		if (watched.has(element)) require_in_view.waitForView(element, options, show);
 	}
 	async function show(elements) {
 		const free = elements.filter((element) => !require_state.isPlaying(element));
@@ -26,23 +52,32 @@ function createRevealer(options) {
 			...options,
 			prepare: require_sibling_index.staggerTogether
 		});
-		for (const element of elements) if (repeat && watched.has(element)) exits?.observe(element);
+		const stillWatched = elements.filter((element) => watched.has(element));
+		for (const observer of exits) for (const element of stillWatched) observer.observe(element);
 	}
-	function onExit(entries) {
-		for (const { target, isIntersecting } of entries) if (!isIntersecting && watched.has(target) && !require_landing.isLandedIn(target)) wait(target);
+	function depart(entries) {
+		const gone = entries.map(({ target }) => target).filter((element) => watched.has(element) && !require_landing.isLandedIn(element));
+		if (!mirror) {
+			gone.forEach(wait);
+			return;
+		}
+		const resting = gone.filter((element) => require_state.stateOf(element) === "resting");
+		if (resting.length === 0) return;
+		resting.forEach(stopWatchingExit);
+		const onFinish = (finished) => finished.forEach(wait);
+		require_sideways.withoutSidewaysScroll(resting, () => require_transition.transition(resting, "out", {
+			...options,
+			prepare: require_sibling_index.staggerTogether,
+			onFinish
+		}));
 	}
-	const exitOptions = {
-		root,
-		rootMargin: withoutNegatives(rootMargin)
-	};
-	const exits = require_platform.canAnimate() ? new IntersectionObserver(onExit, exitOptions) : void 0;
 	return (element) => {
-		wait(element);
 		watched.add(element);
+		wait(element);
 		return () => {
 			watched.delete(element);
 			require_in_view.stopWaiting(element);
-			exits?.unobserve(element);
+			stopWatchingExit(element);
 		};
 	};
 }
@@ -58,6 +93,7 @@ function reveal(target, options = {}) {
 	const elements = require_target.toElements(target);
 	const error = require_options.optionsError(options, [
 		"repeat",
+		"mirror",
 		"root",
 		"rootMargin",
 		"threshold"

@@ -1,0 +1,23 @@
+const require_attributes = require("../dom/attributes.js");
+const require_undo = require("../dom/undo.js");
+// src/runtime/text/pieces.ts
+/** Marks the element whose text is split, and says by what. */
+var PIECES = "data-xyz-pieces";
+/** Marks one whose text is too long to split. */
+var WHOLE = "data-xyz-whole";
+/** Keeps the pieces inline although a class would move them. */
+var RESTED = "data-xyz-rested";
+/** Makes them boxes although no class moves them. */
+var BOXED = "data-xyz-boxed";
+/** The element itself, or its pieces. */
+var movingPartsOf = (element) => element.hasAttribute("data-xyz-pieces") ? [...element.querySelectorAll("xyz-piece")] : [element];
+function boxPieces(element) {
+	if (!element.hasAttribute("data-xyz-pieces")) return () => {};
+	const undos = [require_attributes.overrideAttribute(element, BOXED, ""), require_attributes.overrideAttribute(element, RESTED, null)];
+	return () => require_undo.undoAll(undos);
+}
+exports.PIECES = PIECES;
+exports.RESTED = RESTED;
+exports.WHOLE = WHOLE;
+exports.boxPieces = boxPieces;
+exports.movingPartsOf = movingPartsOf;

@@ -1,0 +1,1 @@
+export { keepFitted, layOutProps } from '../runtime/text/index.js';

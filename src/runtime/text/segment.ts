@@ -1,0 +1,61 @@
+// Where text may be cut.
+
+export type SplitBy = 'words' | 'letters' | 'lines';
+
+export const SPLIT_BY: SplitBy[] = ['words', 'letters', 'lines'];
+
+export interface Word {
+  /** Where it starts in the text. */
+  start: number;
+  text: string;
+  /** Whether a line may break before it although no space stands there. */
+  followsWord: boolean;
+}
+
+/** Scripts that put no spaces between words. */
+const UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+
+/** Scripts whose letters join or reorder, and would be drawn wrongly on their own. */
+const JOINED =
+  /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}\p{sc=Khmr}\p{sc=Mymr}]/u;
+
+const RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+
+/** Opening brackets and quotes belong to the word after them. */
+const OPENERS = /[\p{Ps}\p{Pi}]*$/u;
+
+/** A no-break space is part of its word. */
+const BETWEEN_SPACES = /[\S\u00a0\u202f]+/g;
+
+export const isRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);
+
+const segmenters: Partial<Record<'word' | 'grapheme', Intl.Segmenter>> = {};
+
+function segmentsOf(text: string, granularity: 'word' | 'grapheme'): Intl.SegmentData[] {
+  segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity });
+  return [...segmenters[granularity].segment(text)];
+}
+
+/** Where the words of a stretch with no spaces start. Punctuation stays with its word, as it does at a line's end. */
+function wordStartsIn(stretch: string): number[] {
+  if (!UNSPACED.test(stretch)) return [0];
+  const starts = segmentsOf(stretch, 'word')
+    // Firefox's `isWordLike` is false for these scripts.
+    .filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment))
+    .filter(({ segment, index }) => UNSPACED.test(stretch.slice(Math.max(0, index - 2), index) + segment))
+    .map(({ index }) => stretch.slice(0, index).search(OPENERS));
+  return [...new Set([0, ...starts])];
+}
+
+export const wordsIn = (text: string): Word[] =>
+  [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) =>
+    wordStartsIn(stretch).map((start, at, starts) => ({
+      start: index + start,
+      text: stretch.slice(start, starts[at + 1]),
+      followsWord: at > 0,
+    })),
+  );
+
+/** What a reader takes for letters: an emoji or an accented letter is one. */
+export const lettersIn = (word: string): string[] =>
+  JOINED.test(word) ? [word] : segmentsOf(word, 'grapheme').map(({ segment }) => segment);

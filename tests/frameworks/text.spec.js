@@ -1,0 +1,63 @@
+import { createRequire } from 'node:module';
+import { SHEET } from '../support/test.js';
+import { expect, test } from './harness.js';
+
+const serverHtml = (name, ...input) =>
+  createRequire(import.meta.url)('../../.cache/apps/text.cjs')[name].html(...input);
+
+for (const name of ['react', 'vue', 'svelte']) {
+  test(`${name}: XyzText plays from the server's HTML alone, hydrates in place, and follows its text`, async ({
+    page,
+    open,
+  }) => {
+    await open(`<main>${await serverHtml(name, 'Hi <b>', 'letters')}</main>`, { head: SHEET });
+    const fromServer = await page.evaluate(() => [
+      box.localName,
+      box.textContent,
+      probe.names(box),
+      probe.delays('xyz-piece'),
+    ]);
+    expect(fromServer).toEqual(['h1', 'Hi <b>', [], [0, 100, 200, 300, 400]]);
+
+    await page.addScriptTag({ url: '/.cache/apps/text.js' });
+    const hydrated = await page.evaluate(async (name) => {
+      probe.seek(0);
+      const before = document.getAnimations();
+      const setText = app[name].hydrate('Hi <b>', 'letters');
+      await probe.sleep(100).then(probe.settle);
+      const kept = document.getAnimations().filter((animation) => before.includes(animation)).length;
+      setText('Yo');
+      await probe.settle();
+      return [kept, probe.texts('xyz-piece')];
+    }, name);
+    expect(hydrated).toEqual([5, ['Y', 'o']]);
+  });
+
+  test(`${name}: XyzText counts its lines once it is laid out`, async ({ page, open }) => {
+    await open(`<main>${await serverHtml(name, 'aaa bbb ccc', 'lines')}</main>`, {
+      head: SHEET,
+      css: 'h1 { font: 20px monospace; width: 8ch }',
+    });
+    await page.addScriptTag({ url: '/.cache/apps/text.js' });
+    await page.evaluate((name) => void app[name].hydrate('aaa bbb ccc', 'lines'), name);
+    await expect.poll(() => page.evaluate(() => probe.delays('xyz-piece'))).toEqual([0, 0, 100]);
+  });
+}
+
+for (const name of ['react-19', 'vue', 'svelte']) {
+  test(`${name}: play() goes on while the framework renders the element`, async ({ page, start }) => {
+    await start(
+      name,
+      { keys: ['a'], props: { xyz: 'fade duration-0' } },
+      { head: `${SHEET}<script src="/dist/xyz.global.js"></script>` },
+    );
+    const offset = await page.evaluate(async () => {
+      await show('a').then(rest);
+      XYZ.play(a, { xyz: 'right-4 ease-pulse' });
+      probe.seek(500);
+      await show('a', { className: 'invalid', props: { xyz: 'small' } });
+      return probe.pose(a).x;
+    });
+    expect(offset).toBe(40);
+  });
+}
