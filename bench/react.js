@@ -1,11 +1,19 @@
 import { build } from 'esbuild';
-import { bestOf, compared, createMeter } from './measure.js';
+import { compileFiles } from '../tests/support/on-demand.js';
+import { bestOf, createMeter, round } from './measure.js';
+import { ANIMXYZ, FULL, read } from './sheets.js';
 
-const SHEETS = {
-  'xyz-motion': '/dist/xyz.min.css',
-  '@animxyz/react': '/node_modules/@animxyz/core/dist/animxyz.min.css',
-  Motion: undefined,
+const CONTENDERS = {
+  'full sheet': { list: 'xyz-motion', css: FULL },
+  'on demand': { list: 'xyz-motion', css: (await compileFiles({ 'app.js': read('bench/react-app.js') })).css },
+  '@animxyz/react': { list: '@animxyz/react', css: ANIMXYZ },
+  Motion: { list: 'Motion' },
 };
+
+const besideMotion = (times) => ({
+  ...Object.fromEntries(Object.entries(times).map(([name, time]) => [name, round(time / times.Motion, 2)])),
+  Motion: `${round(times.Motion)} ms`,
+});
 
 export default async function react(page) {
   // React 18 for all, as that is what @animxyz/react was written for.
@@ -20,19 +28,20 @@ export default async function react(page) {
   const table = {};
   for (const count of [100, 1000]) {
     const removing = {};
-    const mounting = await bestOf(3, Object.keys(SHEETS), async (name) => {
+    const mounting = await bestOf(3, Object.keys(CONTENDERS), async (name) => {
       await page.goto('/tests/support/blank.html');
-      if (SHEETS[name]) await page.addStyleTag({ url: SHEETS[name] });
+      const { list, css } = CONTENDERS[name];
+      if (css) await page.addStyleTag({ content: css });
       await page.addScriptTag({ content: outputFiles[0].text });
       const show = async (rows) =>
-        (await measure(() => page.evaluate((args) => window.showRows(...args), [name, rows]))).total;
+        (await measure(() => page.evaluate((args) => window.showRows(...args), [list, rows]))).total;
       await show(0);
       const total = await show(count);
       removing[name] = Math.min(removing[name] ?? Infinity, await show(0));
       return total;
     });
-    table[`mount ${count}`] = compared(mounting);
-    table[`remove ${count}`] = compared(removing);
+    table[`mount ${count}`] = besideMotion(mounting);
+    table[`remove ${count}`] = besideMotion(removing);
   }
-  return { title: 'Main-thread ms from a render until its motion ends, best of 3', table };
+  return { title: 'Main-thread time from a render until its motion ends, Motion = 1; best of 3', table };
 }

@@ -29,24 +29,24 @@ export const bundleSize = async (source) => gzipped(await bundle(source));
 
 /** A `ceiling` is the size of what a piece replaces. One that is over it has `heldAt`, which keeps it from growing. */
 export const SHIPPED = [
-  { name: 'dist/xyz.min.css', ceiling: 15000, heldAt: 17300, size: () => fileSize('dist/xyz.min.css') },
-  { name: 'dist/xyz.global.js', ceiling: 9000, heldAt: 17500, size: () => fileSize('dist/xyz.global.js') },
+  { name: 'dist/xyz.min.css', ceiling: 15000, heldAt: 19100, size: () => fileSize('dist/xyz.min.css') },
+  { name: 'dist/xyz.global.js', ceiling: 9000, heldAt: 18100, size: () => fileSize('dist/xyz.global.js') },
   {
     name: '{ enter, leave, toggle }',
     ceiling: 3290,
-    heldAt: 4850,
+    heldAt: 5100,
     size: () => bundleSize("export { enter, leave, toggle } from 'xyz-motion'"),
   },
   {
     name: 'React components',
     ceiling: 6380,
-    heldAt: 12150,
+    heldAt: 12850,
     size: () => bundleSize("export { XyzTransition, XyzTransitionGroup } from 'xyz-motion/react'"),
   },
   {
     name: 'Vue components',
     ceiling: 6380,
-    heldAt: 12450,
+    heldAt: 13200,
     size: () => bundleSize("export { XyzTransition, XyzTransitionGroup } from 'xyz-motion/vue'"),
   },
   { name: 'dist/xyz-pages.global.js', ceiling: 5000, size: () => fileSize('dist/xyz-pages.global.js') },

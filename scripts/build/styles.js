@@ -12,14 +12,20 @@ const tighten = (css) =>
     .replaceAll(', ', ',')
     .replace(/:(first|(last))-child/g, (match, end, last) => (last ? ':nth-last-child(1)' : ':nth-child(1)'));
 
+/** One character beyond ASCII depends on the page's encoding, and makes Chromium read every value in the sheet more slowly. */
+const toAscii = (css) => css.replace(/[^\0-\x7f]/gu, (character) => `\\${character.codePointAt(0).toString(16)} `);
+
 /** Compiles each file in scss/sheets to dist/, readable and minified. */
 export async function buildStyles() {
   for (const file of await readdir('scss/sheets')) {
     const name = basename(file, '.scss');
-    const compiled = sass.compile(`scss/sheets/${file}`);
+    const compiled = sass.compile(`scss/sheets/${file}`, { charset: false });
     const { css } = await postcss(config.plugins).process(compiled.css, { from: undefined });
     const minified = transform({ filename: file, code: Buffer.from(css), minify: true });
-    await writeFile(`dist/${name}.css`, `/* xyz-motion, MIT licence. Generated from scss/: do not edit. */\n${css}\n`);
-    await writeFile(`dist/${name}.min.css`, tighten(minified.code.toString()));
+    await writeFile(
+      `dist/${name}.css`,
+      `/* xyz-motion, MIT licence. Generated from scss/: do not edit. */\n${toAscii(css)}\n`,
+    );
+    await writeFile(`dist/${name}.min.css`, toAscii(tighten(minified.code.toString())));
   }
 }

@@ -12,6 +12,8 @@ export interface Lexicon {
   has: (word: string) => boolean;
   /** Whether some listed word starts with this, as `duration-` in `duration-${time}`. */
   isStem: (text: string) => boolean;
+  /** Finds the start of every word and stem, a half after `}`, and the dash before a value in brackets. */
+  sign: RegExp;
 }
 
 /** A phrase as it is in one mode: the tokens for other modes drop out, and those for this one beat the plain ones. */
@@ -65,8 +67,10 @@ export function createLexicon(phrases: Record<string, string> = {}): Lexicon {
   const stems = new Set(
     listed.flatMap((word) => [...word.matchAll(/-/g)].map(({ index }) => word.slice(0, index + 1))),
   );
+  const starts = new Set(listed.map((word) => word.split('-')[0]));
   return {
     named,
+    sign: new RegExp(String.raw`\b(?:${[...starts].join('|')})\b|\}-|-(?=\[)`, 'g'),
     listed,
     has: (word) => words.has(word) || (/[\d%\]]$/.test(word) && parseToken(word) !== undefined),
     isStem: (text) => stems.has(text),

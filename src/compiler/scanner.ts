@@ -1,5 +1,5 @@
 // Reads a project's files, and keeps what it found, so that a rebuild reads only those that have changed.
-import { statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, statSync, type Stats } from 'node:fs';
 import { relative } from 'node:path';
 import type { Problem } from './diagnose.js';
 import { isBinary, readText } from './files/read.js';
@@ -13,22 +13,33 @@ export type Scanner = (files: Set<string>, root: string) => { byFile: Map<string
 /** In ms. A file this fresh could change again without a new time stamp, on a file system with a coarse clock. */
 const SETTLING_TIME = 2000;
 
+const versionOf = ({ size, mtimeMs, ctimeMs }: Stats): string => `${size} ${mtimeMs} ${ctimeMs}`;
+
 export function createScanner(lexicon: Lexicon, maxFileSize = 20_000_000): Scanner {
   const cache = new Map<string, { version: string; findings: Findings }>();
 
   function scanFile(path: string): Findings {
-    const { size, mtimeMs, ctimeMs } = statSync(path);
-    const version = `${size} ${mtimeMs} ${ctimeMs}`;
     const cached = cache.get(path);
-    if (cached?.version === version) return cached.findings;
-    if (size > maxFileSize && !isBinary(path)) {
+    if (cached && cached.version === versionOf(statSync(path))) return cached.findings;
+    const file = openSync(path, 'r');
+    try {
+      return scanOpenFile(path, file);
+    } finally {
+      closeSync(file);
+    }
+  }
+
+  function scanOpenFile(path: string, file: number): Findings {
+    const stats = fstatSync(file);
+    const { size, mtimeMs } = stats;
+    if (size > maxFileSize && !isBinary(file)) {
       throw new Error(
         `its ${size} bytes are over the limit of ${maxFileSize}. Leave it out of "content", or raise "maxFileSize"`,
       );
     }
-    const text = size > maxFileSize ? undefined : readText(path);
+    const text = size > maxFileSize ? undefined : readText(file, size);
     const findings = text ? scan(text, path, lexicon) : noFindings();
-    if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, { version, findings });
+    if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, { version: versionOf(stats), findings });
     return findings;
   }
 

@@ -81,6 +81,6 @@ test('every variable that is read without a fallback is set somewhere', () => {
   const css = read('dist/xyz.css');
   const unset = [...css.matchAll(/var\((--[\w-]+),?\)/g)]
     .map(([, name]) => name)
-    .filter((name) => !css.includes(`${name}:`));
+    .filter((name) => !css.includes(`${name}:`) && !read('dist/xyz.global.js').includes(`"${name}"`));
   expect(unset).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // Turning a file, however it was saved, into text.
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { readFileSync, readSync } from 'node:fs';
 
 type Encoding = 'utf-16le' | 'utf-16be' | 'bytes' | 'binary';
 
@@ -26,16 +26,13 @@ function encodingOf(head: Buffer): Encoding {
   return head.filter(isControl).length * 100 > head.length ? 'binary' : 'bytes';
 }
 
-/** Reads only the start of the file. */
-export function isBinary(path: string): boolean {
-  const file = openSync(path, 'r');
-  try {
-    const head = Buffer.alloc(HEAD_SIZE);
-    return encodingOf(head.subarray(0, readSync(file, head))) === 'binary';
-  } finally {
-    closeSync(file);
-  }
-}
+/** Nearly every file fits into this, which spares each a buffer of its own. */
+const scratch = Buffer.allocUnsafe(1 << 18);
+
+/** The start of an open file, or all of it. The next call overwrites the result. */
+const readStart = (file: number): Buffer => scratch.subarray(0, readSync(file, scratch, 0, scratch.length, 0));
+
+export const isBinary = (file: number): boolean => encodingOf(readStart(file).subarray(0, HEAD_SIZE)) === 'binary';
 
 function decode(bytes: Buffer, encoding: Encoding): string {
   if (encoding === 'utf-16le') return bytes.toString('utf16le');
@@ -48,8 +45,9 @@ function decode(bytes: Buffer, encoding: Encoding): string {
 }
 
 /** Undefined for a binary file. */
-export function readText(path: string): string | undefined {
-  const bytes = readFileSync(path);
+export function readText(file: number, size: number): string | undefined {
+  const start = readStart(file);
+  const bytes = start.length === size ? start : readFileSync(file);
   const encoding = encodingOf(bytes.subarray(0, HEAD_SIZE));
   return encoding === 'binary' ? undefined : decode(bytes, encoding).replace(/^\uFEFF/, '');
 }

@@ -526,10 +526,8 @@ export const CORE: Rule[] = [
   {
     prelude: ':where([class*=xyz-])',
     declarations: [
-      ['--_xyz-index', '0'],
-      ['--_xyz-index-rev', '0'],
-      ['--xyz-index', 'var(--_xyz-index)'],
-      ['--xyz-index-rev', 'var(--_xyz-index-rev)'],
+      ['--xyz-index', '0'],
+      ['--xyz-index-rev', '0'],
     ],
     rules: [],
   },
@@ -540,8 +538,8 @@ export const CORE: Rule[] = [
       {
         prelude: ':where([class*=xyz-])',
         declarations: [
-          ['--_xyz-index', 'calc(sibling-index() - 1)'],
-          ['--_xyz-index-rev', 'calc(sibling-count() - sibling-index())'],
+          ['--xyz-index', 'calc(sibling-index() - 1)'],
+          ['--xyz-index-rev', 'calc(sibling-count() - sibling-index())'],
         ],
         rules: [],
       },
@@ -556,46 +554,300 @@ export const CORE: Rule[] = [
     ],
     rules: [],
   },
-  { prelude: '[class*=xyz-]:nth-child(1)', declarations: [['--_xyz-index', '0']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(2)', declarations: [['--_xyz-index', '1']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(3)', declarations: [['--_xyz-index', '2']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(4)', declarations: [['--_xyz-index', '3']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(5)', declarations: [['--_xyz-index', '4']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(6)', declarations: [['--_xyz-index', '5']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(7)', declarations: [['--_xyz-index', '6']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(8)', declarations: [['--_xyz-index', '7']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(9)', declarations: [['--_xyz-index', '8']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(10)', declarations: [['--_xyz-index', '9']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(11)', declarations: [['--_xyz-index', '10']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(12)', declarations: [['--_xyz-index', '11']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(13)', declarations: [['--_xyz-index', '12']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(14)', declarations: [['--_xyz-index', '13']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(15)', declarations: [['--_xyz-index', '14']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(16)', declarations: [['--_xyz-index', '15']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(17)', declarations: [['--_xyz-index', '16']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(18)', declarations: [['--_xyz-index', '17']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(19)', declarations: [['--_xyz-index', '18']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-child(20)', declarations: [['--_xyz-index', '19']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(1)', declarations: [['--_xyz-index-rev', '0']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(2)', declarations: [['--_xyz-index-rev', '1']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(3)', declarations: [['--_xyz-index-rev', '2']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(4)', declarations: [['--_xyz-index-rev', '3']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(5)', declarations: [['--_xyz-index-rev', '4']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(6)', declarations: [['--_xyz-index-rev', '5']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(7)', declarations: [['--_xyz-index-rev', '6']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(8)', declarations: [['--_xyz-index-rev', '7']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(9)', declarations: [['--_xyz-index-rev', '8']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(10)', declarations: [['--_xyz-index-rev', '9']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(11)', declarations: [['--_xyz-index-rev', '10']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(12)', declarations: [['--_xyz-index-rev', '11']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(13)', declarations: [['--_xyz-index-rev', '12']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(14)', declarations: [['--_xyz-index-rev', '13']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(15)', declarations: [['--_xyz-index-rev', '14']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(16)', declarations: [['--_xyz-index-rev', '15']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(17)', declarations: [['--_xyz-index-rev', '16']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(18)', declarations: [['--_xyz-index-rev', '17']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(19)', declarations: [['--_xyz-index-rev', '18']], rules: [] },
-  { prelude: '[class*=xyz-]:nth-last-child(20)', declarations: [['--_xyz-index-rev', '19']], rules: [] },
+  {
+    prelude: '@supports not (order: sibling-index())',
+    declarations: [],
+    rules: [
+      { prelude: ':where([class*=xyz-]:nth-child(1))', declarations: [['--xyz-index', '0']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(2))', declarations: [['--xyz-index', '1']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(3))', declarations: [['--xyz-index', '2']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(4))', declarations: [['--xyz-index', '3']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(5))', declarations: [['--xyz-index', '4']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(6))', declarations: [['--xyz-index', '5']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(7))', declarations: [['--xyz-index', '6']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(8))', declarations: [['--xyz-index', '7']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(9))', declarations: [['--xyz-index', '8']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(10))', declarations: [['--xyz-index', '9']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(11))', declarations: [['--xyz-index', '10']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(12))', declarations: [['--xyz-index', '11']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(13))', declarations: [['--xyz-index', '12']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(14))', declarations: [['--xyz-index', '13']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(15))', declarations: [['--xyz-index', '14']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(16))', declarations: [['--xyz-index', '15']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(17))', declarations: [['--xyz-index', '16']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(18))', declarations: [['--xyz-index', '17']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(19))', declarations: [['--xyz-index', '18']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-child(20))', declarations: [['--xyz-index', '19']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(1))', declarations: [['--xyz-index-rev', '0']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(2))', declarations: [['--xyz-index-rev', '1']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(3))', declarations: [['--xyz-index-rev', '2']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(4))', declarations: [['--xyz-index-rev', '3']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(5))', declarations: [['--xyz-index-rev', '4']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(6))', declarations: [['--xyz-index-rev', '5']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(7))', declarations: [['--xyz-index-rev', '6']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(8))', declarations: [['--xyz-index-rev', '7']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(9))', declarations: [['--xyz-index-rev', '8']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(10))', declarations: [['--xyz-index-rev', '9']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(11))', declarations: [['--xyz-index-rev', '10']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(12))', declarations: [['--xyz-index-rev', '11']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(13))', declarations: [['--xyz-index-rev', '12']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(14))', declarations: [['--xyz-index-rev', '13']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(15))', declarations: [['--xyz-index-rev', '14']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(16))', declarations: [['--xyz-index-rev', '15']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(17))', declarations: [['--xyz-index-rev', '16']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(18))', declarations: [['--xyz-index-rev', '17']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(19))', declarations: [['--xyz-index-rev', '18']], rules: [] },
+      { prelude: ':where([class*=xyz-]:nth-last-child(20))', declarations: [['--xyz-index-rev', '19']], rules: [] },
+    ],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(1)), :where(:host .xyz-out:nth-child(1)), :where(:host .xyz-appear:nth-child(1)), :where(:host .xyz-auto:nth-child(1)), :where(:host .xyz-scroll:nth-child(1))',
+    declarations: [['--xyz-index', '0']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(2)), :where(:host .xyz-out:nth-child(2)), :where(:host .xyz-appear:nth-child(2)), :where(:host .xyz-auto:nth-child(2)), :where(:host .xyz-scroll:nth-child(2))',
+    declarations: [['--xyz-index', '1']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(3)), :where(:host .xyz-out:nth-child(3)), :where(:host .xyz-appear:nth-child(3)), :where(:host .xyz-auto:nth-child(3)), :where(:host .xyz-scroll:nth-child(3))',
+    declarations: [['--xyz-index', '2']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(4)), :where(:host .xyz-out:nth-child(4)), :where(:host .xyz-appear:nth-child(4)), :where(:host .xyz-auto:nth-child(4)), :where(:host .xyz-scroll:nth-child(4))',
+    declarations: [['--xyz-index', '3']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(5)), :where(:host .xyz-out:nth-child(5)), :where(:host .xyz-appear:nth-child(5)), :where(:host .xyz-auto:nth-child(5)), :where(:host .xyz-scroll:nth-child(5))',
+    declarations: [['--xyz-index', '4']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(6)), :where(:host .xyz-out:nth-child(6)), :where(:host .xyz-appear:nth-child(6)), :where(:host .xyz-auto:nth-child(6)), :where(:host .xyz-scroll:nth-child(6))',
+    declarations: [['--xyz-index', '5']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(7)), :where(:host .xyz-out:nth-child(7)), :where(:host .xyz-appear:nth-child(7)), :where(:host .xyz-auto:nth-child(7)), :where(:host .xyz-scroll:nth-child(7))',
+    declarations: [['--xyz-index', '6']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(8)), :where(:host .xyz-out:nth-child(8)), :where(:host .xyz-appear:nth-child(8)), :where(:host .xyz-auto:nth-child(8)), :where(:host .xyz-scroll:nth-child(8))',
+    declarations: [['--xyz-index', '7']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(9)), :where(:host .xyz-out:nth-child(9)), :where(:host .xyz-appear:nth-child(9)), :where(:host .xyz-auto:nth-child(9)), :where(:host .xyz-scroll:nth-child(9))',
+    declarations: [['--xyz-index', '8']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(10)), :where(:host .xyz-out:nth-child(10)), :where(:host .xyz-appear:nth-child(10)), :where(:host .xyz-auto:nth-child(10)), :where(:host .xyz-scroll:nth-child(10))',
+    declarations: [['--xyz-index', '9']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(11)), :where(:host .xyz-out:nth-child(11)), :where(:host .xyz-appear:nth-child(11)), :where(:host .xyz-auto:nth-child(11)), :where(:host .xyz-scroll:nth-child(11))',
+    declarations: [['--xyz-index', '10']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(12)), :where(:host .xyz-out:nth-child(12)), :where(:host .xyz-appear:nth-child(12)), :where(:host .xyz-auto:nth-child(12)), :where(:host .xyz-scroll:nth-child(12))',
+    declarations: [['--xyz-index', '11']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(13)), :where(:host .xyz-out:nth-child(13)), :where(:host .xyz-appear:nth-child(13)), :where(:host .xyz-auto:nth-child(13)), :where(:host .xyz-scroll:nth-child(13))',
+    declarations: [['--xyz-index', '12']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(14)), :where(:host .xyz-out:nth-child(14)), :where(:host .xyz-appear:nth-child(14)), :where(:host .xyz-auto:nth-child(14)), :where(:host .xyz-scroll:nth-child(14))',
+    declarations: [['--xyz-index', '13']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(15)), :where(:host .xyz-out:nth-child(15)), :where(:host .xyz-appear:nth-child(15)), :where(:host .xyz-auto:nth-child(15)), :where(:host .xyz-scroll:nth-child(15))',
+    declarations: [['--xyz-index', '14']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(16)), :where(:host .xyz-out:nth-child(16)), :where(:host .xyz-appear:nth-child(16)), :where(:host .xyz-auto:nth-child(16)), :where(:host .xyz-scroll:nth-child(16))',
+    declarations: [['--xyz-index', '15']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(17)), :where(:host .xyz-out:nth-child(17)), :where(:host .xyz-appear:nth-child(17)), :where(:host .xyz-auto:nth-child(17)), :where(:host .xyz-scroll:nth-child(17))',
+    declarations: [['--xyz-index', '16']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(18)), :where(:host .xyz-out:nth-child(18)), :where(:host .xyz-appear:nth-child(18)), :where(:host .xyz-auto:nth-child(18)), :where(:host .xyz-scroll:nth-child(18))',
+    declarations: [['--xyz-index', '17']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(19)), :where(:host .xyz-out:nth-child(19)), :where(:host .xyz-appear:nth-child(19)), :where(:host .xyz-auto:nth-child(19)), :where(:host .xyz-scroll:nth-child(19))',
+    declarations: [['--xyz-index', '18']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-child(20)), :where(:host .xyz-out:nth-child(20)), :where(:host .xyz-appear:nth-child(20)), :where(:host .xyz-auto:nth-child(20)), :where(:host .xyz-scroll:nth-child(20))',
+    declarations: [['--xyz-index', '19']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(1)), :where(:host .xyz-out:nth-last-child(1)), :where(:host .xyz-appear:nth-last-child(1)), :where(:host .xyz-auto:nth-last-child(1)), :where(:host .xyz-scroll:nth-last-child(1))',
+    declarations: [['--xyz-index-rev', '0']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(2)), :where(:host .xyz-out:nth-last-child(2)), :where(:host .xyz-appear:nth-last-child(2)), :where(:host .xyz-auto:nth-last-child(2)), :where(:host .xyz-scroll:nth-last-child(2))',
+    declarations: [['--xyz-index-rev', '1']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(3)), :where(:host .xyz-out:nth-last-child(3)), :where(:host .xyz-appear:nth-last-child(3)), :where(:host .xyz-auto:nth-last-child(3)), :where(:host .xyz-scroll:nth-last-child(3))',
+    declarations: [['--xyz-index-rev', '2']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(4)), :where(:host .xyz-out:nth-last-child(4)), :where(:host .xyz-appear:nth-last-child(4)), :where(:host .xyz-auto:nth-last-child(4)), :where(:host .xyz-scroll:nth-last-child(4))',
+    declarations: [['--xyz-index-rev', '3']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(5)), :where(:host .xyz-out:nth-last-child(5)), :where(:host .xyz-appear:nth-last-child(5)), :where(:host .xyz-auto:nth-last-child(5)), :where(:host .xyz-scroll:nth-last-child(5))',
+    declarations: [['--xyz-index-rev', '4']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(6)), :where(:host .xyz-out:nth-last-child(6)), :where(:host .xyz-appear:nth-last-child(6)), :where(:host .xyz-auto:nth-last-child(6)), :where(:host .xyz-scroll:nth-last-child(6))',
+    declarations: [['--xyz-index-rev', '5']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(7)), :where(:host .xyz-out:nth-last-child(7)), :where(:host .xyz-appear:nth-last-child(7)), :where(:host .xyz-auto:nth-last-child(7)), :where(:host .xyz-scroll:nth-last-child(7))',
+    declarations: [['--xyz-index-rev', '6']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(8)), :where(:host .xyz-out:nth-last-child(8)), :where(:host .xyz-appear:nth-last-child(8)), :where(:host .xyz-auto:nth-last-child(8)), :where(:host .xyz-scroll:nth-last-child(8))',
+    declarations: [['--xyz-index-rev', '7']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(9)), :where(:host .xyz-out:nth-last-child(9)), :where(:host .xyz-appear:nth-last-child(9)), :where(:host .xyz-auto:nth-last-child(9)), :where(:host .xyz-scroll:nth-last-child(9))',
+    declarations: [['--xyz-index-rev', '8']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(10)), :where(:host .xyz-out:nth-last-child(10)), :where(:host .xyz-appear:nth-last-child(10)), :where(:host .xyz-auto:nth-last-child(10)), :where(:host .xyz-scroll:nth-last-child(10))',
+    declarations: [['--xyz-index-rev', '9']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(11)), :where(:host .xyz-out:nth-last-child(11)), :where(:host .xyz-appear:nth-last-child(11)), :where(:host .xyz-auto:nth-last-child(11)), :where(:host .xyz-scroll:nth-last-child(11))',
+    declarations: [['--xyz-index-rev', '10']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(12)), :where(:host .xyz-out:nth-last-child(12)), :where(:host .xyz-appear:nth-last-child(12)), :where(:host .xyz-auto:nth-last-child(12)), :where(:host .xyz-scroll:nth-last-child(12))',
+    declarations: [['--xyz-index-rev', '11']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(13)), :where(:host .xyz-out:nth-last-child(13)), :where(:host .xyz-appear:nth-last-child(13)), :where(:host .xyz-auto:nth-last-child(13)), :where(:host .xyz-scroll:nth-last-child(13))',
+    declarations: [['--xyz-index-rev', '12']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(14)), :where(:host .xyz-out:nth-last-child(14)), :where(:host .xyz-appear:nth-last-child(14)), :where(:host .xyz-auto:nth-last-child(14)), :where(:host .xyz-scroll:nth-last-child(14))',
+    declarations: [['--xyz-index-rev', '13']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(15)), :where(:host .xyz-out:nth-last-child(15)), :where(:host .xyz-appear:nth-last-child(15)), :where(:host .xyz-auto:nth-last-child(15)), :where(:host .xyz-scroll:nth-last-child(15))',
+    declarations: [['--xyz-index-rev', '14']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(16)), :where(:host .xyz-out:nth-last-child(16)), :where(:host .xyz-appear:nth-last-child(16)), :where(:host .xyz-auto:nth-last-child(16)), :where(:host .xyz-scroll:nth-last-child(16))',
+    declarations: [['--xyz-index-rev', '15']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(17)), :where(:host .xyz-out:nth-last-child(17)), :where(:host .xyz-appear:nth-last-child(17)), :where(:host .xyz-auto:nth-last-child(17)), :where(:host .xyz-scroll:nth-last-child(17))',
+    declarations: [['--xyz-index-rev', '16']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(18)), :where(:host .xyz-out:nth-last-child(18)), :where(:host .xyz-appear:nth-last-child(18)), :where(:host .xyz-auto:nth-last-child(18)), :where(:host .xyz-scroll:nth-last-child(18))',
+    declarations: [['--xyz-index-rev', '17']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(19)), :where(:host .xyz-out:nth-last-child(19)), :where(:host .xyz-appear:nth-last-child(19)), :where(:host .xyz-auto:nth-last-child(19)), :where(:host .xyz-scroll:nth-last-child(19))',
+    declarations: [['--xyz-index-rev', '18']],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where(:host .xyz-in:nth-last-child(20)), :where(:host .xyz-out:nth-last-child(20)), :where(:host .xyz-appear:nth-last-child(20)), :where(:host .xyz-auto:nth-last-child(20)), :where(:host .xyz-scroll:nth-last-child(20))',
+    declarations: [['--xyz-index-rev', '19']],
+    rules: [],
+  },
+  {
+    prelude: ':where([data-xyz-counted])',
+    declarations: [
+      ['--xyz-index', 'var(--_xyz-index)'],
+      ['--xyz-index-rev', 'var(--_xyz-index-rev)'],
+    ],
+    rules: [],
+  },
   {
     prelude: '@keyframes xyz-in-keyframes',
     declarations: [],
@@ -654,7 +906,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -783,7 +1035,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -838,7 +1090,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+        'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -902,7 +1154,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -966,7 +1218,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+        'var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -1045,7 +1297,7 @@ export const CORE: Rule[] = [
           ],
           [
             '--_xyz-center',
-            'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+            'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
           ],
           ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
           ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -1189,7 +1441,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -1278,7 +1530,7 @@ export const CORE: Rule[] = [
       ],
       [
         '--_xyz-center',
-        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+        'var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
       ],
       ['--_xyz-forward', 'var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
       ['--_xyz-backward', 'var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -1418,7 +1670,7 @@ export const CORE: Rule[] = [
               ],
               [
                 '--_xyz-center',
-                'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)',
+                'var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)',
               ],
               ['--_xyz-forward', 'var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))'],
               ['--_xyz-backward', 'var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)'],
@@ -1615,7 +1867,7 @@ export const CORE: Rule[] = [
     rules: [{ prelude: '[class*=xyz-]', declarations: [['--xyz-motion', '0 !important']], rules: [] }],
   },
   {
-    prelude: '[hidden]:is([xyz], [xyz] *):not([hidden=until-found])',
+    prelude: '[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])',
     declarations: [['display', 'none !important']],
     rules: [],
   },

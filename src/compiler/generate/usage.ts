@@ -70,10 +70,11 @@ export function usedClasses({ names, usesRuntime, usesPages }: Findings, all: st
   return new Set([...seen, ...triggers, ...byKeyframes, ...(mayPlayAnyMode ? active : [])]);
 }
 
-/** What tells the selectors for backdrops, and those for split text, where the project has none. */
-export const unusedParts = ({ usesTopLayer, splitsText }: Findings): RegExp[] => [
+/** What tells the selectors for backdrops, split text and shadow roots, where the project has none. */
+export const unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }: Findings): RegExp[] => [
   ...(usesTopLayer ? [] : [/::backdrop/]),
   ...(splitsText ? [] : [/xyz-(piece|word)/]),
+  ...(usesShadowRoots ? [] : [/:host \./]),
 ];
 
 export function outsideOf({ names, reads }: Findings): Outside {

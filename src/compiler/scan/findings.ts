@@ -33,6 +33,7 @@ export interface Findings {
   /** Whether there may be a dialog or popover, and so a backdrop. */
   usesTopLayer: boolean;
   splitsText: boolean;
+  usesShadowRoots: boolean;
   suspects: Suspect[];
 }
 
@@ -49,6 +50,7 @@ export const noFindings = (): Findings => ({
   usesPages: false,
   usesTopLayer: false,
   splitsText: false,
+  usesShadowRoots: false,
   suspects: [],
 });
 
@@ -59,7 +61,14 @@ export function mergeFindings(all: Findings[]): Findings {
     for (const key of ['words', 'looseWords', 'phrases', 'attributes', 'names', 'reads', 'ownTokens'] as const) {
       for (const value of findings[key]) merged[key].add(value);
     }
-    for (const key of ['isDynamic', 'usesRuntime', 'usesPages', 'usesTopLayer', 'splitsText'] as const) {
+    for (const key of [
+      'isDynamic',
+      'usesRuntime',
+      'usesPages',
+      'usesTopLayer',
+      'splitsText',
+      'usesShadowRoots',
+    ] as const) {
       merged[key] ||= findings[key];
     }
   }

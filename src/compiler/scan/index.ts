@@ -2,7 +2,7 @@ import { isStylesheet } from '../files/find.js';
 import type { Lexicon } from '../lexicon.js';
 import { noFindings, type Findings } from './findings.js';
 import { judgeLiteral } from './literal.js';
-import { createLocator } from './locator.js';
+import { createLocator, type Locate } from './locator.js';
 import { findNames } from './names.js';
 import { findPhrases } from './phrases.js';
 import { findStrayWords } from './words.js';
@@ -14,6 +14,7 @@ const isOurs = (text: string, path: string): boolean =>
     : /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);
 
 const TOP_LAYER = /<dialog|showModal|popover|::backdrop|xyz-auto/;
+const SHADOW_ROOT = /attachShadow|shadowroot|ShadowDom|:host|customElement|CustomElement|LitElement/;
 
 export function scan(source: string, path: string, lexicon: Lexicon): Findings {
   const findings = noFindings();
@@ -22,10 +23,16 @@ export function scan(source: string, path: string, lexicon: Lexicon): Findings {
   const text = source.replace(/\\[nrt]/g, '  ');
   if (!isStylesheet(path)) findStrayWords(text, lexicon, findings);
   findings.usesTopLayer = TOP_LAYER.test(text);
+  findings.usesShadowRoots = SHADOW_ROOT.test(text);
   if (!/xyz/i.test(text)) return findings;
 
   findNames(text, findings);
-  const locate = createLocator(text, /\.(mdx?|markdown)$/i.test(path));
+  // Most files have nothing to report.
+  let locator: Locate | undefined;
+  const locate: Locate = (offset) => {
+    locator ??= createLocator(text, /\.(mdx?|markdown)$/i.test(path));
+    return locator(offset);
+  };
   for (const literal of findPhrases(text, lexicon, findings)) judgeLiteral(literal, lexicon, findings, locate);
   return findings;
 }

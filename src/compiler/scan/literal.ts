@@ -3,10 +3,11 @@ import { cancelledTokens } from '../../vocabulary/cascade.js';
 import { explainCancelled } from '../../vocabulary/explain.js';
 import { parseToken } from '../../vocabulary/token.js';
 import type { Lexicon } from '../lexicon.js';
-import type { Findings } from './findings.js';
+import type { Findings, Suspect } from './findings.js';
 import type { Locate } from './locator.js';
 import type { Literal } from './phrases.js';
 import { HOLE } from './quoted.js';
+import { remember } from './remember.js';
 
 /** Signs of a template language whose expressions have no clear end: `@Model.Effect`, `$effect`, `%s`, `' + a + '`. */
 const OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`[]|(^|[\s-])%|__/;
@@ -14,30 +15,55 @@ const OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`[]|(^|[\s-])%|__/;
 /** A value in brackets is one word even with spaces in it, which are then its mistake. */
 const WORD = /[\w-]{1,40}-\[[^[\]]{1,200}\](?!\S)|\S+/g;
 
-export function judgeLiteral(literal: Literal, lexicon: Lexicon, findings: Findings, locate: Locate): void {
-  const { masked, start, isClosed, isSurelyPhrase } = literal;
+interface Verdict {
+  /** Whether words may come from elsewhere. */
+  isDynamic: boolean;
+  /** The whole of it, where it is all literal. */
+  phrase?: string;
+  hasToken?: boolean;
+  doubts: (Pick<Suspect, 'word' | 'cancelled' | 'rival'> & { offset: number })[];
+}
+
+const judge = remember((masked, lexicon): Verdict => {
   // Brackets hold a value, unless a variable stands in them.
-  if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, '-'))) {
+  if (OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, '-'))) {
+    return { isDynamic: true, doubts: [] };
+  }
+
+  const matches = [...masked.matchAll(WORD)];
+  const words = matches.map(([word]) => word);
+  const isWhole = !masked.includes(HOLE);
+  // Template tags may keep two tokens apart, as in `{% if a %} up {% else %} down {% endif %}`.
+  const clashes = isWhole ? cancelledTokens(words.flatMap((word) => parseToken(word) ?? [])) : [];
+  const doubts = matches.flatMap(({ 0: word, index: offset }) => {
+    const clash = clashes.find(({ loser }) => loser.text === word);
+    if (clash) return { word, offset, cancelled: explainCancelled(clash), rival: clash.winner.text };
+    const isUnknown = !word.includes(HOLE) && /[a-z\d]/i.test(word) && !lexicon.has(word);
+    return isUnknown ? { word, offset } : [];
+  });
+  return {
+    isDynamic: !isWhole,
+    phrase: isWhole ? words.join(' ') : undefined,
+    hasToken: words.some(lexicon.has),
+    doubts,
+  };
+});
+
+export function judgeLiteral(
+  { quoted, isSurelyPhrase }: Literal,
+  lexicon: Lexicon,
+  findings: Findings,
+  locate: Locate,
+): void {
+  if (!quoted.isClosed) {
     findings.isDynamic = true;
     return;
   }
-
-  const words = [...masked.matchAll(WORD)];
-  const isWhole = !masked.includes(HOLE);
-  const unknown = words.filter(([word]) => !word.includes(HOLE) && /[a-z\d]/i.test(word) && !lexicon.has(word));
-  if (!isWhole) findings.isDynamic = true;
-  else if (words.length > 0) findings.phrases.add(words.map(([word]) => word).join(' '));
-
-  const mayBeUnrelated = !isSurelyPhrase && !words.some(([word]) => lexicon.has(word));
-  // Template tags may keep two tokens apart, as in `{% if a %} up {% else %} down {% endif %}`.
-  const clashes = isWhole ? cancelledTokens(words.flatMap(([word]) => parseToken(word) ?? [])) : [];
-  if (unknown.length === 0 && clashes.length === 0) return;
-  for (const match of words) {
-    const [word] = match;
-    const clash = clashes.find(({ loser }) => loser.text === word);
-    if (!clash && !unknown.includes(match)) continue;
-    const place = locate(start + match.index);
-    const loss = clash && { cancelled: explainCancelled(clash), rival: clash.winner.text };
-    if (place) findings.suspects.push({ ...place, word, mayBeUnrelated, ...loss });
+  const { isDynamic, phrase, hasToken, doubts } = judge(quoted.masked, lexicon);
+  findings.isDynamic ||= isDynamic;
+  if (phrase) findings.phrases.add(phrase);
+  for (const { offset, ...doubt } of doubts) {
+    const place = locate(quoted.start + offset);
+    if (place) findings.suspects.push({ ...place, ...doubt, mayBeUnrelated: !isSurelyPhrase && !hasToken });
   }
 }

@@ -1,7 +1,8 @@
 // Finding classes, variables, and signs of what else a project uses.
 import type { Findings } from './findings.js';
 
-const NAME = /(var\(\s{0,99})?(--_?)?xyz-[\w-]*/g;
+/** It looks back from `xyz-`, which is far quicker to search for than what may stand before it. */
+const NAME = /xyz-(?<=(var\(\s{0,99})?(--_?)?xyz-)[\w-]*/g;
 
 /** A selector for a token, or Sass that makes one. */
 const OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make-keyframes\(\s{0,99}["']?([\w-]+)/gi;
@@ -16,9 +17,9 @@ const TEXT = /xyz-split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{
 const DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
 
 export function findNames(text: string, findings: Findings): void {
-  for (const [match, read] of text.matchAll(NAME)) {
-    if (read && !match.endsWith('-')) findings.reads.add(match.slice(read.length));
-    else findings.names.add(match.slice(read?.length));
+  for (const [match, read, dashes = ''] of text.matchAll(NAME)) {
+    const isOnlyRead = read && !match.endsWith('-');
+    findings[isOnlyRead ? 'reads' : 'names'].add(dashes + match);
   }
   for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made!);
   if (/["'`]--xyz["'`]/.test(text)) findings.names.add('--xyz-');

@@ -5,7 +5,8 @@ import type { Findings } from './findings.js';
 import { readQuoted, type Quoted } from './quoted.js';
 import { keepAllWords } from './words.js';
 
-export interface Literal extends Quoted {
+export interface Literal {
+  quoted: Quoted;
   /** False where the name `xyz` may mean something else. */
   isSurelyPhrase: boolean;
 }
@@ -59,11 +60,11 @@ export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings)
     findings.isDynamic = true;
     findings.attributes.add('xyz');
   }
-  const place = new RegExp(PLACE);
-  for (let match = place.exec(text); match; match = place.exec(text)) {
+  PLACE.lastIndex = 0;
+  for (let match = PLACE.exec(text); match; match = PLACE.exec(text)) {
     const { attribute, equals, link, call } = match.groups!;
     const name = attribute?.toLowerCase();
-    const start = place.lastIndex;
+    const start = PLACE.lastIndex;
     const before = text.slice(Math.max(0, match.index - 12), match.index);
     // `[xyz="fade"]` is a selector, and `[xyz]="…"` a binding.
     if (name && before.endsWith('[') && !match[0].includes(']')) continue;
@@ -73,7 +74,7 @@ export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings)
     const { pieces, isDynamic, end } = name
       ? readAttribute(source, start, before, name)
       : readExpression(source, start, !call, call ? 'keys' : 'other');
-    place.lastIndex = Math.max(start, end);
+    PLACE.lastIndex = Math.max(start, end);
 
     const isAttribute = name !== undefined && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
     // An option may be a prop, which a component writes as this attribute.
@@ -82,6 +83,6 @@ export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings)
     if (!link) findings.isDynamic ||= isDynamic;
     keepAllWords(text.slice(start, end), lexicon, findings);
     const isSurelyPhrase = isAttribute && equals === '=' && /["'{\\]/.test(text[start]!);
-    for (const piece of pieces) yield { ...piece, isSurelyPhrase };
+    for (const quoted of pieces) yield { quoted, isSurelyPhrase };
   }
 }

@@ -41,13 +41,18 @@ function holeAt(text: string, start: number, limit: number): number {
   return Math.min(last + 1, limit) - start;
 }
 
+/** What can neither end a string nor start an expression, and so need not be read character by character. */
+const PLAIN = /[\w %.,-]*/y;
+
 /** Reads from the quote at `open` to its partner, which a quote inside a template expression is not. */
 export function readQuoted(text: string, open: number, limit: number): Quoted {
   // In a string of server code, an attribute's quotes are escaped.
   const quote = text[open] === '\\' ? text.slice(open, open + 2) : text[open]!;
   const start = open + quote.length;
-  let masked = '';
-  let index = start;
+  PLAIN.lastIndex = start;
+  PLAIN.test(text);
+  let index = Math.max(start, Math.min(PLAIN.lastIndex, limit));
+  let masked = text.slice(start, index);
   while (index < limit && !text.startsWith(quote, index)) {
     const hole = holeAt(text, index, limit);
     const piece = hole ? HOLE.repeat(hole) : text.slice(index, index + (text[index] === '\\' ? 2 : 1));

@@ -1,71 +1,69 @@
 // Finding tokens by their spelling alone, in any language.
 import type { Lexicon } from '../lexicon.js';
 import type { Findings } from './findings.js';
+import { remember } from './remember.js';
 
 /** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
-const WORD = /[\w%.-]+(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/g;
-const QUOTES = '"\'`';
+const VALUE = /(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/.source;
+const WORD = new RegExp(`[\\w%.-]+${VALUE}`, 'g');
+
+/** A stretch is bare words and the space between them, such as a string, an object's key or a value in front matter. */
+const IN_STRETCH = /[\w%. \t\r\n-]/;
+const STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE})*`, 'y');
+const IS_IN_STRETCH = Array.from({ length: 128 }, (_, code) => IN_STRETCH.test(String.fromCharCode(code)));
+
+const QUOTES = ['"', "'", '`'];
+
+const tokensIn = remember((text, lexicon) =>
+  (text.match(WORD) ?? [])
+    // PHP and Perl join strings with a dot, and `%d` is a blank to be filled in.
+    .map((word) => word.replace(/^\.+|(?<=-)%\w$/g, ''))
+    .filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith('-')),
+);
 
 /** Keeps every token in text that is known to be a phrase, or the code for one. */
 export function keepAllWords(text: string, lexicon: Lexicon, { words }: Findings): void {
-  for (const [match] of text.matchAll(WORD)) {
-    // PHP and Perl join strings with a dot, and `%d` is a blank to be filled in.
-    const word = match.replace(/^\.+|(?<=-)%\w$/g, '');
-    if (lexicon.has(word) || lexicon.isStem(word) || word.startsWith('-')) words.add(word);
-  }
+  for (const word of tokensIn(text, lexicon)) words.add(word);
 }
 
-/**
- * Looks at each stretch of bare words, such as a string, an object's key or a value in front matter. A line of it
- * that is at least half tokens is kept if quotes enclose it. It is loose if they do not, and so is any other token
- * in a string.
- */
-export function findStrayWords(text: string, lexicon: Lexicon, findings: Findings): void {
-  const likely = new Set<string>();
-  const unlikely = new Set<string>();
-  let line: string[] = [];
-  let wordsInLine = 0;
-  let opener = -1;
-  let end = 0;
-
-  const endLine = (): void => {
-    for (const word of line) (line.length * 2 >= wordsInLine ? likely : unlikely).add(word);
-    if (line.length > 0) line = [];
-    wordsInLine = 0;
-  };
-
-  const endStretch = (closer: string): void => {
-    endLine();
-    if (likely.size + unlikely.size === 0) return;
-    const isString = QUOTES.includes(text[opener] ?? ' ') && `${QUOTES}\\`.includes(closer);
-    // Tailwind has a `duration-300` too.
-    if (!/(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, opener - 11), Math.max(0, opener)))) {
-      for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
-      if (isString) for (const word of unlikely) findings.looseWords.add(word);
-    }
-    likely.clear();
-    unlikely.clear();
-  };
-
-  const crossGap = (until: number): void => {
-    for (; end < until; end++) {
-      const character = text[end]!;
-      if (character === '\n' || character === '\r') endLine();
-      else if (character !== ' ' && character !== '\t') {
-        if (wordsInLine + likely.size + unlikely.size > 0) endStretch(character);
-        opener = end;
-      }
-    }
-  };
-
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    crossGap(index);
-    end += word.length;
-    const isHalf = word.startsWith('-') ? text[index - 1] === '}' : lexicon.isStem(word);
-    if (isHalf || lexicon.has(word)) line.push(word);
+/** The tokens of a stretch, by whether their line is at least half tokens. A `}` before it may start a half, as in `${side}-2`. */
+const sortTokens = remember((stretch, lexicon) => {
+  const sorted = { likely: new Set<string>(), unlikely: new Set<string>() };
+  for (const line of stretch.split(/[\r\n]/)) {
+    const words = line.match(WORD) ?? [];
+    const tokens = words.filter((word, index) =>
+      word.startsWith('-') ? index === 0 && line.startsWith('}-') : lexicon.has(word) || lexicon.isStem(word),
+    );
     // The dash of a list item is no word.
-    if (word !== '-') wordsInLine++;
+    const isLikely = tokens.length * 2 >= words.filter((word) => word !== '-').length;
+    for (const token of tokens) sorted[isLikely ? 'likely' : 'unlikely'].add(token);
   }
-  crossGap(text.length);
-  endStretch(' ');
+  return sorted;
+});
+
+/** A likely token is kept if quotes enclose its stretch. It is loose if they do not, and so is any other token in a string. */
+function keepStretch(text: string, start: number, end: number, lexicon: Lexicon, findings: Findings): void {
+  const opener = text[start - 1] ?? '';
+  // Tailwind has a `duration-300` too.
+  if (text[start - 2] === '=' && /(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, start - 12), start - 1))) {
+    return;
+  }
+  const { likely, unlikely } = sortTokens(text.slice(opener === '}' ? start - 1 : start, end), lexicon);
+  const isString = QUOTES.includes(opener) && (QUOTES.includes(text[end]!) || text[end] === '\\');
+  for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
+  if (isString) for (const word of unlikely) findings.looseWords.add(word);
+}
+
+/** Most text holds no token, so only the stretches around a sign of one are looked at. */
+export function findStrayWords(text: string, lexicon: Lexicon, findings: Findings): void {
+  const { sign } = lexicon;
+  let end = 0;
+  for (sign.lastIndex = 0; sign.test(text); sign.lastIndex = end) {
+    let start = sign.lastIndex;
+    while (start > end && IS_IN_STRETCH[text.charCodeAt(start - 1)]) start -= 1;
+    STRETCH.lastIndex = start;
+    STRETCH.test(text);
+    end = STRETCH.lastIndex;
+    keepStretch(text, start, end, lexicon, findings);
+  }
 }

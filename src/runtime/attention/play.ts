@@ -12,7 +12,7 @@ import { boxPieces, movingPartsOf } from '../text/index.js';
 import { rehearse, type Score } from './rehearse.js';
 
 /** By a call, a class, or an ancestor. */
-const isLeaving = (element: Element): boolean =>
+const isLeaving = (element: StyledElement): boolean =>
   stateOf(element) === 'leaving' || styleOf(movingPartsOf(element)[0] ?? element).animationName.startsWith('xyz-out');
 
 function perform(element: StyledElement, scores: Score[], options: TransitionOptions): Promise<boolean> {

@@ -54,8 +54,8 @@ function styleValuesOf(element: Element, frames: Keyframe[]): Record<string, unk
 /** Adding takes an animation off the compositor, so only a transform that the element has is added to. */
 function fitTo(element: Element, frames: Keyframe[]): Keyframe[] {
   if (styleOf(element).transform === 'none') return frames;
-  return frames.flatMap(({ transform, ...others }) =>
-    transform ? [others, { offset: others.offset, easing: others.easing, transform, composite: 'add' }] : others,
+  return frames.flatMap(({ transform, ...others }): Keyframe[] =>
+    transform ? [others, { offset: others.offset, easing: others.easing, transform, composite: 'add' }] : [others],
   );
 }
 

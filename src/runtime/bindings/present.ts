@@ -1,7 +1,7 @@
 // Playing a mode on the nodes of one render, and calling the component's callbacks.
 import { canAnimate, guard, isObject, type StyledElement } from '../dom/index.js';
 import { staggerTogether, transition, type Batch, type Duration, type Mode } from '../play/index.js';
-import { stopWaiting, waitForView } from '../reveals/index.js';
+import { stopWaiting, waitForView, WHILE_SCROLLING } from '../reveals/index.js';
 import type { ListEngine } from './list.js';
 import type { PresenceProps } from './props.js';
 
@@ -59,8 +59,9 @@ export async function present(
     }
   }
 
+  const pace = props.appearVisible && mode === 'appear' ? WHILE_SCROLLING : undefined;
   notify('before', nodes);
-  const result = transition(nodes, mode, { duration: durationIn(props, mode), prepare });
+  const result = transition(nodes, mode, { duration: durationIn(props, mode), prepare, pace });
   if (list && mode === 'out') nodes.forEach(list.noteAtEndOf);
   notify('during', nodes);
   if (canAnimate()) await result;

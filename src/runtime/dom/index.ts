@@ -1,4 +1,5 @@
 // Small helpers that know nothing of motion.
+export { afterLayout } from './after-layout.js';
 export { dropIfEmpty, overrideAttribute } from './attributes.js';
 export { badArgument, guard, report } from './errors.js';
 export { listen } from './listen.js';

@@ -2,8 +2,8 @@
 //
 // No layout is predicted. The list is measured as it will rest, and again once its frame and its rows have been taken
 // back to their old sizes. Each row is then shifted by the distance that is left to where it was noted.
-import { axisOf, longestOf, type PartAnimation } from '../play/index.js';
-import { animationsIn, catchUp } from './catch-up.js';
+import { longestOf, type PartAnimation } from '../play/index.js';
+import { catchUp, expansionsIn } from './catch-up.js';
 import { holdEdges } from './edges.js';
 import { resizing } from './frame.js';
 import { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn } from './ghost.js';
@@ -44,7 +44,7 @@ export function glideFromNote(container: Element, sample: Element): void {
   for (const animation of glides.get(frameOf(container))?.animations ?? []) animation.cancel();
   holdEdges(container, new Set(ghostsIn(container)));
   ghostsIn(container).forEach(putInCorner);
-  const expansions = animationsIn(container).filter((each) => axisOf(each) && !isGhost(each.effect.target));
+  const expansions = expansionsIn(container).filter((each) => !isGhost(each.effect.target));
   const rest = whenExpanded(expansions, () => measureRest(container, before));
   placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
   startGlide(container, before, rest, expansions, timingFor(sample));

@@ -1,7 +1,8 @@
 // The elements of one transition, which end together, so that hiding one does not move or restagger the rest.
 import { undoAll, type StyledElement, type Undo } from '../dom/index.js';
+import type { PartAnimation } from './animations.js';
 import { shortcuts } from './hurry.js';
-import { isPlaying, lifeOf } from './state.js';
+import { isPlaying, lifeOf, type Playing } from './state.js';
 import type { LeaveOptions, Mode } from './types.js';
 
 const NESTED = '.xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece';
@@ -9,9 +10,21 @@ const NESTED = '.xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xy
 /** Elements, each with the list of what must be undone when its part in a transition is over. */
 export type Parts = Map<StyledElement, Undo[]>;
 
+/** Picks the moments for the steps that cost a browser most. */
+export interface Pace {
+  /** Finds the animations of a batch that has just started. */
+  read(batch: Batch, follow: (animations: PartAnimation[]) => void): void;
+  /** For taking the class off, once the motion is over. */
+  end(step: () => void): void;
+}
+
 export interface BatchOptions extends LeaveOptions {
   /** May write styles before the animations start. */
   prepare?(batch: Batch): void;
+  /** The attribute for the `xyz` option, if the caller has read it already. */
+  attribute?: string;
+  /** With none, every step runs at once. */
+  pace?: Pace;
   /** Gets the elements that no later call took over, in the task that removes their class. */
   onFinish?(elements: StyledElement[]): void;
 }
@@ -48,12 +61,14 @@ export function createBatch(
 
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 export function takeOver(batch: Batch): void {
+  const started: Playing[] = [];
   for (const [element, undos] of batch.owned) {
     const life = lifeOf(element);
     life.playing?.interrupt();
     life.playing = {
       mode: batch.mode,
       startTime: performance.now(),
+      isFresh: true,
       undos,
       interrupt() {
         batch.isComplete = false;
@@ -61,7 +76,11 @@ export function takeOver(batch: Batch): void {
         if (batch.owned.size === 0) settle(batch);
       },
     };
+    started.push(life.playing);
   }
+  queueMicrotask(() => {
+    for (const playing of started) playing.isFresh = false;
+  });
 }
 
 function release({ owned }: Batch, element: StyledElement): void {
@@ -94,7 +113,7 @@ export function finish(batch: Batch): void {
   for (const element of finished) release(batch, element);
   options.onFinish?.(finished);
   // Makes the browser see that the class is gone, or the same entrance could not play again in this frame.
-  if (mode !== 'out') finished[0]?.checkVisibility?.();
+  if (mode !== 'out' && !options.pace) finished[0]?.checkVisibility?.();
   announce('xyz:end', finished, mode);
 
   if (mode === 'out' && options.remove) {

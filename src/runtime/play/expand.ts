@@ -18,6 +18,9 @@ type Axis = 'height' | 'width';
 export const axisOf = ({ animationName }: PartAnimation): Axis | undefined =>
   /^xyz-\w+-(height|width)$/.exec(animationName)?.[1] as Axis | undefined;
 
+/** The elements that a transition is expanding or collapsing now. */
+export const expandingNow = new Set<Element>();
+
 /** Keyframes that play beside an expansion's own, from closed to open, and the element that they play on. */
 interface Companion {
   target?: Element;
@@ -83,6 +86,8 @@ export function fitExpansions({ parts }: Batch, animations: PartAnimation[]): vo
     const { size, target, frames, easing } = fits[index]!;
     const undos = parts.get(element)!;
     animation.effect.updateTiming({ delay: timing.delay, fill: timing.fill });
+    expandingNow.add(element);
+    undos.push(() => expandingNow.delete(element));
     if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
     if (!target) return;
     const companion = target.animate({ ...frames, easing }, timing);

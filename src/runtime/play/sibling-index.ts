@@ -1,11 +1,18 @@
 // An element's place in a stagger, where CSS cannot count it. A user's own `--xyz-index` still wins.
-import { setStyle, type StyledElement } from '../dom/index.js';
+import { overrideAttribute, setStyle, type StyledElement } from '../dom/index.js';
 import type { Batch, Parts } from './batch.js';
 
 const parentsOf = (parts: Parts): Set<ParentNode> =>
   new Set([...parts.keys()].flatMap((part) => part.parentNode ?? []));
 
-const childrenOf = (parent: ParentNode): StyledElement[] => [...parent.children] as StyledElement[];
+/** Walking is several times as quick as iterating `children`. */
+function childrenOf(parent: ParentNode): StyledElement[] {
+  const children: StyledElement[] = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    children.push(child as StyledElement);
+  }
+  return children;
+}
 
 /** Gives each of the siblings that is among `parts` its position in that list. */
 function pinIndexes(siblings: StyledElement[], parts: Parts): void {
@@ -13,6 +20,7 @@ function pinIndexes(siblings: StyledElement[], parts: Parts): void {
     parts
       .get(sibling)
       ?.push(
+        overrideAttribute(sibling, 'data-xyz-counted', ''),
         setStyle(sibling, '--_xyz-index', index),
         setStyle(sibling, '--_xyz-index-rev', siblings.length - 1 - index),
       );

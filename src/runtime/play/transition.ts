@@ -1,11 +1,11 @@
 import { checkParts } from '../dev/index.js';
 import { canAnimate, dropIfEmpty, isGiven, overrideAttribute, type StyledElement } from '../dom/index.js';
-import { animationsOf } from './animations.js';
-import { announce, createBatch, finish, takeOver, type Batch, type BatchOptions } from './batch.js';
+import { animationsOf, type PartAnimation } from './animations.js';
+import { announce, createBatch, finish, partsLeftIn, takeOver, type Batch, type BatchOptions } from './batch.js';
 import { fitExpansions } from './expand.js';
 import { phraseAttributeOf } from './phrase.js';
 import { countSiblings } from './sibling-index.js';
-import { noteProgress, turnAround } from './turn-around.js';
+import { noteProgress, turnAround, type Progress } from './turn-around.js';
 import type { Mode } from './types.js';
 import { finishWhenDone } from './watch.js';
 
@@ -32,13 +32,20 @@ function start(batch: Batch): void {
   countSiblings(batch);
   batch.options.prepare?.(batch);
 
-  const animations = animationsOf(batch.parts);
+  const { pace } = batch.options;
+  if (pace && progress.size === 0) pace.read(batch, (animations) => follow(batch, animations));
+  else follow(batch, animationsOf(batch.parts), progress);
+  announce('xyz:start', batch.owned.keys(), batch.mode);
+}
+
+/** The steps that need the animations, which exist only once styles have been computed. */
+function follow(batch: Batch, found: PartAnimation[], progress: Progress = new Map()): void {
+  const parts = partsLeftIn(batch);
+  const animations = found.filter(({ effect }) => parts.has(effect.target));
   turnAround(batch, animations, progress);
   fitExpansions(batch, animations);
   finishWhenDone(batch, animations);
-
   checkInDevelopment(batch);
-  announce('xyz:start', batch.owned.keys(), batch.mode);
 }
 
 /** Where nothing is drawn, only the events and the end state are left. */
@@ -53,7 +60,7 @@ function skip(batch: Batch): void {
 /** Where the phrase of the `xyz` option goes, if there is one. */
 function attributeToOverride({ owned, options }: Batch): string {
   const [first] = owned.keys();
-  return first && isGiven(options.xyz) ? phraseAttributeOf(first) : '';
+  return first && isGiven(options.xyz) ? (options.attribute ?? phraseAttributeOf(first)) : '';
 }
 
 function clearMode(element: Element): void {

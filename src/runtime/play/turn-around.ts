@@ -7,7 +7,7 @@ import { lifeOf } from './state.js';
 type Pose = Pick<CSSStyleDeclaration, 'opacity' | 'transform'>;
 
 /** For each part in motion, its pose and how far that is from the away pose (0) towards rest (1). */
-type Progress = Map<StyledElement, { pose: Pose; share: number }>;
+export type Progress = Map<StyledElement, { pose: Pose; share: number }>;
 
 /** In ms. */
 const BLEND_TIME = 200;
@@ -39,7 +39,7 @@ function windOn({ mode }: Batch, animations: PartAnimation[], progress: Progress
     if (done === 0) continue;
     animation.currentTime = delay + duration * done;
     const { playing } = lifeOf(animation.effect.target);
-    if (playing) playing.startTime = performance.now() - animation.currentTime;
+    if (playing) Object.assign(playing, { startTime: performance.now() - animation.currentTime, isFresh: false });
   }
 }
 

@@ -1,6 +1,6 @@
 // Deciding when a transition is over.
 import { styleOf } from '../dom/index.js';
-import { animationsOf, longestOf, timingOf, type PartAnimation } from './animations.js';
+import { animationsOf, longestOf, remainingOf, timingOf, type PartAnimation } from './animations.js';
 import { finish, partsLeftIn, settle, type Batch } from './batch.js';
 import { durationFor } from './options.js';
 
@@ -9,6 +9,11 @@ const isStalled = ({ effect: { target }, timeline }: PartAnimation): boolean =>
   styleOf(target).animationPlayState.includes('paused') ||
   !target.checkVisibility?.({ contentVisibilityAuto: true }) ||
   timeline !== document.timeline;
+
+const isRunning = ({ startTime, timeline }: Animation): boolean => startTime !== null && timeline === document.timeline;
+
+/** In ms. Asking whether an animation is stalled computes styles, so one that runs gets this long to report its end. */
+const GRACE = 100;
 
 /** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
 export function finishWhenDone(batch: Batch, allAnimations: PartAnimation[]): void {
@@ -29,15 +34,20 @@ export function finishWhenDone(batch: Batch, allAnimations: PartAnimation[]): vo
   }
 
   // `ready` holds an instant animation for a frame, so that its own events fire.
-  void Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => {
+  void Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
     // Moving an element in the document cancels its animations, and starts new ones.
-    const wasCancelled = batch.owned.size > 0 && animations.some(({ playState }) => playState === 'idle');
+    const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === 'rejected');
     clearTimeout(batch.timer);
     if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+    else if (batch.options.pace) batch.options.pace.end(() => finish(batch));
     else finish(batch);
   });
+  const finishIfStalled = (): void => {
+    if (document.hidden || animations.some(isStalled)) finish(batch);
+  };
   batch.timer = setTimeout(() => {
     if (loops) settle(batch);
-    else if (document.hidden || animations.some(isStalled)) finish(batch);
+    else if (document.hidden || !animations.every(isRunning)) finishIfStalled();
+    else batch.timer = setTimeout(finishIfStalled, remainingOf(animations) + GRACE);
   }, length);
 }

@@ -1,6 +1,15 @@
 // The state 'waiting': how an element gets into it, and out again.
-import { canAnimate, groupBy, listen, shared, undoAll, type StyledElement, type Undo } from '../dom/index.js';
-import { lifeOf, type Waiting } from '../play/index.js';
+import {
+  afterLayout,
+  canAnimate,
+  groupBy,
+  listen,
+  shared,
+  undoAll,
+  type StyledElement,
+  type Undo,
+} from '../dom/index.js';
+import { lifeOf, phraseAttributeOf, type Waiting } from '../play/index.js';
 import { isLandedIn, noteAnchors } from './landing.js';
 import { oncePerOptions } from './once-per-options.js';
 import { watchReach } from './reach.js';
@@ -32,16 +41,26 @@ export function unmarkWaiting(root: ParentNode): Undo {
   };
 }
 
+const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame);
+
 /** Elements that share a callback are handed to it together. */
-function arrive(elements: Element[]): void {
-  if (elements.length === 0) return;
+function show(elements: Element[], attribute: string): Promise<unknown> {
   const batches = groupBy(new Set(elements as StyledElement[]), (element) => lifeOf(element).waiting?.show);
+  elements.forEach(stopWaiting);
+  return Promise.all([...batches].map(([show, batch]) => show?.(batch, attribute)));
+}
+
+/** Reads now, and writes at `moment`, if one is given. */
+function arrive(elements: Element[], moment?: Promise<unknown>): void {
+  if (elements.length === 0) return;
+  const attribute = phraseAttributeOf(elements[0]!);
   const holdAnchors = noteAnchors(elements);
-  void withoutSidewaysScroll(elements, () => {
-    elements.forEach(stopWaiting);
-    const results = [...batches].map(([show, batch]) => show?.(batch));
+  void withoutSidewaysScroll(elements, async (clipIfNeeded) => {
+    if (moment) await moment;
+    const playing = show(elements, attribute);
     holdAnchors();
-    return Promise.all(results);
+    clipIfNeeded();
+    return playing;
   });
 }
 
@@ -50,7 +69,7 @@ const stranded: Element[] = [];
 /** Those that are found in one go then stagger together. */
 function arriveSoon(element: Element): void {
   stranded.push(element);
-  queueMicrotask(() => arrive(stranded.splice(0)));
+  queueMicrotask(() => arrive(stranded.splice(0), nextFrame()));
 }
 
 const followHash = /* @__PURE__ */ shared(() =>
@@ -68,7 +87,9 @@ const observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options 
   const share = Math.min(...[threshold].flat());
   const onChange = (entries: IntersectionObserverEntry[]): void => {
     const due = entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target));
-    arrive(due.map(({ target }) => target));
+    // It reads where that is free, and writes at the start of a frame, where reveals also end: one layout serves both.
+    const elements = due.map(({ target }) => target);
+    if (elements.length > 0) afterLayout(() => arrive(elements, nextFrame()));
   };
   return new IntersectionObserver(onChange, { ...options, threshold: [0, share] });
 });

@@ -19,6 +19,7 @@ import {
 import { isInView, stopWaiting, waitForView, type ViewOptions } from './in-view.js';
 import { isLandedIn } from './landing.js';
 import { oncePerOptions } from './once-per-options.js';
+import { WHILE_SCROLLING } from './pace.js';
 import { canReach, scaleInsets } from './reach.js';
 import { withoutSidewaysScroll } from './sideways.js';
 
@@ -39,6 +40,7 @@ const EXIT_SHARE = 0.75;
 function createRevealer(given: RevealOptions): (element: Element) => Undo {
   const { repeat, mirror, root, threshold = 0, rootMargin = mirror ? MIRROR_MARGIN : '0px' } = given;
   const options = { ...given, rootMargin };
+  const playing = { ...given, prepare: staggerTogether, pace: WHILE_SCROLLING };
   const watched = new WeakSet<Element>();
   const exits = canAnimate() ? createExitObservers() : [];
 
@@ -67,10 +69,10 @@ function createRevealer(given: RevealOptions): (element: Element) => Undo {
     if (watched.has(element)) waitForView(element, options, show);
   }
 
-  async function show(elements: StyledElement[]): Promise<void> {
+  async function show(elements: StyledElement[], attribute?: string): Promise<void> {
     // One that `enter` or `leave` is playing is left to that.
     const free = elements.filter((element) => !isPlaying(element));
-    await transition(free, 'appear', { ...options, prepare: staggerTogether });
+    await transition(free, 'appear', { ...playing, attribute });
     // Its own motion may take an element out of view, so it is watched again only once at rest.
     const stillWatched = elements.filter((element) => watched.has(element));
     for (const observer of exits) for (const element of stillWatched) observer.observe(element);
@@ -88,9 +90,7 @@ function createRevealer(given: RevealOptions): (element: Element) => Undo {
     if (resting.length === 0) return;
     resting.forEach(stopWatchingExit);
     const onFinish = (finished: Element[]): void => finished.forEach(wait);
-    void withoutSidewaysScroll(resting, () =>
-      transition(resting, 'out', { ...options, prepare: staggerTogether, onFinish }),
-    );
+    void withoutSidewaysScroll(resting, () => transition(resting, 'out', { ...playing, onFinish }));
   }
 
   return (element) => {

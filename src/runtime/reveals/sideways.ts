@@ -1,5 +1,5 @@
 // An element that slides in from beyond the edge would let the page scroll sideways while it moves.
-import { overrideStyle, shared, styleOf, undoAll, type Undo } from '../dom/index.js';
+import { afterLayout, overrideStyle, shared, styleOf, undoAll, type Undo } from '../dom/index.js';
 
 /** A body with the browser's own margins still counts as being as wide as the page. */
 const BODY_MARGINS = 16;
@@ -35,12 +35,20 @@ function scrollerOf({ parentElement: parent }: Element): Element {
   return clipping.has(parent) || /auto|scroll/.test(styleOf(parent).overflowX) ? parent : scrollerOf(parent);
 }
 
-/** Calls `play`. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
-export async function withoutSidewaysScroll(elements: Element[], play: () => unknown): Promise<void> {
+/** Calls `play`, which reports when it has started the motion. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
+export async function withoutSidewaysScroll(
+  elements: Element[],
+  play: (clipIfNeeded: () => void) => unknown,
+): Promise<void> {
   const fitting = [...new Set(elements.map(scrollerOf))].filter((each) => clipping.has(each) || !overflows(each));
-  const playing = play();
-  const needy = fitting.filter((each) => clipping.has(each) || overflows(each));
-  const undos = needy.map((scroller) => clip(scroller));
-  await playing;
+  const undos: Undo[] = [];
+  let isOver = false;
+  const clipIfNeeded = (): void =>
+    afterLayout(() => {
+      const needy = isOver ? [] : fitting.filter((each) => clipping.has(each) || overflows(each));
+      return () => undos.push(...needy.map((scroller) => clip(scroller)));
+    });
+  await play(clipIfNeeded);
+  isOver = true;
   undoAll(undos);
 }

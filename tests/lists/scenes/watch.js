@@ -57,7 +57,8 @@ const endOf = (animation) => animation.effect.getComputedTiming().endTime;
 export async function playScene(scene, mount, settlingTime = 0) {
   const jumps = [];
   const report = (when, element, moved) =>
-    moved > TOLERANCE && jumps.push(`${when}: ${nameOf(element)} by ${moved.toFixed(1)} px`);
+    // The last look is a hundredth of a ms early, so finer differences than this mean nothing.
+    Number(moved.toFixed(2)) > TOLERANCE && jumps.push(`${when}: ${nameOf(element)} by ${moved.toFixed(1)} px`);
   const compare = (when, from, to) =>
     from.forEach((seen, element) => report(when, element, distance(seen, to.get(element))));
 
