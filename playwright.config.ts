@@ -19,7 +19,7 @@ const STACKS = folders('stacks');
 const TOOLS = folders('tools');
 
 /** These run other people's installers, type checkers and minifiers, which takes long. */
-const THROUGH_TOOLS = [...TOOLS, '**/installed.spec.js', '**/pipelines.spec.js'];
+const THROUGH_TOOLS = [...TOOLS, '**/installed.spec.js', '**/package/command*.spec.js', '**/pipelines.spec.js'];
 
 /** These need what only `npm run test:all` installs and builds. */
 const PREPARED = [...SITES, ...DOCS, ...TOOLS, ...STACKS];
@@ -27,7 +27,7 @@ const PREPARED = [...SITES, ...DOCS, ...TOOLS, ...STACKS];
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
 const CORE = [
   /stylesheet.(animxyz|attention|behaviour|direction|new-words|triggers)\.spec/,
-  /tests.(runtime|lists).(?!init|typos|bad-input)[\w-]+\.spec/,
+  /tests.(runtime|lists).(?!init|typos|bad-input|tracing)[\w-]+\.spec/,
 ];
 
 export default defineConfig<{ sheet: string }>({

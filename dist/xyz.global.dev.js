@@ -10,6 +10,21 @@
 		if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
 		return flags & 2 ? target : Object.preventExtensions(target);
 	};
+	// src/runtime/dom/after-layout.ts
+	var waiting = [];
+	/**
+	* Calls back in the next frame, once the browser has computed style and layout and before it paints. Reading is free
+	* then. The first report of a ResizeObserver is the only hook at that moment.
+	*/
+	function afterLayout(reading) {
+		waiting.push(reading);
+		if (waiting.length > 1) return;
+		const observer = new ResizeObserver(() => {
+			observer.disconnect();
+			for (const write of waiting.splice(0).map((read) => read())) write?.();
+		});
+		observer.observe(document.documentElement);
+	}
 	// src/runtime/dom/attributes.ts
 	function writeAttribute(element, name, value) {
 		if (value === null) element.removeAttribute(name);
@@ -1183,6 +1198,8 @@
 	var timingOf = (animation) => animation.effect.getComputedTiming();
 	/** In ms, delays included. An animation that loops counts for one round. */
 	var longestOf = (animations) => animations.map(timingOf).map(({ delay, duration, iterations }) => delay + duration * (iterations === 1e400 ? 1 : iterations)).reduce((longest, length) => Math.max(longest, length), 0);
+	/** The same from now on, which is less for animations that have been wound on. */
+	var remainingOf = (animations) => animations.reduce((most, each) => Math.max(most, longestOf([each]) - Number(each.currentTime)), 0);
 	/**
 	* The CSS animations of the elements whose name starts with `prefix`.
 	* It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
@@ -1347,12 +1364,14 @@
 	}
 	/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 	function takeOver(batch) {
+		const started = [];
 		for (const [element, undos] of batch.owned) {
 			const life = lifeOf(element);
 			life.playing?.interrupt();
 			life.playing = {
 				mode: batch.mode,
 				startTime: performance.now(),
+				isFresh: true,
 				undos,
 				interrupt() {
 					batch.isComplete = false;
@@ -1360,7 +1379,11 @@
 					if (batch.owned.size === 0) settle(batch);
 				}
 			};
+			started.push(life.playing);
 		}
+		queueMicrotask(() => {
+			for (const playing of started) playing.isFresh = false;
+		});
 	}
 	function release({ owned }, element) {
 		undoAll(owned.get(element));
@@ -1389,7 +1412,7 @@
 		settle(batch);
 		for (const element of finished) release(batch, element);
 		options.onFinish?.(finished);
-		if (mode !== "out") finished[0]?.checkVisibility?.();
+		if (mode !== "out" && !options.pace) finished[0]?.checkVisibility?.();
 		announce("xyz:end", finished, mode);
 		if (mode === "out" && options.remove) {
 			for (const element of finished) if (!isPlaying(element)) element.remove();
@@ -1397,6 +1420,8 @@
 	}
 	// src/runtime/play/expand.ts
 	var axisOf = ({ animationName }) => /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+	/** The elements that a transition is expanding or collapsing now. */
+	var expandingNow = /* @__PURE__ */ new Set();
 	/** A `gap` comes and goes with the element, so a negative margin cancels it while the element is closed. */
 	function cancelGap(element, axis, expanding) {
 		const parent = element.parentElement;
@@ -1469,6 +1494,8 @@
 				delay: timing.delay,
 				fill: timing.fill
 			});
+			expandingNow.add(element);
+			undos.push(() => expandingNow.delete(element));
 			if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
 			if (!target) return;
 			const companion = target.animate({
@@ -1484,11 +1511,16 @@
 	var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
 	// src/runtime/play/sibling-index.ts
 	var parentsOf = (parts) => new Set([...parts.keys()].flatMap((part) => part.parentNode ?? []));
-	var childrenOf = (parent) => [...parent.children];
+	/** Walking is several times as quick as iterating `children`. */
+	function childrenOf(parent) {
+		const children = [];
+		for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+		return children;
+	}
 	/** Gives each of the siblings that is among `parts` its position in that list. */
 	function pinIndexes(siblings, parts) {
 		siblings.forEach((sibling, index) => {
-			parts.get(sibling)?.push(setStyle(sibling, "--_xyz-index", index), setStyle(sibling, "--_xyz-index-rev", siblings.length - 1 - index));
+			parts.get(sibling)?.push(overrideAttribute(sibling, "data-xyz-counted", ""), setStyle(sibling, "--_xyz-index", index), setStyle(sibling, "--_xyz-index-rev", siblings.length - 1 - index));
 		});
 	}
 	/** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
@@ -1533,7 +1565,10 @@
 			if (done === 0) continue;
 			animation.currentTime = delay + duration * done;
 			const { playing } = lifeOf(animation.effect.target);
-			if (playing) playing.startTime = performance.now() - animation.currentTime;
+			if (playing) Object.assign(playing, {
+				startTime: performance.now() - animation.currentTime,
+				isFresh: false
+			});
 		}
 	}
 	/** Where the two modes have different phrases, the poses differ all the same. */
@@ -1560,6 +1595,9 @@
 	// src/runtime/play/watch.ts
 	/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
 	var isStalled = ({ effect: { target }, timeline }) => styleOf(target).animationPlayState.includes("paused") || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline !== document.timeline;
+	var isRunning = ({ startTime, timeline }) => startTime !== null && timeline === document.timeline;
+	/** In ms. Asking whether an animation is stalled computes styles, so one that runs gets this long to report its end. */
+	var GRACE = 100;
 	/** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
 	function finishWhenDone(batch, allAnimations) {
 		const { mode } = batch;
@@ -1574,15 +1612,20 @@
 			batch.timer = setTimeout(() => finish(batch), duration);
 			return;
 		}
-		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => {
-			const wasCancelled = batch.owned.size > 0 && animations.some(({ playState }) => playState === "idle");
+		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
+			const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === "rejected");
 			clearTimeout(batch.timer);
 			if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+			else if (batch.options.pace) batch.options.pace.end(() => finish(batch));
 			else finish(batch);
 		});
+		const finishIfStalled = () => {
+			if (document.hidden || animations.some(isStalled)) finish(batch);
+		};
 		batch.timer = setTimeout(() => {
 			if (loops) settle(batch);
-			else if (document.hidden || animations.some(isStalled)) finish(batch);
+			else if (document.hidden || !animations.every(isRunning)) finishIfStalled();
+			else batch.timer = setTimeout(finishIfStalled, remainingOf(animations) + GRACE);
 		}, length);
 	}
 	// src/runtime/play/transition.ts
@@ -1604,12 +1647,19 @@
 		applyMode(batch, attribute);
 		countSiblings(batch);
 		batch.options.prepare?.(batch);
-		const animations = animationsOf(batch.parts);
+		const { pace } = batch.options;
+		if (pace && progress.size === 0) pace.read(batch, (animations) => follow(batch, animations));
+		else follow(batch, animationsOf(batch.parts), progress);
+		announce("xyz:start", batch.owned.keys(), batch.mode);
+	}
+	/** The steps that need the animations, which exist only once styles have been computed. */
+	function follow(batch, found, progress = /* @__PURE__ */ new Map()) {
+		const parts = partsLeftIn(batch);
+		const animations = found.filter(({ effect }) => parts.has(effect.target));
 		turnAround(batch, animations, progress);
 		fitExpansions(batch, animations);
 		finishWhenDone(batch, animations);
 		checkInDevelopment(batch);
-		announce("xyz:start", batch.owned.keys(), batch.mode);
 	}
 	/** Where nothing is drawn, only the events and the end state are left. */
 	function skip(batch) {
@@ -1622,7 +1672,7 @@
 	/** Where the phrase of the `xyz` option goes, if there is one. */
 	function attributeToOverride({ owned, options }) {
 		const [first] = owned.keys();
-		return first && isGiven(options.xyz) ? phraseAttributeOf(first) : "";
+		return first && isGiven(options.xyz) ? options.attribute ?? phraseAttributeOf(first) : "";
 	}
 	function clearMode(element) {
 		element.classList.remove("xyz-in", "xyz-out", "xyz-appear");
@@ -1647,7 +1697,7 @@
 	/** The inline `display` that `hide` had to overwrite. */
 	var ownDisplay = /* @__PURE__ */ new WeakMap();
 	var isHidden = (element) => element.hasAttribute("hidden") || isDialogOrPopover(element) && !isOpen(element) || styleOf(element).display === "none";
-	function show(element) {
+	function show$1(element) {
 		element.removeAttribute("hidden");
 		if (element.style.display === "none") {
 			element.style.display = ownDisplay.get(element) ?? "";
@@ -1675,7 +1725,7 @@
 		for (const element of elements) {
 			lifeOf(element).queued = void 0;
 			if (mode !== "out") {
-				show(element);
+				show$1(element);
 				open(element, () => leave(element, options));
 			}
 		}
@@ -2148,7 +2198,7 @@
 			easing: others.easing,
 			transform,
 			composite: "add"
-		}] : others);
+		}] : [others]);
 	}
 	/** The origin, where the phrase has moved it from the centre. */
 	function originOf(standIn) {
@@ -2231,17 +2281,18 @@
 		return staying.length === present.length && results.every(Boolean);
 	}
 	// src/runtime/lists/catch-up.ts
-	/** The animations of the transitions in a list. */
+	/** The animations of the transitions in a list. The query is slow on a busy page, so its callers first see if they need it. */
 	function animationsIn(container) {
-		if (![...container.children].some(isPlaying)) return [];
 		return container.getAnimations({ subtree: true }).filter(({ animationName }) => animationName?.startsWith("xyz-"));
 	}
+	var expansionsIn = (container) => [...expandingNow].some((element) => container.contains(element)) ? animationsIn(container).filter(axisOf) : [];
+	var hasProgress = (element) => lifeOf(element).playing?.isFresh === false;
 	/** Inserting an element restarts its CSS animations. This winds those in `moved` rows on to where they had got. */
 	function catchUp(container, moved) {
-		if (![...container.children].some((row) => moved.has(row) && isPlaying(row))) return;
+		if (![...container.children].some((row) => moved.has(row) && hasProgress(row))) return;
 		for (const animation of animationsIn(container)) {
 			const owner = animation.effect.target.closest(".xyz-in,.xyz-out,.xyz-appear");
-			const playing = owner && moved.has(owner) && lifeOf(owner).playing;
+			const playing = owner && moved.has(owner) && hasProgress(owner) && lifeOf(owner).playing;
 			if (playing && !animation.currentTime) animation.currentTime = performance.now() - playing.startTime;
 		}
 	}
@@ -2697,7 +2748,7 @@
 		for (const animation of glides.get(frameOf(container))?.animations ?? []) animation.cancel();
 		holdEdges(container, new Set(ghostsIn(container)));
 		ghostsIn(container).forEach(putInCorner);
-		const expansions = animationsIn(container).filter((each) => axisOf(each) && !isGhost(each.effect.target));
+		const expansions = expansionsIn(container).filter((each) => !isGhost(each.effect.target));
 		const rest = whenExpanded(expansions, () => measureRest(container, before));
 		placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
 		startGlide(container, before, rest, expansions, timingFor(sample));
@@ -3112,12 +3163,17 @@
 		if (!parent || parent === document.body) return document.documentElement;
 		return clipping.has(parent) || /auto|scroll/.test(styleOf(parent).overflowX) ? parent : scrollerOf(parent);
 	}
-	/** Calls `play`. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
+	/** Calls `play`, which reports when it has started the motion. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
 	async function withoutSidewaysScroll(elements, play) {
 		const fitting = [...new Set(elements.map(scrollerOf))].filter((each) => clipping.has(each) || !overflows(each));
-		const playing = play();
-		const undos = fitting.filter((each) => clipping.has(each) || overflows(each)).map((scroller) => clip(scroller));
-		await playing;
+		const undos = [];
+		let isOver = false;
+		const clipIfNeeded = () => afterLayout(() => {
+			const needy = isOver ? [] : fitting.filter((each) => clipping.has(each) || overflows(each));
+			return () => undos.push(...needy.map((scroller) => clip(scroller)));
+		});
+		await play(clipIfNeeded);
+		isOver = true;
 		undoAll(undos);
 	}
 	// src/runtime/reveals/in-view.ts
@@ -3134,23 +3190,31 @@
 			for (const element of marked) if (lifeOf(element).waiting) element.setAttribute(WAITING, "");
 		};
 	}
+	var nextFrame = () => new Promise(requestAnimationFrame);
 	/** Elements that share a callback are handed to it together. */
-	function arrive(elements) {
-		if (elements.length === 0) return;
+	function show(elements, attribute) {
 		const batches = groupBy(new Set(elements), (element) => lifeOf(element).waiting?.show);
+		elements.forEach(stopWaiting);
+		return Promise.all([...batches].map(([show, batch]) => show?.(batch, attribute)));
+	}
+	/** Reads now, and writes at `moment`, if one is given. */
+	function arrive(elements, moment) {
+		if (elements.length === 0) return;
+		const attribute = phraseAttributeOf(elements[0]);
 		const holdAnchors = noteAnchors(elements);
-		withoutSidewaysScroll(elements, () => {
-			elements.forEach(stopWaiting);
-			const results = [...batches].map(([show, batch]) => show?.(batch));
+		withoutSidewaysScroll(elements, async (clipIfNeeded) => {
+			if (moment) await moment;
+			const playing = show(elements, attribute);
 			holdAnchors();
-			return Promise.all(results);
+			clipIfNeeded();
+			return playing;
 		});
 	}
 	var stranded = [];
 	/** Those that are found in one go then stagger together. */
 	function arriveSoon(element) {
 		stranded.push(element);
-		queueMicrotask(() => arrive(stranded.splice(0)));
+		queueMicrotask(() => arrive(stranded.splice(0), nextFrame()));
 	}
 	var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
 	function isInView(entry, share) {
@@ -3161,7 +3225,8 @@
 	var observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options }) => {
 		const share = Math.min(...[threshold].flat());
 		const onChange = (entries) => {
-			arrive(entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target)).map(({ target }) => target));
+			const elements = entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target)).map(({ target }) => target);
+			if (elements.length > 0) afterLayout(() => arrive(elements, nextFrame()));
 		};
 		return new IntersectionObserver(onChange, {
 			...options,
@@ -3191,6 +3256,44 @@
 			}
 		};
 	}
+	// src/runtime/reveals/pace.ts
+	/** Work counts as a stream once this many pieces have each come within `STREAM_GAP` ms of the one before. */
+	var STREAM_LENGTH = 4;
+	var STREAM_GAP = 100;
+	/** In ms. A stream is worked off this often. */
+	var ROUND = 200;
+	/** Hands work on at once, unless it comes in a stream. `resume` picks the moment for work that has waited. */
+	function inRounds(run, resume) {
+		const due = [];
+		let streak = 0;
+		let latest = 0;
+		const flush = () => run(due.splice(0));
+		return (work) => {
+			streak = performance.now() - latest < STREAM_GAP ? streak + 1 : 0;
+			latest = performance.now();
+			due.push(work);
+			if (streak < STREAM_LENGTH) flush();
+			else if (due.length === 1) setTimeout(() => resume(flush), ROUND);
+		};
+	}
+	/** Each query for animations sorts all those on the page, so one serves many batches. */
+	function read(due) {
+		const animations = animationsOf(new Set(due.flatMap(({ batch }) => [...batch.parts.keys()])));
+		for (const { batch, follow } of due) follow(animations.filter(({ effect }) => batch.parts.has(effect.target)));
+	}
+	var readInRounds = /* @__PURE__ */ inRounds(read, afterLayout);
+	/** An expansion must be fitted before it is drawn, and a fixed duration counts from its start. */
+	var isUrgent = ({ parts, options }) => (options.duration ?? "auto") !== "auto" || [...parts.keys()].some((part) => /height|width/.test(styleOf(part).animationName));
+	var WHILE_SCROLLING = {
+		read: (batch, follow) => afterLayout(() => isUrgent(batch) ? read([{
+			batch,
+			follow
+		}]) : readInRounds({
+			batch,
+			follow
+		})),
+		end: /* @__PURE__ */ inRounds((due) => due.forEach((end) => end()), (flush) => requestAnimationFrame(flush))
+	};
 	// src/runtime/reveals/reveal.ts
 	/** With no margin, an exit would play out of sight. */
 	var MIRROR_MARGIN = "-15% 0px";
@@ -3202,6 +3305,11 @@
 		const options = {
 			...given,
 			rootMargin
+		};
+		const playing = {
+			...given,
+			prepare: staggerTogether,
+			pace: WHILE_SCROLLING
 		};
 		const watched = /* @__PURE__ */ new WeakSet();
 		const exits = canAnimate() ? createExitObservers() : [];
@@ -3225,10 +3333,10 @@
 			stopWatchingExit(element);
 			if (watched.has(element)) waitForView(element, options, show);
 		}
-		async function show(elements) {
+		async function show(elements, attribute) {
 			await transition(elements.filter((element) => !isPlaying(element)), "appear", {
-				...options,
-				prepare: staggerTogether
+				...playing,
+				attribute
 			});
 			const stillWatched = elements.filter((element) => watched.has(element));
 			for (const observer of exits) for (const element of stillWatched) observer.observe(element);
@@ -3244,8 +3352,7 @@
 			resting.forEach(stopWatchingExit);
 			const onFinish = (finished) => finished.forEach(wait);
 			withoutSidewaysScroll(resting, () => transition(resting, "out", {
-				...options,
-				prepare: staggerTogether,
+				...playing,
 				onFinish
 			}));
 		}

@@ -1,5 +1,6 @@
 // The public surface: every name that a user's page or program may depend on.
 // Run as a script, it adds new names to the committed list. It never removes one.
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import * as sass from 'sass-embedded';
@@ -43,16 +44,18 @@ function sassNames() {
 
 /** One line per name, such as `token fade`. */
 export function currentSurface() {
-  const { exports } = JSON.parse(read('package.json'));
+  const { bin, exports } = JSON.parse(read('package.json'));
   const sheets = ['xyz', 'xyz-triggers'].map((name) => read(`dist/${name}.css`)).join();
   const kinds = {
     attribute: JSON.parse(read('dist/xyz.html-data.json')).globalAttributes.map(({ name }) => name),
     class: sheets.match(/(?<=\.)xyz-[\w-]+/g),
+    command: Object.keys(bin),
     entry: Object.keys(exports),
     export: exportsOf(exports),
     file: readdirSync('dist')
       .filter((name) => name.includes('.'))
       .map((name) => `dist/${name}`),
+    flag: execFileSync(process.execPath, [bin['xyz-motion'], '--help'], { encoding: 'utf8' }).match(/--[a-z]+/g),
     keyframes: sheets.match(/(?<=@keyframes )xyz-\w+-keyframes/g),
     sass: sassNames(),
     token: sheets.match(/(?<=\[xyz~="?)[^"\]]+/g),

@@ -31,33 +31,6 @@ let url = require("url");
 let module$1 = require("module");
 let node_buffer = require("node:buffer");
 fs = __toESM(fs, 1);
-// src/compiler/at-rule.ts
-/**
-* Tailwind drops any at-rule that has no block. So both plugins first turn `@xyz;` into a stand-in: a rule that every
-* tool passes on. They put the sheet in its place later.
-*/
-var STAND_IN_SELECTOR = "xyz-sheet";
-var STAND_IN = `${STAND_IN_SELECTOR}{--here:1}`;
-var MISWRITTEN = "Write \"@xyz;\" with its semicolon, and nothing between the two.";
-var PLACE$1 = new RegExp([
-	String.raw`/\*[\s\S]*?\*/`,
-	String.raw`"(?:\\.|[^"\\\n])*"`,
-	String.raw`'(?:\\.|[^'\\\n])*'`,
-	String.raw`(?<place>@xyz\s*(?:;|(?=\})|$)|(?<![\w.#-])${STAND_IN_SELECTOR}\s*\{[^}]*\})`,
-	String.raw`(?<miswritten>@xyz(?![\w-]))`
-].join("|"), "g");
-/** Replaces each at-rule and each stand-in in CSS text. Undefined if there is none. */
-function fillPlaces(css, makeContent) {
-	if (!css.includes("@xyz") && !css.includes("xyz-sheet")) return;
-	let content;
-	const filled = css.replace(PLACE$1, (match, place, miswritten) => {
-		if (miswritten) throw new Error(`xyz: ${MISWRITTEN.toLowerCase()}`);
-		if (!place) return match;
-		content ??= makeContent();
-		return content;
-	});
-	return content === void 0 ? void 0 : filled;
-}
 // src/compiler/files/watch.ts
 var isInside = (folder, path) => (0, node_path.relative)(folder, path).split(node_path.sep)[0] !== "..";
 /**
@@ -3738,8 +3711,9 @@ var DEFAULT_CONTENT = [
 	"!{dist,build,out,coverage,vendor}/**",
 	"!**/{package,package-lock,pnpm-lock}.{json,yaml}"
 ];
-var isStylesheet = (path) => STYLES.split(",").some((type) => path.endsWith(`.${type}`));
-var toPosix = (path) => path.split(node_path.sep).join("/");
+var STYLESHEET = new RegExp(`\\.(${STYLES.replaceAll(",", "|")})$`);
+var isStylesheet = (path) => STYLESHEET.test(path);
+var toPosix = (path) => path.replaceAll(node_path.sep, "/");
 function statOf(path) {
 	try {
 		return (0, node_fs.statSync)(path);
@@ -3773,8 +3747,9 @@ function findContent(root, patterns) {
 	const isAllowed = (path) => !isExcluded(toPosix(path));
 	return {
 		sources,
+		isAllowed,
 		filesOf({ dir, glob }) {
-			if (!glob) return [dir];
+			if (!glob) return [dir].filter(isAllowed);
 			return globSync(glob, {
 				cwd: dir,
 				ignore: glob.includes("node_modules") ? [] : ["**/node_modules/**"],
@@ -4525,12 +4500,7 @@ var CORE = [
 	},
 	{
 		prelude: ":where([class*=xyz-])",
-		declarations: [
-			["--_xyz-index", "0"],
-			["--_xyz-index-rev", "0"],
-			["--xyz-index", "var(--_xyz-index)"],
-			["--xyz-index-rev", "var(--_xyz-index-rev)"]
-		],
+		declarations: [["--xyz-index", "0"], ["--xyz-index-rev", "0"]],
 		rules: []
 	},
 	{
@@ -4538,7 +4508,7 @@ var CORE = [
 		declarations: [],
 		rules: [{
 			prelude: ":where([class*=xyz-])",
-			declarations: [["--_xyz-index", "calc(sibling-index() - 1)"], ["--_xyz-index-rev", "calc(sibling-count() - sibling-index())"]],
+			declarations: [["--xyz-index", "calc(sibling-index() - 1)"], ["--xyz-index-rev", "calc(sibling-count() - sibling-index())"]],
 			rules: []
 		}]
 	},
@@ -4552,203 +4522,414 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(1)",
-		declarations: [["--_xyz-index", "0"]],
+		prelude: "@supports not (order: sibling-index())",
+		declarations: [],
+		rules: [
+			{
+				prelude: ":where([class*=xyz-]:nth-child(1))",
+				declarations: [["--xyz-index", "0"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(2))",
+				declarations: [["--xyz-index", "1"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(3))",
+				declarations: [["--xyz-index", "2"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(4))",
+				declarations: [["--xyz-index", "3"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(5))",
+				declarations: [["--xyz-index", "4"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(6))",
+				declarations: [["--xyz-index", "5"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(7))",
+				declarations: [["--xyz-index", "6"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(8))",
+				declarations: [["--xyz-index", "7"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(9))",
+				declarations: [["--xyz-index", "8"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(10))",
+				declarations: [["--xyz-index", "9"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(11))",
+				declarations: [["--xyz-index", "10"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(12))",
+				declarations: [["--xyz-index", "11"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(13))",
+				declarations: [["--xyz-index", "12"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(14))",
+				declarations: [["--xyz-index", "13"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(15))",
+				declarations: [["--xyz-index", "14"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(16))",
+				declarations: [["--xyz-index", "15"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(17))",
+				declarations: [["--xyz-index", "16"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(18))",
+				declarations: [["--xyz-index", "17"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(19))",
+				declarations: [["--xyz-index", "18"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-child(20))",
+				declarations: [["--xyz-index", "19"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(1))",
+				declarations: [["--xyz-index-rev", "0"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(2))",
+				declarations: [["--xyz-index-rev", "1"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(3))",
+				declarations: [["--xyz-index-rev", "2"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(4))",
+				declarations: [["--xyz-index-rev", "3"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(5))",
+				declarations: [["--xyz-index-rev", "4"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(6))",
+				declarations: [["--xyz-index-rev", "5"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(7))",
+				declarations: [["--xyz-index-rev", "6"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(8))",
+				declarations: [["--xyz-index-rev", "7"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(9))",
+				declarations: [["--xyz-index-rev", "8"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(10))",
+				declarations: [["--xyz-index-rev", "9"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(11))",
+				declarations: [["--xyz-index-rev", "10"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(12))",
+				declarations: [["--xyz-index-rev", "11"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(13))",
+				declarations: [["--xyz-index-rev", "12"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(14))",
+				declarations: [["--xyz-index-rev", "13"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(15))",
+				declarations: [["--xyz-index-rev", "14"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(16))",
+				declarations: [["--xyz-index-rev", "15"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(17))",
+				declarations: [["--xyz-index-rev", "16"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(18))",
+				declarations: [["--xyz-index-rev", "17"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(19))",
+				declarations: [["--xyz-index-rev", "18"]],
+				rules: []
+			},
+			{
+				prelude: ":where([class*=xyz-]:nth-last-child(20))",
+				declarations: [["--xyz-index-rev", "19"]],
+				rules: []
+			}
+		]
+	},
+	{
+		prelude: ":where(:host .xyz-in:nth-child(1)), :where(:host .xyz-out:nth-child(1)), :where(:host .xyz-appear:nth-child(1)), :where(:host .xyz-auto:nth-child(1)), :where(:host .xyz-scroll:nth-child(1))",
+		declarations: [["--xyz-index", "0"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(2)",
-		declarations: [["--_xyz-index", "1"]],
+		prelude: ":where(:host .xyz-in:nth-child(2)), :where(:host .xyz-out:nth-child(2)), :where(:host .xyz-appear:nth-child(2)), :where(:host .xyz-auto:nth-child(2)), :where(:host .xyz-scroll:nth-child(2))",
+		declarations: [["--xyz-index", "1"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(3)",
-		declarations: [["--_xyz-index", "2"]],
+		prelude: ":where(:host .xyz-in:nth-child(3)), :where(:host .xyz-out:nth-child(3)), :where(:host .xyz-appear:nth-child(3)), :where(:host .xyz-auto:nth-child(3)), :where(:host .xyz-scroll:nth-child(3))",
+		declarations: [["--xyz-index", "2"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(4)",
-		declarations: [["--_xyz-index", "3"]],
+		prelude: ":where(:host .xyz-in:nth-child(4)), :where(:host .xyz-out:nth-child(4)), :where(:host .xyz-appear:nth-child(4)), :where(:host .xyz-auto:nth-child(4)), :where(:host .xyz-scroll:nth-child(4))",
+		declarations: [["--xyz-index", "3"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(5)",
-		declarations: [["--_xyz-index", "4"]],
+		prelude: ":where(:host .xyz-in:nth-child(5)), :where(:host .xyz-out:nth-child(5)), :where(:host .xyz-appear:nth-child(5)), :where(:host .xyz-auto:nth-child(5)), :where(:host .xyz-scroll:nth-child(5))",
+		declarations: [["--xyz-index", "4"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(6)",
-		declarations: [["--_xyz-index", "5"]],
+		prelude: ":where(:host .xyz-in:nth-child(6)), :where(:host .xyz-out:nth-child(6)), :where(:host .xyz-appear:nth-child(6)), :where(:host .xyz-auto:nth-child(6)), :where(:host .xyz-scroll:nth-child(6))",
+		declarations: [["--xyz-index", "5"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(7)",
-		declarations: [["--_xyz-index", "6"]],
+		prelude: ":where(:host .xyz-in:nth-child(7)), :where(:host .xyz-out:nth-child(7)), :where(:host .xyz-appear:nth-child(7)), :where(:host .xyz-auto:nth-child(7)), :where(:host .xyz-scroll:nth-child(7))",
+		declarations: [["--xyz-index", "6"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(8)",
-		declarations: [["--_xyz-index", "7"]],
+		prelude: ":where(:host .xyz-in:nth-child(8)), :where(:host .xyz-out:nth-child(8)), :where(:host .xyz-appear:nth-child(8)), :where(:host .xyz-auto:nth-child(8)), :where(:host .xyz-scroll:nth-child(8))",
+		declarations: [["--xyz-index", "7"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(9)",
-		declarations: [["--_xyz-index", "8"]],
+		prelude: ":where(:host .xyz-in:nth-child(9)), :where(:host .xyz-out:nth-child(9)), :where(:host .xyz-appear:nth-child(9)), :where(:host .xyz-auto:nth-child(9)), :where(:host .xyz-scroll:nth-child(9))",
+		declarations: [["--xyz-index", "8"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(10)",
-		declarations: [["--_xyz-index", "9"]],
+		prelude: ":where(:host .xyz-in:nth-child(10)), :where(:host .xyz-out:nth-child(10)), :where(:host .xyz-appear:nth-child(10)), :where(:host .xyz-auto:nth-child(10)), :where(:host .xyz-scroll:nth-child(10))",
+		declarations: [["--xyz-index", "9"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(11)",
-		declarations: [["--_xyz-index", "10"]],
+		prelude: ":where(:host .xyz-in:nth-child(11)), :where(:host .xyz-out:nth-child(11)), :where(:host .xyz-appear:nth-child(11)), :where(:host .xyz-auto:nth-child(11)), :where(:host .xyz-scroll:nth-child(11))",
+		declarations: [["--xyz-index", "10"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(12)",
-		declarations: [["--_xyz-index", "11"]],
+		prelude: ":where(:host .xyz-in:nth-child(12)), :where(:host .xyz-out:nth-child(12)), :where(:host .xyz-appear:nth-child(12)), :where(:host .xyz-auto:nth-child(12)), :where(:host .xyz-scroll:nth-child(12))",
+		declarations: [["--xyz-index", "11"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(13)",
-		declarations: [["--_xyz-index", "12"]],
+		prelude: ":where(:host .xyz-in:nth-child(13)), :where(:host .xyz-out:nth-child(13)), :where(:host .xyz-appear:nth-child(13)), :where(:host .xyz-auto:nth-child(13)), :where(:host .xyz-scroll:nth-child(13))",
+		declarations: [["--xyz-index", "12"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(14)",
-		declarations: [["--_xyz-index", "13"]],
+		prelude: ":where(:host .xyz-in:nth-child(14)), :where(:host .xyz-out:nth-child(14)), :where(:host .xyz-appear:nth-child(14)), :where(:host .xyz-auto:nth-child(14)), :where(:host .xyz-scroll:nth-child(14))",
+		declarations: [["--xyz-index", "13"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(15)",
-		declarations: [["--_xyz-index", "14"]],
+		prelude: ":where(:host .xyz-in:nth-child(15)), :where(:host .xyz-out:nth-child(15)), :where(:host .xyz-appear:nth-child(15)), :where(:host .xyz-auto:nth-child(15)), :where(:host .xyz-scroll:nth-child(15))",
+		declarations: [["--xyz-index", "14"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(16)",
-		declarations: [["--_xyz-index", "15"]],
+		prelude: ":where(:host .xyz-in:nth-child(16)), :where(:host .xyz-out:nth-child(16)), :where(:host .xyz-appear:nth-child(16)), :where(:host .xyz-auto:nth-child(16)), :where(:host .xyz-scroll:nth-child(16))",
+		declarations: [["--xyz-index", "15"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(17)",
-		declarations: [["--_xyz-index", "16"]],
+		prelude: ":where(:host .xyz-in:nth-child(17)), :where(:host .xyz-out:nth-child(17)), :where(:host .xyz-appear:nth-child(17)), :where(:host .xyz-auto:nth-child(17)), :where(:host .xyz-scroll:nth-child(17))",
+		declarations: [["--xyz-index", "16"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(18)",
-		declarations: [["--_xyz-index", "17"]],
+		prelude: ":where(:host .xyz-in:nth-child(18)), :where(:host .xyz-out:nth-child(18)), :where(:host .xyz-appear:nth-child(18)), :where(:host .xyz-auto:nth-child(18)), :where(:host .xyz-scroll:nth-child(18))",
+		declarations: [["--xyz-index", "17"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(19)",
-		declarations: [["--_xyz-index", "18"]],
+		prelude: ":where(:host .xyz-in:nth-child(19)), :where(:host .xyz-out:nth-child(19)), :where(:host .xyz-appear:nth-child(19)), :where(:host .xyz-auto:nth-child(19)), :where(:host .xyz-scroll:nth-child(19))",
+		declarations: [["--xyz-index", "18"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-child(20)",
-		declarations: [["--_xyz-index", "19"]],
+		prelude: ":where(:host .xyz-in:nth-child(20)), :where(:host .xyz-out:nth-child(20)), :where(:host .xyz-appear:nth-child(20)), :where(:host .xyz-auto:nth-child(20)), :where(:host .xyz-scroll:nth-child(20))",
+		declarations: [["--xyz-index", "19"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(1)",
-		declarations: [["--_xyz-index-rev", "0"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(1)), :where(:host .xyz-out:nth-last-child(1)), :where(:host .xyz-appear:nth-last-child(1)), :where(:host .xyz-auto:nth-last-child(1)), :where(:host .xyz-scroll:nth-last-child(1))",
+		declarations: [["--xyz-index-rev", "0"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(2)",
-		declarations: [["--_xyz-index-rev", "1"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(2)), :where(:host .xyz-out:nth-last-child(2)), :where(:host .xyz-appear:nth-last-child(2)), :where(:host .xyz-auto:nth-last-child(2)), :where(:host .xyz-scroll:nth-last-child(2))",
+		declarations: [["--xyz-index-rev", "1"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(3)",
-		declarations: [["--_xyz-index-rev", "2"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(3)), :where(:host .xyz-out:nth-last-child(3)), :where(:host .xyz-appear:nth-last-child(3)), :where(:host .xyz-auto:nth-last-child(3)), :where(:host .xyz-scroll:nth-last-child(3))",
+		declarations: [["--xyz-index-rev", "2"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(4)",
-		declarations: [["--_xyz-index-rev", "3"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(4)), :where(:host .xyz-out:nth-last-child(4)), :where(:host .xyz-appear:nth-last-child(4)), :where(:host .xyz-auto:nth-last-child(4)), :where(:host .xyz-scroll:nth-last-child(4))",
+		declarations: [["--xyz-index-rev", "3"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(5)",
-		declarations: [["--_xyz-index-rev", "4"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(5)), :where(:host .xyz-out:nth-last-child(5)), :where(:host .xyz-appear:nth-last-child(5)), :where(:host .xyz-auto:nth-last-child(5)), :where(:host .xyz-scroll:nth-last-child(5))",
+		declarations: [["--xyz-index-rev", "4"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(6)",
-		declarations: [["--_xyz-index-rev", "5"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(6)), :where(:host .xyz-out:nth-last-child(6)), :where(:host .xyz-appear:nth-last-child(6)), :where(:host .xyz-auto:nth-last-child(6)), :where(:host .xyz-scroll:nth-last-child(6))",
+		declarations: [["--xyz-index-rev", "5"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(7)",
-		declarations: [["--_xyz-index-rev", "6"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(7)), :where(:host .xyz-out:nth-last-child(7)), :where(:host .xyz-appear:nth-last-child(7)), :where(:host .xyz-auto:nth-last-child(7)), :where(:host .xyz-scroll:nth-last-child(7))",
+		declarations: [["--xyz-index-rev", "6"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(8)",
-		declarations: [["--_xyz-index-rev", "7"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(8)), :where(:host .xyz-out:nth-last-child(8)), :where(:host .xyz-appear:nth-last-child(8)), :where(:host .xyz-auto:nth-last-child(8)), :where(:host .xyz-scroll:nth-last-child(8))",
+		declarations: [["--xyz-index-rev", "7"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(9)",
-		declarations: [["--_xyz-index-rev", "8"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(9)), :where(:host .xyz-out:nth-last-child(9)), :where(:host .xyz-appear:nth-last-child(9)), :where(:host .xyz-auto:nth-last-child(9)), :where(:host .xyz-scroll:nth-last-child(9))",
+		declarations: [["--xyz-index-rev", "8"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(10)",
-		declarations: [["--_xyz-index-rev", "9"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(10)), :where(:host .xyz-out:nth-last-child(10)), :where(:host .xyz-appear:nth-last-child(10)), :where(:host .xyz-auto:nth-last-child(10)), :where(:host .xyz-scroll:nth-last-child(10))",
+		declarations: [["--xyz-index-rev", "9"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(11)",
-		declarations: [["--_xyz-index-rev", "10"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(11)), :where(:host .xyz-out:nth-last-child(11)), :where(:host .xyz-appear:nth-last-child(11)), :where(:host .xyz-auto:nth-last-child(11)), :where(:host .xyz-scroll:nth-last-child(11))",
+		declarations: [["--xyz-index-rev", "10"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(12)",
-		declarations: [["--_xyz-index-rev", "11"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(12)), :where(:host .xyz-out:nth-last-child(12)), :where(:host .xyz-appear:nth-last-child(12)), :where(:host .xyz-auto:nth-last-child(12)), :where(:host .xyz-scroll:nth-last-child(12))",
+		declarations: [["--xyz-index-rev", "11"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(13)",
-		declarations: [["--_xyz-index-rev", "12"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(13)), :where(:host .xyz-out:nth-last-child(13)), :where(:host .xyz-appear:nth-last-child(13)), :where(:host .xyz-auto:nth-last-child(13)), :where(:host .xyz-scroll:nth-last-child(13))",
+		declarations: [["--xyz-index-rev", "12"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(14)",
-		declarations: [["--_xyz-index-rev", "13"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(14)), :where(:host .xyz-out:nth-last-child(14)), :where(:host .xyz-appear:nth-last-child(14)), :where(:host .xyz-auto:nth-last-child(14)), :where(:host .xyz-scroll:nth-last-child(14))",
+		declarations: [["--xyz-index-rev", "13"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(15)",
-		declarations: [["--_xyz-index-rev", "14"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(15)), :where(:host .xyz-out:nth-last-child(15)), :where(:host .xyz-appear:nth-last-child(15)), :where(:host .xyz-auto:nth-last-child(15)), :where(:host .xyz-scroll:nth-last-child(15))",
+		declarations: [["--xyz-index-rev", "14"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(16)",
-		declarations: [["--_xyz-index-rev", "15"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(16)), :where(:host .xyz-out:nth-last-child(16)), :where(:host .xyz-appear:nth-last-child(16)), :where(:host .xyz-auto:nth-last-child(16)), :where(:host .xyz-scroll:nth-last-child(16))",
+		declarations: [["--xyz-index-rev", "15"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(17)",
-		declarations: [["--_xyz-index-rev", "16"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(17)), :where(:host .xyz-out:nth-last-child(17)), :where(:host .xyz-appear:nth-last-child(17)), :where(:host .xyz-auto:nth-last-child(17)), :where(:host .xyz-scroll:nth-last-child(17))",
+		declarations: [["--xyz-index-rev", "16"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(18)",
-		declarations: [["--_xyz-index-rev", "17"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(18)), :where(:host .xyz-out:nth-last-child(18)), :where(:host .xyz-appear:nth-last-child(18)), :where(:host .xyz-auto:nth-last-child(18)), :where(:host .xyz-scroll:nth-last-child(18))",
+		declarations: [["--xyz-index-rev", "17"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(19)",
-		declarations: [["--_xyz-index-rev", "18"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(19)), :where(:host .xyz-out:nth-last-child(19)), :where(:host .xyz-appear:nth-last-child(19)), :where(:host .xyz-auto:nth-last-child(19)), :where(:host .xyz-scroll:nth-last-child(19))",
+		declarations: [["--xyz-index-rev", "18"]],
 		rules: []
 	},
 	{
-		prelude: "[class*=xyz-]:nth-last-child(20)",
-		declarations: [["--_xyz-index-rev", "19"]],
+		prelude: ":where(:host .xyz-in:nth-last-child(20)), :where(:host .xyz-out:nth-last-child(20)), :where(:host .xyz-appear:nth-last-child(20)), :where(:host .xyz-auto:nth-last-child(20)), :where(:host .xyz-scroll:nth-last-child(20))",
+		declarations: [["--xyz-index-rev", "19"]],
+		rules: []
+	},
+	{
+		prelude: ":where([data-xyz-counted])",
+		declarations: [["--xyz-index", "var(--_xyz-index)"], ["--xyz-index-rev", "var(--_xyz-index-rev)"]],
 		rules: []
 	},
 	{
@@ -4818,7 +4999,7 @@ var CORE = [
 		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -4882,7 +5063,7 @@ var CORE = [
 		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-in-nested:where(:not(summary *))",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -4906,7 +5087,7 @@ var CORE = [
 		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -4943,7 +5124,7 @@ var CORE = [
 		prelude: ".xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -4980,7 +5161,7 @@ var CORE = [
 		prelude: ".xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -5035,7 +5216,7 @@ var CORE = [
 				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) xyz-piece",
 				declarations: [
 					["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 					["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 					["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 					["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -5110,7 +5291,7 @@ var CORE = [
 		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-out-nested:where(:not(summary *))",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -5156,7 +5337,7 @@ var CORE = [
 		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) xyz-piece",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -5240,7 +5421,7 @@ var CORE = [
 					prelude: ".xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) xyz-piece",
 					declarations: [
 						["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, max(var(--xyz-index) - var(--xyz-index-rev), var(--xyz-index-rev) - var(--xyz-index)) / 2, 1)"],
+						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
 						["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
 						["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 						["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
@@ -5418,7 +5599,7 @@ var CORE = [
 		}]
 	},
 	{
-		prelude: "[hidden]:is([xyz], [xyz] *):not([hidden=until-found])",
+		prelude: "[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])",
 		declarations: [["display", "none !important"]],
 		rules: []
 	},
@@ -5550,8 +5731,12 @@ function usedClasses({ names, usesRuntime, usesPages }, all) {
 		...mayPlayAnyMode ? active : []
 	]);
 }
-/** What tells the selectors for backdrops, and those for split text, where the project has none. */
-var unusedParts = ({ usesTopLayer, splitsText }) => [...usesTopLayer ? [] : [/::backdrop/], ...splitsText ? [] : [/xyz-(piece|word)/]];
+/** What tells the selectors for backdrops, split text and shadow roots, where the project has none. */
+var unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }) => [
+	...usesTopLayer ? [] : [/::backdrop/],
+	...splitsText ? [] : [/xyz-(piece|word)/],
+	...usesShadowRoots ? [] : [/:host \./]
+];
 function outsideOf({ names, reads }) {
 	const isNamed = isAmong(names);
 	return {
@@ -5609,8 +5794,10 @@ function createLexicon(phrases = {}) {
 	];
 	const words = new Set(listed);
 	const stems = new Set(listed.flatMap((word) => [...word.matchAll(/-/g)].map(({ index }) => word.slice(0, index + 1))));
+	const starts = new Set(listed.map((word) => word.split("-")[0]));
 	return {
 		named,
+		sign: new RegExp(String.raw`\b(?:${[...starts].join("|")})\b|\}-|-(?=\[)`, "g"),
 		listed,
 		has: (word) => words.has(word) || /[\d%\]]$/.test(word) && parseToken(word) !== void 0,
 		isStem: (text) => stems.has(text)
@@ -5630,6 +5817,7 @@ var noFindings = () => ({
 	usesPages: false,
 	usesTopLayer: false,
 	splitsText: false,
+	usesShadowRoots: false,
 	suspects: []
 });
 /** All but the suspects, which belong to their files. */
@@ -5650,13 +5838,15 @@ function mergeFindings(all) {
 			"usesRuntime",
 			"usesPages",
 			"usesTopLayer",
-			"splitsText"
+			"splitsText",
+			"usesShadowRoots"
 		]) merged[key] ||= findings[key];
 	}
 	return merged;
 }
 // src/compiler/scan/names.ts
-var NAME = /(var\(\s{0,99})?(--_?)?xyz-[\w-]*/g;
+/** It looks back from `xyz-`, which is far quicker to search for than what may stand before it. */
+var NAME = /xyz-(?<=(var\(\s{0,99})?(--_?)?xyz-)[\w-]*/g;
 /** A selector for a token, or Sass that makes one. */
 var OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make-keyframes\(\s{0,99}["']?([\w-]+)/gi;
 /** These mixins and functions set and read variables without naming them. */
@@ -5666,8 +5856,7 @@ var PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|pres
 var TEXT = /xyz-split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
 var DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
 function findNames(text, findings) {
-	for (const [match, read] of text.matchAll(NAME)) if (read && !match.endsWith("-")) findings.reads.add(match.slice(read.length));
-	else findings.names.add(match.slice(read?.length));
+	for (const [match, read, dashes = ""] of text.matchAll(NAME)) findings[read && !match.endsWith("-") ? "reads" : "names"].add(dashes + match);
 	for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made);
 	if (/["'`]--xyz["'`]/.test(text)) findings.names.add("--xyz-");
 	if (SASS_API.test(text)) findings.names.add("--xyz-").add("--_xyz-");
@@ -5721,24 +5910,20 @@ function encodingOf(head) {
 	if (isText(units.map(swapBytes))) return "utf-16be";
 	return head.filter(isControl).length * 100 > head.length ? "binary" : "bytes";
 }
-/** Reads only the start of the file. */
-function isBinary(path) {
-	const file = (0, node_fs.openSync)(path, "r");
-	try {
-		const head = Buffer.alloc(HEAD_SIZE);
-		return encodingOf(head.subarray(0, (0, node_fs.readSync)(file, head))) === "binary";
-	} finally {
-		(0, node_fs.closeSync)(file);
-	}
-}
+/** Nearly every file fits into this, which spares each a buffer of its own. */
+var scratch = Buffer.allocUnsafe(1 << 18);
+/** The start of an open file, or all of it. The next call overwrites the result. */
+var readStart = (file) => scratch.subarray(0, (0, node_fs.readSync)(file, scratch, 0, scratch.length, 0));
+var isBinary = (file) => encodingOf(readStart(file).subarray(0, HEAD_SIZE)) === "binary";
 function decode(bytes, encoding) {
 	if (encoding === "utf-16le") return bytes.toString("utf16le");
 	if (encoding === "utf-16be") return bytes.subarray(0, bytes.length - bytes.length % 2).swap16().toString("utf16le");
 	return bytes.toString((0, node_buffer.isUtf8)(bytes) ? "utf8" : "latin1");
 }
 /** Undefined for a binary file. */
-function readText(path) {
-	const bytes = (0, node_fs.readFileSync)(path);
+function readText(file, size) {
+	const start = readStart(file);
+	const bytes = start.length === size ? start : (0, node_fs.readFileSync)(file);
 	const encoding = encodingOf(bytes.subarray(0, HEAD_SIZE));
 	return encoding === "binary" ? void 0 : decode(bytes, encoding).replace(/^\uFEFF/, "");
 }
@@ -5769,12 +5954,16 @@ function holeAt(text, start, limit) {
 	const last = isTag ? endOfTag(text, start, limit) : endOfBraces(text, start, limit);
 	return Math.min(last + 1, limit) - start;
 }
+/** What can neither end a string nor start an expression, and so need not be read character by character. */
+var PLAIN = /[\w %.,-]*/y;
 /** Reads from the quote at `open` to its partner, which a quote inside a template expression is not. */
 function readQuoted(text, open, limit) {
 	const quote = text[open] === "\\" ? text.slice(open, open + 2) : text[open];
 	const start = open + quote.length;
-	let masked = "";
-	let index = start;
+	PLAIN.lastIndex = start;
+	PLAIN.test(text);
+	let index = Math.max(start, Math.min(PLAIN.lastIndex, limit));
+	let masked = text.slice(start, index);
 	while (index < limit && !text.startsWith(quote, index)) {
 		const hole = holeAt(text, index, limit);
 		const piece = hole ? "\0".repeat(hole) : text.slice(index, index + (text[index] === "\\" ? 2 : 1));
@@ -5789,39 +5978,72 @@ function readQuoted(text, open, limit) {
 		isClosed
 	};
 }
+// src/compiler/scan/remember.ts
+/** Longer texts seldom come twice. The count bounds the memory of a watcher. */
+var LONGEST_TEXT = 300;
+var MOST_TEXTS = 2e4;
+/** Wraps the reading of a short text, as a project repeats its phrases in file after file. Results must not be changed. */
+function remember(read) {
+	const byLexicon = /* @__PURE__ */ new WeakMap();
+	return (text, lexicon) => {
+		if (text.length > LONGEST_TEXT) return read(text, lexicon);
+		const results = byLexicon.get(lexicon) ?? /* @__PURE__ */ new Map();
+		const known = results.get(text);
+		if (known) return known;
+		if (results.size === MOST_TEXTS) results.clear();
+		const result = read(text, lexicon);
+		byLexicon.set(lexicon, results.set(text, result));
+		return result;
+	};
+}
 // src/compiler/scan/literal.ts
 /** Signs of a template language whose expressions have no clear end: `@Model.Effect`, `$effect`, `%s`, `' + a + '`. */
 var OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`[]|(^|[\s-])%|__/;
 /** A value in brackets is one word even with spaces in it, which are then its mistake. */
 var WORD$1 = /[\w-]{1,40}-\[[^[\]]{1,200}\](?!\S)|\S+/g;
-function judgeLiteral(literal, lexicon, findings, locate) {
-	const { masked, start, isClosed, isSurelyPhrase } = literal;
-	if (!isClosed || OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, "-"))) {
-		findings.isDynamic = true;
-		return;
-	}
-	const words = [...masked.matchAll(WORD$1)];
+var judge$1 = remember((masked, lexicon) => {
+	if (OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, "-"))) return {
+		isDynamic: true,
+		doubts: []
+	};
+	const matches = [...masked.matchAll(WORD$1)];
+	const words = matches.map(([word]) => word);
 	const isWhole = !masked.includes("\0");
-	const unknown = words.filter(([word]) => !word.includes("\0") && /[a-z\d]/i.test(word) && !lexicon.has(word));
-	if (!isWhole) findings.isDynamic = true;
-	else if (words.length > 0) findings.phrases.add(words.map(([word]) => word).join(" "));
-	const mayBeUnrelated = !isSurelyPhrase && !words.some(([word]) => lexicon.has(word));
-	const clashes = isWhole ? cancelledTokens(words.flatMap(([word]) => parseToken(word) ?? [])) : [];
-	if (unknown.length === 0 && clashes.length === 0) return;
-	for (const match of words) {
-		const [word] = match;
+	const clashes = isWhole ? cancelledTokens(words.flatMap((word) => parseToken(word) ?? [])) : [];
+	const doubts = matches.flatMap(({ 0: word, index: offset }) => {
 		const clash = clashes.find(({ loser }) => loser.text === word);
-		if (!clash && !unknown.includes(match)) continue;
-		const place = locate(start + match.index);
-		const loss = clash && {
+		if (clash) return {
+			word,
+			offset,
 			cancelled: explainCancelled(clash),
 			rival: clash.winner.text
 		};
+		return !word.includes("\0") && /[a-z\d]/i.test(word) && !lexicon.has(word) ? {
+			word,
+			offset
+		} : [];
+	});
+	return {
+		isDynamic: !isWhole,
+		phrase: isWhole ? words.join(" ") : void 0,
+		hasToken: words.some(lexicon.has),
+		doubts
+	};
+});
+function judgeLiteral({ quoted, isSurelyPhrase }, lexicon, findings, locate) {
+	if (!quoted.isClosed) {
+		findings.isDynamic = true;
+		return;
+	}
+	const { isDynamic, phrase, hasToken, doubts } = judge$1(quoted.masked, lexicon);
+	findings.isDynamic ||= isDynamic;
+	if (phrase) findings.phrases.add(phrase);
+	for (const { offset, ...doubt } of doubts) {
+		const place = locate(quoted.start + offset);
 		if (place) findings.suspects.push({
 			...place,
-			word,
-			mayBeUnrelated,
-			...loss
+			...doubt,
+			mayBeUnrelated: !isSurelyPhrase && !hasToken
 		});
 	}
 }
@@ -5953,61 +6175,57 @@ function readExpression(source, start, isSingle, objects) {
 }
 // src/compiler/scan/words.ts
 /** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
-var WORD = /[\w%.-]+(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/g;
-var QUOTES = "\"'`";
+var VALUE = /(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/.source;
+var WORD = new RegExp(`[\\w%.-]+${VALUE}`, "g");
+/** A stretch is bare words and the space between them, such as a string, an object's key or a value in front matter. */
+var IN_STRETCH = /[\w%. \t\r\n-]/;
+var STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE})*`, "y");
+var IS_IN_STRETCH = Array.from({ length: 128 }, (_, code) => IN_STRETCH.test(String.fromCharCode(code)));
+var QUOTES = [
+	"\"",
+	"'",
+	"`"
+];
+var tokensIn = remember((text, lexicon) => (text.match(WORD) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")));
 /** Keeps every token in text that is known to be a phrase, or the code for one. */
 function keepAllWords(text, lexicon, { words }) {
-	for (const [match] of text.matchAll(WORD)) {
-		const word = match.replace(/^\.+|(?<=-)%\w$/g, "");
-		if (lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")) words.add(word);
-	}
+	for (const word of tokensIn(text, lexicon)) words.add(word);
 }
-/**
-* Looks at each stretch of bare words, such as a string, an object's key or a value in front matter. A line of it
-* that is at least half tokens is kept if quotes enclose it. It is loose if they do not, and so is any other token
-* in a string.
-*/
-function findStrayWords(text, lexicon, findings) {
-	const likely = /* @__PURE__ */ new Set();
-	const unlikely = /* @__PURE__ */ new Set();
-	let line = [];
-	let wordsInLine = 0;
-	let opener = -1;
-	let end = 0;
-	const endLine = () => {
-		for (const word of line) (line.length * 2 >= wordsInLine ? likely : unlikely).add(word);
-		if (line.length > 0) line = [];
-		wordsInLine = 0;
+/** The tokens of a stretch, by whether their line is at least half tokens. A `}` before it may start a half, as in `${side}-2`. */
+var sortTokens = remember((stretch, lexicon) => {
+	const sorted = {
+		likely: /* @__PURE__ */ new Set(),
+		unlikely: /* @__PURE__ */ new Set()
 	};
-	const endStretch = (closer) => {
-		endLine();
-		if (likely.size + unlikely.size === 0) return;
-		const isString = QUOTES.includes(text[opener] ?? " ") && `${QUOTES}\\`.includes(closer);
-		if (!/(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, opener - 11), Math.max(0, opener)))) {
-			for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
-			if (isString) for (const word of unlikely) findings.looseWords.add(word);
-		}
-		likely.clear();
-		unlikely.clear();
-	};
-	const crossGap = (until) => {
-		for (; end < until; end++) {
-			const character = text[end];
-			if (character === "\n" || character === "\r") endLine();
-			else if (character !== " " && character !== "	") {
-				if (wordsInLine + likely.size + unlikely.size > 0) endStretch(character);
-				opener = end;
-			}
-		}
-	};
-	for (const { 0: word, index } of text.matchAll(WORD)) {
-		crossGap(index);
-		end += word.length;
-		if ((word.startsWith("-") ? text[index - 1] === "}" : lexicon.isStem(word)) || lexicon.has(word)) line.push(word);
-		if (word !== "-") wordsInLine++;
+	for (const line of stretch.split(/[\r\n]/)) {
+		const words = line.match(WORD) ?? [];
+		const tokens = words.filter((word, index) => word.startsWith("-") ? index === 0 && line.startsWith("}-") : lexicon.has(word) || lexicon.isStem(word));
+		const isLikely = tokens.length * 2 >= words.filter((word) => word !== "-").length;
+		for (const token of tokens) sorted[isLikely ? "likely" : "unlikely"].add(token);
 	}
-	crossGap(text.length);
-	endStretch(" ");
+	return sorted;
+});
+/** A likely token is kept if quotes enclose its stretch. It is loose if they do not, and so is any other token in a string. */
+function keepStretch(text, start, end, lexicon, findings) {
+	const opener = text[start - 1] ?? "";
+	if (text[start - 2] === "=" && /(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, start - 12), start - 1))) return;
+	const { likely, unlikely } = sortTokens(text.slice(opener === "}" ? start - 1 : start, end), lexicon);
+	const isString = QUOTES.includes(opener) && (QUOTES.includes(text[end]) || text[end] === "\\");
+	for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
+	if (isString) for (const word of unlikely) findings.looseWords.add(word);
+}
+/** Most text holds no token, so only the stretches around a sign of one are looked at. */
+function findStrayWords(text, lexicon, findings) {
+	const { sign } = lexicon;
+	let end = 0;
+	for (sign.lastIndex = 0; sign.test(text); sign.lastIndex = end) {
+		let start = sign.lastIndex;
+		while (start > end && IS_IN_STRETCH[text.charCodeAt(start - 1)]) start -= 1;
+		STRETCH.lastIndex = start;
+		STRETCH.test(text);
+		end = STRETCH.lastIndex;
+		keepStretch(text, start, end, lexicon, findings);
+	}
 }
 // src/compiler/scan/phrases.ts
 /** Reading never goes back, and gives up this far into a value, so that time stays linear. */
@@ -6054,24 +6272,24 @@ function* findPhrases(text, lexicon, findings) {
 		findings.isDynamic = true;
 		findings.attributes.add("xyz");
 	}
-	const place = new RegExp(PLACE);
-	for (let match = place.exec(text); match; match = place.exec(text)) {
+	PLACE.lastIndex = 0;
+	for (let match = PLACE.exec(text); match; match = PLACE.exec(text)) {
 		const { attribute, equals, link, call } = match.groups;
 		const name = attribute?.toLowerCase();
-		const start = place.lastIndex;
+		const start = PLACE.lastIndex;
 		const before = text.slice(Math.max(0, match.index - 12), match.index);
 		if (name && before.endsWith("[") && !match[0].includes("]")) continue;
 		if (link && !findings.usesPages) continue;
 		const source = text.slice(0, start + REACH);
 		const { pieces, isDynamic, end } = name ? readAttribute(source, start, before, name) : readExpression(source, start, !call, call ? "keys" : "other");
-		place.lastIndex = Math.max(start, end);
+		PLACE.lastIndex = Math.max(start, end);
 		const isAttribute = name !== void 0 && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
 		if (!name && !call && /^xyz/i.test(match[0]) || isAttribute && /^(v-)?xyz$/.test(name)) findings.attributes.add("xyz");
 		if (!link) findings.isDynamic ||= isDynamic;
 		keepAllWords(text.slice(start, end), lexicon, findings);
 		const isSurelyPhrase = isAttribute && equals === "=" && /["'{\\]/.test(text[start]);
-		for (const piece of pieces) yield {
-			...piece,
+		for (const quoted of pieces) yield {
+			quoted,
 			isSurelyPhrase
 		};
 	}
@@ -6080,33 +6298,48 @@ function* findPhrases(text, lexicon, findings) {
 /** A copy of one of our own files names everything, and asks for nothing. */
 var isOurs = (text, path) => isStylesheet(path) ? /--_xyz-(attribute|transform)\s*:/.test(text) : /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);
 var TOP_LAYER = /<dialog|showModal|popover|::backdrop|xyz-auto/;
+var SHADOW_ROOT = /attachShadow|shadowroot|ShadowDom|:host|customElement|CustomElement|LitElement/;
 function scan(source, path, lexicon) {
 	const findings = noFindings();
 	if (isOurs(source, path)) return findings;
 	const text = source.replace(/\\[nrt]/g, "  ");
 	if (!isStylesheet(path)) findStrayWords(text, lexicon, findings);
 	findings.usesTopLayer = TOP_LAYER.test(text);
+	findings.usesShadowRoots = SHADOW_ROOT.test(text);
 	if (!/xyz/i.test(text)) return findings;
 	findNames(text, findings);
-	const locate = createLocator(text, /\.(mdx?|markdown)$/i.test(path));
+	let locator;
+	const locate = (offset) => {
+		locator ??= createLocator(text, /\.(mdx?|markdown)$/i.test(path));
+		return locator(offset);
+	};
 	for (const literal of findPhrases(text, lexicon, findings)) judgeLiteral(literal, lexicon, findings, locate);
 	return findings;
 }
 // src/compiler/scanner.ts
 /** In ms. A file this fresh could change again without a new time stamp, on a file system with a coarse clock. */
 var SETTLING_TIME = 2e3;
+var versionOf = ({ size, mtimeMs, ctimeMs }) => `${size} ${mtimeMs} ${ctimeMs}`;
 function createScanner(lexicon, maxFileSize = 2e7) {
 	const cache = /* @__PURE__ */ new Map();
 	function scanFile(path) {
-		const { size, mtimeMs, ctimeMs } = (0, node_fs.statSync)(path);
-		const version = `${size} ${mtimeMs} ${ctimeMs}`;
 		const cached = cache.get(path);
-		if (cached?.version === version) return cached.findings;
-		if (size > maxFileSize && !isBinary(path)) throw new Error(`its ${size} bytes are over the limit of ${maxFileSize}. Leave it out of "content", or raise "maxFileSize"`);
-		const text = size > maxFileSize ? void 0 : readText(path);
+		if (cached && cached.version === versionOf((0, node_fs.statSync)(path))) return cached.findings;
+		const file = (0, node_fs.openSync)(path, "r");
+		try {
+			return scanOpenFile(path, file);
+		} finally {
+			(0, node_fs.closeSync)(file);
+		}
+	}
+	function scanOpenFile(path, file) {
+		const stats = (0, node_fs.fstatSync)(file);
+		const { size, mtimeMs } = stats;
+		if (size > maxFileSize && !isBinary(file)) throw new Error(`its ${size} bytes are over the limit of ${maxFileSize}. Leave it out of "content", or raise "maxFileSize"`);
+		const text = size > maxFileSize ? void 0 : readText(file, size);
 		const findings = text ? scan(text, path, lexicon) : noFindings();
 		if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, {
-			version,
+			version: versionOf(stats),
 			findings
 		});
 		return findings;
@@ -6136,7 +6369,10 @@ function listFiles(content, root, options) {
 	const matches = content.sources.flatMap((source) => {
 		const files = content.filesOf(source);
 		const lack = options.content ? `"${source.pattern}" matches no file` : "there is no source file";
-		if (files.length === 0) problems.push({ message: `${lack} in ${root}. Check the option "content".` });
+		if (files.length === 0) problems.push({
+			message: `${lack} in ${root}. Check the option "content".`,
+			pattern: source.pattern
+		});
 		return files;
 	});
 	if (matches.length > 0 && !options.safelist?.length && matches.every(isStylesheet)) problems.push({ message: "only stylesheets were scanned. Add your markup and scripts to the option \"content\"." });
@@ -6182,22 +6418,22 @@ function createBuilder(options) {
 		};
 	};
 }
-Object.defineProperty(exports, "MISWRITTEN", {
+Object.defineProperty(exports, "DEFAULT_CONTENT", {
 	enumerable: true,
 	get: function() {
-		return MISWRITTEN;
+		return DEFAULT_CONTENT;
 	}
 });
-Object.defineProperty(exports, "STAND_IN", {
+Object.defineProperty(exports, "__toESM", {
 	enumerable: true,
 	get: function() {
-		return STAND_IN;
+		return __toESM;
 	}
 });
-Object.defineProperty(exports, "STAND_IN_SELECTOR", {
+Object.defineProperty(exports, "checkOptions", {
 	enumerable: true,
 	get: function() {
-		return STAND_IN_SELECTOR;
+		return checkOptions;
 	}
 });
 Object.defineProperty(exports, "createBuilder", {
@@ -6206,16 +6442,22 @@ Object.defineProperty(exports, "createBuilder", {
 		return createBuilder;
 	}
 });
-Object.defineProperty(exports, "fillPlaces", {
+Object.defineProperty(exports, "findContent", {
 	enumerable: true,
 	get: function() {
-		return fillPlaces;
+		return findContent;
 	}
 });
 Object.defineProperty(exports, "isInside", {
 	enumerable: true,
 	get: function() {
 		return isInside;
+	}
+});
+Object.defineProperty(exports, "nearest", {
+	enumerable: true,
+	get: function() {
+		return nearest;
 	}
 });
 Object.defineProperty(exports, "watchableParts", {

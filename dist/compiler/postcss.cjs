@@ -1,3 +1,4 @@
+const require_at_rule = require("./at-rule.cjs");
 const require_builder = require("./builder.cjs");
 // src/compiler/postcss.ts
 var NAME = "xyz-motion";
@@ -11,15 +12,15 @@ function builderFor(options) {
 }
 function placeStandIns(root) {
 	root.walkAtRules("xyz", (place) => {
-		if (place.params || place.nodes) throw place.error(require_builder.MISWRITTEN, { plugin: NAME });
-		place.after(require_builder.STAND_IN);
+		if (place.params || place.nodes) throw place.error(require_at_rule.MISWRITTEN, { plugin: NAME });
+		place.after(require_at_rule.STAND_IN);
 		place.next().source = place.source;
 		place.remove();
 	});
 }
 function findStandIns(root) {
 	const places = [];
-	root.walkRules(require_builder.STAND_IN_SELECTOR, (place) => {
+	root.walkRules(require_at_rule.STAND_IN_SELECTOR, (place) => {
 		places.push(place);
 	});
 	return places;

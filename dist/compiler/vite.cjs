@@ -1,5 +1,6 @@
 let node_path = require("node:path");
 let node_url = require("node:url");
+const require_at_rule = require("./at-rule.cjs");
 const require_builder = require("./builder.cjs");
 // src/compiler/vite.ts
 var STYLESHEET = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)($|\?)/;
@@ -24,7 +25,7 @@ var preparePlugin = () => ({
 	transform: {
 		order: "pre",
 		handler(code, id) {
-			if (PLAIN_CSS.test(id) && !NOT_AS_CSS.test(id)) return toResult(require_builder.fillPlaces(code, () => require_builder.STAND_IN));
+			if (PLAIN_CSS.test(id) && !NOT_AS_CSS.test(id)) return toResult(require_at_rule.fillPlaces(code, () => require_at_rule.STAND_IN));
 		}
 	}
 });
@@ -71,7 +72,7 @@ function sheetPlugin(options) {
 				if (build.failure) this.error(build.failure);
 				return build.css;
 			};
-			return toResult(require_builder.fillPlaces(css, makeSheet));
+			return toResult(require_at_rule.fillPlaces(css, makeSheet));
 		},
 		configureServer({ watcher }) {
 			if (options.content) watcher.add(builder(config.root, "").content.sources.map(({ dir }) => dir));

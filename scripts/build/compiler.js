@@ -1,5 +1,5 @@
-// The plugins carry their few libraries with them, so that installing the package installs nothing else.
-import { readFile, writeFile } from 'node:fs/promises';
+// The plugins and the command carry their few libraries with them, so that installing the package installs nothing else.
+import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { build } from 'vite';
 import { emitTypes } from './types.js';
@@ -23,7 +23,7 @@ const bundle = () =>
       target: 'node20',
       license: { fileName: 'LICENSES.md' },
       rolldownOptions: {
-        input: PLUGINS.map((name) => `src/compiler/${name}.ts`),
+        input: [...PLUGINS, 'cli'].map((name) => `src/compiler/${name}.ts`),
         external: isBuiltin,
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
       },
@@ -49,5 +49,6 @@ async function writeTypes() {
 export async function buildCompiler() {
   await bundle();
   for (const name of PLUGINS) await writeFile(`${OUT}/${name}.js`, moduleEntry(name));
+  await chmod(`${OUT}/cli.cjs`, 0o755);
   await writeTypes();
 }

@@ -1,4 +1,4 @@
-// From options to a sheet: all that the plugins do alike.
+// From options to a sheet: all that the plugins and the command do alike.
 import { checkOptions } from './check-options.js';
 import { diagnose, type Problem } from './diagnose.js';
 import { DEFAULT_CONTENT, findContent, isStylesheet, type Content } from './files/find.js';
@@ -27,7 +27,9 @@ function listFiles(content: Content, root: string, options: XyzOptions): { files
   const matches = content.sources.flatMap((source) => {
     const files = content.filesOf(source);
     const lack = options.content ? `"${source.pattern}" matches no file` : 'there is no source file';
-    if (files.length === 0) problems.push({ message: `${lack} in ${root}. Check the option "content".` });
+    if (files.length === 0) {
+      problems.push({ message: `${lack} in ${root}. Check the option "content".`, pattern: source.pattern });
+    }
     return files;
   });
   if (matches.length > 0 && !options.safelist?.length && matches.every(isStylesheet)) {

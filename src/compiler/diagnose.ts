@@ -10,6 +10,8 @@ export interface Problem {
   file?: string;
   line?: number;
   column?: number;
+  /** Set when it is that a pattern matches no file. */
+  pattern?: string;
 }
 
 /** Finding the nearest token takes milliseconds, and nobody reads more messages than this. */

@@ -46,7 +46,7 @@ function fitTo(element, frames) {
 		easing: others.easing,
 		transform,
 		composite: "add"
-	}] : others);
+	}] : [others]);
 }
 /** The origin, where the phrase has moved it from the centre. */
 function originOf(standIn) {

@@ -4,6 +4,7 @@ import { isObject } from "../dom/values.js";
 import { staggerTogether } from "../play/sibling-index.js";
 import { transition } from "../play/transition.js";
 import { stopWaiting, waitForView } from "../reveals/in-view.js";
+import { WHILE_SCROLLING } from "../reveals/pace.js";
 // src/runtime/bindings/present.ts
 var createPresenter = (readProps, list) => ({
 	readProps,
@@ -44,10 +45,12 @@ async function present(nodes, mode, presenter, onEnd) {
 			if (list && mode === "out") undos.push(list.mute(node));
 		}
 	}
+	const pace = props.appearVisible && mode === "appear" ? WHILE_SCROLLING : void 0;
 	notify("before", nodes);
 	const result = transition(nodes, mode, {
 		duration: durationIn(props, mode),
-		prepare
+		prepare,
+		pace
 	});
 	if (list && mode === "out") nodes.forEach(list.noteAtEndOf);
 	notify("during", nodes);

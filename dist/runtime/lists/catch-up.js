@@ -1,17 +1,19 @@
-import { isPlaying, lifeOf } from "../play/state.js";
+import { axisOf, expandingNow } from "../play/expand.js";
+import { lifeOf } from "../play/state.js";
 // src/runtime/lists/catch-up.ts
-/** The animations of the transitions in a list. */
+/** The animations of the transitions in a list. The query is slow on a busy page, so its callers first see if they need it. */
 function animationsIn(container) {
-	if (![...container.children].some(isPlaying)) return [];
 	return container.getAnimations({ subtree: true }).filter(({ animationName }) => animationName?.startsWith("xyz-"));
 }
+var expansionsIn = (container) => [...expandingNow].some((element) => container.contains(element)) ? animationsIn(container).filter(axisOf) : [];
+var hasProgress = (element) => lifeOf(element).playing?.isFresh === false;
 /** Inserting an element restarts its CSS animations. This winds those in `moved` rows on to where they had got. */
 function catchUp(container, moved) {
-	if (![...container.children].some((row) => moved.has(row) && isPlaying(row))) return;
+	if (![...container.children].some((row) => moved.has(row) && hasProgress(row))) return;
 	for (const animation of animationsIn(container)) {
 		const owner = animation.effect.target.closest(".xyz-in,.xyz-out,.xyz-appear");
-		const playing = owner && moved.has(owner) && lifeOf(owner).playing;
+		const playing = owner && moved.has(owner) && hasProgress(owner) && lifeOf(owner).playing;
 		if (playing && !animation.currentTime) animation.currentTime = performance.now() - playing.startTime;
 	}
 }
-export { animationsIn, catchUp };
+export { catchUp, expansionsIn };

@@ -1,6 +1,5 @@
-import { axisOf } from "../play/expand.js";
 import { longestOf } from "../play/animations.js";
-import { animationsIn, catchUp } from "./catch-up.js";
+import { catchUp, expansionsIn } from "./catch-up.js";
 import { holdEdges } from "./edges.js";
 import { resizing } from "./frame.js";
 import { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn } from "./ghost.js";
@@ -23,7 +22,7 @@ function glideFromNote(container, sample) {
 	for (const animation of glides.get(frameOf(container))?.animations ?? []) animation.cancel();
 	holdEdges(container, new Set(ghostsIn(container)));
 	ghostsIn(container).forEach(putInCorner);
-	const expansions = animationsIn(container).filter((each) => axisOf(each) && !isGhost(each.effect.target));
+	const expansions = expansionsIn(container).filter((each) => !isGhost(each.effect.target));
 	const rest = whenExpanded(expansions, () => measureRest(container, before));
 	placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
 	startGlide(container, before, rest, expansions, timingFor(sample));

@@ -21,12 +21,14 @@ function createBatch(elements, mode, options, resolve) {
 }
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 function takeOver(batch) {
+	const started = [];
 	for (const [element, undos] of batch.owned) {
 		const life = lifeOf(element);
 		life.playing?.interrupt();
 		life.playing = {
 			mode: batch.mode,
 			startTime: performance.now(),
+			isFresh: true,
 			undos,
 			interrupt() {
 				batch.isComplete = false;
@@ -34,7 +36,11 @@ function takeOver(batch) {
 				if (batch.owned.size === 0) settle(batch);
 			}
 		};
+		started.push(life.playing);
 	}
+	queueMicrotask(() => {
+		for (const playing of started) playing.isFresh = false;
+	});
 }
 function release({ owned }, element) {
 	undoAll(owned.get(element));
@@ -63,7 +69,7 @@ function finish(batch) {
 	settle(batch);
 	for (const element of finished) release(batch, element);
 	options.onFinish?.(finished);
-	if (mode !== "out") finished[0]?.checkVisibility?.();
+	if (mode !== "out" && !options.pace) finished[0]?.checkVisibility?.();
 	announce("xyz:end", finished, mode);
 	if (mode === "out" && options.remove) {
 		for (const element of finished) if (!isPlaying(element)) element.remove();

@@ -2,6 +2,8 @@ import { collapsed, escapingFrom, isInFlow, marginBeside, marginOf, neighbourOf 
 import { lengthIn, overrideStyle, styleOf } from "../dom/style.js";
 // src/runtime/play/expand.ts
 var axisOf = ({ animationName }) => /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+/** The elements that a transition is expanding or collapsing now. */
+var expandingNow = /* @__PURE__ */ new Set();
 /** A `gap` comes and goes with the element, so a negative margin cancels it while the element is closed. */
 function cancelGap(element, axis, expanding) {
 	const parent = element.parentElement;
@@ -74,6 +76,8 @@ function fitExpansions({ parts }, animations) {
 			delay: timing.delay,
 			fill: timing.fill
 		});
+		expandingNow.add(element);
+		undos.push(() => expandingNow.delete(element));
 		if (size) undos.push(overrideStyle(element, `${axisOf(animation)}:${size}`));
 		if (!target) return;
 		const companion = target.animate({
@@ -84,4 +88,4 @@ function fitExpansions({ parts }, animations) {
 		undos.push(() => companion.cancel());
 	});
 }
-export { axisOf, fitExpansions };
+export { axisOf, expandingNow, fitExpansions };

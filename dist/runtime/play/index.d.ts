@@ -1,7 +1,7 @@
 export { animationsOf, longestOf, remainingOf, timingOf, type PartAnimation } from './animations.js';
-export type { Batch } from './batch.js';
+export type { Batch, Pace } from './batch.js';
 export { appear, enter, isAway, leave, toggle } from './calls.js';
-export { axisOf } from './expand.js';
+export { axisOf, expandingNow } from './expand.js';
 export { holdExits, hurry, shortcuts } from './hurry.js';
 export { durationFor, optionsError } from './options.js';
 export { phraseAttributeOf } from './phrase.js';

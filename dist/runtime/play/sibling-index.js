@@ -1,11 +1,17 @@
+import { overrideAttribute } from "../dom/attributes.js";
 import { setStyle } from "../dom/style.js";
 // src/runtime/play/sibling-index.ts
 var parentsOf = (parts) => new Set([...parts.keys()].flatMap((part) => part.parentNode ?? []));
-var childrenOf = (parent) => [...parent.children];
+/** Walking is several times as quick as iterating `children`. */
+function childrenOf(parent) {
+	const children = [];
+	for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+	return children;
+}
 /** Gives each of the siblings that is among `parts` its position in that list. */
 function pinIndexes(siblings, parts) {
 	siblings.forEach((sibling, index) => {
-		parts.get(sibling)?.push(setStyle(sibling, "--_xyz-index", index), setStyle(sibling, "--_xyz-index-rev", siblings.length - 1 - index));
+		parts.get(sibling)?.push(overrideAttribute(sibling, "data-xyz-counted", ""), setStyle(sibling, "--_xyz-index", index), setStyle(sibling, "--_xyz-index-rev", siblings.length - 1 - index));
 	});
 }
 /** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */

@@ -3,7 +3,7 @@ import { canAnimate } from "../dom/platform.js";
 import { dropIfEmpty, overrideAttribute } from "../dom/attributes.js";
 import { isGiven } from "../dom/values.js";
 import { animationsOf } from "./animations.js";
-import { announce, createBatch, finish, takeOver } from "./batch.js";
+import { announce, createBatch, finish, partsLeftIn, takeOver } from "./batch.js";
 import { fitExpansions } from "./expand.js";
 import { phraseAttributeOf } from "./phrase.js";
 import { countSiblings } from "./sibling-index.js";
@@ -28,12 +28,19 @@ function start(batch) {
 	applyMode(batch, attribute);
 	countSiblings(batch);
 	batch.options.prepare?.(batch);
-	const animations = animationsOf(batch.parts);
+	const { pace } = batch.options;
+	if (pace && progress.size === 0) pace.read(batch, (animations) => follow(batch, animations));
+	else follow(batch, animationsOf(batch.parts), progress);
+	announce("xyz:start", batch.owned.keys(), batch.mode);
+}
+/** The steps that need the animations, which exist only once styles have been computed. */
+function follow(batch, found, progress = /* @__PURE__ */ new Map()) {
+	const parts = partsLeftIn(batch);
+	const animations = found.filter(({ effect }) => parts.has(effect.target));
 	turnAround(batch, animations, progress);
 	fitExpansions(batch, animations);
 	finishWhenDone(batch, animations);
 	checkInDevelopment(batch);
-	announce("xyz:start", batch.owned.keys(), batch.mode);
 }
 /** Where nothing is drawn, only the events and the end state are left. */
 function skip(batch) {
@@ -46,7 +53,7 @@ function skip(batch) {
 /** Where the phrase of the `xyz` option goes, if there is one. */
 function attributeToOverride({ owned, options }) {
 	const [first] = owned.keys();
-	return first && isGiven(options.xyz) ? phraseAttributeOf(first) : "";
+	return first && isGiven(options.xyz) ? options.attribute ?? phraseAttributeOf(first) : "";
 }
 function clearMode(element) {
 	element.classList.remove("xyz-in", "xyz-out", "xyz-appear");

@@ -1,9 +1,11 @@
+import { afterLayout } from "../dom/after-layout.js";
 import { canAnimate } from "../dom/platform.js";
 import { groupBy } from "../dom/values.js";
 import { listen } from "../dom/listen.js";
 import { shared } from "../dom/shared.js";
 import { undoAll } from "../dom/undo.js";
 import { lifeOf } from "../play/state.js";
+import { phraseAttributeOf } from "../play/phrase.js";
 import { isLandedIn, noteAnchors } from "./landing.js";
 import { oncePerOptions } from "./once-per-options.js";
 import { watchReach } from "./reach.js";
@@ -22,23 +24,31 @@ function unmarkWaiting(root) {
 		for (const element of marked) if (lifeOf(element).waiting) element.setAttribute(WAITING, "");
 	};
 }
+var nextFrame = () => new Promise(requestAnimationFrame);
 /** Elements that share a callback are handed to it together. */
-function arrive(elements) {
-	if (elements.length === 0) return;
+function show(elements, attribute) {
 	const batches = groupBy(new Set(elements), (element) => lifeOf(element).waiting?.show);
+	elements.forEach(stopWaiting);
+	return Promise.all([...batches].map(([show, batch]) => show?.(batch, attribute)));
+}
+/** Reads now, and writes at `moment`, if one is given. */
+function arrive(elements, moment) {
+	if (elements.length === 0) return;
+	const attribute = phraseAttributeOf(elements[0]);
 	const holdAnchors = noteAnchors(elements);
-	withoutSidewaysScroll(elements, () => {
-		elements.forEach(stopWaiting);
-		const results = [...batches].map(([show, batch]) => show?.(batch));
+	withoutSidewaysScroll(elements, async (clipIfNeeded) => {
+		if (moment) await moment;
+		const playing = show(elements, attribute);
 		holdAnchors();
-		return Promise.all(results);
+		clipIfNeeded();
+		return playing;
 	});
 }
 var stranded = [];
 /** Those that are found in one go then stagger together. */
 function arriveSoon(element) {
 	stranded.push(element);
-	queueMicrotask(() => arrive(stranded.splice(0)));
+	queueMicrotask(() => arrive(stranded.splice(0), nextFrame()));
 }
 var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
 function isInView(entry, share) {
@@ -49,7 +59,8 @@ function isInView(entry, share) {
 var observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options }) => {
 	const share = Math.min(...[threshold].flat());
 	const onChange = (entries) => {
-		arrive(entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target)).map(({ target }) => target));
+		const elements = entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target)).map(({ target }) => target);
+		if (elements.length > 0) afterLayout(() => arrive(elements, nextFrame()));
 	};
 	return new IntersectionObserver(onChange, {
 		...options,

@@ -10,6 +10,7 @@ import { transition } from "../play/transition.js";
 import { isInView, stopWaiting, waitForView } from "./in-view.js";
 import { isLandedIn } from "./landing.js";
 import { oncePerOptions } from "./once-per-options.js";
+import { WHILE_SCROLLING } from "./pace.js";
 import { canReach, scaleInsets } from "./reach.js";
 import { withoutSidewaysScroll } from "./sideways.js";
 // src/runtime/reveals/reveal.ts
@@ -23,6 +24,11 @@ function createRevealer(given) {
 	const options = {
 		...given,
 		rootMargin
+	};
+	const playing = {
+		...given,
+		prepare: staggerTogether,
+		pace: WHILE_SCROLLING
 	};
 	const watched = /* @__PURE__ */ new WeakSet();
 	const exits = canAnimate() ? createExitObservers() : [];
@@ -46,11 +52,11 @@ function createRevealer(given) {
 		stopWatchingExit(element);
 		if (watched.has(element)) waitForView(element, options, show);
 	}
-	async function show(elements) {
+	async function show(elements, attribute) {
 		const free = elements.filter((element) => !isPlaying(element));
 		await transition(free, "appear", {
-			...options,
-			prepare: staggerTogether
+			...playing,
+			attribute
 		});
 		const stillWatched = elements.filter((element) => watched.has(element));
 		for (const observer of exits) for (const element of stillWatched) observer.observe(element);
@@ -66,8 +72,7 @@ function createRevealer(given) {
 		resting.forEach(stopWatchingExit);
 		const onFinish = (finished) => finished.forEach(wait);
 		withoutSidewaysScroll(resting, () => transition(resting, "out", {
-			...options,
-			prepare: staggerTogether,
+			...playing,
 			onFinish
 		}));
 	}

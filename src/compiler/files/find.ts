@@ -17,7 +17,9 @@ export const DEFAULT_CONTENT = [
   '!**/{package,package-lock,pnpm-lock}.{json,yaml}',
 ];
 
-export const isStylesheet = (path: string): boolean => STYLES.split(',').some((type) => path.endsWith(`.${type}`));
+const STYLESHEET = new RegExp(`\\.(${STYLES.replaceAll(',', '|')})$`);
+
+export const isStylesheet = (path: string): boolean => STYLESHEET.test(path);
 
 /** A pattern, split into the folder that it starts in and the rest. With no rest, `dir` is a single file. */
 export interface Source {
@@ -29,11 +31,13 @@ export interface Source {
 export interface Content {
   sources: Source[];
   filesOf(source: Source): string[];
+  /** Whether no `!` pattern leaves a file or folder out. */
+  isAllowed(path: string): boolean;
   /** Whether a file, which may be new, could be one of them. */
   mayInclude(path: string): boolean;
 }
 
-const toPosix = (path: string): string => path.split(sep).join('/');
+const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 function statOf(path: string): Stats | undefined {
   try {
@@ -73,8 +77,9 @@ export function findContent(root: string, patterns: string[]): Content {
 
   return {
     sources,
+    isAllowed,
     filesOf({ dir, glob }) {
-      if (!glob) return [dir];
+      if (!glob) return [dir].filter(isAllowed);
       // To scan a package, start the pattern inside it.
       const ignore = glob.includes('node_modules') ? [] : ['**/node_modules/**'];
       return globSync(glob, { cwd: dir, ignore, expandDirectories: false })

@@ -4,6 +4,7 @@ const require_values = require("../dom/values.js");
 const require_sibling_index = require("../play/sibling-index.js");
 const require_transition = require("../play/transition.js");
 const require_in_view = require("../reveals/in-view.js");
+const require_pace = require("../reveals/pace.js");
 // src/runtime/bindings/present.ts
 var createPresenter = (readProps, list) => ({
 	readProps,
@@ -44,10 +45,12 @@ async function present(nodes, mode, presenter, onEnd) {
 			if (list && mode === "out") undos.push(list.mute(node));
 		}
 	}
+	const pace = props.appearVisible && mode === "appear" ? require_pace.WHILE_SCROLLING : void 0;
 	notify("before", nodes);
 	const result = require_transition.transition(nodes, mode, {
 		duration: durationIn(props, mode),
-		prepare
+		prepare,
+		pace
 	});
 	if (list && mode === "out") nodes.forEach(list.noteAtEndOf);
 	notify("during", nodes);

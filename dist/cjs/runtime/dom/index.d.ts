@@ -1,3 +1,4 @@
+export { afterLayout } from './after-layout.js';
 export { dropIfEmpty, overrideAttribute } from './attributes.js';
 export { badArgument, guard, report } from './errors.js';
 export { listen } from './listen.js';

@@ -1,4 +1,3 @@
-const require_expand = require("../play/expand.js");
 const require_animations = require("../play/animations.js");
 const require_catch_up = require("./catch-up.js");
 const require_edges = require("./edges.js");
@@ -23,7 +22,7 @@ function glideFromNote(container, sample) {
 	for (const animation of glides.get(require_layout.frameOf(container))?.animations ?? []) animation.cancel();
 	require_edges.holdEdges(container, new Set(require_ghost.ghostsIn(container)));
 	require_ghost.ghostsIn(container).forEach(require_ghost.putInCorner);
-	const expansions = require_catch_up.animationsIn(container).filter((each) => require_expand.axisOf(each) && !require_ghost.isGhost(each.effect.target));
+	const expansions = require_catch_up.expansionsIn(container).filter((each) => !require_ghost.isGhost(each.effect.target));
 	const rest = whenExpanded(expansions, () => measureRest(container, before));
 	require_ghost.placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
 	startGlide(container, before, rest, expansions, require_glide.timingFor(sample));

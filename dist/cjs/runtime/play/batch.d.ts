@@ -1,10 +1,22 @@
 import { type StyledElement, type Undo } from '../dom/index.js';
+import type { PartAnimation } from './animations.js';
 import type { LeaveOptions, Mode } from './types.js';
 /** Elements, each with the list of what must be undone when its part in a transition is over. */
 export type Parts = Map<StyledElement, Undo[]>;
+/** Picks the moments for the steps that cost a browser most. */
+export interface Pace {
+    /** Finds the animations of a batch that has just started. */
+    read(batch: Batch, follow: (animations: PartAnimation[]) => void): void;
+    /** For taking the class off, once the motion is over. */
+    end(step: () => void): void;
+}
 export interface BatchOptions extends LeaveOptions {
     /** May write styles before the animations start. */
     prepare?(batch: Batch): void;
+    /** The attribute for the `xyz` option, if the caller has read it already. */
+    attribute?: string;
+    /** With none, every step runs at once. */
+    pace?: Pace;
     /** Gets the elements that no later call took over, in the task that removes their class. */
     onFinish?(elements: StyledElement[]): void;
 }

@@ -2,6 +2,8 @@ const require_margins = require("../dom/margins.js");
 const require_style = require("../dom/style.js");
 // src/runtime/play/expand.ts
 var axisOf = ({ animationName }) => /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+/** The elements that a transition is expanding or collapsing now. */
+var expandingNow = /* @__PURE__ */ new Set();
 /** A `gap` comes and goes with the element, so a negative margin cancels it while the element is closed. */
 function cancelGap(element, axis, expanding) {
 	const parent = element.parentElement;
@@ -74,6 +76,8 @@ function fitExpansions({ parts }, animations) {
 			delay: timing.delay,
 			fill: timing.fill
 		});
+		expandingNow.add(element);
+		undos.push(() => expandingNow.delete(element));
 		if (size) undos.push(require_style.overrideStyle(element, `${axisOf(animation)}:${size}`));
 		if (!target) return;
 		const companion = target.animate({
@@ -85,4 +89,5 @@ function fitExpansions({ parts }, animations) {
 	});
 }
 exports.axisOf = axisOf;
+exports.expandingNow = expandingNow;
 exports.fitExpansions = fitExpansions;

@@ -15,6 +15,8 @@ export interface Playing {
     mode: Mode;
     /** By `performance.now()`. */
     startTime: number;
+    /** True for the rest of the script that started it, unless it was wound on: there is no progress to lose yet. */
+    isFresh: boolean;
     /** Run as the element comes out of its transition, for whatever reason; the latest first. */
     undos: Undo[];
     /** Takes the element from its transition, whose promise will resolve to false. */
@@ -26,8 +28,8 @@ export interface Queued {
     turn: Promise<unknown>;
 }
 export interface Waiting {
-    /** Plays the elements that have come into view together. */
-    show: (elements: StyledElement[]) => unknown;
+    /** Plays the elements that have come into view together. `attribute` is the one that holds phrases there. */
+    show: (elements: StyledElement[], attribute?: string) => unknown;
     /** Ends the wait without playing anything. */
     stop(): void;
 }

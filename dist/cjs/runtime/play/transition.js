@@ -28,12 +28,19 @@ function start(batch) {
 	applyMode(batch, attribute);
 	require_sibling_index.countSiblings(batch);
 	batch.options.prepare?.(batch);
-	const animations = require_animations.animationsOf(batch.parts);
+	const { pace } = batch.options;
+	if (pace && progress.size === 0) pace.read(batch, (animations) => follow(batch, animations));
+	else follow(batch, require_animations.animationsOf(batch.parts), progress);
+	require_batch.announce("xyz:start", batch.owned.keys(), batch.mode);
+}
+/** The steps that need the animations, which exist only once styles have been computed. */
+function follow(batch, found, progress = /* @__PURE__ */ new Map()) {
+	const parts = require_batch.partsLeftIn(batch);
+	const animations = found.filter(({ effect }) => parts.has(effect.target));
 	require_turn_around.turnAround(batch, animations, progress);
 	require_expand.fitExpansions(batch, animations);
 	require_watch.finishWhenDone(batch, animations);
 	checkInDevelopment(batch);
-	require_batch.announce("xyz:start", batch.owned.keys(), batch.mode);
 }
 /** Where nothing is drawn, only the events and the end state are left. */
 function skip(batch) {
@@ -46,7 +53,7 @@ function skip(batch) {
 /** Where the phrase of the `xyz` option goes, if there is one. */
 function attributeToOverride({ owned, options }) {
 	const [first] = owned.keys();
-	return first && require_values.isGiven(options.xyz) ? require_phrase.phraseAttributeOf(first) : "";
+	return first && require_values.isGiven(options.xyz) ? options.attribute ?? require_phrase.phraseAttributeOf(first) : "";
 }
 function clearMode(element) {
 	element.classList.remove("xyz-in", "xyz-out", "xyz-appear");

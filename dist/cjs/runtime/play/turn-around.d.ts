@@ -3,7 +3,7 @@ import { type PartAnimation } from './animations.js';
 import type { Batch } from './batch.js';
 type Pose = Pick<CSSStyleDeclaration, 'opacity' | 'transform'>;
 /** For each part in motion, its pose and how far that is from the away pose (0) towards rest (1). */
-type Progress = Map<StyledElement, {
+export type Progress = Map<StyledElement, {
     pose: Pose;
     share: number;
 }>;

@@ -34,7 +34,10 @@ function windOn({ mode }, animations, progress) {
 		if (done === 0) continue;
 		animation.currentTime = delay + duration * done;
 		const { playing } = require_state.lifeOf(animation.effect.target);
-		if (playing) playing.startTime = performance.now() - animation.currentTime;
+		if (playing) Object.assign(playing, {
+			startTime: performance.now() - animation.currentTime,
+			isFresh: false
+		});
 	}
 }
 /** Where the two modes have different phrases, the poses differ all the same. */

@@ -5,6 +5,9 @@ const require_options = require("./options.js");
 // src/runtime/play/watch.ts
 /** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
 var isStalled = ({ effect: { target }, timeline }) => require_style.styleOf(target).animationPlayState.includes("paused") || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline !== document.timeline;
+var isRunning = ({ startTime, timeline }) => startTime !== null && timeline === document.timeline;
+/** In ms. Asking whether an animation is stalled computes styles, so one that runs gets this long to report its end. */
+var GRACE = 100;
 /** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
 function finishWhenDone(batch, allAnimations) {
 	const { mode } = batch;
@@ -19,15 +22,20 @@ function finishWhenDone(batch, allAnimations) {
 		batch.timer = setTimeout(() => require_batch.finish(batch), duration);
 		return;
 	}
-	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then(() => {
-		const wasCancelled = batch.owned.size > 0 && animations.some(({ playState }) => playState === "idle");
+	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
+		const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === "rejected");
 		clearTimeout(batch.timer);
 		if (wasCancelled) finishWhenDone(batch, require_animations.animationsOf(require_batch.partsLeftIn(batch)));
+		else if (batch.options.pace) batch.options.pace.end(() => require_batch.finish(batch));
 		else require_batch.finish(batch);
 	});
+	const finishIfStalled = () => {
+		if (document.hidden || animations.some(isStalled)) require_batch.finish(batch);
+	};
 	batch.timer = setTimeout(() => {
 		if (loops) require_batch.settle(batch);
-		else if (document.hidden || animations.some(isStalled)) require_batch.finish(batch);
+		else if (document.hidden || !animations.every(isRunning)) finishIfStalled();
+		else batch.timer = setTimeout(finishIfStalled, require_animations.remainingOf(animations) + GRACE);
 	}, length);
 }
 exports.finishWhenDone = finishWhenDone;

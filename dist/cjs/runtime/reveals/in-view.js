@@ -1,9 +1,11 @@
+const require_after_layout = require("../dom/after-layout.js");
 const require_platform = require("../dom/platform.js");
 const require_values = require("../dom/values.js");
 const require_listen = require("../dom/listen.js");
 const require_shared = require("../dom/shared.js");
 const require_undo = require("../dom/undo.js");
 const require_state = require("../play/state.js");
+const require_phrase = require("../play/phrase.js");
 const require_landing = require("./landing.js");
 const require_once_per_options = require("./once-per-options.js");
 const require_reach = require("./reach.js");
@@ -22,23 +24,31 @@ function unmarkWaiting(root) {
 		for (const element of marked) if (require_state.lifeOf(element).waiting) element.setAttribute(WAITING, "");
 	};
 }
+var nextFrame = () => new Promise(requestAnimationFrame);
 /** Elements that share a callback are handed to it together. */
-function arrive(elements) {
-	if (elements.length === 0) return;
+function show(elements, attribute) {
 	const batches = require_values.groupBy(new Set(elements), (element) => require_state.lifeOf(element).waiting?.show);
+	elements.forEach(stopWaiting);
+	return Promise.all([...batches].map(([show, batch]) => show?.(batch, attribute)));
+}
+/** Reads now, and writes at `moment`, if one is given. */
+function arrive(elements, moment) {
+	if (elements.length === 0) return;
+	const attribute = require_phrase.phraseAttributeOf(elements[0]);
 	const holdAnchors = require_landing.noteAnchors(elements);
-	require_sideways.withoutSidewaysScroll(elements, () => {
-		elements.forEach(stopWaiting);
-		const results = [...batches].map(([show, batch]) => show?.(batch));
+	require_sideways.withoutSidewaysScroll(elements, async (clipIfNeeded) => {
+		if (moment) await moment;
+		const playing = show(elements, attribute);
 		holdAnchors();
-		return Promise.all(results);
+		clipIfNeeded();
+		return playing;
 	});
 }
 var stranded = [];
 /** Those that are found in one go then stagger together. */
 function arriveSoon(element) {
 	stranded.push(element);
-	queueMicrotask(() => arrive(stranded.splice(0)));
+	queueMicrotask(() => arrive(stranded.splice(0), nextFrame()));
 }
 var followHash = /* @__PURE__ */ require_shared.shared(() => require_listen.listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(require_landing.isLandedIn))));
 function isInView(entry, share) {
@@ -49,7 +59,8 @@ function isInView(entry, share) {
 var observerFor = /* @__PURE__ */ require_once_per_options.oncePerOptions(({ threshold = 0, ...options }) => {
 	const share = Math.min(...[threshold].flat());
 	const onChange = (entries) => {
-		arrive(entries.filter((entry) => isInView(entry, share) || require_landing.isLandedIn(entry.target)).map(({ target }) => target));
+		const elements = entries.filter((entry) => isInView(entry, share) || require_landing.isLandedIn(entry.target)).map(({ target }) => target);
+		if (elements.length > 0) require_after_layout.afterLayout(() => arrive(elements, nextFrame()));
 	};
 	return new IntersectionObserver(onChange, {
 		...options,

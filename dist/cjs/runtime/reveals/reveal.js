@@ -10,6 +10,7 @@ const require_transition = require("../play/transition.js");
 const require_in_view = require("./in-view.js");
 const require_landing = require("./landing.js");
 const require_once_per_options = require("./once-per-options.js");
+const require_pace = require("./pace.js");
 const require_reach = require("./reach.js");
 const require_sideways = require("./sideways.js");
 // src/runtime/reveals/reveal.ts
@@ -23,6 +24,11 @@ function createRevealer(given) {
 	const options = {
 		...given,
 		rootMargin
+	};
+	const playing = {
+		...given,
+		prepare: require_sibling_index.staggerTogether,
+		pace: require_pace.WHILE_SCROLLING
 	};
 	const watched = /* @__PURE__ */ new WeakSet();
 	const exits = require_platform.canAnimate() ? createExitObservers() : [];
@@ -46,11 +52,11 @@ function createRevealer(given) {
 		stopWatchingExit(element);
 		if (watched.has(element)) require_in_view.waitForView(element, options, show);
 	}
-	async function show(elements) {
+	async function show(elements, attribute) {
 		const free = elements.filter((element) => !require_state.isPlaying(element));
 		await require_transition.transition(free, "appear", {
-			...options,
-			prepare: require_sibling_index.staggerTogether
+			...playing,
+			attribute
 		});
 		const stillWatched = elements.filter((element) => watched.has(element));
 		for (const observer of exits) for (const element of stillWatched) observer.observe(element);
@@ -66,8 +72,7 @@ function createRevealer(given) {
 		resting.forEach(stopWatchingExit);
 		const onFinish = (finished) => finished.forEach(wait);
 		require_sideways.withoutSidewaysScroll(resting, () => require_transition.transition(resting, "out", {
-			...options,
-			prepare: require_sibling_index.staggerTogether,
+			...playing,
 			onFinish
 		}));
 	}

@@ -1,3 +1,4 @@
+const require_after_layout = require("../dom/after-layout.js");
 const require_style = require("../dom/style.js");
 const require_shared = require("../dom/shared.js");
 const require_undo = require("../dom/undo.js");
@@ -28,12 +29,17 @@ function scrollerOf({ parentElement: parent }) {
 	if (!parent || parent === document.body) return document.documentElement;
 	return clipping.has(parent) || /auto|scroll/.test(require_style.styleOf(parent).overflowX) ? parent : scrollerOf(parent);
 }
-/** Calls `play`. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
+/** Calls `play`, which reports when it has started the motion. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
 async function withoutSidewaysScroll(elements, play) {
 	const fitting = [...new Set(elements.map(scrollerOf))].filter((each) => clipping.has(each) || !overflows(each));
-	const playing = play();
-	const undos = fitting.filter((each) => clipping.has(each) || overflows(each)).map((scroller) => clip(scroller));
-	await playing;
+	const undos = [];
+	let isOver = false;
+	const clipIfNeeded = () => require_after_layout.afterLayout(() => {
+		const needy = isOver ? [] : fitting.filter((each) => clipping.has(each) || overflows(each));
+		return () => undos.push(...needy.map((scroller) => clip(scroller)));
+	});
+	await play(clipIfNeeded);
+	isOver = true;
 	require_undo.undoAll(undos);
 }
 exports.withoutSidewaysScroll = withoutSidewaysScroll;

@@ -1,0 +1,94 @@
+// Reading the command line.
+import { existsSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { nearest } from '../../vocabulary/nearest.js';
+
+export const HELP = `Usage: xyz-motion [globs…] [options]
+
+Writes a stylesheet with only the words that your files use. Quote each glob; one that
+starts with ! leaves files out. With none, it scans every source file below this folder.
+
+  -o, --output <file>    where to write; standard output by default
+  -w, --watch            write again whenever a file changes
+  -m, --minify           leave out what a browser does not need
+      --strict           fail on a typo, or any other warning
+      --safelist <word…> tokens, classes, variables or /patterns/ to keep anyway
+  -c, --config <file>    a JSON file or a module with the options of the plugins
+  -h, --help             show this
+  -v, --version          show the version
+
+Example: xyz-motion "layouts/**/*.html" "static/**/*.{css,js}" -o static/xyz.css --minify
+`;
+
+const FLAGS = {
+  output: { type: 'string', short: 'o' },
+  watch: { type: 'boolean', short: 'w' },
+  minify: { type: 'boolean', short: 'm' },
+  strict: { type: 'boolean' },
+  safelist: { type: 'string' },
+  config: { type: 'string', short: 'c' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Flag = keyof typeof FLAGS;
+
+export interface Request extends Partial<Record<'watch' | 'minify' | 'strict' | 'help' | 'version', boolean>> {
+  globs: string[];
+  safelist: (string | RegExp)[];
+  output?: string;
+  config?: string;
+}
+
+const PATTERN = /^\/(.+)\/([a-z]*)$/;
+const VARIABLE = /^--xyz-/;
+
+function toEntries(text: string): Request['safelist'] {
+  const [, source, flags] = PATTERN.exec(text) ?? [];
+  // A comma parts two entries, unless it is in a value.
+  if (!source) return text.split(/,(?![^[]*\])/).filter((entry) => entry.trim());
+  try {
+    return [new RegExp(source, flags)];
+  } catch {
+    throw new Error(`${text} in --safelist is no valid pattern. Write one such as /^duration-/.`);
+  }
+}
+
+/** `--safelist` takes all the words after it, up to a flag or what can only be a glob. */
+const isGlob = (text: string): boolean =>
+  existsSync(text) || (/[*/{]/.test(text) && !PATTERN.test(text) && !text.includes('-['));
+
+function checkFlag(name: string, written: string, value?: string): void {
+  if (!Object.hasOwn(FLAGS, name)) {
+    const { choice, isClose } = nearest(name, Object.keys(FLAGS));
+    throw new Error(`unknown flag ${written}. ${isClose ? `Did you mean --${choice}?` : 'See xyz-motion --help.'}`);
+  }
+  const takesValue = FLAGS[name as Flag].type === 'string';
+  if (!takesValue && value !== undefined) throw new Error(`${written} takes no value. Write it alone.`);
+  if (takesValue && (!value || (value.startsWith('-') && !VARIABLE.test(value)))) {
+    throw new Error(`${written} needs ${name === 'safelist' ? 'a token' : 'a file'} after it.`);
+  }
+}
+
+export function parseArguments(args: string[]): Request {
+  const request: Request = { globs: [], safelist: [] };
+  let isInSafelist = false;
+  // Strict parsing would refuse a variable as a value, and its errors run over several lines.
+  for (const token of parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'option-terminator') {
+      isInSafelist = false;
+    } else if (token.kind === 'positional') {
+      if (isInSafelist && !isGlob(token.value)) request.safelist.push(...toEntries(token.value));
+      else request.globs.push(token.value);
+    } else if (isInSafelist && VARIABLE.test(token.rawName)) {
+      request.safelist.push(token.rawName);
+    } else {
+      checkFlag(token.name, token.rawName, token.value);
+      isInSafelist = token.name === 'safelist';
+      if (isInSafelist) request.safelist.push(...toEntries(token.value!));
+      else Object.assign(request, { [token.name]: token.value ?? true });
+    }
+  }
+  if (request.watch && !request.output) throw new Error('--watch needs a file to write to. Add -o xyz.css.');
+  return request;
+}

@@ -1,0 +1,114 @@
+import { execFileSync } from 'node:child_process';
+import { linkSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
+import { transform } from 'lightningcss';
+import { compileFiles, writeFiles } from '../support/on-demand.js';
+import { expect, test, tokensIn } from './packed.js';
+
+const PAGE = '<p class="xyz-in" xyz="fade-50% up stagger-0.5 small-[0.25]">';
+
+test('npx runs it with no other package, and it writes what the plugins do', async ({ installed }) => {
+  writeFiles(installed, { 'index.html': PAGE });
+  const npx = (...words) =>
+    execFileSync('npx', ['--offline', 'xyz-motion', ...words], { cwd: installed, encoding: 'utf8', stdio: 'pipe' });
+  expect(readdirSync(`${installed}/node_modules`).filter((name) => !name.startsWith('.'))).toEqual(['xyz-motion']);
+  expect(npx('index.html').trim()).toBe((await compileFiles(PAGE)).css.trim());
+  expect(npx('--version').trim()).toBe(JSON.parse(readFileSync('package.json')).version);
+  expect(npx('--help')).toMatch(/^Usage: xyz-motion[^]*--safelist/);
+});
+
+test('-o writes a file, reports on standard error, and never scans that file', ({ site }) => {
+  site.write({ 'a/page.njk': PAGE, 'b.html': '<p xyz="big">', 'skipped.html': '<p xyz="left">' });
+  const { status, stdout, stderr } = site.run('**/*', '!skipped.html', '-o', 'static/css/xyz.css');
+  const bytes = site.read('static/css/xyz.css').length.toLocaleString('en');
+  expect([status, stdout]).toEqual([0, '']);
+  expect(stderr).toMatch(new RegExp(`^xyz: 2 files, ${bytes} bytes to static/css/xyz.css in \\d+ ms\n$`));
+
+  site.write({ 'a/page.njk': '' });
+  for (const globs of [['!skipped.html'], ['a', 'b.html', 'static/css/xyz.css']]) {
+    expect(site.run(...globs, '-o', 'static/css/xyz.css').stderr).toContain('2 files');
+    expect(tokensIn(site.read('static/css/xyz.css'))).toBe('big');
+  }
+});
+
+test('it replaces the file and does not write into it, also behind a link', ({ site }) => {
+  site.write({ 'a.html': PAGE, 'real.css': 'old' });
+  linkSync(site.path('real.css'), site.path('held.css'));
+  symlinkSync('real.css', site.path('xyz.css'));
+  site.run('a.html', '-o', 'xyz.css');
+  expect([site.read('held.css'), readlinkSync(site.path('xyz.css'))]).toEqual(['old', 'real.css']);
+  expect(site.read('real.css')).toContain('@keyframes');
+  expect(readdirSync(site.path('.')).sort()).toEqual(['a.html', 'held.css', 'real.css', 'xyz.css']);
+});
+
+test('--minify gives the same sheet in fewer bytes', ({ site }) => {
+  site.write({ 'a.html': PAGE });
+  const [plain, minified] = [site.run().stdout, site.run('--minify').stdout];
+  const parsed = (css) => transform({ filename: 'a.css', code: Buffer.from(css), minify: true }).code.toString();
+  expect([parsed(minified), minified.includes('\n'), minified.length < plain.length]).toEqual([
+    parsed(plain),
+    false,
+    true,
+  ]);
+});
+
+test('a typo is a warning, and under --strict an error that keeps the last sheet', ({ site }) => {
+  site.write({ 'a.html': '<p xyz="fdae up">', 'xyz.css': 'last' });
+  const message = expect.stringContaining('a.html:1:9: unknown token "fdae". Did you mean "fade"?');
+  expect(site.run('-o', 'xyz.css', '--strict')).toMatchObject({ status: 1, stderr: message });
+  expect(site.read('xyz.css')).toBe('last');
+  expect(site.run('-o', 'xyz.css')).toMatchObject({ status: 0, stderr: message });
+  expect(tokensIn(site.read('xyz.css'))).toBe('up');
+});
+
+test('--safelist takes words, lists, variables and patterns, and stops at a glob', ({ site }) => {
+  site.write({ 'a.html': '<p xyz="up">', 'b.html': '<p xyz="left">' });
+  const { stdout } = site.run(
+    '--safelist',
+    '--xyz-delay',
+    'fade big',
+    'tall,wide',
+    '/^duration-1$/',
+    '--xyz-origin',
+    'a.*',
+  );
+  expect(tokensIn(stdout)).toBe('big duration-1 fade tall up wide');
+  expect(stdout).toMatch(/var\(--xyz-origin[^]*var\(--xyz-delay/);
+});
+
+for (const [name, start] of Object.entries({
+  'x.json': '\uFEFF',
+  'x.mjs': 'export default ',
+  'x.cjs': 'module.exports = ',
+})) {
+  test(`--config reads ${name}, and flags add to it`, ({ site }) => {
+    const options = { content: ['a.html'], phrases: { pop: 'fade small' }, safelist: ['big'] };
+    site.write({ 'a.html': '<p xyz="pop">', 'b.html': '<p xyz="left">', [name]: start + JSON.stringify(options) });
+    expect(tokensIn(site.run('--config', name, '--safelist', 'up').stdout)).toBe('big pop up');
+    expect(tokensIn(site.run('b.html', '--config', name).stdout)).toBe('big left');
+  });
+}
+
+for (const [words, message] of [
+  ['--minfy', 'unknown flag --minfy. Did you mean --minify?'],
+  ['-x', 'unknown flag -x.'],
+  ['-o', '-o needs a file after it.'],
+  ['-o --watch', '-o needs a file after it.'],
+  ['--strict=no', '--strict takes no value.'],
+  ['--watch', '--watch needs a file to write to.'],
+  ['a.html nowhere/*.html -o xyz.css', '"nowhere/*.html" matches no file in '],
+  ['--safelist fdae -o xyz.css', 'Did you mean "fade"?'],
+  ['--safelist /(/', 'no valid pattern'],
+  ['--config none.js', 'there is no config file "none.js"'],
+  ['--config broken.mjs -o xyz.css', 'broken.mjs could not be read: '],
+  ['--config wrong.json', 'unknown option "contnet". Did you mean "content"?'],
+  ['-o .', '"." is a folder. Give -o a file'],
+  ['-o a.html', 'a.html was not written: it holds something else'],
+]) {
+  test(`${words} gets one line, and changes nothing`, ({ site }) => {
+    site.write({ 'a.html': PAGE, 'xyz.css': 'last', 'broken.mjs': 'export default {', 'wrong.json': '{"contnet":[]}' });
+    const { status, stdout, stderr } = site.run(...words.split(' '));
+    expect([status, stdout, site.read('xyz.css'), site.read('a.html')]).toEqual([1, '', 'last', PAGE]);
+    expect(stderr).toMatch(/^xyz: .*\n$/);
+    expect(stderr).toContain(message);
+  });
+}
