@@ -81,7 +81,7 @@ for (const [name, start] of Object.entries({
   'x.cjs': 'module.exports = ',
 })) {
   test(`--config reads ${name}, and flags add to it`, ({ site }) => {
-    const options = { content: ['a.html'], phrases: { pop: 'fade small' }, safelist: ['big'] };
+    const options = { content: ['a.html'], phrases: { pop: 'fade small' }, safelist: ['/^big$/'] };
     site.write({ 'a.html': '<p xyz="pop">', 'b.html': '<p xyz="left">', [name]: start + JSON.stringify(options) });
     expect(tokensIn(site.run('--config', name, '--safelist', 'up').stdout)).toBe('big pop up');
     expect(tokensIn(site.run('b.html', '--config', name).stdout)).toBe('big left');
@@ -102,13 +102,41 @@ for (const [words, message] of [
   ['--config broken.mjs -o xyz.css', 'broken.mjs could not be read: '],
   ['--config wrong.json', 'unknown option "contnet". Did you mean "content"?'],
   ['-o .', '"." is a folder. Give -o a file'],
+  ['-o new/', '"new/" is a folder'],
+  ['-o style.css', 'style.css was not written: it holds something else'],
   ['-o a.html', 'a.html was not written: it holds something else'],
 ]) {
   test(`${words} gets one line, and changes nothing`, ({ site }) => {
-    site.write({ 'a.html': PAGE, 'xyz.css': 'last', 'broken.mjs': 'export default {', 'wrong.json': '{"contnet":[]}' });
+    site.write({
+      'a.html': PAGE,
+      'xyz.css': 'last',
+      'style.css': 'p { margin: 0 }',
+      'broken.mjs': 'export default {',
+      'wrong.json': '{"contnet":[]}',
+    });
     const { status, stdout, stderr } = site.run(...words.split(' '));
     expect([status, stdout, site.read('xyz.css'), site.read('a.html')]).toEqual([1, '', 'last', PAGE]);
     expect(stderr).toMatch(/^xyz: .*\n$/);
     expect(stderr).toContain(message);
   });
 }
+
+test("the docs' example works on a site whose only stylesheet is the output", ({ site }) => {
+  site.write({ 'layouts/a.html': PAGE });
+  expect(site.run('layouts/**/*.html', 'static/**/*.{css,js}', '-o', 'static/xyz.css', '--strict').status).toBe(0);
+});
+
+test('with no glob it reads server code and Rails helpers, but no built site and no template comment', ({ site }) => {
+  const typo = '<p xyz="fdae">';
+  site.write({
+    'forms.py': 'TextInput(attrs={"class": "xyz-in", "xyz": "shake"})',
+    'a.html.erb': '<%= tag.h2 "Hi", data: { xyz: "left", xyz_split: "letters", xyz_toggle: "#m" } %>',
+    'b.html': `{# ${typo} #} {% comment %}${typo}{% endcomment %} <%# ${typo} %> {{/* ${typo} */}} {{-- ${typo} --}}`,
+    '_site/a.html': typo,
+  });
+  const { status, stdout } = site.run('--strict');
+  expect(status).toBe(0);
+  for (const part of ['xyz~="shake"', 'data-xyz~="left"', 'xyz-piece', '.xyz-out']) expect(stdout).toContain(part);
+  site.write({ 'c.html': `{# x #} {#if a}${typo}` });
+  expect(site.run('--strict').stderr).toContain('c.html:1:24');
+});

@@ -6,7 +6,7 @@ import { nearest } from '../../vocabulary/nearest.js';
 export const HELP = `Usage: xyz-motion [globs…] [options]
 
 Writes a stylesheet with only the words that your files use. Quote each glob; one that
-starts with ! leaves files out. With none, it scans every source file below this folder.
+starts with ! leaves files out. With none, it scans the markup, code and styles below this folder.
 
   -o, --output <file>    where to write; standard output by default
   -w, --watch            write again whenever a file changes
@@ -43,16 +43,19 @@ export interface Request extends Partial<Record<'watch' | 'minify' | 'strict' | 
 const PATTERN = /^\/(.+)\/([a-z]*)$/;
 const VARIABLE = /^--xyz-/;
 
-function toEntries(text: string): Request['safelist'] {
-  const [, source, flags] = PATTERN.exec(text) ?? [];
-  // A comma parts two entries, unless it is in a value.
-  if (!source) return text.split(/,(?![^[]*\])/).filter((entry) => entry.trim());
+/** Neither a command line nor JSON has patterns, so there they are written between slashes. */
+export function toEntry(entry: string | RegExp): string | RegExp {
+  const [, source, flags] = (typeof entry === 'string' && PATTERN.exec(entry)) || [];
   try {
-    return [new RegExp(source, flags)];
+    return source ? new RegExp(source, flags) : entry;
   } catch {
-    throw new Error(`${text} in --safelist is no valid pattern. Write one such as /^duration-/.`);
+    throw new Error(`${entry} in the safelist is no valid pattern. Write one such as /^duration-/.`);
   }
 }
+
+/** A comma parts two entries, unless it is in a pattern or a value. */
+const toEntries = (text: string): Request['safelist'] =>
+  PATTERN.test(text) ? [toEntry(text)] : text.split(/,(?![^[]*\])/).filter((entry) => entry.trim());
 
 /** `--safelist` takes all the words after it, up to a flag or what can only be a glob. */
 const isGlob = (text: string): boolean =>

@@ -6,7 +6,15 @@ import { pathToFileURL } from 'node:url';
 import { checkOptions } from '../check-options.js';
 import { DEFAULT_CONTENT } from '../files/find.js';
 import type { XyzOptions } from '../options.js';
-import type { Request } from './arguments.js';
+import { toEntry, type Request } from './arguments.js';
+
+/** A site with no bundler has markup in server code too, and other folders that are not its source. */
+export const SITE_CONTENT = [
+  DEFAULT_CONTENT[0]!.replace('{', '{py,rb,webc,shtml,inc,'),
+  ...DEFAULT_CONTENT.slice(1),
+  '!{_site,tmp,staticfiles}/**',
+  '!**/site-packages/**',
+];
 
 async function readConfig(file: string): Promise<unknown> {
   const path = resolve(file);
@@ -23,24 +31,27 @@ async function loadConfig(file: string): Promise<XyzOptions> {
     throw new Error(`${file} could not be read: ${message.split('\n')[0]}`);
   });
   if (options === undefined) throw new Error(`${file} has no default export. Export an object of options.`);
+  if (Object.hasOwn(Object(options) as object, 'output')) {
+    throw new Error(`${file} cannot name the output. Give it with -o.`);
+  }
   checkOptions(options);
   return options as XyzOptions;
 }
 
 /** Globs replace the config's `content`, and the safelists add up. */
 export async function optionsFor({ config, globs, output, safelist, strict }: Request): Promise<XyzOptions> {
-  if (output && statSync(output, { throwIfNoEntry: false })?.isDirectory()) {
+  if (output && (/[\\/]$/.test(output) || statSync(output, { throwIfNoEntry: false })?.isDirectory())) {
     throw new Error(`"${output}" is a folder. Give -o a file, such as ${join(output, 'xyz.css')}.`);
   }
   const options = config ? await loadConfig(config) : {};
   const isIncluding = (glob: string): boolean => !glob.startsWith('!');
   // A shell that expands `*.css` names the output too.
   const own = globs.filter((glob) => !output || resolve(glob) !== resolve(output));
-  const base = own.some(isIncluding) ? [] : (options.content ?? DEFAULT_CONTENT);
+  const base = own.some(isIncluding) ? [] : (options.content ?? SITE_CONTENT);
   return {
     ...options,
     content: [...base, ...own, ...(output ? [`!${resolve(output)}`] : [])],
-    safelist: [...(options.safelist ?? []), ...safelist],
+    safelist: [...(options.safelist ?? []).map(toEntry), ...safelist],
     strict: strict ?? options.strict,
   };
 }

@@ -1,11 +1,12 @@
 // The steps of the command: build once, or again on each change.
+import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type { FSWatcher } from 'chokidar';
 import { createBuilder, type Builder } from '../builder.js';
-import { DEFAULT_CONTENT, findContent } from '../files/find.js';
+import { findContent } from '../files/find.js';
 import type { XyzOptions } from '../options.js';
 import type { Request } from './arguments.js';
-import { optionsFor } from './config.js';
+import { optionsFor, SITE_CONTENT } from './config.js';
 import { minify, writeSheet } from './output.js';
 import { watchContent } from './watch.js';
 
@@ -17,7 +18,7 @@ const count = (number: number, unit: string): string =>
   `${number.toLocaleString('en')} ${unit}${number === 1 ? '' : 's'}`;
 
 const noMatch = (pattern: string): string =>
-  `${pattern === DEFAULT_CONTENT[0] ? 'there is no source file' : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
+  `${pattern === SITE_CONTENT[0] ? 'there is no source file' : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
 
 interface Job {
   options: XyzOptions;
@@ -30,7 +31,11 @@ const jobFor = (options: XyzOptions): Job => ({ options, builder: createBuilder(
 /** Throws before anything is written. A glob may run empty in a later build, when its last file has been deleted. */
 function build({ options, builder }: Job, request: Request, isFirst: boolean): void {
   const start = performance.now();
-  const { css, files, warnings } = builder(process.cwd(), '');
+  const { css, files, warnings: all } = builder(process.cwd(), '');
+  // The output may be the only stylesheet that a glob has.
+  const coversOutput = (pattern: string): boolean =>
+    files.length > 0 && findContent(process.cwd(), [pattern]).mayInclude(resolve(request.output!));
+  const warnings = all.filter(({ pattern }) => !(pattern && request.output && coversOutput(pattern)));
   const unmatched = warnings.find(({ pattern }) => pattern);
   if (unmatched && (isFirst || files.length === 0)) throw new Error(noMatch(unmatched.pattern!));
   for (const { message, pattern } of warnings) say(pattern ? noMatch(pattern) : message);

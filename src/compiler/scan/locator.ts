@@ -3,7 +3,19 @@ import type { Suspect } from './findings.js';
 /** Gives no place for text that is no live markup: comments, escaped HTML, and code samples in Markdown. */
 export type Locate = (offset: number) => Pick<Suspect, 'line' | 'column'> | undefined;
 
-const MARK = /\r\n?|\n|`+|<!--|-->|&lt;|&gt;|>/g;
+/** How a comment starts in HTML and in template languages, and how it then ends. */
+const COMMENTS: Record<string, string> = {
+  '<!--': '-->',
+  '{# ': '#}',
+  '{% comment': 'endcomment',
+  '<%#': '%>',
+  '{{/*': '*/',
+  '{{--': '--}}',
+  '{{!--': '--}}',
+};
+
+const escape = (text: string): string => text.replace(/[{}*]/g, '\\$&');
+const MARK = new RegExp(`\\r\\n?|\\n|\`+|${Object.entries(COMMENTS).flat().map(escape).join('|')}|&lt;|&gt;|>`, 'g');
 const FENCE = /^[\s>*+\-\d.)]*(`{3,}|~{3,})/;
 const COMMENT_LINE = /^\s*(\/\/|\/\*|\* )/;
 
@@ -14,7 +26,7 @@ export function createLocator(text: string, isMarkdown: boolean): Locate {
   let line = 0;
   let lineStart = 0;
   let isSampleLine = false;
-  let inComment = false;
+  let commentEnd: string | undefined;
   let inEscapedTag = false;
   let inIndentedBlock = false;
   let isAfterBlank = true;
@@ -43,7 +55,8 @@ export function createLocator(text: string, isMarkdown: boolean): Locate {
 
   function pass({ 0: mark, index }: RegExpExecArray): void {
     if (/[\r\n]/.test(mark)) startLine(index + mark.length);
-    else if (mark.includes('--')) inComment = mark === '<!--';
+    else if (mark === commentEnd) commentEnd = undefined;
+    else if (mark in COMMENTS) commentEnd ??= COMMENTS[mark];
     else if (!mark.startsWith('`')) inEscapedTag = mark === '&lt;';
     else if (isMarkdown) span = span === mark ? undefined : (span ?? mark);
   }
@@ -51,6 +64,6 @@ export function createLocator(text: string, isMarkdown: boolean): Locate {
   startLine(0);
   return (offset) => {
     for (; next && next.index < offset; next = marks.next().value) pass(next);
-    if (!isSampleLine && !span && !inComment && !inEscapedTag) return { line, column: offset - lineStart + 1 };
+    if (!isSampleLine && !span && !commentEnd && !inEscapedTag) return { line, column: offset - lineStart + 1 };
   };
 }

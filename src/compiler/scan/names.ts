@@ -11,10 +11,10 @@ const OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make
 const SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
 
 const RUNTIME =
-  /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|@animxyz/;
+  /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|xyz_(toggle|reveal|group)|@animxyz/;
 const PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
-const TEXT = /xyz-split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
-const DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
+const TEXT = /xyz[-_]split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
+const DATA_ATTRIBUTE = /data[-_]xyz(?![\w-])|data: ?\{[^}]{0,200}\bxyz:|dataset\.xyz\b|xyz-data\b/i;
 
 export function findNames(text: string, findings: Findings): void {
   for (const [match, read, dashes = ''] of text.matchAll(NAME)) {
