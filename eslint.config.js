@@ -11,7 +11,7 @@ const RUNTIME_LAYERS = {
   values: ['dom'],
   dev: ['dom'],
   play: ['dom', 'dev'],
-  text: ['dom', 'dev'],
+  text: ['dom', 'dev', 'play'],
   attention: ['dom', 'play', 'text'],
   lists: ['dom', 'play'],
   reveals: ['dom', 'play'],

@@ -1346,15 +1346,19 @@
 	}
 	// src/runtime/play/batch.ts
 	var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
-	function createBatch(elements, mode, options, resolve) {
-		const owned = new Map(elements.map((element) => [element, []]));
+	/** The elements and those nested in them now. */
+	function partsOf(owned) {
 		const parts = /* @__PURE__ */ new Map();
 		for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
+		return parts;
+	}
+	function createBatch(elements, mode, options, resolve) {
+		const owned = new Map(elements.map((element) => [element, []]));
 		const batch = {
 			mode,
 			options,
 			owned,
-			parts,
+			parts: partsOf(owned),
 			isComplete: true,
 			resolve,
 			shortcut: () => finish(batch)
@@ -1459,7 +1463,7 @@
 		};
 	}
 	/** Reads an element at rest. */
-	function measure$2(element, axis, expanding) {
+	function measure$1(element, axis, expanding) {
 		const size = !CSS.supports("interpolate-size:allow-keywords") || escapingFrom(element, "bottom").length > 0 ? styleOf(element)[axis] : void 0;
 		if (!element.parentElement || !isInFlow(element)) return { size };
 		if (/flex|grid/.test(styleOf(element.parentElement).display)) return {
@@ -1484,7 +1488,7 @@
 			fill: "none"
 		});
 		const fits = expansions.map(({ animation, element }) => ({
-			...measure$2(element, axisOf(animation), expanding),
+			...measure$1(element, axisOf(animation), expanding),
 			easing: styleOf(element).animationTimingFunction
 		}));
 		expansions.forEach(({ animation, element, timing }, index) => {
@@ -1615,7 +1619,7 @@
 		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
 			const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === "rejected");
 			clearTimeout(batch.timer);
-			if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+			if (wasCancelled) finishWhenDone(batch, animationsOf(partsOf(batch.owned)));
 			else if (batch.options.pace) batch.options.pace.end(() => finish(batch));
 			else finish(batch);
 		});
@@ -1846,7 +1850,6 @@
 					};
 					style.marginInlineStart = margin(before, letter);
 					style.marginInlineEnd = margin(letter, after);
-					if (index > 0 && textTransform === "capitalize") style.textTransform = "none";
 				});
 			}
 		};
@@ -1854,7 +1857,7 @@
 	// src/runtime/text/pieces.ts
 	/** Marks the element whose text is split, and says by what. */
 	var PIECES = "data-xyz-pieces";
-	/** Marks one whose text is too long to split. */
+	/** Marks one whose text is too long to split, or that has none. */
 	var WHOLE = "data-xyz-whole";
 	/** Keeps the pieces inline although a class would move them. */
 	var RESTED = "data-xyz-rested";
@@ -1867,7 +1870,7 @@
 		const undos = [overrideAttribute(element, BOXED, ""), overrideAttribute(element, RESTED, null)];
 		return () => undoAll(undos);
 	}
-	// src/runtime/text/fit.ts
+	// src/runtime/text/lines.ts
 	/** A word starts a line when it lies at least half its size beyond the one before. */
 	function lineNumbers(words, isVertical) {
 		let line = -1;
@@ -1881,11 +1884,16 @@
 		});
 	}
 	var isBroken = (word) => new Set([...word.getClientRects()].map(({ y }) => y)).size > 1;
+	/** `::first-letter` does not reach into a box. */
+	function hasDropCap(element) {
+		const { float, fontSize } = getComputedStyle(element, "::first-letter");
+		return float !== "none" || fontSize !== styleOf(element).fontSize;
+	}
 	/** Reads an element whose pieces are inline. The result writes what was found. */
-	function measure$1(element) {
+	function measureLines(element) {
 		const words = [...element.querySelectorAll("xyz-word")];
 		const isVertical = styleOf(element).writingMode !== "horizontal-tb";
-		const broken = words.map((word) => !isVertical && isBroken(word));
+		const broken = words.map((word, index) => !isVertical && isBroken(word) || index === 0 && hasDropCap(element));
 		const lines = element.getAttribute("data-xyz-pieces") === "lines" ? lineNumbers(words, isVertical) : [];
 		return () => {
 			words.forEach((word, index) => word.toggleAttribute("data-broken", broken[index]));
@@ -1896,22 +1904,62 @@
 			});
 		};
 	}
-	/** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
-	function voiceWords(runs) {
-		const words = runs.flatMap((run) => [...run.querySelectorAll("xyz-word:not([data-said])")]);
-		for (const word of words) word.setAttribute("data-said", word.textContent);
-		const voiced = words.filter((word) => getComputedStyle(word, "::before").content !== "none");
-		for (const letter of voiced.flatMap((word) => [...word.children])) letter.setAttribute("aria-hidden", "true");
+	// src/runtime/text/looks.ts
+	function closestWith(element, has) {
+		if (!element) return;
+		return has(styleOf(element)) ? element : closestWith(element.parentElement, has);
 	}
-	function fit(elements) {
-		const runs = elements.filter((element) => element.getAttribute(PIECES) === "letters").flatMap((element) => [...element.querySelectorAll("xyz-text")]);
-		for (const write of runs.map(measureKerning)) write();
-		voiceWords(runs);
-		const moving = elements.filter((element) => !element.hasAttribute(RESTED));
-		for (const element of moving) element.setAttribute(RESTED, "");
-		for (const write of elements.map(measure$1)) write();
-		for (const element of moving) element.removeAttribute(RESTED);
+	function keepDecoration(run) {
+		const { textDecorationLine, textDecorationStyle, textDecorationColor } = styleOf(closestWith(run, ({ textDecorationLine }) => textDecorationLine !== "none") ?? run);
+		return () => {
+			run.style.setProperty("--_xyz-line", textDecorationLine);
+			run.style.setProperty("--_xyz-line-style", textDecorationStyle);
+			run.style.setProperty("--_xyz-line-color", textDecorationColor);
+		};
 	}
+	/** Chromium leaves what moves out of an ancestor's `background-clip: text`, so each piece gets its part of the picture. */
+	function keepBackground(run) {
+		const source = closestWith(run, ({ backgroundClip }) => backgroundClip.includes("text"));
+		if (!source) return [];
+		const { backgroundImage } = styleOf(source);
+		const whole = source.getBoundingClientRect();
+		const scale = whole.width / source.offsetWidth;
+		const backgroundSize = `${source.offsetWidth}px ${source.offsetHeight}px`;
+		return [...run.querySelectorAll("xyz-piece")].map((piece) => {
+			const { x, y } = piece.getBoundingClientRect();
+			const backgroundPosition = `${(whole.x - x) / scale}px ${(whole.y - y) / scale}px`;
+			return () => {
+				piece.style.setProperty("--_xyz-picture", backgroundImage);
+				Object.assign(piece.style, {
+					backgroundSize,
+					backgroundPosition,
+					backgroundClip: "text"
+				});
+			};
+		});
+	}
+	/** Each box would count as the start of a word. */
+	function keepCase(element) {
+		const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
+		const writes = [];
+		let before = "";
+		while (walker.nextNode()) {
+			const node = walker.currentNode;
+			if (node.localName === "xyz-piece" && /[\p{L}\p{M}\p{N}'’]$/u.test(before) && styleOf(node).textTransform === "capitalize") writes.push(() => node.style.setProperty("text-transform", "none"));
+			before = node.localName === "br" ? "" : node.nodeValue || before;
+		}
+		return writes;
+	}
+	/** Reads an element whose pieces are inline. */
+	function measureLooks(element) {
+		const runs = [...element.querySelectorAll("xyz-text")];
+		return [
+			...runs.map(keepDecoration),
+			...runs.flatMap(keepBackground),
+			...keepCase(element)
+		];
+	}
+	// src/runtime/text/timeline.ts
 	/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
 	function restAfterEntrance(element) {
 		let timer = 0;
@@ -1935,6 +1983,44 @@
 			listen(element, "xyz:start", wake)
 		];
 		return () => undoAll(undos);
+	}
+	/** By `performance.now()`. For a class in the markup, that is about when it began to play. */
+	var firstSplit = /* @__PURE__ */ new WeakMap();
+	function forgetSplit(element) {
+		firstSplit.delete(element);
+	}
+	/** New pieces would start from the beginning. This winds them on to where those before them had got. */
+	function resume(element) {
+		const since = firstSplit.get(element);
+		if (since === void 0 || document.readyState === "loading") {
+			firstSplit.set(element, performance.now());
+			return;
+		}
+		const owner = element.closest(".xyz-in,.xyz-out,.xyz-appear");
+		if (!owner) return;
+		const elapsed = performance.now() - (lifeOf(owner).playing?.startTime ?? since);
+		const pieces = new Set(movingPartsOf(element));
+		for (const animation of animationsOf(pieces, "xyz-").filter(({ timeline }) => timeline === document.timeline)) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
+	}
+	// src/runtime/text/fit.ts
+	/** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
+	function voiceWords(runs) {
+		const words = runs.flatMap((run) => [...run.querySelectorAll("xyz-word:not([data-said])")]);
+		for (const word of words) {
+			word.setAttribute("data-said", "");
+			word.style.setProperty("--_xyz-said", `"${CSS.escape(word.textContent)}"`);
+		}
+		const voiced = words.filter((word) => getComputedStyle(word, "::before").content !== "none");
+		for (const letter of voiced.flatMap((word) => [...word.children])) letter.setAttribute("aria-hidden", "true");
+	}
+	function fit(elements) {
+		const runs = elements.filter((element) => element.getAttribute(PIECES) === "letters").flatMap((element) => [...element.querySelectorAll("xyz-text")]);
+		for (const write of runs.map(measureKerning)) write();
+		voiceWords(runs);
+		const moving = elements.filter((element) => !element.hasAttribute(RESTED));
+		for (const element of moving) element.setAttribute(RESTED, "");
+		for (const write of [...elements.map(measureLines), ...elements.flatMap(measureLooks)]) write();
+		for (const element of moving) element.removeAttribute(RESTED);
 	}
 	var boxes = /* @__PURE__ */ new WeakMap();
 	var observer;
@@ -1968,6 +2054,7 @@
 			if (box.contents.size === 0) observer.unobserve(target);
 		};
 		refit();
+		resume(element);
 		const undos = [
 			stop,
 			restAfterEntrance(element),
@@ -1990,7 +2077,16 @@
 	var OPENERS = /[\p{Ps}\p{Pi}]*$/u;
 	/** A no-break space is part of its word. */
 	var BETWEEN_SPACES = /[\S\u00a0\u202f]+/g;
-	var isRightToLeft = (text) => RIGHT_TO_LEFT.test(text);
+	/** A number goes the way of the word before it, or at the start, of the first word. */
+	function directionsOf(words) {
+		const ofLetters = (text) => RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr";
+		const hasLetter = ({ text }) => /\p{L}/u.test(text);
+		let latest = ofLetters(words.find(hasLetter)?.text ?? "");
+		return words.map((word) => {
+			if (hasLetter(word)) latest = ofLetters(word.text);
+			return /[\p{L}\p{N}]/u.test(word.text) ? latest : "none";
+		});
+	}
 	var segmenters = {};
 	function segmentsOf(text, granularity) {
 		segmenters[granularity] ??= new Intl.Segmenter(void 0, { granularity });
@@ -2007,8 +2103,12 @@
 		text: stretch.slice(start, starts[at + 1]),
 		followsWord: at > 0
 	})));
+	/** In a word that runs from right to left, these run the other way. */
+	var COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
 	/** What a reader takes for letters: an emoji or an accented letter is one. */
-	var lettersIn = (word) => JOINED.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+	function lettersIn(word, direction) {
+		return JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+	}
 	// src/runtime/text/markup.ts
 	/** In characters. Each piece is an animation, and beyond this they would make the page slow. */
 	var LONGEST_TEXT = 5e3;
@@ -2020,6 +2120,7 @@
 			return;
 		}
 		const words = wordsIn(whole);
+		const directions = directionsOf(words);
 		const indexes = /* @__PURE__ */ new Map();
 		let end = 0;
 		const runs = texts.map((run) => {
@@ -2032,7 +2133,8 @@
 					const to = Math.min(word.start + word.text.length, end);
 					if (from >= to) return [];
 					const part = whole.slice(from, to);
-					const pieces = (by === "letters" ? lettersIn(part) : [part]).map((text) => ({
+					const direction = directions[wordIndex];
+					const pieces = (by === "letters" ? lettersIn(part, direction) : [part]).map((text) => ({
 						text,
 						style: {}
 					}));
@@ -2047,7 +2149,7 @@
 						gap,
 						pieces,
 						followsWord: word.followsWord && from === word.start,
-						isRightToLeft: isRightToLeft(word.text)
+						direction
 					};
 				}),
 				tail: whole.slice(position, end)
@@ -2061,7 +2163,7 @@
 		return runs;
 	}
 	function drawText({ words, tail }, draw) {
-		return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, isRightToLeft, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", isRightToLeft ? { "data-rtl": "" } : {}, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
+		return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, direction, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", direction === "ltr" ? {} : { "data-dir": direction }, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
 	}
 	// src/runtime/text/split.ts
 	/** These hold no text of the element's, or could not draw pieces. */
@@ -2099,11 +2201,14 @@
 		runs?.forEach((run, index) => {
 			const node = nodes[index];
 			if (!node || run.words.length === 0) return;
-			drawn.set(node, drawText(run, draw));
-			node.after(drawn.get(node));
+			const pieces = drawText(run, draw);
+			drawn.set(node, pieces);
+			node.replaceWith(pieces);
 			node.data = "";
+			pieces.before(node);
 		});
-		const undos = runs ? [overrideAttribute(element, PIECES, by), keepFitted(element)] : [overrideAttribute(element, WHOLE, "")];
+		if (drawn.size === 0) return overrideAttribute(element, WHOLE, "");
+		const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
 		const witness = element.insertBefore(document.createTextNode(""), element.firstChild);
 		return (rewritten) => {
 			const wasNormalized = !witness.parentNode;
@@ -2143,6 +2248,7 @@
 			const rewritten = rewrittenIn(observer.takeRecords());
 			observer.disconnect();
 			join(rewritten);
+			forgetSplit(element);
 		};
 	});
 	/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
@@ -2159,16 +2265,15 @@
 	function copyVariables(from, names, to) {
 		for (const name of [...names].filter(isVariable)) to.style.setProperty(name, from.getPropertyValue(name));
 	}
-	/** An unseen box of the element's size, inside one that has the element's variables. */
+	/** An unseen box, inside one that has the element's variables. */
 	function standInFor(element, phrase, index, count) {
 		const style = styleOf(element);
-		const { offsetWidth = 0, offsetHeight = 0 } = element;
 		const context = document.createElement("div");
 		const standIn = context.appendChild(document.createElement("div"));
 		context.style.cssText = `position:fixed;visibility:hidden;font-size:${style.fontSize}`;
 		copyVariables(style, element.computedStyleMap?.().keys() ?? Array.from(style), context);
 		standIn.className = "xyz-in";
-		standIn.style.cssText = `width:${offsetWidth}px;height:${offsetHeight}px;--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
+		standIn.style.cssText = `--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
 		copyVariables(element.style, Array.from(element.style), standIn);
 		if (phrase !== void 0) standIn.setAttribute(phraseAttributeOf(element) || "xyz", phrase);
 		return standIn;
@@ -2200,10 +2305,16 @@
 			composite: "add"
 		}] : [others]);
 	}
-	/** The origin, where the phrase has moved it from the centre. */
-	function originOf(standIn) {
-		const { transformOrigin } = styleOf(standIn);
-		return transformOrigin === `${standIn.offsetWidth / 2}px ${standIn.offsetHeight / 2}px` ? [] : [{ transformOrigin }, { transformOrigin }];
+	/** The phrase's origin, if it has one. A shape in an SVG would otherwise turn around the picture's corner. */
+	function originOf(element, standIn) {
+		const asked = ["--xyz-in-origin", "--xyz-origin"].map((name) => styleOf(standIn).getPropertyValue(name)).find(Boolean);
+		const isPlainShape = Boolean(element.ownerSVGElement) && !element.hasAttribute("transform");
+		if (!asked && !isPlainShape) return [];
+		const frame = {
+			transformOrigin: asked ?? "center",
+			...isPlainShape && { transformBox: "fill-box" }
+		};
+		return [frame, frame];
 	}
 	/** For each element, the animations of `phrase`, or with none, those of the phrase that it is in. */
 	function rehearse(elements, phrase) {
@@ -2220,7 +2331,7 @@
 				frames: fitTo(target, withoutFilledEnds(effect.getKeyframes(), standIn)),
 				timing: effect.getTiming()
 			}));
-			const origin = originOf(standIn);
+			const origin = originOf(target, standIn);
 			return [target, own[0] && origin.length > 0 ? [...own, {
 				...own[0],
 				frames: origin
@@ -3076,7 +3187,8 @@
 			before: 0,
 			after: 0
 		};
-		for (let scroller = element.parentElement; scroller; scroller = scroller.parentElement) {
+		const carrierOf = (inner) => styleOf(inner).position === "fixed" ? null : inner.parentElement;
+		for (let scroller = carrierOf(element); scroller; scroller = carrierOf(scroller)) {
 			const { overflow, direction } = styleOf(scroller);
 			if (scroller !== document.scrollingElement && !/auto|scroll/.test(overflow)) continue;
 			const range = isAcross ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;

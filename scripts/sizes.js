@@ -29,8 +29,8 @@ export const bundleSize = async (source) => gzipped(await bundle(source));
 
 /** A `ceiling` is the size of what a piece replaces. One that is over it has `heldAt`, which keeps it from growing. */
 export const SHIPPED = [
-  { name: 'dist/xyz.min.css', ceiling: 15000, heldAt: 19100, size: () => fileSize('dist/xyz.min.css') },
-  { name: 'dist/xyz.global.js', ceiling: 9000, heldAt: 18100, size: () => fileSize('dist/xyz.global.js') },
+  { name: 'dist/xyz.min.css', ceiling: 15000, heldAt: 19250, size: () => fileSize('dist/xyz.min.css') },
+  { name: 'dist/xyz.global.js', ceiling: 9000, heldAt: 18650, size: () => fileSize('dist/xyz.global.js') },
   {
     name: '{ enter, leave, toggle }',
     ceiling: 3290,

@@ -4397,81 +4397,6 @@ var CORE = [
 		}]
 	},
 	{
-		prelude: "@supports not (interpolate-size: allow-keywords)",
-		declarations: [],
-		rules: [
-			{
-				prelude: "@keyframes xyz-in-height",
-				declarations: [],
-				rules: [{
-					prelude: "from",
-					declarations: [
-						["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
-						["min-height", "0"],
-						["overflow", "hidden"],
-						["padding-top", "0"],
-						["margin-top", "0"],
-						["border-top-width", "0"],
-						["padding-bottom", "0"],
-						["margin-bottom", "0"],
-						["border-bottom-width", "0"]
-					],
-					rules: []
-				}, {
-					prelude: "to",
-					declarations: [["height", "var(--_xyz-natural-height, revert-layer)"], ["overflow", "hidden"]],
-					rules: []
-				}]
-			},
-			{
-				prelude: "@keyframes xyz-out-height",
-				declarations: [],
-				rules: [{
-					prelude: "from",
-					declarations: [
-						["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
-						["min-height", "0"],
-						["overflow", "hidden"],
-						["padding-top", "0"],
-						["margin-top", "0"],
-						["border-top-width", "0"],
-						["padding-bottom", "0"],
-						["margin-bottom", "0"],
-						["border-bottom-width", "0"]
-					],
-					rules: []
-				}, {
-					prelude: "to",
-					declarations: [["height", "var(--_xyz-natural-height, revert-layer)"], ["overflow", "hidden"]],
-					rules: []
-				}]
-			},
-			{
-				prelude: "@keyframes xyz-appear-height",
-				declarations: [],
-				rules: [{
-					prelude: "from",
-					declarations: [
-						["height", "var(--xyz-appear-expand-height, var(--xyz-expand-height))"],
-						["min-height", "0"],
-						["overflow", "hidden"],
-						["padding-top", "0"],
-						["margin-top", "0"],
-						["border-top-width", "0"],
-						["padding-bottom", "0"],
-						["margin-bottom", "0"],
-						["border-bottom-width", "0"]
-					],
-					rules: []
-				}, {
-					prelude: "to",
-					declarations: [["height", "var(--_xyz-natural-height, revert-layer)"], ["overflow", "hidden"]],
-					rules: []
-				}]
-			}
-		]
-	},
-	{
 		prelude: "@keyframes xyz-in-filter",
 		declarations: [],
 		rules: [{
@@ -4935,68 +4860,44 @@ var CORE = [
 	{
 		prelude: "@keyframes xyz-in-keyframes",
 		declarations: [],
-		rules: [
-			{
-				prelude: "0%",
-				declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-				rules: []
-			},
-			{
-				prelude: "100%",
-				declarations: [["animation-timing-function", "linear"]],
-				rules: []
-			},
-			{
-				prelude: "0%",
-				declarations: [["transform", "var(--_xyz-transform)"]],
-				rules: []
-			}
-		]
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
 	},
 	{
 		prelude: "@keyframes xyz-out-keyframes",
 		declarations: [],
-		rules: [
-			{
-				prelude: "0%",
-				declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-				rules: []
-			},
-			{
-				prelude: "100%",
-				declarations: [["animation-timing-function", "linear"]],
-				rules: []
-			},
-			{
-				prelude: "0%",
-				declarations: [["transform", "var(--_xyz-transform)"]],
-				rules: []
-			}
-		]
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
 	},
 	{
 		prelude: "@keyframes xyz-appear-keyframes",
 		declarations: [],
-		rules: [
-			{
-				prelude: "0%",
-				declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-				rules: []
-			},
-			{
-				prelude: "100%",
-				declarations: [["animation-timing-function", "linear"]],
-				rules: []
-			},
-			{
-				prelude: "0%",
-				declarations: [["transform", "var(--_xyz-transform)"]],
-				rules: []
-			}
-		]
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) xyz-piece",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5084,7 +4985,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) xyz-piece",
+		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5121,7 +5022,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) xyz-piece",
+		prelude: ".xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5158,7 +5059,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) xyz-piece",
+		prelude: ".xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5213,7 +5114,7 @@ var CORE = [
 		declarations: [],
 		rules: [
 			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) xyz-piece",
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) :is(xyz-piece, img, svg)",
 				declarations: [
 					["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5334,7 +5235,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) xyz-piece",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5404,11 +5305,64 @@ var CORE = [
 	{
 		prelude: "@supports not (interpolate-size: allow-keywords)",
 		declarations: [],
-		rules: [{
-			prelude: ".xyz-auto",
-			declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, revert-layer))))))))"]],
-			rules: []
-		}]
+		rules: [
+			{
+				prelude: "@keyframes xyz-in-measured",
+				declarations: [],
+				rules: [{
+					prelude: "from",
+					declarations: [
+						["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
+						["min-height", "0"],
+						["overflow", "hidden"],
+						["padding-top", "0"],
+						["margin-top", "0"],
+						["border-top-width", "0"],
+						["padding-bottom", "0"],
+						["margin-bottom", "0"],
+						["border-bottom-width", "0"]
+					],
+					rules: []
+				}, {
+					prelude: "to",
+					declarations: [["height", "var(--_xyz-natural-height, auto)"], ["overflow", "hidden"]],
+					rules: []
+				}]
+			},
+			{
+				prelude: "@keyframes xyz-out-measured",
+				declarations: [],
+				rules: [{
+					prelude: "from",
+					declarations: [
+						["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
+						["min-height", "0"],
+						["overflow", "hidden"],
+						["padding-top", "0"],
+						["margin-top", "0"],
+						["border-top-width", "0"],
+						["padding-bottom", "0"],
+						["margin-bottom", "0"],
+						["border-bottom-width", "0"]
+					],
+					rules: []
+				}, {
+					prelude: "to",
+					declarations: [["height", "var(--_xyz-natural-height, auto)"], ["overflow", "hidden"]],
+					rules: []
+				}]
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=in-expand-height])",
+				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))"], ["--_xyz-in-height", ", xyz-in-measured"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=out-expand-height])",
+				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))"], ["--_xyz-out-height", ", xyz-out-measured"]],
+				rules: []
+			}
+		]
 	},
 	{
 		prelude: "@supports (animation-timeline: view())",
@@ -5418,7 +5372,7 @@ var CORE = [
 			declarations: [],
 			rules: [
 				{
-					prelude: ".xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) xyz-piece",
+					prelude: ".xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) :is(xyz-piece, img, svg)",
 					declarations: [
 						["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5507,7 +5461,7 @@ var CORE = [
 		}]
 	},
 	{
-		prelude: "[data-xyz-pieces]",
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested])",
 		declarations: [["animation-name", "none !important"]],
 		rules: []
 	},
@@ -5517,18 +5471,24 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) u",
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) u, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) s, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) ins, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) del",
 		declarations: [["text-decoration-color", "transparent"]],
 		rules: []
 	},
 	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece",
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word",
 		declarations: [["text-decoration", "inherit"]],
 		rules: []
 	},
 	{
 		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece",
-		declarations: [["text-indent", "0"], ["text-decoration-color", "currentcolor"]],
+		declarations: [
+			["text-indent", "0"],
+			["text-decoration-line", "var(--_xyz-line, inherit)"],
+			["text-decoration-style", "var(--_xyz-line-style, inherit)"],
+			["text-decoration-color", "var(--_xyz-line-color, currentcolor)"],
+			["background-image", "var(--_xyz-picture, none)"]
+		],
 		rules: []
 	},
 	{
@@ -5542,18 +5502,23 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::after",
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::after",
 		declarations: [["--_xyz-edge", "var(--_xyz-mark, '\\200e')"], ["content", "var(--_xyz-edge)"]],
 		rules: []
 	},
 	{
 		prelude: "[data-xyz-pieces] xyz-word[data-said]::before",
-		declarations: [["content", "var(--_xyz-edge, \"\")/attr(data-said) !important"]],
+		declarations: [["content", "var(--_xyz-edge, \"\")/var(--_xyz-said, \"\") !important"]],
 		rules: []
 	},
 	{
-		prelude: "xyz-word[data-rtl]",
+		prelude: "xyz-word[data-dir=rtl]",
 		declarations: [["--_xyz-mark", "'\\200f'"]],
+		rules: []
+	},
+	{
+		prelude: "xyz-word[data-dir=none]",
+		declarations: [["--_xyz-mark", "'\\2060'"]],
 		rules: []
 	},
 	{
@@ -5566,12 +5531,12 @@ var CORE = [
 		}]
 	},
 	{
-		prelude: ".xyz-none[data-xyz-pieces] xyz-piece, .xyz-none-all xyz-piece, .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested",
+		prelude: ".xyz-none[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested",
 		declarations: [["animation", "none !important"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-paused[data-xyz-pieces] xyz-piece, .xyz-paused-all xyz-piece, .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested",
+		prelude: ".xyz-paused[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested",
 		declarations: [["animation-play-state", "paused !important"]],
 		rules: []
 	},
@@ -5682,7 +5647,12 @@ var RUNTIME_SETS = [
 	"--xyz-index",
 	"--xyz-index-rev",
 	"--_xyz-index",
-	"--_xyz-index-rev"
+	"--_xyz-index-rev",
+	"--_xyz-line",
+	"--_xyz-line-style",
+	"--_xyz-line-color",
+	"--_xyz-picture",
+	"--_xyz-said"
 ];
 var TRIGGER_CLASSES = ["xyz-auto", "xyz-scroll"];
 /** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
@@ -5731,10 +5701,11 @@ function usedClasses({ names, usesRuntime, usesPages }, all) {
 		...mayPlayAnyMode ? active : []
 	]);
 }
-/** What tells the selectors for backdrops, split text and shadow roots, where the project has none. */
-var unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }) => [
+/** What tells the selectors for backdrops, split text, expansions and shadow roots, where the project has none. */
+var unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }, words) => [
 	...usesTopLayer ? [] : [/::backdrop/],
 	...splitsText ? [] : [/xyz-(piece|word)/],
+	...[...words].some((word) => word.includes("expand-height")) ? [] : [/expand-height/],
 	...usesShadowRoots ? [] : [/:host \./]
 ];
 function outsideOf({ names, reads }) {
@@ -5749,8 +5720,9 @@ function outsideOf({ names, reads }) {
 function generate(findings, lexicon) {
 	const classes = usedClasses(findings, classesIn(CORE));
 	const outside = outsideOf(findings);
-	const tokens = tokenRules(usedWords(findings, lexicon), lexicon, findings.ownTokens);
-	const core = keepClasses(unusedParts(findings).reduce(withoutSelectors, CORE), classes);
+	const words = usedWords(findings, lexicon);
+	const tokens = tokenRules(words, lexicon, findings.ownTokens);
+	const core = keepClasses(unusedParts(findings, words).reduce(withoutSelectors, CORE), classes);
 	const sheet = specialise([...outside.sets("--xyz-motion") ? core : switchMotionByMedia(core), ...tokens], outside);
 	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();
 	const attributes = ["xyz", "data-xyz"].filter((name) => findings.attributes.has(name));
@@ -5851,10 +5823,10 @@ var NAME = /xyz-(?<=(var\(\s{0,99})?(--_?)?xyz-)[\w-]*/g;
 var OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make-keyframes\(\s{0,99}["']?([\w-]+)/gi;
 /** These mixins and functions set and read variables without naming them. */
 var SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
-var RUNTIME = /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|@animxyz/;
+var RUNTIME = /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|xyz_(toggle|reveal|group)|@animxyz/;
 var PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
-var TEXT = /xyz-split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
-var DATA_ATTRIBUTE = /data-xyz(?![\w-])|dataset\.xyz\b|xyz-data\b/i;
+var TEXT = /xyz[-_]split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
+var DATA_ATTRIBUTE = /data[-_]xyz(?![\w-])|data: ?\{[^}]{0,200}\bxyz:|dataset\.xyz\b|xyz-data\b/i;
 function findNames(text, findings) {
 	for (const [match, read, dashes = ""] of text.matchAll(NAME)) findings[read && !match.endsWith("-") ? "reads" : "names"].add(dashes + match);
 	for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made);
@@ -6048,7 +6020,18 @@ function judgeLiteral({ quoted, isSurelyPhrase }, lexicon, findings, locate) {
 	}
 }
 // src/compiler/scan/locator.ts
-var MARK = /\r\n?|\n|`+|<!--|-->|&lt;|&gt;|>/g;
+/** How a comment starts in HTML and in template languages, and how it then ends. */
+var COMMENTS = {
+	"<!--": "-->",
+	"{# ": "#}",
+	"{% comment": "endcomment",
+	"<%#": "%>",
+	"{{/*": "*/",
+	"{{--": "--}}",
+	"{{!--": "--}}"
+};
+var escape = (text) => text.replace(/[{}*]/g, "\\$&");
+var MARK = new RegExp(`\\r\\n?|\\n|\`+|${Object.entries(COMMENTS).flat().map(escape).join("|")}|&lt;|&gt;|>`, "g");
 var FENCE = /^[\s>*+\-\d.)]*(`{3,}|~{3,})/;
 var COMMENT_LINE = /^\s*(\/\/|\/\*|\* )/;
 /** Offsets must not fall from call to call, so that the text is walked once. */
@@ -6058,7 +6041,7 @@ function createLocator(text, isMarkdown) {
 	let line = 0;
 	let lineStart = 0;
 	let isSampleLine = false;
-	let inComment = false;
+	let commentEnd;
 	let inEscapedTag = false;
 	let inIndentedBlock = false;
 	let isAfterBlank = true;
@@ -6084,14 +6067,15 @@ function createLocator(text, isMarkdown) {
 	}
 	function pass({ 0: mark, index }) {
 		if (/[\r\n]/.test(mark)) startLine(index + mark.length);
-		else if (mark.includes("--")) inComment = mark === "<!--";
+		else if (mark === commentEnd) commentEnd = void 0;
+		else if (mark in COMMENTS) commentEnd ??= COMMENTS[mark];
 		else if (!mark.startsWith("`")) inEscapedTag = mark === "&lt;";
 		else if (isMarkdown) span = span === mark ? void 0 : span ?? mark;
 	}
 	startLine(0);
 	return (offset) => {
 		for (; next && next.index < offset; next = marks.next().value) pass(next);
-		if (!isSampleLine && !span && !inComment && !inEscapedTag) return {
+		if (!isSampleLine && !span && !commentEnd && !inEscapedTag) return {
 			line,
 			column: offset - lineStart + 1
 		};

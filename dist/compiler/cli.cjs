@@ -18,7 +18,7 @@ path = require_builder.__toESM(path);
 var HELP = `Usage: xyz-motion [globs…] [options]
 
 Writes a stylesheet with only the words that your files use. Quote each glob; one that
-starts with ! leaves files out. With none, it scans every source file below this folder.
+starts with ! leaves files out. With none, it scans the markup, code and styles below this folder.
 
   -o, --output <file>    where to write; standard output by default
   -w, --watch            write again whenever a file changes
@@ -61,15 +61,17 @@ var FLAGS = {
 };
 var PATTERN = /^\/(.+)\/([a-z]*)$/;
 var VARIABLE = /^--xyz-/;
-function toEntries(text) {
-	const [, source, flags] = PATTERN.exec(text) ?? [];
-	if (!source) return text.split(/,(?![^[]*\])/).filter((entry) => entry.trim());
+/** Neither a command line nor JSON has patterns, so there they are written between slashes. */
+function toEntry(entry) {
+	const [, source, flags] = typeof entry === "string" && PATTERN.exec(entry) || [];
 	try {
-		return [new RegExp(source, flags)];
+		return source ? new RegExp(source, flags) : entry;
 	} catch {
-		throw new Error(`${text} in --safelist is no valid pattern. Write one such as /^duration-/.`);
+		throw new Error(`${entry} in the safelist is no valid pattern. Write one such as /^duration-/.`);
 	}
 }
+/** A comma parts two entries, unless it is in a pattern or a value. */
+var toEntries = (text) => PATTERN.test(text) ? [toEntry(text)] : text.split(/,(?![^[]*\])/).filter((entry) => entry.trim());
 /** `--safelist` takes all the words after it, up to a flag or what can only be a glob. */
 var isGlob = (text) => (0, node_fs.existsSync)(text) || /[*/{]/.test(text) && !PATTERN.test(text) && !text.includes("-[");
 function checkFlag(name, written, value) {
@@ -107,6 +109,13 @@ function parseArguments(args) {
 	return request;
 }
 // src/compiler/command/config.ts
+/** A site with no bundler has markup in server code too, and other folders that are not its source. */
+var SITE_CONTENT = [
+	require_builder.DEFAULT_CONTENT[0].replace("{", "{py,rb,webc,shtml,inc,"),
+	...require_builder.DEFAULT_CONTENT.slice(1),
+	"!{_site,tmp,staticfiles}/**",
+	"!**/site-packages/**"
+];
 async function readConfig(file) {
 	const path = (0, node_path.resolve)(file);
 	if (path.endsWith(".json")) return JSON.parse((0, node_fs.readFileSync)(path, "utf8").replace(/^\uFEFF/, ""));
@@ -120,16 +129,17 @@ async function loadConfig(file) {
 		throw new Error(`${file} could not be read: ${message.split("\n")[0]}`);
 	});
 	if (options === void 0) throw new Error(`${file} has no default export. Export an object of options.`);
+	if (Object.hasOwn(Object(options), "output")) throw new Error(`${file} cannot name the output. Give it with -o.`);
 	require_builder.checkOptions(options);
 	return options;
 }
 /** Globs replace the config's `content`, and the safelists add up. */
 async function optionsFor({ config, globs, output, safelist, strict }) {
-	if (output && (0, node_fs.statSync)(output, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`"${output}" is a folder. Give -o a file, such as ${(0, node_path.join)(output, "xyz.css")}.`);
+	if (output && (/[\\/]$/.test(output) || (0, node_fs.statSync)(output, { throwIfNoEntry: false })?.isDirectory())) throw new Error(`"${output}" is a folder. Give -o a file, such as ${(0, node_path.join)(output, "xyz.css")}.`);
 	const options = config ? await loadConfig(config) : {};
 	const isIncluding = (glob) => !glob.startsWith("!");
 	const own = globs.filter((glob) => !output || (0, node_path.resolve)(glob) !== (0, node_path.resolve)(output));
-	const base = own.some(isIncluding) ? [] : options.content ?? require_builder.DEFAULT_CONTENT;
+	const base = own.some(isIncluding) ? [] : options.content ?? SITE_CONTENT;
 	return {
 		...options,
 		content: [
@@ -137,24 +147,28 @@ async function optionsFor({ config, globs, output, safelist, strict }) {
 			...own,
 			...output ? [`!${(0, node_path.resolve)(output)}`] : []
 		],
-		safelist: [...options.safelist ?? [], ...safelist],
+		safelist: [...(options.safelist ?? []).map(toEntry), ...safelist],
 		strict: strict ?? options.strict
 	};
 }
 // src/compiler/command/output.ts
 /** A sheet is generated nearly as short as it can be. This changes only declarations, as a selector may hold `0.5`. */
 var minify = (css) => css.replaceAll("\n", "").replace(/\{[^{}]*\}/g, (block) => block.replace(/(?<=[:,( ]-?)0(?=\.\d)| (?=!important)/g, ""));
+function isSomeoneElses(path, text) {
+	if (/--_xyz-|xyz~=/.test(text)) return false;
+	return !/\.css$/i.test(path) || /\{[^}]*:|@import|Theme Name:/.test(text);
+}
 /** A server or watcher never sees half a file, as a finished one is renamed into its place. */
 function replaceFile(path, css) {
-	const target = (0, node_fs.existsSync)(path) ? (0, node_fs.realpathSync)(path) : path;
-	const old = (0, node_fs.statSync)(target, { throwIfNoEntry: false });
+	const old = (0, node_fs.statSync)(path, { throwIfNoEntry: false });
 	if (old && !old.isFile()) {
-		(0, node_fs.writeFileSync)(target, css);
+		(0, node_fs.writeFileSync)(path, css);
 		return;
 	}
+	const target = old ? (0, node_fs.realpathSync)(path) : path;
 	const oldText = old && (0, node_fs.readFileSync)(target, "utf8");
 	if (oldText === css) return;
-	if (oldText && !/\.css$/i.test(path) && !oldText.includes("--_xyz-")) throw new Error("it holds something else");
+	if (oldText && isSomeoneElses(path, oldText)) throw new Error("it holds something else, which would be lost");
 	(0, node_fs.mkdirSync)((0, node_path.dirname)(target), { recursive: true });
 	const draft = (0, node_path.join)((0, node_path.dirname)(target), `.${(0, node_path.basename)(target)}.${process.pid}.tmp`);
 	try {
@@ -1748,7 +1762,7 @@ async function watchContent(content, config, listeners) {
 var say = (message) => console.error(`xyz: ${message.replace(/^xyz: /, "")}`);
 var sayError = (error) => say(error instanceof Error ? error.message : String(error));
 var count = (number, unit) => `${number.toLocaleString("en")} ${unit}${number === 1 ? "" : "s"}`;
-var noMatch = (pattern) => `${pattern === require_builder.DEFAULT_CONTENT[0] ? "there is no source file" : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
+var noMatch = (pattern) => `${pattern === SITE_CONTENT[0] ? "there is no source file" : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
 var jobFor = (options) => ({
 	options,
 	builder: require_builder.createBuilder({
@@ -1759,7 +1773,9 @@ var jobFor = (options) => ({
 /** Throws before anything is written. A glob may run empty in a later build, when its last file has been deleted. */
 function build({ options, builder }, request, isFirst) {
 	const start = performance.now();
-	const { css, files, warnings } = builder(process.cwd(), "");
+	const { css, files, warnings: all } = builder(process.cwd(), "");
+	const coversOutput = (pattern) => files.length > 0 && require_builder.findContent(process.cwd(), [pattern]).mayInclude((0, node_path.resolve)(request.output));
+	const warnings = all.filter(({ pattern }) => !(pattern && request.output && coversOutput(pattern)));
 	const unmatched = warnings.find(({ pattern }) => pattern);
 	if (unmatched && (isFirst || files.length === 0)) throw new Error(noMatch(unmatched.pattern));
 	for (const { message, pattern } of warnings) say(pattern ? noMatch(pattern) : message);

@@ -1,10 +1,12 @@
-import { Children, Fragment, createElement, forwardRef, useEffect, useImperativeHandle, useMemo, useRef } from "react";
+import { Children, Fragment, createElement, forwardRef, useEffect, useImperativeHandle, useLayoutEffect, useMemo, useRef } from "react";
 import { drawText } from "../runtime/text/markup.js";
 import { keepFitted } from "../runtime/text/fit.js";
 import { layOutProps } from "../runtime/text/props.js";
 import { PIECES } from "../runtime/text/pieces.js";
 import { usePhraseAttribute } from "./components.js";
 // src/react/text.ts
+/** On a server, React 18 warns of a layout effect. */
+var useEffectBeforePaint = typeof document === "undefined" ? useEffect : useLayoutEffect;
 /** Renders its text as pieces that play its phrase, on the server too. With markup among its children, it plays whole. */
 var XyzText = /* @__PURE__ */ forwardRef(function XyzText({ by = "words", tag = "span", xyz, children, ...attributes }, outerRef) {
 	const parts = Children.toArray(children);
@@ -15,7 +17,7 @@ var XyzText = /* @__PURE__ */ forwardRef(function XyzText({ by = "words", tag = 
 	}, [text, by]);
 	const ref = useRef(null);
 	useImperativeHandle(outerRef, () => ref.current);
-	useEffect(() => pieces && keepFitted(ref.current), [pieces, tag]);
+	useEffectBeforePaint(() => pieces && keepFitted(ref.current), [pieces, tag]);
 	return createElement(tag, {
 		[usePhraseAttribute()]: xyz,
 		...attributes,

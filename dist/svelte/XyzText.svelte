@@ -13,7 +13,7 @@
 <!-- prettier-ignore -->
 <svelte:element this={tag} bind:this={element} {...attributes} data-xyz-pieces={run && by}
   >{#if run}<xyz-text
-    >{#each run.words as word (word)}{word.gap}{#if word.followsWord}<wbr />{/if}<xyz-word data-rtl={word.isRightToLeft ? '' : undefined}
+    >{#each run.words as word (word)}{word.gap}{#if word.followsWord}<wbr />{/if}<xyz-word data-dir={word.direction === 'ltr' ? undefined : word.direction}
       >{#each word.pieces as piece (piece)}<xyz-piece style:--xyz-index={piece.style['--xyz-index']} style:--xyz-index-rev={piece.style['--xyz-index-rev']}
         >{piece.text}</xyz-piece
       >{/each}</xyz-word

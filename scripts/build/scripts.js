@@ -25,6 +25,8 @@ const buildModules = (format, outDir) =>
       rolldownOptions: {
         // The modules are not merged, so 'use client' stays where it is.
         checks: { moduleLevelDirective: false },
+        // Inlining leaves an import of nothing behind, of which users' bundlers warn.
+        optimization: { inlineConst: false },
         external: /^[\w@](?!:)/,
         output: {
           exports: 'named',

@@ -12,6 +12,9 @@ const tighten = (css) =>
     .replaceAll(', ', ',')
     .replace(/:(first|(last))-child/g, (match, end, last) => (last ? ':nth-last-child(1)' : ':nth-child(1)'));
 
+/** Lightning CSS respells the offset that keeps other minifiers from merging the shared keyframe's blocks. */
+const keepApart = (css) => css.replaceAll('replace}0%{', 'replace}0e0%{');
+
 /** One character beyond ASCII depends on the page's encoding, and makes Chromium read every value in the sheet more slowly. */
 const toAscii = (css) => css.replace(/[^\0-\x7f]/gu, (character) => `\\${character.codePointAt(0).toString(16)} `);
 
@@ -26,6 +29,6 @@ export async function buildStyles() {
       `dist/${name}.css`,
       `/* xyz-motion, MIT licence. Generated from scss/: do not edit. */\n${toAscii(css)}\n`,
     );
-    await writeFile(`dist/${name}.min.css`, toAscii(tighten(minified.code.toString())));
+    await writeFile(`dist/${name}.min.css`, toAscii(keepApart(tighten(minified.code.toString()))));
   }
 }

@@ -1,4 +1,14 @@
-import { Children, createElement, forwardRef, Fragment, useEffect, useImperativeHandle, useMemo, useRef } from 'react';
+import {
+  Children,
+  createElement,
+  forwardRef,
+  Fragment,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+} from 'react';
 import type { AllHTMLAttributes, ElementType, ReactElement } from 'react';
 import { drawText, keepFitted, layOutProps, PIECES, type Draw, type SplitBy } from '../runtime/text/index.js';
 import { usePhraseAttribute } from './components.js';
@@ -9,6 +19,9 @@ export interface XyzTextProps extends AllHTMLAttributes<HTMLElement> {
   /** @default 'span' */
   tag?: ElementType;
 }
+
+/** On a server, React 18 warns of a layout effect. */
+const useEffectBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /** Renders its text as pieces that play its phrase, on the server too. With markup among its children, it plays whole. */
 export const XyzText = /* @__PURE__ */ forwardRef<HTMLElement, XyzTextProps>(function XyzText(
@@ -25,7 +38,7 @@ export const XyzText = /* @__PURE__ */ forwardRef<HTMLElement, XyzTextProps>(fun
 
   const ref = useRef<HTMLElement>(null);
   useImperativeHandle(outerRef, () => ref.current!);
-  useEffect(() => pieces && keepFitted(ref.current!), [pieces, tag]);
+  useEffectBeforePaint(() => pieces && keepFitted(ref.current!), [pieces, tag]);
   return createElement(
     tag,
     { [usePhraseAttribute()]: xyz, ...attributes, ref, [PIECES]: pieces && by },

@@ -1,5 +1,5 @@
 import * as Vue from 'vue';
-import type { PropType, VNode } from 'vue';
+import type { DefineComponent, PropType, VNode } from 'vue';
 import { drawText, keepFitted, layOutProps, PIECES, type SplitBy } from '../runtime/text/index.js';
 import { ATTRIBUTE } from './props.js';
 
@@ -13,8 +13,7 @@ function textOf(nodes: VNode[]): string | undefined {
   return texts.includes(undefined) ? undefined : texts.join('');
 }
 
-/** Renders its text as pieces that play its phrase, on the server too. With markup in its slot, it plays whole. */
-export const XyzText = /* @__PURE__ */ Vue.defineComponent({
+const component = /* @__PURE__ */ Vue.defineComponent({
   name: 'XyzText',
   props: {
     by: { type: String as PropType<SplitBy>, default: 'words' },
@@ -42,3 +41,6 @@ export const XyzText = /* @__PURE__ */ Vue.defineComponent({
     };
   },
 });
+
+/** Renders its text as pieces that play its phrase, on the server too. With markup in its slot, it plays whole. */
+export const XyzText = component as unknown as DefineComponent<{ by?: SplitBy; tag?: string; xyz?: string }>;

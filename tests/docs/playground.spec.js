@@ -90,12 +90,13 @@ testAlone('slow motion slows the clock, and Replay starts it again', async ({ pa
 test('every recipe is a clean phrase that plays', async ({ page, visit }) => {
   await visit('playground.html');
   const recipes = await page.locator('.recipes button').all();
-  expect(recipes).toHaveLength(20);
+  expect(recipes).toHaveLength(26);
   for (const recipe of recipes) {
     await recipe.click();
     await expect(recipe).toHaveAttribute('aria-pressed', 'true');
     await expect(page.locator('#remarks')).toBeEmpty();
-    expect(await poseAt(page, 0)).not.toEqual({ opacity: 1, x: 0, y: 0, scale: 1 });
+    // A rhythm starts at rest.
+    expect(await poseAt(page, 60)).not.toEqual({ opacity: 1, x: 0, y: 0, scale: 1 });
   }
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { globSync } from 'tinyglobby';
 import { build } from 'vite';
 import { bundle, SHIPPED } from '../../scripts/sizes.js';
 import { read } from '../support/compare.js';
@@ -38,6 +39,12 @@ test('production builds hold no development warning', async () => {
     expect(code).toContain('xyz:start');
     expect(code).not.toMatch(/console\b|stylesheet/);
   }
+});
+
+test('no module imports another for nothing, of which esbuild would warn', () => {
+  const modules = globSync('dist/**/*.js');
+  expect(modules).toContain('dist/runtime/index.js');
+  expect(modules.filter((path) => /^import "\./m.test(read(path)))).toEqual([]);
 });
 
 test('an unused import adds nothing', async () => {

@@ -142,7 +142,7 @@ for (const [how, prepare] of Object.entries(SOURCES)) {
         const { bin } = JSON.parse(readFileSync(`node_modules/${sass}/package.json`, 'utf8'));
         expect(runTool(app, `${sass}/${bin.sass}`, '--pkg-importer=node', 'main.scss')).toEqual({
           status: 0,
-          stdout: expect.stringMatching(/\[xyz~=up-2\] {\s*--xyz-translate-y: -20px/),
+          stdout: expect.stringMatching(/\[xyz~=up-2\]\) {\s*--xyz-translate-y: -20px/),
           stderr: '',
         });
       });

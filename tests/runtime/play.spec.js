@@ -121,3 +121,17 @@ reducedMotionTest('under reduced motion nothing moves', async ({ page, open }) =
   });
   expect(result).toEqual([true, 0]);
 });
+
+test('a shape in an SVG turns in place, and an icon takes an origin', async ({ page, open }) => {
+  await open(
+    '<svg width="200" height="100"><rect id="shape" x="30" y="30" width="40" height="40" /></svg><svg id="icon" width="40" height="40"></svg>',
+  );
+  const [before, halfWay, origin] = await page.evaluate(() => {
+    const before = probe.box(shape);
+    XYZ.play(shape, { xyz: 'spin' });
+    XYZ.play(icon, { xyz: 'swing' });
+    probe.seek(500);
+    return [before, probe.box(shape), getComputedStyle(icon).transformOrigin];
+  });
+  expect([halfWay, origin]).toEqual([before, '20px 0px']);
+});

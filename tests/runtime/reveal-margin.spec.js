@@ -59,3 +59,11 @@ test('mirror plays the exit at both edges, keeps its place, and does not flicker
   expect(seen).toEqual([0, 1, 1, 1, 1, 0, 1, 0]);
   expect(await page.evaluate(() => [modes, box.offsetHeight])).toEqual([['appear', 'out', 'appear', 'out'], 100]);
 });
+
+test('a fixed element outside its margin arrives', async ({ page, open }) => {
+  await open(
+    `${GAP}<div style="position: fixed; bottom: 0"><p id="box" data-xyz-reveal data-xyz-reveal-margin="0 0 -120px" xyz="fade">x</p></div>`,
+    { css },
+  );
+  expect(await opacityAt(page, 2000)).toBe(1);
+});

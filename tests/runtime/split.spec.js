@@ -84,6 +84,8 @@ const PARAGRAPHS = [
   'AVAILABLE To You: the <em>waves</em>, (<a href="#to">a link</a>), and words that wrap over a few lines of text.',
   'A well-known, long-lived, state-of-the-art thing—with dashes—and more.',
   '今日は「天気」がとても良いです。明日も晴れるでしょう。散歩に行きましょう。',
+  'ב-15% הנחה על 20 30 - מוצרים Big 40 חדשים',
+  '<span style="text-transform: capitalize">well-known over<b>flow</b> mmm</span>',
   'مرحبا بكم في هذا الموقع Hello world الجميل جدا والمفيد للجميع 123 كل يوم',
 ];
 

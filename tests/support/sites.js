@@ -45,6 +45,8 @@ function watchArrival() {
     for (const timer of timers) setTimeout(...timer);
     if (!location.search.includes('hold')) probe.finish();
   };
+  // A page that is restored can be asked before it is shown.
+  addEventListener('pagehide', () => (window.arrival = undefined));
   addEventListener('onpagereveal' in window ? 'pagereveal' : 'pageshow', look);
 }
 

@@ -13,6 +13,7 @@ const CSS_FALLBACKS = {
   'xyz-scroll is simply visible': ['animation-range', 'animation-timeline', 'view-timeline-name'],
   'the runtime measures the size': ['interpolate-size', 'interpolate-size: allow-keywords'],
   ':nth-child() and the runtime count': ['sibling-count()', 'sibling-index()'],
+  'a <details> opens and closes at once, unless its child has the class': [':details-content'],
   'xyz-auto closes at once': ['transition-behavior', 'transition-behavior: allow-discrete'],
 };
 
@@ -46,6 +47,7 @@ const SCRIPT_FALLBACKS = {
   'a swipe back is animated like any other': ['PopStateEvent.hasUAVisualTransition'],
   'no button has a command': ['HTMLButtonElement.commandForElement'],
   'the runtime measures the size': ['interpolate-size', 'interpolate-size: allow-keywords'],
+  'the computed style lists the variables': ['Element.computedStyleMap', 'StylePropertyMapReadOnly.keys'],
   'the runtime counts': ['sibling-index()'],
   'there is no scroll anchoring to switch off': ['overflow-anchor', 'overflow-anchor: none'],
   'a group listens for scroll instead': ['scrollend event'],

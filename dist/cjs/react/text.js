@@ -5,6 +5,8 @@ const require_props = require("../runtime/text/props.js");
 const require_pieces = require("../runtime/text/pieces.js");
 const require_components = require("./components.js");
 // src/react/text.ts
+/** On a server, React 18 warns of a layout effect. */
+var useEffectBeforePaint = typeof document === "undefined" ? react.useEffect : react.useLayoutEffect;
 /** Renders its text as pieces that play its phrase, on the server too. With markup among its children, it plays whole. */
 var XyzText = /* @__PURE__ */ (0, react.forwardRef)(function XyzText({ by = "words", tag = "span", xyz, children, ...attributes }, outerRef) {
 	const parts = react.Children.toArray(children);
@@ -15,7 +17,7 @@ var XyzText = /* @__PURE__ */ (0, react.forwardRef)(function XyzText({ by = "wor
 	}, [text, by]);
 	const ref = (0, react.useRef)(null);
 	(0, react.useImperativeHandle)(outerRef, () => ref.current);
-	(0, react.useEffect)(() => pieces && require_fit.keepFitted(ref.current), [pieces, tag]);
+	useEffectBeforePaint(() => pieces && require_fit.keepFitted(ref.current), [pieces, tag]);
 	return (0, react.createElement)(tag, {
 		[require_components.usePhraseAttribute()]: xyz,
 		...attributes,

@@ -7,16 +7,15 @@ var isVariable = (name) => name.startsWith("--");
 function copyVariables(from, names, to) {
 	for (const name of [...names].filter(isVariable)) to.style.setProperty(name, from.getPropertyValue(name));
 }
-/** An unseen box of the element's size, inside one that has the element's variables. */
+/** An unseen box, inside one that has the element's variables. */
 function standInFor(element, phrase, index, count) {
 	const style = styleOf(element);
-	const { offsetWidth = 0, offsetHeight = 0 } = element;
 	const context = document.createElement("div");
 	const standIn = context.appendChild(document.createElement("div"));
 	context.style.cssText = `position:fixed;visibility:hidden;font-size:${style.fontSize}`;
 	copyVariables(style, element.computedStyleMap?.().keys() ?? Array.from(style), context);
 	standIn.className = "xyz-in";
-	standIn.style.cssText = `width:${offsetWidth}px;height:${offsetHeight}px;--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
+	standIn.style.cssText = `--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
 	copyVariables(element.style, Array.from(element.style), standIn);
 	if (phrase !== void 0) standIn.setAttribute(phraseAttributeOf(element) || "xyz", phrase);
 	return standIn;
@@ -48,10 +47,16 @@ function fitTo(element, frames) {
 		composite: "add"
 	}] : [others]);
 }
-/** The origin, where the phrase has moved it from the centre. */
-function originOf(standIn) {
-	const { transformOrigin } = styleOf(standIn);
-	return transformOrigin === `${standIn.offsetWidth / 2}px ${standIn.offsetHeight / 2}px` ? [] : [{ transformOrigin }, { transformOrigin }];
+/** The phrase's origin, if it has one. A shape in an SVG would otherwise turn around the picture's corner. */
+function originOf(element, standIn) {
+	const asked = ["--xyz-in-origin", "--xyz-origin"].map((name) => styleOf(standIn).getPropertyValue(name)).find(Boolean);
+	const isPlainShape = Boolean(element.ownerSVGElement) && !element.hasAttribute("transform");
+	if (!asked && !isPlainShape) return [];
+	const frame = {
+		transformOrigin: asked ?? "center",
+		...isPlainShape && { transformBox: "fill-box" }
+	};
+	return [frame, frame];
 }
 /** For each element, the animations of `phrase`, or with none, those of the phrase that it is in. */
 function rehearse(elements, phrase) {
@@ -68,7 +73,7 @@ function rehearse(elements, phrase) {
 			frames: fitTo(target, withoutFilledEnds(effect.getKeyframes(), standIn)),
 			timing: effect.getTiming()
 		}));
-		const origin = originOf(standIn);
+		const origin = originOf(target, standIn);
 		return [target, own[0] && origin.length > 0 ? [...own, {
 			...own[0],
 			frames: origin

@@ -33,6 +33,8 @@ export interface Batch {
     resolve(isComplete: boolean): void;
     shortcut: () => void;
 }
+/** The elements and those nested in them now. */
+export declare function partsOf(owned: Parts): Parts;
 export declare function createBatch(elements: StyledElement[], mode: Mode, options: BatchOptions, resolve: Batch['resolve']): Batch;
 /** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
 export declare function takeOver(batch: Batch): void;

@@ -3,15 +3,19 @@ import { shortcuts } from "./hurry.js";
 import { isPlaying, lifeOf } from "./state.js";
 // src/runtime/play/batch.ts
 var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
-function createBatch(elements, mode, options, resolve) {
-	const owned = new Map(elements.map((element) => [element, []]));
+/** The elements and those nested in them now. */
+function partsOf(owned) {
 	const parts = /* @__PURE__ */ new Map();
 	for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
+	return parts;
+}
+function createBatch(elements, mode, options, resolve) {
+	const owned = new Map(elements.map((element) => [element, []]));
 	const batch = {
 		mode,
 		options,
 		owned,
-		parts,
+		parts: partsOf(owned),
 		isComplete: true,
 		resolve,
 		shortcut: () => finish(batch)
@@ -75,4 +79,4 @@ function finish(batch) {
 		for (const element of finished) if (!isPlaying(element)) element.remove();
 	}
 }
-export { announce, createBatch, finish, partsLeftIn, settle, takeOver };
+export { announce, createBatch, finish, partsLeftIn, partsOf, settle, takeOver };

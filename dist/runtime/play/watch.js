@@ -1,6 +1,6 @@
 import { styleOf } from "../dom/style.js";
 import { animationsOf, longestOf, remainingOf, timingOf } from "./animations.js";
-import { finish, partsLeftIn, settle } from "./batch.js";
+import { finish, partsOf, settle } from "./batch.js";
 import { durationFor } from "./options.js";
 // src/runtime/play/watch.ts
 /** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
@@ -25,7 +25,7 @@ function finishWhenDone(batch, allAnimations) {
 	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
 		const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === "rejected");
 		clearTimeout(batch.timer);
-		if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+		if (wasCancelled) finishWhenDone(batch, animationsOf(partsOf(batch.owned)));
 		else if (batch.options.pace) batch.options.pace.end(() => finish(batch));
 		else finish(batch);
 	});

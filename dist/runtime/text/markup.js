@@ -1,5 +1,5 @@
 import { warnInDevelopment } from "../dev/warn.js";
-import { isRightToLeft, lettersIn, wordsIn } from "./segment.js";
+import { directionsOf, lettersIn, wordsIn } from "./segment.js";
 // src/runtime/text/markup.ts
 /** In characters. Each piece is an animation, and beyond this they would make the page slow. */
 var LONGEST_TEXT = 5e3;
@@ -11,6 +11,7 @@ function layOutText(texts, by) {
 		return;
 	}
 	const words = wordsIn(whole);
+	const directions = directionsOf(words);
 	const indexes = /* @__PURE__ */ new Map();
 	let end = 0;
 	const runs = texts.map((run) => {
@@ -23,7 +24,8 @@ function layOutText(texts, by) {
 				const to = Math.min(word.start + word.text.length, end);
 				if (from >= to) return [];
 				const part = whole.slice(from, to);
-				const pieces = (by === "letters" ? lettersIn(part) : [part]).map((text) => ({
+				const direction = directions[wordIndex];
+				const pieces = (by === "letters" ? lettersIn(part, direction) : [part]).map((text) => ({
 					text,
 					style: {}
 				}));
@@ -38,7 +40,7 @@ function layOutText(texts, by) {
 					gap,
 					pieces,
 					followsWord: word.followsWord && from === word.start,
-					isRightToLeft: isRightToLeft(word.text)
+					direction
 				};
 			}),
 			tail: whole.slice(position, end)
@@ -52,6 +54,6 @@ function layOutText(texts, by) {
 	return runs;
 }
 function drawText({ words, tail }, draw) {
-	return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, isRightToLeft, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", isRightToLeft ? { "data-rtl": "" } : {}, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
+	return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, direction, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", direction === "ltr" ? {} : { "data-dir": direction }, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
 }
 export { drawText, layOutText };

@@ -7,7 +7,10 @@ export interface Word {
     /** Whether a line may break before it although no space stands there. */
     followsWord: boolean;
 }
-export declare const isRightToLeft: (text: string) => boolean;
+/** Punctuation by itself has none, and takes its place from what is around it. */
+export type Direction = 'ltr' | 'rtl' | 'none';
+/** A number goes the way of the word before it, or at the start, of the first word. */
+export declare function directionsOf(words: Word[]): Direction[];
 export declare const wordsIn: (text: string) => Word[];
 /** What a reader takes for letters: an emoji or an accented letter is one. */
-export declare const lettersIn: (word: string) => string[];
+export declare function lettersIn(word: string, direction: Direction): string[];

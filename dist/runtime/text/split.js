@@ -8,6 +8,7 @@ import { keepFitted } from "./fit.js";
 import { drawText, layOutText } from "./markup.js";
 import { PIECES, RESTED, WHOLE } from "./pieces.js";
 import { SPLIT_BY } from "./segment.js";
+import { forgetSplit } from "./timeline.js";
 // src/runtime/text/split.ts
 /** These hold no text of the element's, or could not draw pieces. */
 var LEFT_ALONE = `script,style,template,noscript,textarea,select,svg,math,rt,[contenteditable],[data-xyz-split],[${PIECES}]`;
@@ -44,11 +45,14 @@ function cut(element, by) {
 	runs?.forEach((run, index) => {
 		const node = nodes[index];
 		if (!node || run.words.length === 0) return;
-		drawn.set(node, drawText(run, draw));
-		node.after(drawn.get(node));
+		const pieces = drawText(run, draw);
+		drawn.set(node, pieces);
+		node.replaceWith(pieces);
 		node.data = "";
+		pieces.before(node);
 	});
-	const undos = runs ? [overrideAttribute(element, PIECES, by), keepFitted(element)] : [overrideAttribute(element, WHOLE, "")];
+	if (drawn.size === 0) return overrideAttribute(element, WHOLE, "");
+	const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
 	const witness = element.insertBefore(document.createTextNode(""), element.firstChild);
 	return (rewritten) => {
 		const wasNormalized = !witness.parentNode;
@@ -63,7 +67,7 @@ function cut(element, by) {
 }
 /** Split text inside split text has an observer of its own. */
 function isOwn(node, element) {
-	return ((node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement)?.closest(`[data-xyz-pieces],[data-xyz-whole]`) ?? element) === element;
+	return ((node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement)?.closest(`[${PIECES}],[${WHOLE}]`) ?? element) === element;
 }
 var keepSplit = /* @__PURE__ */ shared((element, by) => {
 	for (const name of [
@@ -88,6 +92,7 @@ var keepSplit = /* @__PURE__ */ shared((element, by) => {
 		const rewritten = rewrittenIn(observer.takeRecords());
 		observer.disconnect();
 		join(rewritten);
+		forgetSplit(element);
 	};
 });
 /** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */

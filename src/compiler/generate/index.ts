@@ -14,8 +14,9 @@ import { outsideOf, unusedParts, usedClasses, usedWords } from './usage.js';
 export function generate(findings: Findings, lexicon: Lexicon): string {
   const classes = usedClasses(findings, classesIn(CORE));
   const outside = outsideOf(findings);
-  const tokens = tokenRules(usedWords(findings, lexicon), lexicon, findings.ownTokens);
-  const core = keepClasses(unusedParts(findings).reduce(withoutSelectors, CORE), classes);
+  const words = usedWords(findings, lexicon);
+  const tokens = tokenRules(words, lexicon, findings.ownTokens);
+  const core = keepClasses(unusedParts(findings, words).reduce(withoutSelectors, CORE), classes);
   const sheet = specialise([...(outside.sets('--xyz-motion') ? core : switchMotionByMedia(core)), ...tokens], outside);
   // Only known words may stand in a selector.
   const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();

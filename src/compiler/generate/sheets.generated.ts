@@ -380,99 +380,6 @@ export const CORE: Rule[] = [
     ],
   },
   {
-    prelude: '@supports not (interpolate-size: allow-keywords)',
-    declarations: [],
-    rules: [
-      {
-        prelude: '@keyframes xyz-in-height',
-        declarations: [],
-        rules: [
-          {
-            prelude: 'from',
-            declarations: [
-              ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
-              ['min-height', '0'],
-              ['overflow', 'hidden'],
-              ['padding-top', '0'],
-              ['margin-top', '0'],
-              ['border-top-width', '0'],
-              ['padding-bottom', '0'],
-              ['margin-bottom', '0'],
-              ['border-bottom-width', '0'],
-            ],
-            rules: [],
-          },
-          {
-            prelude: 'to',
-            declarations: [
-              ['height', 'var(--_xyz-natural-height, revert-layer)'],
-              ['overflow', 'hidden'],
-            ],
-            rules: [],
-          },
-        ],
-      },
-      {
-        prelude: '@keyframes xyz-out-height',
-        declarations: [],
-        rules: [
-          {
-            prelude: 'from',
-            declarations: [
-              ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
-              ['min-height', '0'],
-              ['overflow', 'hidden'],
-              ['padding-top', '0'],
-              ['margin-top', '0'],
-              ['border-top-width', '0'],
-              ['padding-bottom', '0'],
-              ['margin-bottom', '0'],
-              ['border-bottom-width', '0'],
-            ],
-            rules: [],
-          },
-          {
-            prelude: 'to',
-            declarations: [
-              ['height', 'var(--_xyz-natural-height, revert-layer)'],
-              ['overflow', 'hidden'],
-            ],
-            rules: [],
-          },
-        ],
-      },
-      {
-        prelude: '@keyframes xyz-appear-height',
-        declarations: [],
-        rules: [
-          {
-            prelude: 'from',
-            declarations: [
-              ['height', 'var(--xyz-appear-expand-height, var(--xyz-expand-height))'],
-              ['min-height', '0'],
-              ['overflow', 'hidden'],
-              ['padding-top', '0'],
-              ['margin-top', '0'],
-              ['border-top-width', '0'],
-              ['padding-bottom', '0'],
-              ['margin-bottom', '0'],
-              ['border-bottom-width', '0'],
-            ],
-            rules: [],
-          },
-          {
-            prelude: 'to',
-            declarations: [
-              ['height', 'var(--_xyz-natural-height, revert-layer)'],
-              ['overflow', 'hidden'],
-            ],
-            rules: [],
-          },
-        ],
-      },
-    ],
-  },
-  {
     prelude: '@keyframes xyz-in-filter',
     declarations: [],
     rules: [
@@ -860,8 +767,7 @@ export const CORE: Rule[] = [
         ],
         rules: [],
       },
-      { prelude: '100%', declarations: [['animation-timing-function', 'linear']], rules: [] },
-      { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
   {
@@ -876,8 +782,7 @@ export const CORE: Rule[] = [
         ],
         rules: [],
       },
-      { prelude: '100%', declarations: [['animation-timing-function', 'linear']], rules: [] },
-      { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
   {
@@ -892,13 +797,12 @@ export const CORE: Rule[] = [
         ],
         rules: [],
       },
-      { prelude: '100%', declarations: [['animation-timing-function', 'linear']], rules: [] },
-      { prelude: '0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
     ],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) xyz-piece',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)',
     declarations: [
       [
         '--_xyz-transform',
@@ -1082,7 +986,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) xyz-piece',
+      '.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) :is(xyz-piece, img, svg)',
     declarations: [
       [
         '--_xyz-transform',
@@ -1146,7 +1050,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) xyz-piece',
+      '.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) :is(xyz-piece, img, svg)',
     declarations: [
       [
         '--_xyz-transform',
@@ -1210,7 +1114,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) xyz-piece',
+      '.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) :is(xyz-piece, img, svg)',
     declarations: [
       [
         '--_xyz-transform',
@@ -1289,7 +1193,7 @@ export const CORE: Rule[] = [
     rules: [
       {
         prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) xyz-piece',
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) :is(xyz-piece, img, svg)',
         declarations: [
           [
             '--_xyz-transform',
@@ -1522,7 +1426,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) xyz-piece',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)',
     declarations: [
       [
         '--_xyz-transform',
@@ -1641,12 +1545,84 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: '.xyz-auto',
+        prelude: '@keyframes xyz-in-measured',
+        declarations: [],
+        rules: [
+          {
+            prelude: 'from',
+            declarations: [
+              ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
+              ['min-height', '0'],
+              ['overflow', 'hidden'],
+              ['padding-top', '0'],
+              ['margin-top', '0'],
+              ['border-top-width', '0'],
+              ['padding-bottom', '0'],
+              ['margin-bottom', '0'],
+              ['border-bottom-width', '0'],
+            ],
+            rules: [],
+          },
+          {
+            prelude: 'to',
+            declarations: [
+              ['height', 'var(--_xyz-natural-height, auto)'],
+              ['overflow', 'hidden'],
+            ],
+            rules: [],
+          },
+        ],
+      },
+      {
+        prelude: '@keyframes xyz-out-measured',
+        declarations: [],
+        rules: [
+          {
+            prelude: 'from',
+            declarations: [
+              ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
+              ['min-height', '0'],
+              ['overflow', 'hidden'],
+              ['padding-top', '0'],
+              ['margin-top', '0'],
+              ['border-top-width', '0'],
+              ['padding-bottom', '0'],
+              ['margin-bottom', '0'],
+              ['border-bottom-width', '0'],
+            ],
+            rules: [],
+          },
+          {
+            prelude: 'to',
+            declarations: [
+              ['height', 'var(--_xyz-natural-height, auto)'],
+              ['overflow', 'hidden'],
+            ],
+            rules: [],
+          },
+        ],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=in-expand-height])',
         declarations: [
           [
             '--_xyz-natural-height',
-            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, revert-layer))))))))',
+            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))',
           ],
+          ['--_xyz-in-height', ', xyz-in-measured'],
+        ],
+        rules: [],
+      },
+      {
+        prelude:
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=out-expand-height])',
+        declarations: [
+          [
+            '--_xyz-natural-height',
+            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))',
+          ],
+          ['--_xyz-out-height', ', xyz-out-measured'],
         ],
         rules: [],
       },
@@ -1662,7 +1638,7 @@ export const CORE: Rule[] = [
         rules: [
           {
             prelude:
-              '.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) xyz-piece',
+              '.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) :is(xyz-piece, img, svg)',
             declarations: [
               [
                 '--_xyz-transform',
@@ -1770,7 +1746,12 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
   },
-  { prelude: '[data-xyz-pieces]', declarations: [['animation-name', 'none !important']], rules: [] },
+  {
+    prelude:
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested])',
+    declarations: [['animation-name', 'none !important']],
+    rules: [],
+  },
   {
     prelude: '[data-xyz-pieces=letters] xyz-piece',
     declarations: [
@@ -1781,13 +1762,13 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) u',
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) u, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) s, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) ins, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) del',
     declarations: [['text-decoration-color', 'transparent']],
     rules: [],
   },
   {
     prelude:
-      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece',
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word',
     declarations: [['text-decoration', 'inherit']],
     rules: [],
   },
@@ -1796,7 +1777,10 @@ export const CORE: Rule[] = [
       '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece',
     declarations: [
       ['text-indent', '0'],
-      ['text-decoration-color', 'currentcolor'],
+      ['text-decoration-line', 'var(--_xyz-line, inherit)'],
+      ['text-decoration-style', 'var(--_xyz-line-style, inherit)'],
+      ['text-decoration-color', 'var(--_xyz-line-color, currentcolor)'],
+      ['background-image', 'var(--_xyz-picture, none)'],
     ],
     rules: [],
   },
@@ -1814,7 +1798,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word::after',
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::after',
     declarations: [
       ['--_xyz-edge', "var(--_xyz-mark, '\\200e')"],
       ['content', 'var(--_xyz-edge)'],
@@ -1823,10 +1807,11 @@ export const CORE: Rule[] = [
   },
   {
     prelude: '[data-xyz-pieces] xyz-word[data-said]::before',
-    declarations: [['content', 'var(--_xyz-edge, "")/attr(data-said) !important']],
+    declarations: [['content', 'var(--_xyz-edge, "")/var(--_xyz-said, "") !important']],
     rules: [],
   },
-  { prelude: 'xyz-word[data-rtl]', declarations: [['--_xyz-mark', "'\\200f'"]], rules: [] },
+  { prelude: 'xyz-word[data-dir=rtl]', declarations: [['--_xyz-mark', "'\\200f'"]], rules: [] },
+  { prelude: 'xyz-word[data-dir=none]', declarations: [['--_xyz-mark', "'\\2060'"]], rules: [] },
   {
     prelude: '@media (scripting: enabled)',
     declarations: [],
@@ -1840,13 +1825,13 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-none[data-xyz-pieces] xyz-piece, .xyz-none-all xyz-piece, .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested',
+      '.xyz-none[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested',
     declarations: [['animation', 'none !important']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-paused[data-xyz-pieces] xyz-piece, .xyz-paused-all xyz-piece, .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested',
+      '.xyz-paused[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested',
     declarations: [['animation-play-state', 'paused !important']],
     rules: [],
   },

@@ -19,7 +19,17 @@ const RUNTIME_READS = [
 ];
 
 /** The bindings and the runtime write these. */
-const RUNTIME_SETS = ['--xyz-index', '--xyz-index-rev', '--_xyz-index', '--_xyz-index-rev'];
+const RUNTIME_SETS = [
+  '--xyz-index',
+  '--xyz-index-rev',
+  '--_xyz-index',
+  '--_xyz-index-rev',
+  '--_xyz-line',
+  '--_xyz-line-style',
+  '--_xyz-line-color',
+  '--_xyz-picture',
+  '--_xyz-said',
+];
 
 const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
 
@@ -70,10 +80,11 @@ export function usedClasses({ names, usesRuntime, usesPages }: Findings, all: st
   return new Set([...seen, ...triggers, ...byKeyframes, ...(mayPlayAnyMode ? active : [])]);
 }
 
-/** What tells the selectors for backdrops, split text and shadow roots, where the project has none. */
-export const unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }: Findings): RegExp[] => [
+/** What tells the selectors for backdrops, split text, expansions and shadow roots, where the project has none. */
+export const unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }: Findings, words: Set<string>): RegExp[] => [
   ...(usesTopLayer ? [] : [/::backdrop/]),
   ...(splitsText ? [] : [/xyz-(piece|word)/]),
+  ...([...words].some((word) => word.includes('expand-height')) ? [] : [/expand-height/]),
   ...(usesShadowRoots ? [] : [/:host \./]),
 ];
 

@@ -18,10 +18,9 @@ function copyVariables(from: CSSStyleDeclaration, names: Iterable<string>, to: H
   for (const name of [...names].filter(isVariable)) to.style.setProperty(name, from.getPropertyValue(name));
 }
 
-/** An unseen box of the element's size, inside one that has the element's variables. */
+/** An unseen box, inside one that has the element's variables. */
 function standInFor(element: StyledElement, phrase: string | undefined, index: number, count: number): HTMLElement {
   const style = styleOf(element);
-  const { offsetWidth = 0, offsetHeight = 0 } = element as HTMLElement;
   const context = document.createElement('div');
   const standIn = context.appendChild(document.createElement('div'));
   context.style.cssText = `position:fixed;visibility:hidden;font-size:${style.fontSize}`;
@@ -29,7 +28,7 @@ function standInFor(element: StyledElement, phrase: string | undefined, index: n
   copyVariables(style, element.computedStyleMap?.().keys() ?? Array.from(style), context);
 
   standIn.className = 'xyz-in';
-  standIn.style.cssText = `width:${offsetWidth}px;height:${offsetHeight}px;--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
+  standIn.style.cssText = `--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
   copyVariables(element.style, Array.from(element.style), standIn);
   if (phrase !== undefined) standIn.setAttribute(phraseAttributeOf(element) || 'xyz', phrase);
   return standIn;
@@ -59,11 +58,15 @@ function fitTo(element: Element, frames: Keyframe[]): Keyframe[] {
   );
 }
 
-/** The origin, where the phrase has moved it from the centre. */
-function originOf(standIn: HTMLElement): Keyframe[] {
-  const { transformOrigin } = styleOf(standIn);
-  const isCentre = transformOrigin === `${standIn.offsetWidth / 2}px ${standIn.offsetHeight / 2}px`;
-  return isCentre ? [] : [{ transformOrigin }, { transformOrigin }];
+/** The phrase's origin, if it has one. A shape in an SVG would otherwise turn around the picture's corner. */
+function originOf(element: Element, standIn: Element): Keyframe[] {
+  const asked = ['--xyz-in-origin', '--xyz-origin']
+    .map((name) => styleOf(standIn).getPropertyValue(name))
+    .find(Boolean);
+  const isPlainShape = Boolean((element as SVGElement).ownerSVGElement) && !element.hasAttribute('transform');
+  if (!asked && !isPlainShape) return [];
+  const frame = { transformOrigin: asked ?? 'center', ...(isPlainShape && { transformBox: 'fill-box' }) };
+  return [frame, frame];
 }
 
 /** For each element, the animations of `phrase`, or with none, those of the phrase that it is in. */
@@ -83,7 +86,7 @@ export function rehearse(elements: StyledElement[], phrase?: string): Map<Elemen
       frames: fitTo(target, withoutFilledEnds(effect.getKeyframes(), standIn)),
       timing: effect.getTiming(),
     }));
-    const origin = originOf(standIn);
+    const origin = originOf(target, standIn);
     return [target, own[0] && origin.length > 0 ? [...own, { ...own[0], frames: origin }] : own] as const;
   });
   for (const standIn of standIns) standIn.parentElement!.remove();

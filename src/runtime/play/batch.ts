@@ -43,6 +43,15 @@ export interface Batch {
   shortcut: () => void;
 }
 
+/** The elements and those nested in them now. */
+export function partsOf(owned: Parts): Parts {
+  const parts: Parts = new Map();
+  for (const [element, undos] of owned) {
+    for (const part of [element, ...element.querySelectorAll<StyledElement>(NESTED)]) parts.set(part, undos);
+  }
+  return parts;
+}
+
 export function createBatch(
   elements: StyledElement[],
   mode: Mode,
@@ -50,10 +59,7 @@ export function createBatch(
   resolve: Batch['resolve'],
 ): Batch {
   const owned: Parts = new Map(elements.map((element) => [element, []]));
-  const parts: Parts = new Map();
-  for (const [element, undos] of owned) {
-    for (const part of [element, ...element.querySelectorAll<StyledElement>(NESTED)]) parts.set(part, undos);
-  }
+  const parts = partsOf(owned);
   const batch: Batch = { mode, options, owned, parts, isComplete: true, resolve, shortcut: () => finish(batch) };
   shortcuts.add(batch.shortcut);
   return batch;

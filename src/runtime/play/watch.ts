@@ -1,7 +1,7 @@
 // Deciding when a transition is over.
 import { styleOf } from '../dom/index.js';
 import { animationsOf, longestOf, remainingOf, timingOf, type PartAnimation } from './animations.js';
-import { finish, partsLeftIn, settle, type Batch } from './batch.js';
+import { finish, partsOf, settle, type Batch } from './batch.js';
 import { durationFor } from './options.js';
 
 /** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
@@ -35,10 +35,10 @@ export function finishWhenDone(batch: Batch, allAnimations: PartAnimation[]): vo
 
   // `ready` holds an instant animation for a frame, so that its own events fire.
   void Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
-    // Moving an element in the document cancels its animations, and starts new ones.
+    // Moving an element in the document cancels its animations, and starts new ones. So does splitting its text anew.
     const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === 'rejected');
     clearTimeout(batch.timer);
-    if (wasCancelled) finishWhenDone(batch, animationsOf(partsLeftIn(batch)));
+    if (wasCancelled) finishWhenDone(batch, animationsOf(partsOf(batch.owned)));
     else if (batch.options.pace) batch.options.pace.end(() => finish(batch));
     else finish(batch);
   });

@@ -10,7 +10,10 @@ export const scaleInsets = (margin: string, factor: number): string =>
 /** How far, in px, everything around an element can still be scrolled, backwards and forwards on one axis. */
 function roomAround(element: Element, isAcross: boolean): { before: number; after: number } {
   const room = { before: 0, after: 0 };
-  for (let scroller = element.parentElement; scroller; scroller = scroller.parentElement) {
+  // What is fixed does not move with anything around it.
+  const carrierOf = (inner: Element): Element | null =>
+    styleOf(inner).position === 'fixed' ? null : inner.parentElement;
+  for (let scroller = carrierOf(element); scroller; scroller = carrierOf(scroller)) {
     const { overflow, direction } = styleOf(scroller);
     if (scroller !== document.scrollingElement && !/auto|scroll/.test(overflow)) continue;
     const range = isAcross

@@ -1,43 +1,18 @@
-// What split text can know only once it is laid out: its lines, its broken words and its kerning.
+// What split text can know only once it is laid out: its lines, its kerning and its looks.
 import { canAnimate, listen, styleOf, undoAll, type Undo } from '../dom/index.js';
 import { measureKerning } from './kerning.js';
+import { measureLines } from './lines.js';
+import { measureLooks } from './looks.js';
 import { PIECES, RESTED } from './pieces.js';
-
-/** A word starts a line when it lies at least half its size beyond the one before. */
-function lineNumbers(words: HTMLElement[], isVertical: boolean): number[] {
-  let line = -1;
-  let middleOfLine = -Infinity;
-  return words.map(({ offsetTop, offsetHeight, offsetLeft, offsetWidth }) => {
-    const [start, size] = isVertical ? [offsetLeft, offsetWidth] : [offsetTop, offsetHeight];
-    const middle = start + size / 2;
-    if (Math.abs(middle - middleOfLine) > size / 2) line += 1;
-    middleOfLine = middle;
-    return Math.max(line, 0);
-  });
-}
-
-const isBroken = (word: Element): boolean => new Set([...word.getClientRects()].map(({ y }) => y)).size > 1;
-
-/** Reads an element whose pieces are inline. The result writes what was found. */
-function measure(element: Element): () => void {
-  const words = [...element.querySelectorAll<HTMLElement>('xyz-word')];
-  const isVertical = styleOf(element).writingMode !== 'horizontal-tb';
-  const broken = words.map((word) => !isVertical && isBroken(word));
-  const lines = element.getAttribute(PIECES) === 'lines' ? lineNumbers(words, isVertical) : [];
-  return () => {
-    words.forEach((word, index) => word.toggleAttribute('data-broken', broken[index]));
-    lines.forEach((line, index) => {
-      const { style } = words[index]!.firstElementChild as HTMLElement;
-      style.setProperty('--xyz-index', String(line));
-      style.setProperty('--xyz-index-rev', String(lines.at(-1)! - line));
-    });
-  };
-}
+import { restAfterEntrance, resume } from './timeline.js';
 
 /** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
 function voiceWords(runs: Element[]): void {
   const words = runs.flatMap((run) => [...run.querySelectorAll('xyz-word:not([data-said])')]);
-  for (const word of words) word.setAttribute('data-said', word.textContent);
+  for (const word of words as HTMLElement[]) {
+    word.setAttribute('data-said', '');
+    word.style.setProperty('--_xyz-said', `"${CSS.escape(word.textContent)}"`);
+  }
   const voiced = words.filter((word) => getComputedStyle(word, '::before').content !== 'none');
   for (const letter of voiced.flatMap((word) => [...word.children])) letter.setAttribute('aria-hidden', 'true');
 }
@@ -50,34 +25,8 @@ function fit(elements: Element[]): void {
 
   const moving = elements.filter((element) => !element.hasAttribute(RESTED));
   for (const element of moving) element.setAttribute(RESTED, '');
-  for (const write of elements.map(measure)) write();
+  for (const write of [...elements.map(measureLines), ...elements.flatMap(measureLooks)]) write();
   for (const element of moving) element.removeAttribute(RESTED);
-}
-
-/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
-function restAfterEntrance(element: Element): Undo {
-  let timer = 0;
-  const restIfDone = (): void => {
-    const animations = element.getAnimations({ subtree: true }) as CSSAnimation[];
-    const isDone = ({ playState, animationName }: CSSAnimation): boolean =>
-      playState === 'finished' && !animationName?.startsWith('xyz-out');
-    element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
-  };
-  const wake = (): void => {
-    clearTimeout(timer);
-    element.removeAttribute(RESTED);
-  };
-  const onEnd = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(restIfDone, 100);
-  };
-  const undos = [
-    wake,
-    listen(element, 'animationend', onEnd),
-    listen(element, 'animationstart', wake),
-    listen(element, 'xyz:start', wake),
-  ];
-  return () => undoAll(undos);
 }
 
 interface Box {
@@ -127,6 +76,7 @@ export function keepFitted(element: Element): Undo {
     if (box.contents.size === 0) observer!.unobserve(target);
   };
   refit();
+  resume(element);
   const undos = [stop, restAfterEntrance(element), listen(document.fonts, 'loadingdone', refit)];
   return () => undoAll(undos);
 }

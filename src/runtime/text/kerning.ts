@@ -30,8 +30,6 @@ export function measureKerning(run: Element): () => void {
         };
         style.marginInlineStart = margin(before, letter);
         style.marginInlineEnd = margin(letter, after);
-        // Each box would count as the start of a word.
-        if (index > 0 && textTransform === 'capitalize') style.textTransform = 'none';
       });
     }
   };

@@ -1,6 +1,6 @@
 // The markup of split text, as data, so that the DOM and each framework draw the same.
 import { warnInDevelopment } from '../dev/index.js';
-import { isRightToLeft, lettersIn, wordsIn, type SplitBy } from './segment.js';
+import { directionsOf, lettersIn, wordsIn, type Direction, type SplitBy } from './segment.js';
 
 /** In characters. Each piece is an animation, and beyond this they would make the page slow. */
 const LONGEST_TEXT = 5000;
@@ -16,7 +16,7 @@ export interface WordPart {
   /** The spaces before it. */
   gap: string;
   followsWord: boolean;
-  isRightToLeft: boolean;
+  direction: Direction;
   pieces: Piece[];
 }
 
@@ -36,6 +36,7 @@ export function layOutText(texts: string[], by: SplitBy): Run[] | undefined {
     return;
   }
   const words = wordsIn(whole);
+  const directions = directionsOf(words);
   const indexes = new Map<Piece, number>();
   let end = 0;
 
@@ -48,7 +49,8 @@ export function layOutText(texts: string[], by: SplitBy): Run[] | undefined {
       const to = Math.min(word.start + word.text.length, end);
       if (from >= to) return [];
       const part = whole.slice(from, to);
-      const pieces = (by === 'letters' ? lettersIn(part) : [part]).map((text) => ({ text, style: {} }));
+      const direction = directions[wordIndex]!;
+      const pieces = (by === 'letters' ? lettersIn(part, direction) : [part]).map((text) => ({ text, style: {} }));
       // Lines are counted once they are laid out.
       for (const piece of pieces) indexes.set(piece, { letters: indexes.size, words: wordIndex, lines: 0 }[by]);
       const gap = whole.slice(position, from);
@@ -57,7 +59,7 @@ export function layOutText(texts: string[], by: SplitBy): Run[] | undefined {
         gap,
         pieces,
         followsWord: word.followsWord && from === word.start,
-        isRightToLeft: isRightToLeft(word.text),
+        direction,
       };
     });
     return { words: parts, tail: whole.slice(position, end) };
@@ -71,16 +73,16 @@ export function layOutText(texts: string[], by: SplitBy): Run[] | undefined {
 /** Makes an element, in whatever form its caller has for one. */
 export type Draw<Node> = (
   tag: string,
-  attributes: { style?: Piece['style']; 'data-rtl'?: '' },
+  attributes: { style?: Piece['style']; 'data-dir'?: Direction },
   ...children: (Node | string)[]
 ) => Node;
 
 export function drawText<Node>({ words, tail }: Run, draw: Draw<Node>): Node {
-  const children = words.flatMap(({ gap, followsWord, isRightToLeft, pieces }) => [
+  const children = words.flatMap(({ gap, followsWord, direction, pieces }) => [
     followsWord ? draw('wbr', {}) : gap,
     draw(
       'xyz-word',
-      isRightToLeft ? { 'data-rtl': '' } : {},
+      direction === 'ltr' ? {} : { 'data-dir': direction },
       ...pieces.map(({ text, style }) => draw('xyz-piece', { style }, text)),
     ),
   ]);

@@ -4,7 +4,7 @@ import { overrideAttribute, undoAll, type StyledElement, type Undo } from '../do
 /** Marks the element whose text is split, and says by what. */
 export const PIECES = 'data-xyz-pieces';
 
-/** Marks one whose text is too long to split. */
+/** Marks one whose text is too long to split, or that has none. */
 export const WHOLE = 'data-xyz-whole';
 
 /** Keeps the pieces inline although a class would move them. */

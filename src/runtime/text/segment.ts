@@ -27,7 +27,19 @@ const OPENERS = /[\p{Ps}\p{Pi}]*$/u;
 /** A no-break space is part of its word. */
 const BETWEEN_SPACES = /[\S\u00a0\u202f]+/g;
 
-export const isRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);
+/** Punctuation by itself has none, and takes its place from what is around it. */
+export type Direction = 'ltr' | 'rtl' | 'none';
+
+/** A number goes the way of the word before it, or at the start, of the first word. */
+export function directionsOf(words: Word[]): Direction[] {
+  const ofLetters = (text: string): Direction => (RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr');
+  const hasLetter = ({ text }: Word): boolean => /\p{L}/u.test(text);
+  let latest = ofLetters(words.find(hasLetter)?.text ?? '');
+  return words.map((word) => {
+    if (hasLetter(word)) latest = ofLetters(word.text);
+    return /[\p{L}\p{N}]/u.test(word.text) ? latest : 'none';
+  });
+}
 
 const segmenters: Partial<Record<'word' | 'grapheme', Intl.Segmenter>> = {};
 
@@ -56,6 +68,11 @@ export const wordsIn = (text: string): Word[] =>
     })),
   );
 
+/** In a word that runs from right to left, these run the other way. */
+const COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
+
 /** What a reader takes for letters: an emoji or an accented letter is one. */
-export const lettersIn = (word: string): string[] =>
-  JOINED.test(word) ? [word] : segmentsOf(word, 'grapheme').map(({ segment }) => segment);
+export function lettersIn(word: string, direction: Direction): string[] {
+  const staysWhole = JOINED.test(word) || (direction === 'rtl' && COUNTERFLOW.test(word));
+  return staysWhole ? [word] : segmentsOf(word, 'grapheme').map(({ segment }) => segment);
+}

@@ -13,6 +13,7 @@ import { keepFitted } from './fit.js';
 import { drawText, layOutText, type Draw } from './markup.js';
 import { PIECES, RESTED, WHOLE } from './pieces.js';
 import { SPLIT_BY, type SplitBy } from './segment.js';
+import { forgetSplit } from './timeline.js';
 
 export interface SplitOptions {
   /** @default 'words' */
@@ -57,13 +58,15 @@ function cut(element: Element, by: SplitBy): (rewritten?: Set<Node>) => void {
   runs?.forEach((run, index) => {
     const node = nodes[index];
     if (!node || run.words.length === 0) return;
-    drawn.set(node, drawText(run, draw));
-    node.after(drawn.get(node)!);
+    const pieces = drawText(run, draw);
+    drawn.set(node, pieces);
+    // Emptied in place, it would make Chromium's `capitalize` take the first word for the rest of another.
+    node.replaceWith(pieces);
     node.data = '';
+    pieces.before(node);
   });
-  const undos = runs
-    ? [overrideAttribute(element, PIECES, by), keepFitted(element)]
-    : [overrideAttribute(element, WHOLE, '')];
+  if (drawn.size === 0) return overrideAttribute(element, WHOLE, '');
+  const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
   // `normalize()` takes every empty text node, and so this one too.
   const witness = element.insertBefore(document.createTextNode(''), element.firstChild);
 
@@ -101,6 +104,7 @@ const keepSplit = /* @__PURE__ */ shared((element: Element, by: SplitBy) => {
     const rewritten = rewrittenIn(observer.takeRecords());
     observer.disconnect();
     join(rewritten);
+    forgetSplit(element);
   };
 });
 

@@ -1,4 +1,5 @@
 // Compiled by installed.spec.js, never run.
+import SvelteText from 'xyz-motion/svelte/XyzText.svelte';
 import { enter, group, leave, reveal, spring, swap, toggle, type XyzToken } from 'xyz-motion';
 import { createTransitions } from 'xyz-motion/gatsby';
 import postcssPlugin from 'xyz-motion/postcss';
@@ -58,3 +59,7 @@ postcssPlugin({ content: ['src/**'], safelist: ['fade', /^up/], phrases: { pop: 
 // @ts-expect-error -- a list is needed
 vitePlugin({ content: 'src/**' });
 export const { wrapPageElement } = createTransitions({ injectPageProps: false });
+
+export const headline: Parameters<typeof SvelteText>[1] = { text: 'Hi', by: 'letters' };
+// @ts-expect-error -- there is no such way to split
+export const wrongHeadline: Parameters<typeof SvelteText>[1] = { text: 'Hi', by: 'chars' };

@@ -3,15 +3,19 @@ const require_hurry = require("./hurry.js");
 const require_state = require("./state.js");
 // src/runtime/play/batch.ts
 var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
-function createBatch(elements, mode, options, resolve) {
-	const owned = new Map(elements.map((element) => [element, []]));
+/** The elements and those nested in them now. */
+function partsOf(owned) {
 	const parts = /* @__PURE__ */ new Map();
 	for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
+	return parts;
+}
+function createBatch(elements, mode, options, resolve) {
+	const owned = new Map(elements.map((element) => [element, []]));
 	const batch = {
 		mode,
 		options,
 		owned,
-		parts,
+		parts: partsOf(owned),
 		isComplete: true,
 		resolve,
 		shortcut: () => finish(batch)
@@ -79,5 +83,6 @@ exports.announce = announce;
 exports.createBatch = createBatch;
 exports.finish = finish;
 exports.partsLeftIn = partsLeftIn;
+exports.partsOf = partsOf;
 exports.settle = settle;
 exports.takeOver = takeOver;

@@ -25,7 +25,7 @@ function finishWhenDone(batch, allAnimations) {
 	Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
 		const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === "rejected");
 		clearTimeout(batch.timer);
-		if (wasCancelled) finishWhenDone(batch, require_animations.animationsOf(require_batch.partsLeftIn(batch)));
+		if (wasCancelled) finishWhenDone(batch, require_animations.animationsOf(require_batch.partsOf(batch.owned)));
 		else if (batch.options.pace) batch.options.pace.end(() => require_batch.finish(batch));
 		else require_batch.finish(batch);
 	});

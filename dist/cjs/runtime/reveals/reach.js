@@ -12,7 +12,8 @@ function roomAround(element, isAcross) {
 		before: 0,
 		after: 0
 	};
-	for (let scroller = element.parentElement; scroller; scroller = scroller.parentElement) {
+	const carrierOf = (inner) => require_style.styleOf(inner).position === "fixed" ? null : inner.parentElement;
+	for (let scroller = carrierOf(element); scroller; scroller = carrierOf(scroller)) {
 		const { overflow, direction } = require_style.styleOf(scroller);
 		if (scroller !== document.scrollingElement && !/auto|scroll/.test(overflow)) continue;
 		const range = isAcross ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;

@@ -3,40 +3,18 @@ const require_listen = require("../dom/listen.js");
 const require_style = require("../dom/style.js");
 const require_undo = require("../dom/undo.js");
 const require_kerning = require("./kerning.js");
+const require_lines = require("./lines.js");
+const require_looks = require("./looks.js");
 const require_pieces = require("./pieces.js");
+const require_timeline = require("./timeline.js");
 // src/runtime/text/fit.ts
-/** A word starts a line when it lies at least half its size beyond the one before. */
-function lineNumbers(words, isVertical) {
-	let line = -1;
-	let middleOfLine = -1e400;
-	return words.map(({ offsetTop, offsetHeight, offsetLeft, offsetWidth }) => {
-		const [start, size] = isVertical ? [offsetLeft, offsetWidth] : [offsetTop, offsetHeight];
-		const middle = start + size / 2;
-		if (Math.abs(middle - middleOfLine) > size / 2) line += 1;
-		middleOfLine = middle;
-		return Math.max(line, 0);
-	});
-}
-var isBroken = (word) => new Set([...word.getClientRects()].map(({ y }) => y)).size > 1;
-/** Reads an element whose pieces are inline. The result writes what was found. */
-function measure(element) {
-	const words = [...element.querySelectorAll("xyz-word")];
-	const isVertical = require_style.styleOf(element).writingMode !== "horizontal-tb";
-	const broken = words.map((word) => !isVertical && isBroken(word));
-	const lines = element.getAttribute("data-xyz-pieces") === "lines" ? lineNumbers(words, isVertical) : [];
-	return () => {
-		words.forEach((word, index) => word.toggleAttribute("data-broken", broken[index]));
-		lines.forEach((line, index) => {
-			const { style } = words[index].firstElementChild;
-			style.setProperty("--xyz-index", String(line));
-			style.setProperty("--xyz-index-rev", String(lines.at(-1) - line));
-		});
-	};
-}
 /** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
 function voiceWords(runs) {
 	const words = runs.flatMap((run) => [...run.querySelectorAll("xyz-word:not([data-said])")]);
-	for (const word of words) word.setAttribute("data-said", word.textContent);
+	for (const word of words) {
+		word.setAttribute("data-said", "");
+		word.style.setProperty("--_xyz-said", `"${CSS.escape(word.textContent)}"`);
+	}
 	const voiced = words.filter((word) => getComputedStyle(word, "::before").content !== "none");
 	for (const letter of voiced.flatMap((word) => [...word.children])) letter.setAttribute("aria-hidden", "true");
 }
@@ -46,32 +24,8 @@ function fit(elements) {
 	voiceWords(runs);
 	const moving = elements.filter((element) => !element.hasAttribute(require_pieces.RESTED));
 	for (const element of moving) element.setAttribute(require_pieces.RESTED, "");
-	for (const write of elements.map(measure)) write();
+	for (const write of [...elements.map(require_lines.measureLines), ...elements.flatMap(require_looks.measureLooks)]) write();
 	for (const element of moving) element.removeAttribute(require_pieces.RESTED);
-}
-/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
-function restAfterEntrance(element) {
-	let timer = 0;
-	const restIfDone = () => {
-		const animations = element.getAnimations({ subtree: true });
-		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
-		element.toggleAttribute(require_pieces.RESTED, animations.length > 0 && animations.every(isDone));
-	};
-	const wake = () => {
-		clearTimeout(timer);
-		element.removeAttribute(require_pieces.RESTED);
-	};
-	const onEnd = () => {
-		clearTimeout(timer);
-		timer = setTimeout(restIfDone, 100);
-	};
-	const undos = [
-		wake,
-		require_listen.listen(element, "animationend", onEnd),
-		require_listen.listen(element, "animationstart", wake),
-		require_listen.listen(element, "xyz:start", wake)
-	];
-	return () => require_undo.undoAll(undos);
 }
 var boxes = /* @__PURE__ */ new WeakMap();
 var observer;
@@ -105,9 +59,10 @@ function keepFitted(element) {
 		if (box.contents.size === 0) observer.unobserve(target);
 	};
 	refit();
+	require_timeline.resume(element);
 	const undos = [
 		stop,
-		restAfterEntrance(element),
+		require_timeline.restAfterEntrance(element),
 		require_listen.listen(document.fonts, "loadingdone", refit)
 	];
 	return () => require_undo.undoAll(undos);

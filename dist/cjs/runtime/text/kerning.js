@@ -28,7 +28,6 @@ function measureKerning(run) {
 				};
 				style.marginInlineStart = margin(before, letter);
 				style.marginInlineEnd = margin(letter, after);
-				if (index > 0 && textTransform === "capitalize") style.textTransform = "none";
 			});
 		}
 	};

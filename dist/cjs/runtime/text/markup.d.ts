@@ -1,4 +1,4 @@
-import { type SplitBy } from './segment.js';
+import { type Direction, type SplitBy } from './segment.js';
 export interface Piece {
     text: string;
     /** Its place in a stagger, as variables. */
@@ -9,7 +9,7 @@ export interface WordPart {
     /** The spaces before it. */
     gap: string;
     followsWord: boolean;
-    isRightToLeft: boolean;
+    direction: Direction;
     pieces: Piece[];
 }
 export interface Run {
@@ -22,6 +22,6 @@ export declare function layOutText(texts: string[], by: SplitBy): Run[] | undefi
 /** Makes an element, in whatever form its caller has for one. */
 export type Draw<Node> = (tag: string, attributes: {
     style?: Piece['style'];
-    'data-rtl'?: '';
+    'data-dir'?: Direction;
 }, ...children: (Node | string)[]) => Node;
 export declare function drawText<Node>({ words, tail }: Run, draw: Draw<Node>): Node;

@@ -13,7 +13,16 @@ var RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{
 var OPENERS = /[\p{Ps}\p{Pi}]*$/u;
 /** A no-break space is part of its word. */
 var BETWEEN_SPACES = /[\S\u00a0\u202f]+/g;
-var isRightToLeft = (text) => RIGHT_TO_LEFT.test(text);
+/** A number goes the way of the word before it, or at the start, of the first word. */
+function directionsOf(words) {
+	const ofLetters = (text) => RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr";
+	const hasLetter = ({ text }) => /\p{L}/u.test(text);
+	let latest = ofLetters(words.find(hasLetter)?.text ?? "");
+	return words.map((word) => {
+		if (hasLetter(word)) latest = ofLetters(word.text);
+		return /[\p{L}\p{N}]/u.test(word.text) ? latest : "none";
+	});
+}
 var segmenters = {};
 function segmentsOf(text, granularity) {
 	segmenters[granularity] ??= new Intl.Segmenter(void 0, { granularity });
@@ -30,9 +39,13 @@ var wordsIn = (text) => [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch
 	text: stretch.slice(start, starts[at + 1]),
 	followsWord: at > 0
 })));
+/** In a word that runs from right to left, these run the other way. */
+var COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
 /** What a reader takes for letters: an emoji or an accented letter is one. */
-var lettersIn = (word) => JOINED.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+function lettersIn(word, direction) {
+	return JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+}
 exports.SPLIT_BY = SPLIT_BY;
-exports.isRightToLeft = isRightToLeft;
+exports.directionsOf = directionsOf;
 exports.lettersIn = lettersIn;
 exports.wordsIn = wordsIn;

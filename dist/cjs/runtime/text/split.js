@@ -8,6 +8,7 @@ const require_fit = require("./fit.js");
 const require_markup = require("./markup.js");
 const require_pieces = require("./pieces.js");
 const require_segment = require("./segment.js");
+const require_timeline = require("./timeline.js");
 // src/runtime/text/split.ts
 /** These hold no text of the element's, or could not draw pieces. */
 var LEFT_ALONE = `script,style,template,noscript,textarea,select,svg,math,rt,[contenteditable],[data-xyz-split],[${require_pieces.PIECES}]`;
@@ -44,11 +45,14 @@ function cut(element, by) {
 	runs?.forEach((run, index) => {
 		const node = nodes[index];
 		if (!node || run.words.length === 0) return;
-		drawn.set(node, require_markup.drawText(run, draw));
-		node.after(drawn.get(node));
+		const pieces = require_markup.drawText(run, draw);
+		drawn.set(node, pieces);
+		node.replaceWith(pieces);
 		node.data = "";
+		pieces.before(node);
 	});
-	const undos = runs ? [require_attributes.overrideAttribute(element, require_pieces.PIECES, by), require_fit.keepFitted(element)] : [require_attributes.overrideAttribute(element, require_pieces.WHOLE, "")];
+	if (drawn.size === 0) return require_attributes.overrideAttribute(element, require_pieces.WHOLE, "");
+	const undos = [require_attributes.overrideAttribute(element, require_pieces.PIECES, by), require_fit.keepFitted(element)];
 	const witness = element.insertBefore(document.createTextNode(""), element.firstChild);
 	return (rewritten) => {
 		const wasNormalized = !witness.parentNode;
@@ -63,7 +67,7 @@ function cut(element, by) {
 }
 /** Split text inside split text has an observer of its own. */
 function isOwn(node, element) {
-	return ((node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement)?.closest(`[data-xyz-pieces],[data-xyz-whole]`) ?? element) === element;
+	return ((node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement)?.closest(`[${require_pieces.PIECES}],[${require_pieces.WHOLE}]`) ?? element) === element;
 }
 var keepSplit = /* @__PURE__ */ require_shared.shared((element, by) => {
 	for (const name of [
@@ -88,6 +92,7 @@ var keepSplit = /* @__PURE__ */ require_shared.shared((element, by) => {
 		const rewritten = rewrittenIn(observer.takeRecords());
 		observer.disconnect();
 		join(rewritten);
+		require_timeline.forgetSplit(element);
 	};
 });
 /** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */

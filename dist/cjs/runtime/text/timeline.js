@@ -1,0 +1,51 @@
+const require_listen = require("../dom/listen.js");
+const require_undo = require("../dom/undo.js");
+const require_animations = require("../play/animations.js");
+const require_state = require("../play/state.js");
+const require_pieces = require("./pieces.js");
+// src/runtime/text/timeline.ts
+/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
+function restAfterEntrance(element) {
+	let timer = 0;
+	const restIfDone = () => {
+		const animations = element.getAnimations({ subtree: true });
+		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+		element.toggleAttribute(require_pieces.RESTED, animations.length > 0 && animations.every(isDone));
+	};
+	const wake = () => {
+		clearTimeout(timer);
+		element.removeAttribute(require_pieces.RESTED);
+	};
+	const onEnd = () => {
+		clearTimeout(timer);
+		timer = setTimeout(restIfDone, 100);
+	};
+	const undos = [
+		wake,
+		require_listen.listen(element, "animationend", onEnd),
+		require_listen.listen(element, "animationstart", wake),
+		require_listen.listen(element, "xyz:start", wake)
+	];
+	return () => require_undo.undoAll(undos);
+}
+/** By `performance.now()`. For a class in the markup, that is about when it began to play. */
+var firstSplit = /* @__PURE__ */ new WeakMap();
+function forgetSplit(element) {
+	firstSplit.delete(element);
+}
+/** New pieces would start from the beginning. This winds them on to where those before them had got. */
+function resume(element) {
+	const since = firstSplit.get(element);
+	if (since === void 0 || document.readyState === "loading") {
+		firstSplit.set(element, performance.now());
+		return;
+	}
+	const owner = element.closest(".xyz-in,.xyz-out,.xyz-appear");
+	if (!owner) return;
+	const elapsed = performance.now() - (require_state.lifeOf(owner).playing?.startTime ?? since);
+	const pieces = new Set(require_pieces.movingPartsOf(element));
+	for (const animation of require_animations.animationsOf(pieces, "xyz-").filter(({ timeline }) => timeline === document.timeline)) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
+}
+exports.forgetSplit = forgetSplit;
+exports.restAfterEntrance = restAfterEntrance;
+exports.resume = resume;

@@ -1,0 +1,4 @@
+type Write = () => void;
+/** Reads an element whose pieces are inline. */
+export declare function measureLooks(element: Element): Write[];
+export {};

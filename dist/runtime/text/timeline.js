@@ -1,0 +1,49 @@
+import { listen } from "../dom/listen.js";
+import { undoAll } from "../dom/undo.js";
+import { animationsOf } from "../play/animations.js";
+import { lifeOf } from "../play/state.js";
+import { RESTED, movingPartsOf } from "./pieces.js";
+// src/runtime/text/timeline.ts
+/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
+function restAfterEntrance(element) {
+	let timer = 0;
+	const restIfDone = () => {
+		const animations = element.getAnimations({ subtree: true });
+		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+		element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
+	};
+	const wake = () => {
+		clearTimeout(timer);
+		element.removeAttribute(RESTED);
+	};
+	const onEnd = () => {
+		clearTimeout(timer);
+		timer = setTimeout(restIfDone, 100);
+	};
+	const undos = [
+		wake,
+		listen(element, "animationend", onEnd),
+		listen(element, "animationstart", wake),
+		listen(element, "xyz:start", wake)
+	];
+	return () => undoAll(undos);
+}
+/** By `performance.now()`. For a class in the markup, that is about when it began to play. */
+var firstSplit = /* @__PURE__ */ new WeakMap();
+function forgetSplit(element) {
+	firstSplit.delete(element);
+}
+/** New pieces would start from the beginning. This winds them on to where those before them had got. */
+function resume(element) {
+	const since = firstSplit.get(element);
+	if (since === void 0 || document.readyState === "loading") {
+		firstSplit.set(element, performance.now());
+		return;
+	}
+	const owner = element.closest(".xyz-in,.xyz-out,.xyz-appear");
+	if (!owner) return;
+	const elapsed = performance.now() - (lifeOf(owner).playing?.startTime ?? since);
+	const pieces = new Set(movingPartsOf(element));
+	for (const animation of animationsOf(pieces, "xyz-").filter(({ timeline }) => timeline === document.timeline)) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
+}
+export { forgetSplit, restAfterEntrance, resume };

@@ -1,0 +1,53 @@
+// Pieces play in place of their element, so they keep its time.
+import { listen, undoAll, type Undo } from '../dom/index.js';
+import { animationsOf, lifeOf } from '../play/index.js';
+import { movingPartsOf, RESTED } from './pieces.js';
+
+/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
+export function restAfterEntrance(element: Element): Undo {
+  let timer = 0;
+  const restIfDone = (): void => {
+    const animations = element.getAnimations({ subtree: true }) as CSSAnimation[];
+    const isDone = ({ playState, animationName }: CSSAnimation): boolean =>
+      playState === 'finished' && !animationName?.startsWith('xyz-out');
+    element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
+  };
+  const wake = (): void => {
+    clearTimeout(timer);
+    element.removeAttribute(RESTED);
+  };
+  const onEnd = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(restIfDone, 100);
+  };
+  const undos = [
+    wake,
+    listen(element, 'animationend', onEnd),
+    listen(element, 'animationstart', wake),
+    listen(element, 'xyz:start', wake),
+  ];
+  return () => undoAll(undos);
+}
+
+/** By `performance.now()`. For a class in the markup, that is about when it began to play. */
+const firstSplit = new WeakMap<Element, number>();
+
+export function forgetSplit(element: Element): void {
+  firstSplit.delete(element);
+}
+
+/** New pieces would start from the beginning. This winds them on to where those before them had got. */
+export function resume(element: Element): void {
+  const since = firstSplit.get(element);
+  if (since === undefined || document.readyState === 'loading') {
+    firstSplit.set(element, performance.now());
+    return;
+  }
+  const owner = element.closest('.xyz-in,.xyz-out,.xyz-appear');
+  if (!owner) return;
+  const elapsed = performance.now() - (lifeOf(owner).playing?.startTime ?? since);
+  const pieces = new Set(movingPartsOf(element as HTMLElement));
+  for (const animation of animationsOf(pieces, 'xyz-').filter(({ timeline }) => timeline === document.timeline)) {
+    animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
+  }
+}
