@@ -18,6 +18,6 @@ for (const [name, command] of Object.entries({
   test(`a user's unit tests pass in ${name}`, () => {
     const { status, output } = node(PROJECT, ...command);
     expect(status, output).toBe(0);
-    expect(output).toMatch(/Tests:? +21 passed/);
+    expect(output).toMatch(/Tests:? +22 passed/);
   });
 }

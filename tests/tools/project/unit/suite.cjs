@@ -37,6 +37,19 @@ module.exports = (
     expect(events.at(-1)).toBe('close');
   });
 
+  test('play ends at once, and split text keeps its name', async () => {
+    rtl.render(h(react.XyzText, { tag: 'h1', by: 'lines' }, 'In React'));
+    vtl.render({ render: () => Vue.h(vue.XyzText, { tag: 'h1' }, () => 'In Vue') });
+    const heading = document.body.appendChild(Object.assign(document.createElement('h1'), { textContent: 'By call' }));
+    const undo = xyz.split(heading);
+    expect(await xyz.play(heading, { xyz: 'shake' })).toBe(true);
+    for (const name of ['In React', 'In Vue', 'By call']) {
+      expect(rtl.screen.getByRole('heading', { name }).querySelectorAll('xyz-piece')).toHaveLength(2);
+    }
+    undo();
+    expect(heading.outerHTML).toBe('<h1>By call</h1>');
+  });
+
   test('the data attributes work', async () => {
     document.body.innerHTML =
       '<button data-xyz-toggle="#a">x</button><p id="a" hidden>a</p><p data-xyz-reveal="repeat">r</p><ul data-xyz-group><li>1</li></ul>';
