@@ -84,7 +84,7 @@ function setLevel(token: Token, { target }: Event): void {
 <style>
 .word-row {
   display: grid;
-  grid-template-columns: 48px minmax(0, 1fr);
+  grid-template-columns: 60px minmax(0, 1fr);
   gap: 8px;
   margin: 0 16px 12px;
 }
