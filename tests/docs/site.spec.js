@@ -51,7 +51,7 @@ testAlone('every demo moves, on arrival or on its first button', async ({ page }
   await page.addInitScript(() => addEventListener('animationstart', () => (sessionStorage.moved = 'yes'), true));
   for (const demo of demos) {
     await page.goto(`${SITE}demos/${demo}`);
-    const control = page.locator('button, a[data-xyz-exit], a[href="/about"]').first();
+    const control = page.locator('button, summary, a[data-xyz-exit], a[href="/about"]').first();
     if (await control.count()) await control.click();
     const moves = () =>
       page.evaluate(() => !!sessionStorage.moved || document.getAnimations().length > 0).catch(() => false);

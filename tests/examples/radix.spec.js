@@ -5,8 +5,9 @@ const record = (page) =>
   page.evaluate(() => {
     window.played = new Set();
     addEventListener('animationstart', ({ target, animationName }) => {
-      if (target.matches('.xyz-auto'))
-        played.add(`${target.role ?? target.localName} ${animationName.replace(/xyz-|-keyframes/g, '')}`);
+      // Where CSS cannot find a height, the one that Radix has measured plays.
+      const name = animationName.replace(/xyz-|-keyframes/g, '').replace('measured', 'height');
+      if (target.matches('.xyz-auto')) played.add(`${target.role ?? target.localName} ${name}`);
     });
   });
 

@@ -130,12 +130,18 @@ for (const by of ['words', 'letters']) {
   });
 }
 
-test('it is copied and found once and whole', async ({ page, open }) => {
-  await open(
-    `<h1 id="box" class="xyz-in" xyz="fade duration-0" data-xyz-split="letters">Say it, <em>it moves</em></h1>`,
-  );
+const HEADLINE = `<h1 id="box" class="xyz-in" xyz="fade duration-0" data-xyz-split="letters">Say it, <em>it moves</em></h1>`;
+
+test('it is found whole', async ({ page, open }, { project }) => {
+  test.skip(project.name === 'oldest', 'In this build of Chromium, `find` matches nothing, not even plain text.');
+  await open(HEADLINE);
   const isFound = () => page.evaluate(() => (getSelection().removeAllRanges(), window.find('it, it moves')));
   await expect.poll(isFound).toBe(true);
+});
+
+test('it is copied once and whole', async ({ page, open }) => {
+  await open(HEADLINE);
+  await expect.poll(() => page.evaluate(() => box.hasAttribute('data-xyz-rested'))).toBe(true);
   const copied = await page.evaluate(() => (getSelection().selectAllChildren(box), getSelection().toString().trim()));
   expect(copied).toBe('Say it, it moves');
 });

@@ -14,8 +14,8 @@ function watchArrival() {
     // On a busy machine the arrival could be over before it is looked at, so its animations and timers are held.
     const { setTimeout } = window;
     const { animate } = Element.prototype;
-    const timers = [];
-    window.setTimeout = (callback, ms) => (ms ? void timers.push([callback, ms]) : setTimeout(callback));
+    const looked = Promise.withResolvers();
+    window.setTimeout = (callback, ms) => setTimeout(ms ? () => looked.promise.then(callback) : callback, ms);
     Element.prototype.animate = function (...input) {
       const animation = animate.apply(this, input);
       animation.pause();
@@ -42,7 +42,7 @@ function watchArrival() {
         : { new: probe.pose(region).x };
     Object.assign(window, { setTimeout });
     Object.assign(Element.prototype, { animate });
-    for (const timer of timers) setTimeout(...timer);
+    looked.resolve();
     if (!location.search.includes('hold')) probe.finish();
   };
   // A page that is restored can be asked before it is shown.
