@@ -1976,6 +1976,7 @@
 			clearTimeout(timer);
 			timer = setTimeout(restIfDone, 100);
 		};
+		if (element.closest(".xyz-in,.xyz-appear")) onEnd();
 		const undos = [
 			wake,
 			listen(element, "animationend", onEnd),

@@ -81,6 +81,7 @@ function checkFlag(name, written, value) {
 	}
 	const takesValue = FLAGS[name].type === "string";
 	if (!takesValue && value !== void 0) throw new Error(`${written} takes no value. Write it alone.`);
+	if (name === "output" && value === "-") throw new Error(`for standard output, leave out "${written} -".`);
 	if (takesValue && (!value || value.startsWith("-") && !VARIABLE.test(value))) throw new Error(`${written} needs ${name === "safelist" ? "a token" : "a file"} after it.`);
 }
 function parseArguments(args) {

@@ -33,6 +33,15 @@ for (const name of ['react', 'vue', 'svelte']) {
     expect(hydrated).toEqual([5, ['Y', 'o']]);
   });
 
+  test(`${name}: XyzText can be found when it hydrates after its entrance`, async ({ page, open }) => {
+    await open(`<main>${await serverHtml(name, 'late news', 'letters')}</main>`, { head: SHEET });
+    await page.evaluate(() => (probe.finish(), probe.settle()));
+    await page.addScriptTag({ url: '/.cache/apps/text.js' });
+    await page.evaluate((name) => void app[name].hydrate('late news', 'letters'), name);
+    const isFound = () => page.evaluate(() => (getSelection().removeAllRanges(), window.find('late news')));
+    await expect.poll(isFound).toBe(true);
+  });
+
   test(`${name}: XyzText counts its lines once it is laid out`, async ({ page, open }) => {
     await open(`<main>${await serverHtml(name, 'aaa bbb ccc', 'lines')}</main>`, {
       head: SHEET,

@@ -93,6 +93,7 @@ for (const [words, message] of [
   ['-x', 'unknown flag -x.'],
   ['-o', '-o needs a file after it.'],
   ['-o --watch', '-o needs a file after it.'],
+  ['-o -', 'for standard output, leave out "-o -".'],
   ['--strict=no', '--strict takes no value.'],
   ['--watch', '--watch needs a file to write to.'],
   ['a.html nowhere/*.html -o xyz.css', '"nowhere/*.html" matches no file in '],

@@ -20,6 +20,7 @@ function restAfterEntrance(element) {
 		clearTimeout(timer);
 		timer = setTimeout(restIfDone, 100);
 	};
+	if (element.closest(".xyz-in,.xyz-appear")) onEnd();
 	const undos = [
 		wake,
 		listen(element, "animationend", onEnd),

@@ -68,6 +68,7 @@ function checkFlag(name: string, written: string, value?: string): void {
   }
   const takesValue = FLAGS[name as Flag].type === 'string';
   if (!takesValue && value !== undefined) throw new Error(`${written} takes no value. Write it alone.`);
+  if (name === 'output' && value === '-') throw new Error(`for standard output, leave out "${written} -".`);
   if (takesValue && (!value || (value.startsWith('-') && !VARIABLE.test(value)))) {
     throw new Error(`${written} needs ${name === 'safelist' ? 'a token' : 'a file'} after it.`);
   }

@@ -20,6 +20,8 @@ export function restAfterEntrance(element: Element): Undo {
     clearTimeout(timer);
     timer = setTimeout(restIfDone, 100);
   };
+  // Text from a server may have played before it was hydrated.
+  if (element.closest('.xyz-in,.xyz-appear')) onEnd();
   const undos = [
     wake,
     listen(element, 'animationend', onEnd),
