@@ -42,6 +42,20 @@ for (const name of ['react', 'vue', 'svelte']) {
     await expect.poll(isFound).toBe(true);
   });
 
+  test(`${name}: XyzText that hydrates after its entrance does not replay it for new text`, async ({ page, open }) => {
+    await open(`<main>${await serverHtml(name, 'late', 'words')}</main>`, { head: SHEET });
+    await page.evaluate(() => (probe.finish(), probe.settle()));
+    await page.addScriptTag({ url: '/.cache/apps/text.js' });
+    const opacities = await page.evaluate(async (name) => {
+      const setText = app[name].hydrate('late', 'words');
+      await probe.sleep(100).then(probe.settle);
+      setText('other news');
+      await probe.settle();
+      return [...box.querySelectorAll('xyz-piece')].map((piece) => probe.pose(piece).opacity);
+    }, name);
+    expect(opacities).toEqual([1, 1]);
+  });
+
   test(`${name}: XyzText counts its lines once it is laid out`, async ({ page, open }) => {
     await open(`<main>${await serverHtml(name, 'aaa bbb ccc', 'lines')}</main>`, {
       head: SHEET,

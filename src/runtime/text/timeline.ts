@@ -38,18 +38,22 @@ export function forgetSplit(element: Element): void {
   firstSplit.delete(element);
 }
 
+function timedAnimationsOf(element: Element): Animation[] {
+  const pieces = new Set(movingPartsOf(element as HTMLElement));
+  return animationsOf(pieces, 'xyz-').filter(({ timeline }) => timeline === document.timeline);
+}
+
 /** New pieces would start from the beginning. This winds them on to where those before them had got. */
 export function resume(element: Element): void {
+  const owner = element.closest('.xyz-in,.xyz-out,.xyz-appear');
+  const animations = owner ? timedAnimationsOf(element) : [];
   const since = firstSplit.get(element);
   if (since === undefined || document.readyState === 'loading') {
-    firstSplit.set(element, performance.now());
+    // Pieces from a server have started already.
+    firstSplit.set(element, Number(animations[0]?.startTime ?? performance.now()));
     return;
   }
-  const owner = element.closest('.xyz-in,.xyz-out,.xyz-appear');
   if (!owner) return;
   const elapsed = performance.now() - (lifeOf(owner).playing?.startTime ?? since);
-  const pieces = new Set(movingPartsOf(element as HTMLElement));
-  for (const animation of animationsOf(pieces, 'xyz-').filter(({ timeline }) => timeline === document.timeline)) {
-    animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
-  }
+  for (const animation of animations) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
 }

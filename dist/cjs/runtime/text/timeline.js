@@ -34,18 +34,22 @@ var firstSplit = /* @__PURE__ */ new WeakMap();
 function forgetSplit(element) {
 	firstSplit.delete(element);
 }
+function timedAnimationsOf(element) {
+	const pieces = new Set(require_pieces.movingPartsOf(element));
+	return require_animations.animationsOf(pieces, "xyz-").filter(({ timeline }) => timeline === document.timeline);
+}
 /** New pieces would start from the beginning. This winds them on to where those before them had got. */
 function resume(element) {
+	const owner = element.closest(".xyz-in,.xyz-out,.xyz-appear");
+	const animations = owner ? timedAnimationsOf(element) : [];
 	const since = firstSplit.get(element);
 	if (since === void 0 || document.readyState === "loading") {
-		firstSplit.set(element, performance.now());
+		firstSplit.set(element, Number(animations[0]?.startTime ?? performance.now()));
 		return;
 	}
-	const owner = element.closest(".xyz-in,.xyz-out,.xyz-appear");
 	if (!owner) return;
 	const elapsed = performance.now() - (require_state.lifeOf(owner).playing?.startTime ?? since);
-	const pieces = new Set(require_pieces.movingPartsOf(element));
-	for (const animation of require_animations.animationsOf(pieces, "xyz-").filter(({ timeline }) => timeline === document.timeline)) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
+	for (const animation of animations) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
 }
 exports.forgetSplit = forgetSplit;
 exports.restAfterEntrance = restAfterEntrance;
