@@ -10,13 +10,10 @@ const RUNTIME_LAYERS = {
   dom: [],
   values: ['dom'],
   dev: ['dom'],
-  play: ['dom', 'dev'],
-  text: ['dom', 'dev', 'play'],
-  attention: ['dom', 'play', 'text'],
-  lists: ['dom', 'play'],
-  reveals: ['dom', 'play'],
-  attributes: ['dom', 'play', 'text', 'lists', 'reveals'],
-  bindings: ['dom', 'play', 'lists', 'reveals'],
+  core: ['dom', 'dev'],
+  parts: ['dom', 'values', 'dev', 'core'],
+  bindings: ['dom', 'core'],
+  entries: ['dom', 'values', 'dev', 'core', 'parts', 'bindings'],
 };
 
 /** The same for the folders of src/. */
@@ -32,14 +29,26 @@ const SOURCE_LAYERS = {
 };
 
 const BY_ENTRY = {
-  regex: `/(${Object.keys(RUNTIME_LAYERS).join('|')})/(?!index\\.js$)`,
+  regex: '/(dom|values|dev|core|bindings)/(?!index\\.js$)|(runtime|\\.\\.)/parts/\\w+/(?!(index|api)\\.js$)',
   message: "Import from that folder's index.js.",
 };
+
+/** A part that imported another would bring it into every page that has the first. */
+const NO_OTHER_PART = {
+  regex: '^\\.\\./\\w',
+  allowTypeImports: true,
+  message: 'A part may import only the types of another. Ask the core for the part itself.',
+};
+
+/** The root index.ts holds every part. */
+const NOT_THE_ROOT = { regex: '^(\\.\\./)+index\\.js$', message: 'That entry would bring every part.' };
 
 function oneWay(layers, name) {
   const barred = Object.keys(layers).filter((other) => other !== name && !layers[name].includes(other));
   return {
     regex: `^(\\.\\./)+(${barred.join('|')})/`,
+    // A binding names the types of the parts that its entry hands it.
+    allowTypeImports: name === 'bindings',
     message: `Imports point one way: ${name}/ may use ${layers[name].join(', ') || 'no other folder'}.`,
   };
 }
@@ -52,7 +61,13 @@ const restrictImports = (folder, ...patterns) => ({
 const importDirections = [
   ...Object.keys(SOURCE_LAYERS).map((name) => restrictImports(`src/${name}`, oneWay(SOURCE_LAYERS, name))),
   ...Object.keys(RUNTIME_LAYERS).map((name) =>
-    restrictImports(`src/runtime/${name}`, oneWay(SOURCE_LAYERS, 'runtime'), oneWay(RUNTIME_LAYERS, name)),
+    restrictImports(
+      `src/runtime/${name}`,
+      oneWay(SOURCE_LAYERS, 'runtime'),
+      oneWay(RUNTIME_LAYERS, name),
+      ...(name === 'entries' ? [] : [NOT_THE_ROOT]),
+      ...(name === 'parts' ? [NO_OTHER_PART] : []),
+    ),
   ),
 ];
 

@@ -1,3 +1,4 @@
+"use strict";
 (function() {
 	// \0rolldown/runtime.js
 	var __defProp = Object.defineProperty;
@@ -24,6 +25,12 @@
 			for (const write of waiting.splice(0).map((read) => read())) write?.();
 		});
 		observer.observe(document.documentElement);
+	}
+	// src/runtime/dom/ancestors.ts
+	/** The elements around an element as they are drawn, nearest first. It goes through slots and out of shadow roots. */
+	function ancestorsOf(element) {
+		const parent = element.assignedSlot ?? element.parentElement ?? element.parentNode?.host;
+		return parent ? [parent, ...ancestorsOf(parent)] : [];
 	}
 	// src/runtime/dom/attributes.ts
 	function writeAttribute(element, name, value) {
@@ -120,11 +127,12 @@
 			dropIfEmpty(element, "style");
 		};
 	}
-	/** Forces one inline property. The undo clears it. */
+	/** Forces one inline property, which must not be a shorthand. The undo brings back the value that it had. */
 	function setStyle(element, name, value) {
+		const own = element.style.getPropertyValue(name);
 		element.style.setProperty(name, String(value), "important");
 		return () => {
-			element.style.removeProperty(name);
+			element.style.setProperty(name, own);
 			dropIfEmpty(element, "style");
 		};
 	}
@@ -235,26 +243,26 @@
 			warnOnce(message());
 		}
 	}
-	// src/runtime/dev/check-parts.ts
+	// src/runtime/dev/check-movers.ts
 	/** Inline elements that do take a transform. */
 	var REPLACED = "img,video,canvas,iframe,embed,object,audio,input,select,textarea,button,svg,svg *";
 	var SPLIT_TEXT = "[data-xyz-pieces],xyz-piece";
 	var TRANSFORM_VARIABLES = "transform translate-x translate-y translate-z rotate-x rotate-y rotate-z scale-x scale-y skew-x skew-y";
 	var asksToMove = (style, mode) => TRANSFORM_VARIABLES.split(" ").some((name) => style.getPropertyValue(`--xyz-${name}`) || style.getPropertyValue(`--xyz-${mode}-${name}`));
-	function problemOf(part, mode) {
-		const style = styleOf(part);
-		const isActive = part.matches(`.xyz-${mode}`);
+	function problemOf(mover, mode) {
+		const style = styleOf(mover);
+		const isActive = mover.matches(`.xyz-${mode}`);
 		const attribute = style.getPropertyValue("--_xyz-attribute");
 		if (!attribute || isActive && !style.getPropertyValue("--_xyz-transform")) return "the stylesheet does not reach this element, so it cannot animate. Add import 'xyz-motion/xyz.css', or link dist/xyz.css. A shadow root needs its own copy.";
-		if (!part.hasAttribute(attribute) && part.matches("[xyz],[data-xyz]")) return `the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".`;
-		if (style.display === "inline" && !part.matches(`${REPLACED},${SPLIT_TEXT}`) && asksToMove(style, mode)) return "an inline element can fade but not move, as transforms skip it. Give it display: inline-block.";
+		if (!mover.hasAttribute(attribute) && mover.matches("[xyz],[data-xyz]")) return `the stylesheet reads the attribute "${attribute}", which this element lacks. Use xyz.css with xyz="...", and xyz-data.css with data-xyz="...".`;
+		if (style.display === "inline" && !mover.matches(`${REPLACED},${SPLIT_TEXT}`) && asksToMove(style, mode)) return "an inline element can fade but not move, as transforms skip it. Give it display: inline-block.";
 		if (style.display === "none" && mode !== "out" && isActive) return "a CSS rule keeps this element at display: none. Hide it with the hidden attribute instead.";
 	}
-	/** `parts` are the elements that play `mode`, nested ones included. */
-	function checkParts(parts, mode) {
-		for (const part of parts) {
-			const problem = part.isConnected && problemOf(part, mode);
-			if (problem) warnOnce(problem, part);
+	/** `movers` are the elements that play `mode`, nested ones included. */
+	function checkMovers(movers, mode) {
+		for (const mover of movers) {
+			const problem = mover.isConnected && problemOf(mover, mode);
+			if (problem) warnOnce(problem, mover);
 		}
 	}
 	/** The same for the elements that have their class from the markup, which no call plays. */
@@ -263,7 +271,7 @@
 			"in",
 			"out",
 			"appear"
-		]) checkParts([...document.querySelectorAll(`.xyz-${mode}, .xyz-${mode} .xyz-nested`)].filter((part) => part.checkVisibility()), mode);
+		]) checkMovers([...document.querySelectorAll(`.xyz-${mode}, .xyz-${mode} .xyz-nested`)].filter((mover) => mover.checkVisibility()), mode);
 	}
 	// src/vocabulary/tables.generated.ts
 	var MODES = [
@@ -1054,6 +1062,20 @@
 	/** Whether a token gives way to a user's own word with its spelling. */
 	var yields = ({ utility, level }) => YIELDING.includes(utility) || YIELDING.includes(`${utility}-${level}`);
 	// src/vocabulary/cascade.ts
+	var SHARE = "var(--xyz-rhythm-share, 1)";
+	function valueOf({ base, sign }, amount) {
+		if (base) return `calc(${base} ${sign < 0 ? "-" : "+"} ${amount})`;
+		return sign < 0 ? `calc(${amount} * -1)` : amount;
+	}
+	/** The `--xyz-*` variables that a token sets. */
+	function variablesOf({ utility, mode, amount }) {
+		const { variables, factors } = UTILITIES[utility];
+		const variable = (name) => `--xyz-${inMode(name, mode)}`;
+		const share = mode ? `var(${variable("rhythm-share")}, ${SHARE})` : SHARE;
+		if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value.replace(SHARE, share)]);
+		const value = valueOf(UTILITIES[utility], amount);
+		return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
+	}
 	/** The bare token, the listed levels, and then all other levels. */
 	function levelRank({ utility, level, inFullSheet }) {
 		const levels = scaleOf$1(utility)?.levels ?? [];
@@ -1138,6 +1160,8 @@
 	}
 	/** For the full sheet, which has the listed levels only. */
 	var explainUnlisted = (word, ownWords) => parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
+	/** For a word of the full sheet that the page's sheet does not have. */
+	var explainLacking = ({ text, mode }) => `the stylesheet on this page has no rule for "${text}". ` + (mode ? "xyz.lite.min.css has no in-, out- or appear- words. " : "") + "Link xyz.min.css, or run the xyz-motion command again.";
 	var explainCancelled = ({ loser, winner }) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 	// src/runtime/dev/check-phrases.ts
 	var ATTRIBUTES = [
@@ -1155,12 +1179,23 @@
 	}
 	/** The tokens that the page's sheets define: its own, and those of a sheet made on demand. */
 	var definedTokens = () => [...document.styleSheets, ...document.adoptedStyleSheets].flatMap(selectorsIn).flatMap((selector) => [...selector.matchAll(/xyz~="([^"]+)"/g)].map(([, token]) => token));
+	/** A stylesheet from another origin cannot be read, so the word is tried out. With no stylesheet, another check speaks. */
+	function isLacking(token) {
+		const attribute = styleOf(document.documentElement).getPropertyValue("--_xyz-attribute");
+		const trial = document.head.appendChild(document.createElement("meta"));
+		trial.setAttribute(attribute || "xyz", token.text);
+		const setsAny = variablesOf(token).some(([name]) => styleOf(trial).getPropertyValue(name) !== "");
+		trial.removeAttribute(attribute || "xyz");
+		trial.remove();
+		return attribute !== "" && !setsAny && !definedTokens().includes(token.text);
+	}
 	function checkPhrase(phrase, element) {
 		const words = wordsOf(phrase);
 		const unlisted = words.filter((word) => word !== "inherit" && !parseToken(word)?.inFullSheet);
 		const defined = unlisted.length > 0 ? definedTokens() : [];
 		for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
 		const listed = words.filter((word) => !unlisted.includes(word)).flatMap((word) => parseToken(word) ?? []);
+		for (const token of listed.filter(isLacking)) warnOnce(explainLacking(token), element);
 		for (const clash of cancelledTokens(listed)) warnOnce(explainCancelled(clash), element);
 	}
 	function watchPhrases() {
@@ -1194,12 +1229,10 @@
 		if (document.readyState === "complete") watchPhrases();
 		else addEventListener("load", watchPhrases, { once: true });
 	}
-	// src/runtime/play/animations.ts
+	// src/runtime/core/animations.ts
 	var timingOf = (animation) => animation.effect.getComputedTiming();
 	/** In ms, delays included. An animation that loops counts for one round. */
-	var longestOf = (animations) => animations.map(timingOf).map(({ delay, duration, iterations }) => delay + duration * (iterations === 1e400 ? 1 : iterations)).reduce((longest, length) => Math.max(longest, length), 0);
-	/** The same from now on, which is less for animations that have been wound on. */
-	var remainingOf = (animations) => animations.reduce((most, each) => Math.max(most, longestOf([each]) - Number(each.currentTime)), 0);
+	var longestOf = (animations) => animations.map(timingOf).reduce((longest, { delay, duration, iterations }) => Math.max(longest, delay + duration * (iterations === 1e400 ? 1 : iterations)), 0);
 	/**
 	* The CSS animations of the elements whose name starts with `prefix`.
 	* It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
@@ -1207,7 +1240,9 @@
 	function animationsOf(elements, prefix = "") {
 		return [...new Set([...elements.keys()].map((element) => element.getRootNode()))].flatMap((root) => root.getAnimations?.() ?? []).filter(({ animationName, effect }) => animationName?.startsWith(prefix) && elements.has(effect.target));
 	}
-	// src/runtime/play/hurry.ts
+	/** The size that an animation expands or collapses, if it is one of `expand-height` or `expand-width`. */
+	var axisOf = ({ animationName }) => /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+	// src/runtime/core/hurry.ts
 	/** For each thing that is under way, what ends it now. It takes itself out when it ends by itself. */
 	var shortcuts = /* @__PURE__ */ new Set();
 	/** While this is set, `leave` waits for it. */
@@ -1224,32 +1259,7 @@
 			exitsHeld = void 0;
 		});
 	}
-	// src/runtime/play/options.ts
-	var EXPECTED = "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }";
-	var TYPE_OF = {
-		xyz: "string",
-		remove: "boolean"
-	};
-	var isDuration = (value) => !isGiven(value) || value === "auto" || Number.isFinite(value) && value >= 0;
-	var isDurationPerMode = (value) => isObject(value) && Object.entries(value).every(([mode, time]) => [
-		"in",
-		"out",
-		"appear"
-	].includes(mode) && isDuration(time));
-	function isValid(name, value) {
-		if (name === "duration") return isDuration(value) || isDurationPerMode(value);
-		return !isGiven(value) || typeof value === TYPE_OF[name];
-	}
-	/**
-	* Returns the error instead of throwing it, so that the caller can first put the content where it was asked.
-	* `others` are the names of options that the caller checks itself.
-	*/
-	function optionsError(options, others = []) {
-		if (!isObject(options)) return badArgument("options", options, EXPECTED);
-		for (const [name, value] of Object.entries(options)) if (!others.includes(name) && !isValid(name, value)) return badArgument(name, value, EXPECTED);
-	}
-	var durationFor = ({ duration }, mode) => isObject(duration) ? duration[mode] : duration;
-	// src/runtime/play/state.ts
+	// src/runtime/core/state.ts
 	var lives = /* @__PURE__ */ new WeakMap();
 	function lifeOf(element) {
 		if (!lives.has(element)) lives.set(element, {});
@@ -1262,15 +1272,603 @@
 		if (queued) return "queued";
 		return waiting ? "waiting" : "resting";
 	}
+	/** Matches the elements that have the class of a mode, from a call or from the markup. */
+	var ACTIVE = ".xyz-in,.xyz-out,.xyz-appear";
 	var isPlaying = (element) => lifeOf(element).playing !== void 0;
 	/** The mode that the latest call asked of an element, whether it plays yet or not. */
 	function headingOf(element) {
 		const { playing, queued } = lifeOf(element);
 		return (queued ?? playing)?.mode;
 	}
-	// src/runtime/play/top-layer.ts
+	var stopWaiting = (element) => lifeOf(element).waiting?.stop();
+	// src/runtime/core/batch.ts
+	var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
+	/** The elements and those nested in them now. */
+	function moversOf(owned) {
+		const movers = /* @__PURE__ */ new Map();
+		for (const [element, undos] of owned) for (const mover of [element, ...element.querySelectorAll(NESTED)]) movers.set(mover, undos);
+		return movers;
+	}
+	function createBatch(elements, mode, options, resolve) {
+		const owned = new Map(elements.map((element) => [element, []]));
+		const batch = {
+			mode,
+			options,
+			owned,
+			movers: moversOf(owned),
+			isComplete: true,
+			resolve,
+			shortcut: () => finish(batch)
+		};
+		shortcuts.add(batch.shortcut);
+		return batch;
+	}
+	/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
+	function takeOver(batch) {
+		for (const [element, undos] of batch.owned) {
+			const life = lifeOf(element);
+			life.playing?.interrupt();
+			const playing = {
+				mode: batch.mode,
+				startTime: performance.now(),
+				isFresh: true,
+				undos,
+				interrupt() {
+					batch.isComplete = false;
+					release(batch, element);
+					if (batch.owned.size === 0) settle(batch);
+				}
+			};
+			life.playing = playing;
+			queueMicrotask(() => {
+				playing.isFresh = false;
+			});
+		}
+	}
+	function release({ owned }, element) {
+		undoAll(owned.get(element));
+		owned.delete(element);
+		lifeOf(element).playing = void 0;
+	}
+	/** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
+	function settle(batch) {
+		clearTimeout(batch.timer);
+		shortcuts.delete(batch.shortcut);
+		batch.resolve(batch.isComplete);
+	}
+	function announce(type, elements, mode) {
+		for (const element of elements) element.dispatchEvent(new CustomEvent(type, {
+			bubbles: true,
+			composed: true,
+			detail: { mode }
+		}));
+	}
+	/** Brings the elements to rest. A second call finds none left. */
+	function finish(batch) {
+		const { mode, options } = batch;
+		const finished = [...batch.owned.keys()];
+		settle(batch);
+		for (const element of finished) release(batch, element);
+		options.onFinish?.(finished);
+		if (mode !== "out" && !options.pickEnd) finished[0]?.checkVisibility?.();
+		announce("xyz:end", finished, mode);
+		if (mode === "out" && options.remove) {
+			for (const element of finished) if (!isPlaying(element)) element.remove();
+		}
+	}
+	// src/runtime/core/options.ts
+	var EXPECTED = "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }";
+	var TYPE_OF = {
+		xyz: "string",
+		remove: "boolean"
+	};
+	var isDuration = (value) => !isGiven(value) || value === "auto" || Number.isFinite(value) && value >= 0;
+	function isValid(name, value) {
+		if (name !== "duration") return !isGiven(value) || typeof value === TYPE_OF[name];
+		if (!isObject(value)) return isDuration(value);
+		return Object.entries(value).every(([mode, time]) => /^(in|out|appear)$/.test(mode) && isDuration(time));
+	}
+	/**
+	* Returns the error instead of throwing it, so that the caller can first put the content where it was asked.
+	* `others` are the names of options that the caller checks itself.
+	*/
+	function optionsError(options, others = []) {
+		if (!isObject(options)) return badArgument("options", options, EXPECTED);
+		for (const [name, value] of Object.entries(options)) if (!others.includes(name) && !isValid(name, value)) return badArgument(name, value, EXPECTED);
+	}
+	var durationFor = ({ duration }, mode) => isObject(duration) ? duration[mode] : duration;
+	// src/runtime/core/parts.ts
+	/** The parts that have been added, by name. */
+	var parts = /* @__PURE__ */ new Map();
+	/** A second part of the same name is ignored. */
+	function addPart(part) {
+		if (!parts.has(part.name)) parts.set(part.name, part);
+	}
+	/**
+	* Makes a function add some parts when it is called. Adding them on import would be a side effect, and would keep
+	* them in the bundle of an app that never uses the function.
+	*/
+	var withParts = (needed, call) => ((...input) => {
+		needed.forEach(addPart);
+		return call(...input);
+	});
+	// src/runtime/core/top-layer.ts
 	var isDialogOrPopover = (element) => element.matches("dialog,[popover]");
 	var isOpen = (element) => element.hasAttribute("open") || canAnimate() && element.matches(":popover-open");
+	/** Opens or closes a dialog or popover, and does nothing to any other element. */
+	function setOpen(element, shouldBeOpen) {
+		if (!isDialogOrPopover(element) || isOpen(element) === shouldBeOpen) return;
+		if (!canAnimate()) element.toggleAttribute("open", shouldBeOpen);
+		else if (element.popover && !element.hasAttribute("open")) element.togglePopover(shouldBeOpen);
+		else if (shouldBeOpen) element.showModal();
+		else element.close();
+	}
+	// src/runtime/core/phrase.ts
+	/** The attribute that the stylesheet reads phrases from: `xyz` or `data-xyz`. Empty if no sheet reaches the element. */
+	var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
+	// src/runtime/core/sibling-index.ts
+	var parentsOf = (movers) => new Set([...movers.keys()].flatMap((mover) => mover.parentNode ?? []));
+	var childrenOf = (parent) => [...parent.children];
+	/** Gives each of the siblings that is among `movers` its position in that list. */
+	function pinIndexes(siblings, movers) {
+		siblings.forEach((sibling, index) => {
+			movers.get(sibling)?.push(overrideAttribute(sibling, "data-xyz-counted", ""), setStyle(sibling, "--_xyz-index", index), setStyle(sibling, "--_xyz-index-rev", siblings.length - 1 - index));
+		});
+	}
+	/** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
+	function countSiblings({ movers }) {
+		const hasSiblingIndex = canAnimate() && CSS.supports("order:sibling-index()");
+		for (const parent of parentsOf(movers)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), movers);
+	}
+	/** Makes a transition's stagger count only its own elements, not their other siblings. */
+	function staggerTogether({ owned }) {
+		for (const parent of parentsOf(owned)) pinIndexes(childrenOf(parent).filter((child) => owned.has(child)), owned);
+	}
+	// src/runtime/core/watch.ts
+	/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
+	var isStalled = ({ effect: { target }, timeline }) => styleOf(target).animationPlayState.includes("paused") || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline !== document.timeline;
+	/** In ms. Asking whether an animation is stalled computes styles, so it gets this long to report its end. */
+	var GRACE = 100;
+	/** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
+	function finishWhenDone(batch, allAnimations) {
+		const { mode } = batch;
+		const animations = allAnimations.filter(({ animationName }) => animationName === `xyz-${mode}-keyframes`);
+		const endless = animations.filter((animation) => timingOf(animation).iterations === 1e400);
+		const length = longestOf(animations);
+		if (mode === "out") for (const { effect } of endless) effect.updateTiming({ iterations: 1 });
+		const loops = mode !== "out" && endless.some((animation) => timingOf(animation).duration > 0);
+		const duration = durationFor(batch.options, mode);
+		const isMotionOff = animations.length > 0 && length === 0;
+		if (typeof duration === "number" && !isMotionOff) {
+			batch.timer = setTimeout(() => finish(batch), duration);
+			return;
+		}
+		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
+			const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === "rejected");
+			clearTimeout(batch.timer);
+			if (wasCancelled) finishWhenDone(batch, animationsOf(moversOf(batch.owned)));
+			else if (batch.options.pickEnd) batch.options.pickEnd(() => finish(batch));
+			else finish(batch);
+		});
+		const onOverdue = () => {
+			if (loops) settle(batch);
+			else if (document.hidden || animations.some(isStalled)) finish(batch);
+		};
+		batch.timer = setTimeout(onOverdue, loops ? length : length + GRACE);
+	}
+	// src/runtime/core/start.ts
+	function clearMode(element) {
+		element.classList.remove("xyz-in", "xyz-out", "xyz-appear");
+		dropIfEmpty(element, "class");
+	}
+	/** Writes the classes and styles. `attribute` is where the phrase of the `xyz` option goes, if there is one. */
+	function applyMode(batch, attribute) {
+		const { owned, mode, options } = batch;
+		takeOver(batch);
+		for (const [element, undos] of owned) {
+			clearMode(element);
+			element.classList.add(`xyz-${mode}`);
+			undos.push(() => clearMode(element));
+			if (attribute) undos.push(overrideAttribute(element, attribute, options.xyz));
+		}
+		countSiblings(batch);
+		options.prepare?.(batch);
+	}
+	/** Takes the animations, which exist only once styles have been computed, and ends the transition with them. */
+	function follow(batch, animations) {
+		parts.forEach((part) => part.onAnimations?.(batch, animations));
+		finishWhenDone(batch, animations);
+		try {
+			checkMovers(batch.movers.keys(), batch.mode);
+		} catch {
+			checkMovers(batch.movers.keys(), batch.mode);
+		}
+	}
+	// src/runtime/core/turn-around.ts
+	/** In ms. */
+	var BLEND_TIME = 200;
+	function poseOf(element) {
+		const { opacity, transform } = styleOf(element);
+		return {
+			opacity,
+			transform
+		};
+	}
+	function noteProgress({ owned, movers }) {
+		const isAnyInMotion = [...owned.keys()].some((element) => element.matches(ACTIVE));
+		const progress = /* @__PURE__ */ new Map();
+		for (const animation of isAnyInMotion ? animationsOf(movers, "xyz-") : []) {
+			const mover = animation.effect.target;
+			progress.set(mover, {
+				pose: poseOf(mover),
+				share: timingOf(animation).progress ?? 0
+			});
+		}
+		return progress;
+	}
+	/** One keyframe serves both ways, so one phrase has the same pose at the same progress. */
+	function windOn({ mode }, animations, progress) {
+		for (const animation of animations) {
+			const old = progress.get(animation.effect.target);
+			const isOfPhrase = !animation.effect.pseudoElement || animation.animationName.startsWith("xyz-");
+			if (!old || !isOfPhrase) continue;
+			const { delay, duration } = timingOf(animation);
+			const done = mode === "out" ? 1 - old.share : old.share;
+			if (done === 0) continue;
+			animation.currentTime = delay + duration * done;
+			const { playing } = lifeOf(animation.effect.target);
+			if (!playing) continue;
+			playing.startTime = performance.now() - animation.currentTime;
+			playing.isFresh = false;
+		}
+	}
+	/** Where the two modes have different phrases, the poses differ all the same. */
+	function blend({ mode, movers }, progress) {
+		const changes = [...progress].map(([mover, { pose }]) => ({
+			mover,
+			from: pose,
+			to: poseOf(mover)
+		}));
+		for (const { mover, from, to } of changes) {
+			if (from.opacity === to.opacity && from.transform === to.transform) continue;
+			const wouldBrighten = mode === "out" && Number(to.opacity) - Number(from.opacity) > .01;
+			const animation = mover.animate([from, wouldBrighten ? { opacity: 0 } : {}], {
+				duration: BLEND_TIME,
+				fill: "both"
+			});
+			movers.get(mover).push(() => animation.cancel());
+		}
+	}
+	function turnAround(batch, animations, progress) {
+		windOn(batch, animations, progress);
+		blend(batch, progress);
+	}
+	// src/runtime/core/transition.ts
+	/**
+	* Plays a mode on elements. Resolves to true when finished, or to false when a later call took any of them over.
+	*
+	* An element that is already playing turns around: its progress is noted, it is taken from its old transition, which
+	* therefore never hides it, and its new animations are wound on to the same pose.
+	*/
+	var transition = (elements, mode, options) => new Promise((resolve) => {
+		const batch = createBatch(elements, mode, options, resolve);
+		if (canAnimate()) start(batch, elements);
+		else applyMode(batch);
+		announce("xyz:start", batch.owned.keys(), mode);
+		if (!canAnimate()) finish(batch);
+	});
+	/** Reading, writing and reading again are kept apart, so that styles are computed once for all the elements. */
+	function start(batch, elements) {
+		parts.forEach((part) => part.onMeasure?.(elements));
+		const progress = noteProgress(batch);
+		const [first] = elements;
+		applyMode(batch, first && isGiven(batch.options.xyz) ? phraseAttributeOf(first) : "");
+		const animations = animationsOf(batch.movers);
+		turnAround(batch, animations, progress);
+		follow(batch, animations);
+	}
+	// src/runtime/core/visibility.ts
+	/** The inline `display` that `hide` had to overwrite. */
+	var ownDisplay = /* @__PURE__ */ new WeakMap();
+	var isHidden = (element) => element.hasAttribute("hidden") || isDialogOrPopover(element) && !isOpen(element) || styleOf(element).display === "none";
+	function show(element) {
+		element.removeAttribute("hidden");
+		if (element.style.display === "none") {
+			element.style.display = ownDisplay.get(element) ?? "";
+			dropIfEmpty(element, "style");
+		}
+	}
+	function hide(elements) {
+		for (const element of elements) element.setAttribute("hidden", "");
+		const stillShown = elements.filter((element) => element.isConnected && styleOf(element).display !== "none");
+		for (const element of stillShown) {
+			ownDisplay.set(element, element.style.display);
+			setStyle(element, "display", "none");
+		}
+	}
+	// src/runtime/core/calls.ts
+	function putAway(elements, { remove }) {
+		for (const element of elements) {
+			parts.forEach((part) => part.onHide?.(element));
+			setOpen(element, false);
+		}
+		if (!remove) hide(elements.filter((element) => !isDialogOrPopover(element)));
+	}
+	async function call(target, mode, given = {}) {
+		const elements = toElements(target);
+		const error = optionsError(given);
+		const options = error ? {} : given;
+		if (mode === "out" && exitsHeld) await exitsHeld;
+		for (const element of elements) {
+			lifeOf(element).queued = void 0;
+			if (mode !== "out") {
+				show(element);
+				if (element.isConnected) setOpen(element, true);
+				parts.forEach((part) => part.onShow?.(element, () => leave$1(element, options)));
+			}
+		}
+		const onFinish = (finished) => {
+			if (mode === "out") putAway(finished, options);
+		};
+		const isComplete = await transition(elements, mode, {
+			...options,
+			onFinish
+		});
+		if (error) throw error;
+		return isComplete;
+	}
+	/** Shows the target and plays `xyz-in`. Resolves to true when finished, or to false when a later call took over. */
+	var enter$1 = (target, options) => call(target, "in", options);
+	/** Like `enter`, with `xyz-appear`. */
+	var appear$1 = (target, options) => call(target, "appear", options);
+	/** Plays `xyz-out`, then hides the target, or detaches it with `remove`. Resolves like `enter`. */
+	var leave$1 = (target, options) => call(target, "out", options);
+	/** Whether an element is hidden or on its way out. */
+	function isAway(element) {
+		const heading = headingOf(element);
+		return heading ? heading === "out" : isHidden(element);
+	}
+	/** Enters each element that is hidden or leaving, and leaves the others. `force` decides for all: true enters. */
+	async function toggle$1(target, force, options) {
+		const elements = toElements(target);
+		if (isGiven(force) && typeof force !== "boolean") throw badArgument("force", force, "a boolean");
+		const shouldEnter = (element) => force ?? isAway(element);
+		const entering = elements.filter(shouldEnter);
+		const leaving = elements.filter((element) => !shouldEnter(element));
+		return (await Promise.all([enter$1(entering, options), leave$1(leaving, options)])).every(Boolean);
+	}
+	// src/runtime/core/saved-pages.ts
+	var nextTask = () => new Promise((resolve) => setTimeout(resolve));
+	/** Keeps anything that waits or plays out of those copies. */
+	function restWhenSaved(root) {
+		function restUntil(copied) {
+			hurry();
+			for (const part of parts.values()) copied.then(part.onCopy?.(root));
+		}
+		const beforeHtmxCopies = () => restUntil(Promise.resolve());
+		const beforeTurboCopies = () => {
+			const copied = nextTask().then(nextTask);
+			restUntil(copied);
+			holdExits(copied);
+		};
+		return [
+			listen(document, "turbo:before-cache", beforeTurboCopies),
+			listen(document, "htmx:beforeHistorySave", beforeHtmxCopies),
+			listen(document, "htmx:history:cache:before:save", beforeHtmxCopies)
+		];
+	}
+	// src/runtime/core/init.ts
+	/** For each call of `init` that is in force, what makes it take up new parts. */
+	var partListeners = /* @__PURE__ */ new Set();
+	/**
+	* Makes the `data-xyz-*` attributes work in `root`, also on elements that are added later.
+	* The script-tag files call it for you. It returns a function that stops it.
+	*
+	* @example
+	* const stop = init();
+	*/
+	function init$1(root = document) {
+		if (!root?.querySelectorAll) throw badArgument("root", root, "a document, a shadow root or an element");
+		const wiredByPart = /* @__PURE__ */ new Map();
+		let selector = "";
+		function update(element) {
+			const isInside = root.contains(element);
+			wiredByPart.forEach((wired, part) => {
+				const value = isInside ? element.getAttribute(part.attribute) : null;
+				const old = wired.get(element);
+				if (value === old?.value) return;
+				old?.undo();
+				wired.delete(element);
+				if (value !== null) wired.set(element, {
+					value,
+					undo: part.wire(element, value)
+				});
+			});
+		}
+		/** Looks at a node that has come or gone, and at all below it. */
+		function scan(node) {
+			if (node.nodeType === Node.ELEMENT_NODE) update(node);
+			node.querySelectorAll?.(selector).forEach(update);
+		}
+		const observer = new MutationObserver((records) => {
+			for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName) update(target);
+			else [...removedNodes, ...addedNodes].forEach(scan);
+		});
+		function followParts() {
+			for (const part of parts.values()) if (part.attribute && !wiredByPart.has(part)) wiredByPart.set(part, /* @__PURE__ */ new Map());
+			const attributeFilter = [...wiredByPart.keys()].map((part) => part.attribute);
+			selector = `[${attributeFilter.join("],[")}]`;
+			observer.observe(root, {
+				subtree: true,
+				childList: true,
+				attributeFilter
+			});
+			scan(root);
+		}
+		const stops = restWhenSaved(root);
+		partListeners.add(followParts);
+		followParts();
+		return () => {
+			observer.disconnect();
+			partListeners.delete(followParts);
+			undoAll(stops);
+			for (const wired of wiredByPart.values()) wired.forEach(({ undo }) => undo());
+			wiredByPart.clear();
+		};
+	}
+	// src/runtime/core/pieces.ts
+	/** Marks the element whose text is split, and says by what. */
+	var PIECES = "data-xyz-pieces";
+	/** Marks one whose text is too long to split, or that has none. */
+	var WHOLE = "data-xyz-whole";
+	/** Keeps the pieces inline although a class would move them. */
+	var RESTED = "data-xyz-rested";
+	/** Makes them boxes although no class moves them. */
+	var BOXED = "data-xyz-boxed";
+	/** The element itself, or its pieces. */
+	var piecesOrSelf = (element) => element.hasAttribute("data-xyz-pieces") ? [...element.querySelectorAll("xyz-piece")] : [element];
+	function boxPieces(element) {
+		if (!element.hasAttribute("data-xyz-pieces")) return () => {};
+		const undos = [overrideAttribute(element, BOXED, ""), overrideAttribute(element, RESTED, null)];
+		return () => undoAll(undos);
+	}
+	// src/runtime/core/swap.ts
+	var playHalf = ({ mode, elements }, options) => mode === "in" ? enter$1(elements, options) : leave$1(elements, options);
+	async function playTogether(halves, options) {
+		return (await Promise.all(halves.map((half) => playHalf(half, options)))).every(Boolean);
+	}
+	async function playInTurn(first, second, options) {
+		const earlierTurns = first.elements.flatMap((element) => lifeOf(element).queued?.turn ?? []);
+		const firstResult = playHalf(first, options);
+		const queued = {
+			mode: second.mode,
+			turn: Promise.all([firstResult, ...earlierTurns])
+		};
+		for (const element of second.elements) lifeOf(element).queued = queued;
+		async function playSecond() {
+			const due = second.elements.filter((element) => lifeOf(element).queued === queued);
+			return (await Promise.all([firstResult, playHalf({
+				...second,
+				elements: due
+			}, options)])).every(Boolean) && due.length === second.elements.length;
+		}
+		let result;
+		const shortcut = () => {
+			result = playSecond();
+		};
+		shortcuts.add(shortcut);
+		await queued.turn;
+		shortcuts.delete(shortcut);
+		return result ?? playSecond();
+	}
+	function swapError(options) {
+		const mode = options?.mode;
+		return mode === void 0 || [
+			"together",
+			"out-in",
+			"in-out"
+		].includes(mode) ? optionsError(options, ["mode"]) : badArgument("mode", mode, "\"together\", \"out-in\" or \"in-out\"");
+	}
+	/** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
+	async function swap$1(from, to, options = {}) {
+		const arriving = new Set(toElements(to, "to"));
+		const entrance = {
+			mode: "in",
+			elements: [...arriving]
+		};
+		const exit = {
+			mode: "out",
+			elements: toElements(from, "from").filter((element) => !arriving.has(element))
+		};
+		const error = swapError(options);
+		if (error) {
+			await playTogether([exit, entrance], {});
+			throw error;
+		}
+		const { mode, ...rest } = options;
+		if (mode === "out-in") return playInTurn(exit, entrance, rest);
+		if (mode === "in-out") return playInTurn(entrance, exit, rest);
+		return playTogether([exit, entrance], rest);
+	}
+	// src/runtime/core/toggle-button.ts
+	var TOGGLE_ATTRIBUTE = "data-xyz-toggle";
+	/** Each wired button, with the element that its `aria-expanded` follows. */
+	var buttons = /* @__PURE__ */ new Map();
+	function targetsOf(button) {
+		try {
+			return button.getRootNode().querySelectorAll(button.getAttribute(TOGGLE_ATTRIBUTE));
+		} catch {}
+	}
+	function syncButton(button) {
+		const target = targetsOf(button)?.[0];
+		buttons.set(button, target);
+		if (!target) return;
+		button.setAttribute("aria-expanded", String(!isAway(target)));
+		if (target.matches("[popover]") && !hasOwnPopoverTarget(button)) button.popoverTargetElement = target;
+	}
+	/** Setting `popoverTargetElement` leaves the attribute empty. */
+	var hasOwnPopoverTarget = (button) => Boolean(button.getAttribute("popovertarget"));
+	/** Updates the buttons that follow `changed`, and those whose target is new or gone. */
+	function syncButtons(changed) {
+		for (const [button, target] of buttons) if (!target?.isConnected || changed.includes(target)) syncButton(button);
+	}
+	/** Hears of whatever shows or hides a target in a document or shadow root. */
+	var followTargets = /* @__PURE__ */ shared((root) => {
+		const observer = new MutationObserver((records) => syncButtons(records.filter(({ attributeName }) => attributeName).map(({ target }) => target)));
+		observer.observe(root, {
+			subtree: true,
+			childList: true,
+			attributeFilter: ["hidden", "open"]
+		});
+		const stops = [
+			"xyz:start",
+			"xyz:end",
+			"toggle"
+		].map((type) => listen(root, type, ({ target }) => syncButtons([target]), { capture: true }));
+		stops.push(() => observer.disconnect());
+		return () => undoAll(stops);
+	});
+	/** A popover stays open around another only if the browser knows that a button in it has opened that one. */
+	function openFrom(source, popover, isInvoked) {
+		if (isInvoked) requestAnimationFrame(() => {
+			if (!isAway(popover)) enter$1(popover);
+		});
+		else {
+			popover.showPopover({ source });
+			enter$1(popover);
+		}
+	}
+	/** What the browser would open or close by itself. It does neither for a button that submits a form. */
+	function invokedBy(button) {
+		return button.form && button.type === "submit" || !button.matches("button,input") ? null : button.commandForElement ?? button.popoverTargetElement;
+	}
+	function onClick(button, event) {
+		const found = targetsOf(button);
+		if (!found) throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), "a selector, such as \"#menu\"");
+		const targets = [...found];
+		const invoked = invokedBy(button);
+		const isInPopover = canAnimate() && button.closest("[popover]") !== null;
+		const nested = targets.filter((target) => isInPopover && target.matches("[popover]:not(:popover-open)"));
+		const isLeftToBrowser = invoked && (nested.includes(invoked) || !targets.includes(invoked));
+		if (button.matches("a,button,[type=button]") && !isLeftToBrowser) event.preventDefault();
+		for (const popover of nested) openFrom(button, popover, popover === invoked);
+		toggle$1(targets.filter((target) => !nested.includes(target)));
+	}
+	var toggleButtons = {
+		name: "buttons",
+		attribute: TOGGLE_ATTRIBUTE,
+		wire: /* @__PURE__ */ shared((button) => {
+			const onPress = (event) => onClick(button, event);
+			const stops = [listen(button, "click", onPress), followTargets(button.getRootNode())];
+			syncButton(button);
+			return () => {
+				undoAll(stops);
+				buttons.delete(button);
+				if (!hasOwnPopoverTarget(button)) button.removeAttribute("popovertarget");
+			};
+		})
+	};
+	// src/runtime/parts/dialogs/intercept.ts
 	/** The open elements whose closing is intercepted: when that began, and what stops it. */
 	var interceptions = /* @__PURE__ */ new WeakMap();
 	var stopIntercepting = (element) => undoAll(interceptions.get(element)?.stops ?? []);
@@ -1321,109 +1919,27 @@
 		};
 		stops.push(listen(element, "beforetoggle", stop), listen(element, "close", stopIfClosed));
 	}
-	/** Where nothing is drawn there is no top layer either, so an attribute and a style stand in. */
+	// src/runtime/parts/dialogs/index.ts
+	/** In a unit test the core only sets `open`. This does what a browser would do besides. */
 	function pretend(element, isShown) {
-		const closes = !isShown && element.matches("dialog[open]");
-		element.toggleAttribute("open", isShown);
 		if (element.hasAttribute("popover")) element.style.display = isShown ? "block" : "none";
-		if (closes) element.dispatchEvent(new Event("close"));
+		if (isShown || !element.matches("dialog[open]")) return;
+		element.removeAttribute("open");
+		element.dispatchEvent(new Event("close"));
 	}
-	/** Opens a dialog or popover. Escape, or the submitting of a dialog's form, then calls `dismiss`. */
-	function open(element, dismiss) {
-		if (!element.isConnected || !isDialogOrPopover(element)) return;
-		if (!canAnimate()) pretend(element, true);
-		else if (element.popover && !isOpen(element)) element.showPopover();
-		else if (!isOpen(element)) element.showModal();
-		interceptClosing(element, dismiss);
-	}
-	/** Does nothing to an element that is neither a dialog nor a popover. */
-	function close(element) {
-		if (!isDialogOrPopover(element)) return;
-		stopIntercepting(element);
-		if (!canAnimate()) pretend(element, false);
-		else if (element.matches(":popover-open")) element.hidePopover();
-		else if (element.matches("dialog")) element.close();
-	}
-	// src/runtime/play/batch.ts
-	var NESTED = ".xyz-nested,.xyz-in-nested,.xyz-out-nested,.xyz-appear-nested,xyz-piece";
-	/** The elements and those nested in them now. */
-	function partsOf(owned) {
-		const parts = /* @__PURE__ */ new Map();
-		for (const [element, undos] of owned) for (const part of [element, ...element.querySelectorAll(NESTED)]) parts.set(part, undos);
-		return parts;
-	}
-	function createBatch(elements, mode, options, resolve) {
-		const owned = new Map(elements.map((element) => [element, []]));
-		const batch = {
-			mode,
-			options,
-			owned,
-			parts: partsOf(owned),
-			isComplete: true,
-			resolve,
-			shortcut: () => finish(batch)
-		};
-		shortcuts.add(batch.shortcut);
-		return batch;
-	}
-	/** Takes each element from the transition that it is in, if any, and notes that it is now in this one. */
-	function takeOver(batch) {
-		const started = [];
-		for (const [element, undos] of batch.owned) {
-			const life = lifeOf(element);
-			life.playing?.interrupt();
-			life.playing = {
-				mode: batch.mode,
-				startTime: performance.now(),
-				isFresh: true,
-				undos,
-				interrupt() {
-					batch.isComplete = false;
-					release(batch, element);
-					if (batch.owned.size === 0) settle(batch);
-				}
-			};
-			started.push(life.playing);
+	var part$7 = {
+		name: "dialogs",
+		onShow(element, dismiss) {
+			if (!element.isConnected || !isDialogOrPopover(element)) return;
+			if (!canAnimate()) pretend(element, true);
+			interceptClosing(element, dismiss);
+		},
+		onHide(element) {
+			stopIntercepting(element);
+			if (!canAnimate() && isDialogOrPopover(element)) pretend(element, false);
 		}
-		queueMicrotask(() => {
-			for (const playing of started) playing.isFresh = false;
-		});
-	}
-	function release({ owned }, element) {
-		undoAll(owned.get(element));
-		owned.delete(element);
-		lifeOf(element).playing = void 0;
-	}
-	/** The parts whose owner has not been taken over, which would have emptied its undo list. */
-	var partsLeftIn = ({ parts }) => new Map([...parts].filter(([, undos]) => undos.length > 0));
-	/** Resolves the promise. The elements stay in the transition, as those of an entrance that loops must. */
-	function settle(batch) {
-		clearTimeout(batch.timer);
-		shortcuts.delete(batch.shortcut);
-		batch.resolve(batch.isComplete);
-	}
-	function announce(type, elements, mode) {
-		for (const element of elements) element.dispatchEvent(new CustomEvent(type, {
-			bubbles: true,
-			composed: true,
-			detail: { mode }
-		}));
-	}
-	/** Brings the elements to rest. A second call finds none left. */
-	function finish(batch) {
-		const { mode, options } = batch;
-		const finished = [...batch.owned.keys()];
-		settle(batch);
-		for (const element of finished) release(batch, element);
-		options.onFinish?.(finished);
-		if (mode !== "out" && !options.pace) finished[0]?.checkVisibility?.();
-		announce("xyz:end", finished, mode);
-		if (mode === "out" && options.remove) {
-			for (const element of finished) if (!isPlaying(element)) element.remove();
-		}
-	}
-	// src/runtime/play/expand.ts
-	var axisOf = ({ animationName }) => /^xyz-\w+-(height|width)$/.exec(animationName)?.[1];
+	};
+	// src/runtime/parts/expand/fit.ts
 	/** The elements that a transition is expanding or collapsing now. */
 	var expandingNow = /* @__PURE__ */ new Set();
 	/** A `gap` comes and goes with the element, so a negative margin cancels it while the element is closed. */
@@ -1476,7 +1992,7 @@
 		};
 	}
 	/** Gives each expansion among the animations a measured end where it needs one, and a companion that keeps its time. */
-	function fitExpansions({ parts }, animations) {
+	function fitExpansions({ movers }, animations) {
 		const expansions = animations.filter(axisOf).map((animation) => ({
 			animation,
 			element: animation.effect.target,
@@ -1493,7 +2009,7 @@
 		}));
 		expansions.forEach(({ animation, element, timing }, index) => {
 			const { size, target, frames, easing } = fits[index];
-			const undos = parts.get(element);
+			const undos = movers.get(element);
 			animation.effect.updateTiming({
 				delay: timing.delay,
 				fill: timing.fill
@@ -1510,318 +2026,47 @@
 			undos.push(() => companion.cancel());
 		});
 	}
-	// src/runtime/play/phrase.ts
-	/** The attribute that the stylesheet reads phrases from: `xyz` or `data-xyz`. Empty if no sheet reaches the element. */
-	var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
-	// src/runtime/play/sibling-index.ts
-	var parentsOf = (parts) => new Set([...parts.keys()].flatMap((part) => part.parentNode ?? []));
-	/** Walking is several times as quick as iterating `children`. */
-	function childrenOf(parent) {
-		const children = [];
-		for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
-		return children;
+	var part$6 = {
+		name: "expand",
+		onAnimations: fitExpansions,
+		engine: { expandingNow }
+	};
+	// src/runtime/parts/sideways/index.ts
+	/** In px. A body with the browser's own margins still counts as being as wide as the page. */
+	var BODY_MARGINS = 16;
+	/** The animations of a long list are all alike, so only this many are looked at. */
+	var SAMPLE_SIZE = 30;
+	/** For each scroller that had nothing to scroll sideways when it was last measured, the elements to clip. */
+	var clippable = /* @__PURE__ */ new WeakMap();
+	var clip$1 = /* @__PURE__ */ shared((element) => setStyle(element, "overflow-x", element.matches("html,body") ? "clip" : "hidden"));
+	var isScroller = (element) => element !== document.body && (clippable.has(element) || /auto|scroll/.test(styleOf(element).overflowX));
+	/** Elements often share a parent, which is then looked at once. */
+	function scrollersOf(elements) {
+		const byParent = new Map(Array.from(elements, (element) => [element.parentNode, element]));
+		return new Set(Array.from(byParent.values(), (element) => ancestorsOf(element).find(isScroller) ?? document.documentElement));
 	}
-	/** Gives each of the siblings that is among `parts` its position in that list. */
-	function pinIndexes(siblings, parts) {
-		siblings.forEach((sibling, index) => {
-			parts.get(sibling)?.push(overrideAttribute(sibling, "data-xyz-counted", ""), setStyle(sibling, "--_xyz-index", index), setStyle(sibling, "--_xyz-index-rev", siblings.length - 1 - index));
-		});
+	function toClip(scroller) {
+		const { documentElement: root, body } = document;
+		if (scroller.scrollWidth > scroller.clientWidth) return [];
+		if (scroller !== root) return [scroller];
+		if (styleOf(body).overflowY !== "visible") return [body];
+		return body.offsetWidth < root.clientWidth - BODY_MARGINS ? [root] : [root, body];
 	}
-	/** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
-	function countSiblings({ parts }) {
-		const hasSiblingIndex = CSS.supports("order:sibling-index()");
-		for (const parent of parentsOf(parts)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), parts);
-	}
-	/** Makes a transition's stagger count only its own elements, not their other siblings. */
-	function staggerTogether({ owned }) {
-		for (const parent of parentsOf(owned)) pinIndexes(childrenOf(parent).filter((child) => owned.has(child)), owned);
-	}
-	// src/runtime/play/turn-around.ts
-	/** In ms. */
-	var BLEND_TIME = 200;
-	function poseOf(element) {
-		const { opacity, transform } = styleOf(element);
-		return {
-			opacity,
-			transform
-		};
-	}
-	function noteProgress({ owned, parts }) {
-		const isAnyInMotion = [...owned.keys()].some((element) => element.matches(".xyz-in,.xyz-out,.xyz-appear"));
-		const progress = /* @__PURE__ */ new Map();
-		for (const animation of isAnyInMotion ? animationsOf(parts, "xyz-") : []) {
-			const part = animation.effect.target;
-			progress.set(part, {
-				pose: poseOf(part),
-				share: timingOf(animation).progress ?? 0
-			});
+	/** The functions of a transform that do nothing, or only move up and down. A DOMMatrix would crash Chromium here. */
+	var UPRIGHT = /none|perspective\(.*?\)|translate3d\(0px,[^,]*, 0px\)|\w+\((0deg|0deg, 0deg|1, 1, 1)\)|\s/g;
+	var movesSideways = ({ effect }) => effect.getKeyframes().some(({ transform = "", translate, scale, rotate }) => translate ?? scale ?? rotate ?? String(transform).replace(UPRIGHT, ""));
+	var part$5 = {
+		name: "sideways",
+		onMeasure(elements) {
+			for (const scroller of scrollersOf(elements)) if (!/clip|hidden/.test(scroller.style.overflowX)) clippable.set(scroller, toClip(scroller));
+		},
+		onAnimations({ movers }, animations) {
+			if (!animations.slice(0, SAMPLE_SIZE).some(movesSideways)) return;
+			const clipped = [...scrollersOf(movers.keys())].flatMap((scroller) => clippable.get(scroller) ?? []);
+			for (const undos of new Set(movers.values())) undos.push(...clipped.map((element) => clip$1(element)));
 		}
-		return progress;
-	}
-	/** One keyframe serves both ways, so one phrase has the same pose at the same progress. */
-	function windOn({ mode }, animations, progress) {
-		for (const animation of animations) {
-			const old = progress.get(animation.effect.target);
-			const isOfPhrase = !animation.effect.pseudoElement || animation.animationName.startsWith("xyz-");
-			if (!old || !isOfPhrase) continue;
-			const { delay, duration } = timingOf(animation);
-			const done = mode === "out" ? 1 - old.share : old.share;
-			if (done === 0) continue;
-			animation.currentTime = delay + duration * done;
-			const { playing } = lifeOf(animation.effect.target);
-			if (playing) Object.assign(playing, {
-				startTime: performance.now() - animation.currentTime,
-				isFresh: false
-			});
-		}
-	}
-	/** Where the two modes have different phrases, the poses differ all the same. */
-	function blend({ mode, parts }, progress) {
-		const changes = [...progress].map(([part, { pose }]) => ({
-			part,
-			from: pose,
-			to: poseOf(part)
-		}));
-		for (const { part, from, to } of changes) {
-			if (from.opacity === to.opacity && from.transform === to.transform) continue;
-			const wouldBrighten = mode === "out" && Number(to.opacity) - Number(from.opacity) > .01;
-			const animation = part.animate([from, wouldBrighten ? { opacity: 0 } : {}], {
-				duration: BLEND_TIME,
-				fill: "both"
-			});
-			parts.get(part).push(() => animation.cancel());
-		}
-	}
-	function turnAround(batch, animations, progress) {
-		windOn(batch, animations, progress);
-		blend(batch, progress);
-	}
-	// src/runtime/play/watch.ts
-	/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
-	var isStalled = ({ effect: { target }, timeline }) => styleOf(target).animationPlayState.includes("paused") || !target.checkVisibility?.({ contentVisibilityAuto: true }) || timeline !== document.timeline;
-	var isRunning = ({ startTime, timeline }) => startTime !== null && timeline === document.timeline;
-	/** In ms. Asking whether an animation is stalled computes styles, so one that runs gets this long to report its end. */
-	var GRACE = 100;
-	/** Finishes a batch when its shared keyframes have played, or after its fixed duration. */
-	function finishWhenDone(batch, allAnimations) {
-		const { mode } = batch;
-		const animations = allAnimations.filter(({ animationName }) => animationName === `xyz-${mode}-keyframes`);
-		const endless = animations.filter((animation) => timingOf(animation).iterations === 1e400);
-		const length = longestOf(animations);
-		if (mode === "out") for (const { effect } of endless) effect.updateTiming({ iterations: 1 });
-		const loops = mode !== "out" && endless.some((animation) => timingOf(animation).duration > 0);
-		const duration = durationFor(batch.options, mode);
-		const isMotionOff = animations.length > 0 && length === 0;
-		if (typeof duration === "number" && !isMotionOff) {
-			batch.timer = setTimeout(() => finish(batch), duration);
-			return;
-		}
-		Promise.allSettled(animations.flatMap(({ ready, finished }) => [ready, finished])).then((results) => {
-			const wasCancelled = batch.owned.size > 0 && results.some(({ status }) => status === "rejected");
-			clearTimeout(batch.timer);
-			if (wasCancelled) finishWhenDone(batch, animationsOf(partsOf(batch.owned)));
-			else if (batch.options.pace) batch.options.pace.end(() => finish(batch));
-			else finish(batch);
-		});
-		const finishIfStalled = () => {
-			if (document.hidden || animations.some(isStalled)) finish(batch);
-		};
-		batch.timer = setTimeout(() => {
-			if (loops) settle(batch);
-			else if (document.hidden || !animations.every(isRunning)) finishIfStalled();
-			else batch.timer = setTimeout(finishIfStalled, remainingOf(animations) + GRACE);
-		}, length);
-	}
-	// src/runtime/play/transition.ts
-	/**
-	* Plays a mode on elements. Resolves to true when finished, or to false when a later call took any of them over.
-	*
-	* An element that is already playing turns around: its progress is noted, it is taken from its old transition, which
-	* therefore never hides it, and its new animations are wound on to the same pose.
-	*/
-	var transition = (elements, mode, options) => new Promise((resolve) => {
-		const batch = createBatch(elements, mode, options, resolve);
-		if (canAnimate()) start(batch);
-		else skip(batch);
-	});
-	function start(batch) {
-		const progress = noteProgress(batch);
-		const attribute = attributeToOverride(batch);
-		takeOver(batch);
-		applyMode(batch, attribute);
-		countSiblings(batch);
-		batch.options.prepare?.(batch);
-		const { pace } = batch.options;
-		if (pace && progress.size === 0) pace.read(batch, (animations) => follow(batch, animations));
-		else follow(batch, animationsOf(batch.parts), progress);
-		announce("xyz:start", batch.owned.keys(), batch.mode);
-	}
-	/** The steps that need the animations, which exist only once styles have been computed. */
-	function follow(batch, found, progress = /* @__PURE__ */ new Map()) {
-		const parts = partsLeftIn(batch);
-		const animations = found.filter(({ effect }) => parts.has(effect.target));
-		turnAround(batch, animations, progress);
-		fitExpansions(batch, animations);
-		finishWhenDone(batch, animations);
-		checkInDevelopment(batch);
-	}
-	/** Where nothing is drawn, only the events and the end state are left. */
-	function skip(batch) {
-		takeOver(batch);
-		applyMode(batch, "");
-		batch.options.prepare?.(batch);
-		announce("xyz:start", batch.owned.keys(), batch.mode);
-		finish(batch);
-	}
-	/** Where the phrase of the `xyz` option goes, if there is one. */
-	function attributeToOverride({ owned, options }) {
-		const [first] = owned.keys();
-		return first && isGiven(options.xyz) ? options.attribute ?? phraseAttributeOf(first) : "";
-	}
-	function clearMode(element) {
-		element.classList.remove("xyz-in", "xyz-out", "xyz-appear");
-		dropIfEmpty(element, "class");
-	}
-	function applyMode({ owned, mode, options }, attribute) {
-		for (const [element, undos] of owned) {
-			clearMode(element);
-			element.classList.add(`xyz-${mode}`);
-			undos.push(() => clearMode(element));
-			if (attribute) undos.push(overrideAttribute(element, attribute, options.xyz));
-		}
-	}
-	function checkInDevelopment(batch) {
-		try {
-			checkParts(batch.parts.keys(), batch.mode);
-		} catch {
-			checkParts(batch.parts.keys(), batch.mode);
-		}
-	}
-	// src/runtime/play/visibility.ts
-	/** The inline `display` that `hide` had to overwrite. */
-	var ownDisplay = /* @__PURE__ */ new WeakMap();
-	var isHidden = (element) => element.hasAttribute("hidden") || isDialogOrPopover(element) && !isOpen(element) || styleOf(element).display === "none";
-	function show$1(element) {
-		element.removeAttribute("hidden");
-		if (element.style.display === "none") {
-			element.style.display = ownDisplay.get(element) ?? "";
-			dropIfEmpty(element, "style");
-		}
-	}
-	function hide(elements) {
-		for (const element of elements) element.setAttribute("hidden", "");
-		const stillShown = elements.filter((element) => element.isConnected && styleOf(element).display !== "none");
-		for (const element of stillShown) {
-			ownDisplay.set(element, element.style.display);
-			setStyle(element, "display", "none");
-		}
-	}
-	// src/runtime/play/calls.ts
-	function putAway(elements, { remove }) {
-		elements.forEach(close);
-		if (!remove) hide(elements.filter((element) => !isDialogOrPopover(element)));
-	}
-	async function call(target, mode, given = {}) {
-		const elements = toElements(target);
-		const error = optionsError(given);
-		const options = error ? {} : given;
-		if (mode === "out" && exitsHeld) await exitsHeld;
-		for (const element of elements) {
-			lifeOf(element).queued = void 0;
-			if (mode !== "out") {
-				show$1(element);
-				open(element, () => leave(element, options));
-			}
-		}
-		const onFinish = (finished) => {
-			if (mode === "out") putAway(finished, options);
-		};
-		const isComplete = await transition(elements, mode, {
-			...options,
-			onFinish
-		});
-		if (error) throw error;
-		return isComplete;
-	}
-	/** Shows the target and plays `xyz-in`. Resolves to true when finished, or to false when a later call took over. */
-	var enter = (target, options) => call(target, "in", options);
-	/** Like `enter`, with `xyz-appear`. */
-	var appear = (target, options) => call(target, "appear", options);
-	/** Plays `xyz-out`, then hides the target, or detaches it with `remove`. Resolves like `enter`. */
-	var leave = (target, options) => call(target, "out", options);
-	/** Whether an element is hidden or on its way out. */
-	function isAway(element) {
-		const heading = headingOf(element);
-		return heading ? heading === "out" : isHidden(element);
-	}
-	/** Enters each element that is hidden or leaving, and leaves the others. `force` decides for all: true enters. */
-	async function toggle(target, force, options) {
-		const elements = toElements(target);
-		if (isGiven(force) && typeof force !== "boolean") throw badArgument("force", force, "a boolean");
-		const shouldEnter = (element) => force ?? isAway(element);
-		const entering = elements.filter(shouldEnter);
-		const leaving = elements.filter((element) => !shouldEnter(element));
-		return (await Promise.all([enter(entering, options), leave(leaving, options)])).every(Boolean);
-	}
-	// src/runtime/play/swap.ts
-	var playHalf = ({ mode, elements }, options) => mode === "in" ? enter(elements, options) : leave(elements, options);
-	async function playTogether(halves, options) {
-		return (await Promise.all(halves.map((half) => playHalf(half, options)))).every(Boolean);
-	}
-	async function playInTurn(first, second, options) {
-		const earlierTurns = first.elements.flatMap((element) => lifeOf(element).queued?.turn ?? []);
-		const firstResult = playHalf(first, options);
-		const queued = {
-			mode: second.mode,
-			turn: Promise.all([firstResult, ...earlierTurns])
-		};
-		for (const element of second.elements) lifeOf(element).queued = queued;
-		async function playSecond() {
-			const due = second.elements.filter((element) => lifeOf(element).queued === queued);
-			return (await Promise.all([firstResult, playHalf({
-				...second,
-				elements: due
-			}, options)])).every(Boolean) && due.length === second.elements.length;
-		}
-		let result;
-		const shortcut = () => {
-			result = playSecond();
-		};
-		shortcuts.add(shortcut);
-		await queued.turn;
-		shortcuts.delete(shortcut);
-		return result ?? playSecond();
-	}
-	function swapError(options) {
-		const mode = options?.mode;
-		return mode === void 0 || [
-			"together",
-			"out-in",
-			"in-out"
-		].includes(mode) ? optionsError(options, ["mode"]) : badArgument("mode", mode, "\"together\", \"out-in\" or \"in-out\"");
-	}
-	/** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
-	async function swap(from, to, options = {}) {
-		const arriving = new Set(toElements(to, "to"));
-		const entrance = {
-			mode: "in",
-			elements: [...arriving]
-		};
-		const exit = {
-			mode: "out",
-			elements: toElements(from, "from").filter((element) => !arriving.has(element))
-		};
-		const error = swapError(options);
-		if (error) {
-			await playTogether([exit, entrance], {});
-			throw error;
-		}
-		const { mode, ...rest } = options;
-		if (mode === "out-in") return playInTurn(exit, entrance, rest);
-		if (mode === "in-out") return playInTurn(entrance, exit, rest);
-		return playTogether([exit, entrance], rest);
-	}
-	// src/runtime/text/kerning.ts
+	};
+	// src/runtime/parts/text/kerning.ts
 	var canvas;
 	/** Reads the font of a run of text. The result writes the margins. A canvas needs no layout, and ignores transforms. */
 	function measureKerning(run) {
@@ -1854,23 +2099,7 @@
 			}
 		};
 	}
-	// src/runtime/text/pieces.ts
-	/** Marks the element whose text is split, and says by what. */
-	var PIECES = "data-xyz-pieces";
-	/** Marks one whose text is too long to split, or that has none. */
-	var WHOLE = "data-xyz-whole";
-	/** Keeps the pieces inline although a class would move them. */
-	var RESTED = "data-xyz-rested";
-	/** Makes them boxes although no class moves them. */
-	var BOXED = "data-xyz-boxed";
-	/** The element itself, or its pieces. */
-	var movingPartsOf = (element) => element.hasAttribute("data-xyz-pieces") ? [...element.querySelectorAll("xyz-piece")] : [element];
-	function boxPieces(element) {
-		if (!element.hasAttribute("data-xyz-pieces")) return () => {};
-		const undos = [overrideAttribute(element, BOXED, ""), overrideAttribute(element, RESTED, null)];
-		return () => undoAll(undos);
-	}
-	// src/runtime/text/lines.ts
+	// src/runtime/parts/text/lines.ts
 	/** A word starts a line when it lies at least half its size beyond the one before. */
 	function lineNumbers(words, isVertical) {
 		let line = -1;
@@ -1904,7 +2133,7 @@
 			});
 		};
 	}
-	// src/runtime/text/looks.ts
+	// src/runtime/parts/text/looks.ts
 	function closestWith(element, has) {
 		if (!element) return;
 		return has(styleOf(element)) ? element : closestWith(element.parentElement, has);
@@ -1959,7 +2188,7 @@
 			...keepCase(element)
 		];
 	}
-	// src/runtime/text/timeline.ts
+	// src/runtime/parts/text/timeline.ts
 	/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
 	function restAfterEntrance(element) {
 		let timer = 0;
@@ -1991,11 +2220,11 @@
 		firstSplit.delete(element);
 	}
 	function timedAnimationsOf(element) {
-		return animationsOf(new Set(movingPartsOf(element)), "xyz-").filter(({ timeline }) => timeline === document.timeline);
+		return animationsOf(new Set(piecesOrSelf(element)), "xyz-").filter(({ timeline }) => timeline === document.timeline);
 	}
 	/** New pieces would start from the beginning. This winds them on to where those before them had got. */
 	function resume(element) {
-		const owner = element.closest(".xyz-in,.xyz-out,.xyz-appear");
+		const owner = element.closest(ACTIVE);
 		const animations = owner ? timedAnimationsOf(element) : [];
 		const since = firstSplit.get(element);
 		if (since === void 0 || document.readyState === "loading") {
@@ -2006,7 +2235,7 @@
 		const elapsed = performance.now() - (lifeOf(owner).playing?.startTime ?? since);
 		for (const animation of animations) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
 	}
-	// src/runtime/text/fit.ts
+	// src/runtime/parts/text/fit.ts
 	/** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
 	function voiceWords(runs) {
 		const words = runs.flatMap((run) => [...run.querySelectorAll("xyz-word:not([data-said])")]);
@@ -2066,7 +2295,7 @@
 		];
 		return () => undoAll(undos);
 	}
-	// src/runtime/text/segment.ts
+	// src/runtime/parts/text/segment.ts
 	var SPLIT_BY = [
 		"words",
 		"letters",
@@ -2113,7 +2342,7 @@
 	function lettersIn(word, direction) {
 		return JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
 	}
-	// src/runtime/text/markup.ts
+	// src/runtime/parts/text/markup.ts
 	/** In characters. Each piece is an animation, and beyond this they would make the page slow. */
 	var LONGEST_TEXT = 5e3;
 	/** Splits runs of text that follow each other, as those around inline markup do. Undefined if they are too long. */
@@ -2169,7 +2398,13 @@
 	function drawText({ words, tail }, draw) {
 		return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, direction, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", direction === "ltr" ? {} : { "data-dir": direction }, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
 	}
-	// src/runtime/text/split.ts
+	// src/runtime/parts/text/props.ts
+	/** `text` is undefined where the children are more than text. With no result, the component renders them as they are. */
+	function layOutProps(text, by) {
+		if (text !== void 0 && SPLIT_BY.includes(by)) return layOutText([text], by)?.[0];
+		warnInDevelopment(() => text === void 0 ? "XyzText takes only text, so this one plays whole. For text with markup, use split()." : `XyzText cannot split by "${by}". Use ${SPLIT_BY.join(", ")}.`);
+	}
+	// src/runtime/parts/text/split.ts
 	/** These hold no text of the element's, or could not draw pieces. */
 	var LEFT_ALONE = `script,style,template,noscript,textarea,select,svg,math,rt,[contenteditable],[data-xyz-split],[${PIECES}]`;
 	var draw = (tag, { style = {}, ...attributes }, ...children) => {
@@ -2264,154 +2499,435 @@
 		const undos = elements.map((element) => keepSplit(element, by));
 		return () => undoAll(undos);
 	}
-	// src/runtime/attention/rehearse.ts
-	var isVariable = (name) => name.startsWith("--");
-	function copyVariables(from, names, to) {
-		for (const name of [...names].filter(isVariable)) to.style.setProperty(name, from.getPropertyValue(name));
+	// src/runtime/parts/text/index.ts
+	/** A wrong value is reported, and the text then plays whole. */
+	function wire$1(element, by) {
+		const undos = [];
+		guard(() => undos.push(split(element, { by: by || "words" })));
+		return () => undoAll(undos);
 	}
-	/** An unseen box, inside one that has the element's variables. */
-	function standInFor(element, phrase, index, count) {
-		const style = styleOf(element);
-		const context = document.createElement("div");
-		const standIn = context.appendChild(document.createElement("div"));
-		context.style.cssText = `position:fixed;visibility:hidden;font-size:${style.fontSize}`;
-		copyVariables(style, element.computedStyleMap?.().keys() ?? Array.from(style), context);
-		standIn.className = "xyz-in";
-		standIn.style.cssText = `--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
-		copyVariables(element.style, Array.from(element.style), standIn);
-		if (phrase !== void 0) standIn.setAttribute(phraseAttributeOf(element) || "xyz", phrase);
-		return standIn;
+	var part$4 = {
+		name: "text",
+		attribute: "data-xyz-split",
+		wire: wire$1,
+		engine: {
+			layOutProps,
+			drawText,
+			keepFitted
+		}
+	};
+	// src/runtime/parts/reveal/landing.ts
+	var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
+	function isRevisit() {
+		const [load] = performance.getEntriesByType("navigation");
+		return load?.type !== "navigate";
 	}
-	/** A browser fills in the two ends with the stand-in's own values. Left out, they will be the element's. */
-	function withoutFilledEnds(frames, standIn) {
-		const unanimated = {
-			...styleValuesOf(standIn.parentElement, frames),
-			opacity: "1"
+	/** The parts of an element that the page may be placed by: at a hash, or after a reload or Back. */
+	function anchorsIn(element) {
+		const isRestoring = document.readyState !== "complete" && scrollY > 0 && isRevisit();
+		if (!isRestoring && !element.matches(":target,:has(:target)")) return [];
+		return [element, ...element.querySelectorAll(isRestoring ? "[class*=nested]" : ":target,:has(:target)")];
+	}
+	/** Call it before elements play, and its result after: those that the page is placed by then fade, but do not move. */
+	function noteAnchors(elements) {
+		const anchors = elements.flatMap((owner) => anchorsIn(owner).map((anchor) => ({
+			owner,
+			anchor,
+			transform: styleOf(anchor).transform
+		})));
+		return () => {
+			for (const { owner, anchor, transform } of anchors) lifeOf(owner).playing?.undos.push(setStyle(anchor, "transform", transform));
 		};
-		return frames.map((frame) => {
-			const isEnd = frame.offset === 0 || frame.offset === 1;
-			return Object.fromEntries(Object.entries(frame).filter(([name, value]) => !isEnd || value !== unanimated[name]));
-		});
 	}
-	/** The properties that keyframes name, as an element has them. */
-	function styleValuesOf(element, frames) {
-		const style = styleOf(element);
-		const names = frames.flatMap(Object.keys).filter((name) => name !== "offset");
-		return Object.fromEntries(names.map((name) => [name, style[name]]));
-	}
-	/** Adding takes an animation off the compositor, so only a transform that the element has is added to. */
-	function fitTo(element, frames) {
-		if (styleOf(element).transform === "none") return frames;
-		return frames.flatMap(({ transform, ...others }) => transform ? [others, {
-			offset: others.offset,
-			easing: others.easing,
-			transform,
-			composite: "add"
-		}] : [others]);
-	}
-	/** The phrase's origin, if it has one. A shape in an SVG would otherwise turn around the picture's corner. */
-	function originOf(element, standIn) {
-		const asked = ["--xyz-in-origin", "--xyz-origin"].map((name) => styleOf(standIn).getPropertyValue(name)).find(Boolean);
-		const isPlainShape = Boolean(element.ownerSVGElement) && !element.hasAttribute("transform");
-		if (!asked && !isPlainShape) return [];
-		const frame = {
-			transformOrigin: asked ?? "center",
-			...isPlainShape && { transformBox: "fill-box" }
-		};
-		return [frame, frame];
-	}
-	/** For each element, the animations of `phrase`, or with none, those of the phrase that it is in. */
-	function rehearse(elements, phrase) {
-		const standIns = elements.map((element, index) => standInFor(element, phrase, index, elements.length));
-		elements.forEach((element, index) => {
-			const root = element.getRootNode();
-			("body" in root ? root.documentElement : root).append(standIns[index].parentElement);
-		});
-		const animations = groupBy(animationsOf(new Set(standIns)), ({ effect }) => effect.target);
-		const scores = elements.map((target, index) => {
-			const standIn = standIns[index];
-			const own = (animations.get(standIn) ?? []).map(({ effect }) => ({
-				target,
-				frames: fitTo(target, withoutFilledEnds(effect.getKeyframes(), standIn)),
-				timing: effect.getTiming()
-			}));
-			const origin = originOf(target, standIn);
-			return [target, own[0] && origin.length > 0 ? [...own, {
-				...own[0],
-				frames: origin
-			}] : own];
-		});
-		for (const standIn of standIns) standIn.parentElement.remove();
-		return new Map(scores);
-	}
-	// src/runtime/attention/play.ts
-	/** By a call, a class, or an ancestor. */
-	var isLeaving = (element) => stateOf(element) === "leaving" || styleOf(movingPartsOf(element)[0] ?? element).animationName.startsWith("xyz-out");
-	function perform(element, scores, options) {
-		const life = lifeOf(element);
-		const animations = scores.map(({ target, frames, timing }) => target.animate(frames, {
-			...timing,
-			fill: "backwards"
-		}));
-		const length = longestOf(animations);
-		const loops = length > 0 && animations.some((animation) => timingOf(animation).iterations === 1e400);
-		const duration = length > 0 ? durationFor(options, "in") : "auto";
-		const undos = [boxPieces(element), ...animations.map((animation) => () => animation.cancel())];
-		return new Promise((resolve) => {
-			function end(isComplete) {
-				undoAll(undos);
-				resolve(isComplete);
-			}
-			function onTime() {
-				if (typeof duration === "number" || document.hidden && !loops) end(true);
-				else if (loops) resolve(true);
-			}
-			const yieldToExit = () => {
-				if (isLeaving(element)) end(false);
-			};
-			const timer = setTimeout(onTime, typeof duration === "number" ? duration : length);
-			life.stopAttention = () => end(false);
-			undos.push(listen(element, "xyz:start", yieldToExit), listen(element, "animationstart", yieldToExit), () => {
-				clearTimeout(timer);
-				life.stopAttention = void 0;
+	// src/runtime/parts/reveal/once-per-options.ts
+	/** Wraps `make` so that all who pass equal options get one and the same thing, such as an observer. */
+	function oncePerOptions(make) {
+		const byRoot = /* @__PURE__ */ new WeakMap();
+		return (options) => {
+			const root = options.root ?? document;
+			const things = byRoot.get(root) ?? {};
+			const key = JSON.stringify({
+				...options,
+				root: void 0
 			});
-			Promise.allSettled(animations.map(({ finished }) => finished)).then(() => end(true));
+			byRoot.set(root, things);
+			things[key] ??= make(options);
+			return things[key];
+		};
+	}
+	// src/runtime/parts/reveal/pace.ts
+	/** Arrivals count as a stream once this many have each come within `STREAM_GAP` ms of the one before. */
+	var STREAM_LENGTH = 8;
+	var STREAM_GAP = 70;
+	/** In ms. */
+	var ROUND = 70;
+	var due = [];
+	var streak = 0;
+	var latest = 0;
+	var runInNextFrame = () => requestAnimationFrame(() => due.splice(0).forEach((step) => step()));
+	/** Takes a step at the start of the next frame, or of the next round. */
+	function soon(step) {
+		const now = performance.now();
+		streak = now - latest < STREAM_GAP ? streak + 1 : 0;
+		latest = now;
+		if (due.push(step) > 1) return;
+		if (streak < STREAM_LENGTH) runInNextFrame();
+		else setTimeout(runInNextFrame, ROUND);
+	}
+	// src/runtime/parts/reveal/reach.ts
+	/** Multiplies each negative length of a margin. */
+	var scaleInsets = (margin, factor) => margin.replace(/-[\d.]+/g, (inset) => String(Number(inset) * factor));
+	/** The least share of an element that must be in view. */
+	var shareOf = ({ threshold = 0 }) => Math.min(...[threshold].flat());
+	/** The box of an element at both ends of all scrolling: `left` and `top` are the least, `right` and `bottom` the most. */
+	function rangeOf(element) {
+		let { top, right, bottom, left } = element.getBoundingClientRect();
+		let inner = element;
+		for (const scroller of ancestorsOf(element)) {
+			if (styleOf(inner).position === "fixed") break;
+			inner = scroller;
+			const { overflow, direction } = styleOf(scroller);
+			if (scroller !== document.scrollingElement && !/auto|scroll/.test(overflow)) continue;
+			const { scrollTop, scrollLeft } = scroller;
+			const across = scroller.scrollWidth - scroller.clientWidth;
+			const down = scroller.scrollHeight - scroller.clientHeight;
+			const toLeft = scrollLeft < 0 || direction === "rtl" ? across + scrollLeft : scrollLeft;
+			const toTop = scrollTop < 0 ? down + scrollTop : scrollTop;
+			left -= across - toLeft;
+			right += toLeft;
+			top -= down - toTop;
+			bottom += toTop;
+		}
+		return {
+			top,
+			right,
+			bottom,
+			left
+		};
+	}
+	/** Whether scrolling could ever bring enough of an element inside the margin. */
+	function canReach(element, options) {
+		const { root, rootMargin = "" } = options;
+		const { clientWidth, clientHeight } = document.scrollingElement;
+		const view = root instanceof Element ? root.getBoundingClientRect() : new DOMRect(0, 0, clientWidth, clientHeight);
+		const box = element.getBoundingClientRect();
+		const range = rangeOf(element);
+		const [top = "", right = top, bottom = top, left = right] = rootMargin.trim().split(/\s+/);
+		/** `depth` is how far the element can get in from one edge of the view. */
+		function clears(depth, margin, size) {
+			const inset = -parseFloat(margin) * (margin.endsWith("%") ? view[size] / 100 : 1);
+			return inset <= 0 || depth >= inset + box[size] * shareOf(options) + 1;
+		}
+		return clears(range.bottom - view.top, top, "height") && clears(view.right - range.left, right, "width") && clears(view.bottom - range.top, bottom, "height") && clears(range.right - view.left, left, "width");
+	}
+	// src/runtime/parts/reveal/veils.ts
+	/** In ms from the start of the navigation. */
+	var LONGEST_LOAD = 5e3;
+	var timeLeftToLoad = () => document.readyState === "complete" ? 0 : LONGEST_LOAD - performance.now();
+	function isHeld(element) {
+		const hold = timeLeftToLoad() > 0 ? "[data-xyz-hold]" : "[data-xyz-hold]:not([data-xyz-hold=load])";
+		return [element, ...ancestorsOf(element)].some((each) => each.matches(hold));
+	}
+	/** An observer knows what clips an element, but not what makes it invisible, as in a closed menu or a slide show. */
+	var isVeiled = (element) => styleOf(element).visibility !== "visible" || ancestorsOf(element).some((each) => styleOf(each).opacity === "0");
+	/** Besides a change in the document, these can change what CSS shows, or how far the page can be scrolled. */
+	var EVENTS = [
+		"load",
+		"resize",
+		"pointerover",
+		"input",
+		"focusin",
+		"transitionend"
+	];
+	/** Calls `onChange` when any of the elements may have been unveiled. An idle page does no work for this. */
+	function watchVeils(elements, onChange) {
+		const observer = new MutationObserver(onChange);
+		const around = new Set(elements.flatMap(ancestorsOf));
+		for (const each of around) observer.observe(each.getRootNode(), {
+			subtree: true,
+			childList: true,
+			attributes: true
+		});
+		const wait = elements.some(isVeiled) && document.getAnimations().some(({ effect, playState }) => playState === "running" && around.has(effect.target)) ? 1 : timeLeftToLoad();
+		const timer = wait > 0 ? setTimeout(onChange, wait) : void 0;
+		const stops = EVENTS.map((type) => listen(window, type, onChange, { capture: true }));
+		return () => {
+			observer.disconnect();
+			clearTimeout(timer);
+			undoAll(stops);
+		};
+	}
+	// src/runtime/parts/reveal/in-view.ts
+	/** The stylesheet makes an element with this attribute transparent. */
+	var WAITING = "data-xyz-waiting";
+	/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
+	var NEARLY = .99;
+	/** Takes the attribute off all that waits, which goes on waiting. */
+	function unmarkWaiting(root) {
+		const marked = [...root.querySelectorAll(`[${WAITING}]`)];
+		for (const element of marked) element.removeAttribute(WAITING);
+		return () => {
+			for (const element of marked) if (lifeOf(element).waiting) element.setAttribute(WAITING, "");
+		};
+	}
+	/** An observer counts touching the edge as being in view. This share is one pixel of any element. */
+	var ONE_PIXEL = 1e-9;
+	var watches = /* @__PURE__ */ new WeakMap();
+	/** The waiting elements that are in sight, or that focus or a hash has landed in. */
+	var candidates = /* @__PURE__ */ new Set();
+	var isCheckAsked = false;
+	var stopWatchingVeils;
+	function isDue(element) {
+		const { goal, isInsideMargin } = watches.get(element);
+		if (isHeld(element)) return false;
+		return isLandedIn(element) || !isVeiled(element) && (isInsideMargin || !canReach(element, goal));
+	}
+	/** Reads now, where that is free, and writes at the start of a frame. Elements that share a callback get it together. */
+	function arrive(elements) {
+		const attribute = phraseAttributeOf(elements[0]);
+		const holdAnchors = noteAnchors(elements);
+		parts.forEach((part) => part.onMeasure?.(elements));
+		soon(() => {
+			const batches = groupBy(elements, (element) => lifeOf(element).waiting?.show);
+			elements.forEach(stopWaiting);
+			batches.forEach((batch, show) => show?.(batch, attribute));
+			holdAnchors();
 		});
 	}
-	/**
-	* Plays a phrase once, for attention. It shows and hides nothing.
-	* Resolves to true when finished, or to false when another `play` or an exit took over.
-	*/
-	async function play(target, options = {}) {
-		const elements = toElements(target);
-		const error = optionsError(options);
-		if (error) throw error;
-		if (!canAnimate()) return true;
-		for (const element of elements) lifeOf(element).stopAttention?.();
-		const present = elements.filter((element) => element.isConnected);
-		const staying = present.filter((element) => !isLeaving(element));
-		const scores = rehearse(staying.flatMap(movingPartsOf), options.xyz ?? void 0);
-		const scoresOf = (element) => movingPartsOf(element).flatMap((part) => scores.get(part));
-		const results = await Promise.all(staying.map((element) => perform(element, scoresOf(element), options)));
-		return staying.length === present.length && results.every(Boolean);
+	function check() {
+		isCheckAsked = false;
+		const due = [...candidates].filter(isDue);
+		for (const element of due) candidates.delete(element);
+		stopWatchingVeils?.();
+		stopWatchingVeils = candidates.size > 0 ? watchVeils([...candidates], askForCheck) : void 0;
+		if (due.length > 0) arrive(due);
 	}
-	// src/runtime/lists/catch-up.ts
+	function askForCheck() {
+		if (!isCheckAsked) afterLayout(check);
+		isCheckAsked = true;
+	}
+	function update(element, news) {
+		const watch = watches.get(element);
+		if (!watch) return;
+		const { isInSight, isInsideMargin } = Object.assign(watch, news);
+		if (isInSight || isInsideMargin || isLandedIn(element)) candidates.add(element);
+		else if (!candidates.delete(element)) return;
+		askForCheck();
+	}
+	var followLandings = /* @__PURE__ */ shared(() => {
+		const stops = [listen(window, "focusin", (event) => event.composedPath().forEach((element) => update(element))), listen(window, "hashchange", () => document.querySelectorAll(`[${WAITING}]`).forEach((element) => update(element)))];
+		return () => undoAll(stops);
+	});
+	function isInView(entry, share) {
+		const { boundingClientRect: box, rootBounds: view, intersectionRatio } = entry;
+		return intersectionRatio > (!view || view.height < box.height * share || view.width < box.width * share ? 0 : share * NEARLY);
+	}
+	/** With a negative margin, a second observer finds what is in sight but may never get inside the margin. */
+	var observersFor = /* @__PURE__ */ oncePerOptions((options) => {
+		const { root, rootMargin = "0px" } = options;
+		const observe = (key, margin, share) => new IntersectionObserver((entries) => entries.forEach((entry) => update(entry.target, { [key]: isInView(entry, share) })), {
+			root,
+			rootMargin: margin,
+			threshold: [ONE_PIXEL, share]
+		});
+		const inside = observe("isInsideMargin", rootMargin, shareOf(options));
+		return rootMargin.includes("-") ? [inside, observe("isInSight", scaleInsets(rootMargin, 0), 0)] : [inside];
+	});
+	/** Hides an element until it can be seen, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
+	function waitForView(element, options, show, goal = options) {
+		if (!canAnimate()) {
+			show([element]);
+			return;
+		}
+		const observers = observersFor(options);
+		const life = lifeOf(element);
+		stopWaiting(element);
+		const stopFollowing = followLandings(window);
+		element.setAttribute(WAITING, "");
+		watches.set(element, { goal });
+		for (const observer of observers) observer.observe(element);
+		life.waiting = {
+			show,
+			stop() {
+				life.waiting = void 0;
+				for (const observer of observers) observer.unobserve(element);
+				element.removeAttribute(WAITING);
+				watches.delete(element);
+				if (candidates.delete(element)) askForCheck();
+				stopFollowing();
+			}
+		};
+	}
+	// src/runtime/parts/reveal/play.ts
+	var started = [];
+	/** Each query for animations sorts all those on the page, so one serves many batches. */
+	function followAll() {
+		const batches = started.splice(0);
+		const animations = animationsOf(new Set(batches.flatMap(({ movers }) => [...movers.keys()])));
+		for (const batch of batches) {
+			for (const [mover, undos] of batch.movers) if (undos.length === 0) batch.movers.delete(mover);
+			follow(batch, animations.filter(({ effect }) => batch.movers.has(effect.target)));
+		}
+	}
+	/** Like `transition`, for elements at rest that the parts have measured. `attribute` is for the `xyz` option. */
+	var playInView = (elements, mode, options, attribute) => new Promise((resolve) => {
+		const batch = createBatch(elements, mode, {
+			...options,
+			pickEnd: soon
+		}, resolve);
+		applyMode(batch, attribute);
+		announce("xyz:start", elements, mode);
+		if (!canAnimate()) finish(batch);
+		else if (started.push(batch) === 1) afterLayout(followAll);
+	});
+	// src/runtime/parts/reveal/reveal.ts
+	/** With no margin, an exit would play out of sight. */
+	var MIRROR_MARGIN = "-15% 0px";
+	/**
+	* An element that cannot be scrolled past the middle is near the start or the end of the page. The reader often rests
+	* there, so `mirror` shows it whenever it is in sight.
+	*/
+	var PAST_THE_MIDDLE = {
+		rootMargin: "-50% 0px",
+		threshold: 1
+	};
+	/** The line for leaving lies this share of the way in, so an element that rests on one line does not cross the other. */
+	var EXIT_SHARE = .75;
+	/** Reveals any number of elements with one set of options, so that those arriving together stagger together. */
+	function createRevealer(given) {
+		const { repeat, mirror, root, rootMargin = mirror ? MIRROR_MARGIN : "0px" } = given;
+		const options = {
+			...given,
+			rootMargin
+		};
+		const goal = mirror && !given.rootMargin ? {
+			root,
+			...PAST_THE_MIDDLE
+		} : options;
+		const watched = /* @__PURE__ */ new WeakSet();
+		const exits = [];
+		/** `inset` is the share of the margin and of the threshold that counts. */
+		function observeExits(inset, mayLeave) {
+			const share = shareOf(options) * inset;
+			const onChange = (entries) => depart(entries.flatMap((entry) => isInView(entry, share) ? [] : entry.target).filter(mayLeave));
+			exits.push(new IntersectionObserver(onChange, {
+				root,
+				rootMargin: scaleInsets(rootMargin, inset),
+				threshold: [ONE_PIXEL, share]
+			}));
+		}
+		if (canAnimate() && mirror) observeExits(EXIT_SHARE, (element) => canReach(element, goal));
+		if (canAnimate() && (mirror || repeat)) observeExits(0, () => true);
+		function stopWatchingExit(element) {
+			for (const observer of exits) observer.unobserve(element);
+		}
+		function wait(element) {
+			stopWatchingExit(element);
+			if (watched.has(element)) waitForView(element, options, show, goal);
+		}
+		const play = (elements, mode, attribute) => playInView(elements, mode, {
+			...given,
+			prepare: staggerTogether,
+			onFinish: mode === "out" ? (finished) => finished.forEach(wait) : void 0
+		}, isGiven(given.xyz) ? attribute : "");
+		async function show(elements, attribute) {
+			await play(elements.filter((element) => !isPlaying(element)), "appear", attribute);
+			const stillWatched = elements.filter((element) => watched.has(element));
+			for (const observer of exits) for (const element of stillWatched) observer.observe(element);
+		}
+		function depart(elements) {
+			const gone = elements.filter((element) => watched.has(element) && !isLandedIn(element));
+			if (!mirror) {
+				gone.forEach(wait);
+				return;
+			}
+			const resting = gone.filter((element) => stateOf(element) === "resting");
+			if (resting.length === 0) return;
+			resting.forEach(stopWatchingExit);
+			parts.forEach((part) => part.onMeasure?.(resting));
+			play(resting, "out", phraseAttributeOf(resting[0]));
+		}
+		return (element) => {
+			watched.add(element);
+			wait(element);
+			return () => {
+				watched.delete(element);
+				stopWaiting(element);
+				stopWatchingExit(element);
+			};
+		};
+	}
+	var revealerFor = /* @__PURE__ */ oncePerOptions(createRevealer);
+	/** `reveal` for one element, without the checks of its arguments. */
+	var revealElement = /* @__PURE__ */ shared((element, options) => revealerFor(options)(element));
+	/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
+	function reveal$1(target, options = {}) {
+		const elements = toElements(target);
+		const error = optionsError(options, [
+			"repeat",
+			"mirror",
+			"root",
+			"rootMargin",
+			"threshold"
+		]);
+		if (error) throw error;
+		try {
+			const undos = elements.map((element) => revealElement(element, options));
+			return () => undoAll(undos);
+		} catch {
+			throw badArgument("root, rootMargin or threshold", options, "values for an IntersectionObserver");
+		}
+	}
+	// src/runtime/parts/reveal/attribute.ts
+	var MARGIN = "data-xyz-reveal-margin";
+	var THRESHOLD = "data-xyz-reveal-threshold";
+	/** An observer takes no length without a unit, not even 0. */
+	var withUnits = (margin) => margin.replace(/[\d.]+(?=\s|$)/g, "$&px");
+	/** A setting from the element or an ancestor. A wrong one is reported and left out, so the element still arrives. */
+	function settingOf(element, name, valid, expected) {
+		const value = element.closest(`[${name}]`)?.getAttribute(name)?.trim();
+		if (value === void 0 || valid.test(value)) return value;
+		report(badArgument(name, value, expected));
+	}
+	function wireReveal(element, value) {
+		const margin = settingOf(element, MARGIN, /^(-?(\d*\.)?\d+(px|%)?(\s+|$)){1,4}$/, "one to four lengths in px or %");
+		const threshold = settingOf(element, THRESHOLD, /^(0|1(\.0+)?|0?\.\d+)$/, "a number from 0 to 1");
+		return revealElement(element, {
+			repeat: value.includes("repeat"),
+			mirror: value.includes("mirror"),
+			rootMargin: margin && withUnits(margin),
+			threshold: Number(threshold ?? 0)
+		});
+	}
+	var part$3 = {
+		name: "reveal",
+		attribute: "data-xyz-reveal",
+		wire: wireReveal,
+		onCopy: unmarkWaiting,
+		engine: {
+			waitForView,
+			playInView
+		}
+	};
+	// src/runtime/parts/lists/catch-up.ts
 	/** The animations of the transitions in a list. The query is slow on a busy page, so its callers first see if they need it. */
 	function animationsIn(container) {
 		return container.getAnimations({ subtree: true }).filter(({ animationName }) => animationName?.startsWith("xyz-"));
 	}
-	var expansionsIn = (container) => [...expandingNow].some((element) => container.contains(element)) ? animationsIn(container).filter(axisOf) : [];
+	function expansionsIn(container) {
+		return [...(parts.get("expand")?.engine)?.expandingNow ?? []].some((element) => container.contains(element)) ? animationsIn(container).filter(axisOf) : [];
+	}
 	var hasProgress = (element) => lifeOf(element).playing?.isFresh === false;
 	/** Inserting an element restarts its CSS animations. This winds those in `moved` rows on to where they had got. */
 	function catchUp(container, moved) {
 		if (![...container.children].some((row) => moved.has(row) && hasProgress(row))) return;
 		for (const animation of animationsIn(container)) {
-			const owner = animation.effect.target.closest(".xyz-in,.xyz-out,.xyz-appear");
+			const owner = animation.effect.target.closest(ACTIVE);
 			const playing = owner && moved.has(owner) && hasProgress(owner) && lifeOf(owner).playing;
 			if (playing && !animation.currentTime) animation.currentTime = performance.now() - playing.startTime;
 		}
 	}
-	// src/runtime/lists/look.ts
+	// src/runtime/parts/lists/look.ts
 	/** What `:first-child`, `:last-child` and their kin are used to set. */
 	var LOOK = "margin padding border-width border-style border-color border-radius background-color box-shadow";
 	/** Each of a row's parts, with its look as declarations. */
@@ -2434,7 +2950,7 @@
 		const looks = rows.map(lookOf);
 		return () => rows.map(lookOf).map((now, index) => hold(looks[index], now));
 	}
-	// src/runtime/lists/scrolling.ts
+	// src/runtime/parts/lists/scrolling.ts
 	var scrollOf = ({ scrollLeft, scrollTop }) => ({
 		left: scrollLeft,
 		top: scrollTop
@@ -2463,7 +2979,7 @@
 		const scrolls = new Map(all.map((element) => [element, scrollOf(element)]));
 		return () => restoreScrolls(scrolls);
 	}
-	// src/runtime/lists/edges.ts
+	// src/runtime/parts/lists/edges.ts
 	var heldLooks = /* @__PURE__ */ new WeakMap();
 	var releaseEdges = (container) => undoAll(heldLooks.get(container) ?? []);
 	/** Runs `read` with some children taken out. They then go on as they were, which the browser would not see to. */
@@ -2497,7 +3013,7 @@
 		const hold = without(container, disturbing, () => noteLook(edges));
 		heldLooks.set(container, hold());
 	}
-	// src/runtime/lists/layout.ts
+	// src/runtime/parts/lists/layout.ts
 	var isTable = (element) => element.localName === "table";
 	/** The element whose size follows the rows: for a part of a table that is the table, and otherwise the container. */
 	var frameOf = (container) => container.matches("thead,tbody,tfoot") ? container.parentElement ?? container : container;
@@ -2546,7 +3062,7 @@
 	var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
 	/** Whether something that moves between two boxes comes within a screen of the viewport. */
 	var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight;
-	// src/runtime/lists/frame.ts
+	// src/runtime/parts/lists/frame.ts
 	/** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
 	var HAIR = .02;
 	/** The margin that the frame's own top margin collapses with, from inside or from outside. */
@@ -2608,7 +3124,7 @@
 			};
 		});
 	}
-	// src/runtime/lists/ghost.ts
+	// src/runtime/parts/lists/ghost.ts
 	var ghosts = /* @__PURE__ */ new WeakSet();
 	var isGhost = (element) => ghosts.has(element);
 	/** Makes a container the frame of its ghosts. WebKit does not position a `tbody`, but does transform one. */
@@ -2621,7 +3137,7 @@
 		};
 	});
 	/** Keeps the ghosts in an element from holding the scroll range of the page open. */
-	var clip$1 = /* @__PURE__ */ shared((element) => {
+	var clip = /* @__PURE__ */ shared((element) => {
 		return overrideStyle(element, styleOf(element).overflowY === "visible" && element !== document.body ? "overflow-y:clip" : "");
 	});
 	var heldAt = ({ x, y, width, height }) => `position:absolute;inset:${y}px auto auto ${x}px;grid-area:auto;margin:0;box-sizing:border-box;width:${width}px;height:${height}px;min-width:0;max-width:none;max-height:none;`;
@@ -2681,10 +3197,10 @@
 				left: `${box.x - corner.x}px`,
 				top: `${box.y - corner.y}px`
 			});
-			if (isClipped) lifeOf(ghost).playing.undos.unshift(clip$1(bounds));
+			if (isClipped) lifeOf(ghost).playing.undos.unshift(clip(bounds));
 		}
 	}
-	// src/runtime/lists/glide.ts
+	// src/runtime/parts/lists/glide.ts
 	/** The duration and easing of the phrase that an element is in. */
 	function timingFor(element) {
 		const style = styleOf(element);
@@ -2765,7 +3281,7 @@
 			};
 		});
 	}
-	// src/runtime/lists/mute.ts
+	// src/runtime/parts/lists/mute.ts
 	/** The rows that are leaving any list, with their undo lists. A new row in one list may take an id from another. */
 	var muted = /* @__PURE__ */ new Map();
 	var matchesIn = (row, selector) => [row, ...row.querySelectorAll(selector)].filter((part) => part.matches(selector));
@@ -2791,7 +3307,7 @@
 		const taken = new Set([...root.querySelectorAll("[id]")].filter((part) => !owners.has(part)).map(({ id }) => id));
 		for (const [part, undos] of owners) if (taken.has(part.id)) undos.push(overrideAttribute(part, "id", null));
 	}
-	// src/runtime/lists/note.ts
+	// src/runtime/parts/lists/note.ts
 	var notes = /* @__PURE__ */ new WeakMap();
 	function takeNote(container) {
 		const note = notes.get(container);
@@ -2821,7 +3337,7 @@
 			if (row.parentElement) noteLayout(row.parentElement);
 		});
 	}
-	// src/runtime/lists/page-scroll.ts
+	// src/runtime/parts/lists/page-scroll.ts
 	/** Two of the three are rounded. */
 	var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 2;
 	/** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
@@ -2850,7 +3366,7 @@
 		}
 		return inPage;
 	}
-	// src/runtime/lists/change.ts
+	// src/runtime/parts/lists/change.ts
 	var glides = /* @__PURE__ */ new WeakMap();
 	/** Moves a list from how it was noted to how it is. `sample` is an element in the phrase that gives the timing. */
 	function glideFromNote(container, sample) {
@@ -2935,7 +3451,7 @@
 		play(sizes);
 		play(shifts(piecesOf(container), before.boxes, sizes.length > 0 ? measureStart() : start));
 	}
-	// src/runtime/lists/keep-state.ts
+	// src/runtime/parts/lists/keep-state.ts
 	/** A row that is taken out of the document loses its focus and scroll positions, before any observer hears of it. */
 	function keepState(container) {
 		const scrolls = /* @__PURE__ */ new Map();
@@ -2964,7 +3480,7 @@
 			stop: () => undoAll(stops)
 		};
 	}
-	// src/runtime/lists/rewind.ts
+	// src/runtime/parts/lists/rewind.ts
 	/**
 	* Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops
 	* its focus and reloads its iframes.
@@ -3023,7 +3539,7 @@
 		while (next && moved.has(next)) next = next.nextSibling;
 		return next ? nodes.indexOf(next) : nodes.length;
 	}
-	// src/runtime/lists/group.ts
+	// src/runtime/parts/lists/group.ts
 	function animateChildren(container, options) {
 		/** The removed rows that have been put back for their exit, each with what unmutes it. */
 		const putBack = /* @__PURE__ */ new Map();
@@ -3136,554 +3652,49 @@
 	}
 	var animateOnce = /* @__PURE__ */ shared(animateChildren);
 	/** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
-	function group(container, options = {}) {
+	function group$1(container, options = {}) {
 		const containers = toElements(container, "container");
 		const error = optionsError(options);
 		if (error) throw error;
 		const undos = containers.map((element) => animateOnce(element, options));
 		return () => undoAll(undos);
 	}
-	// src/runtime/reveals/landing.ts
-	var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
-	function isRevisit() {
-		const [load] = performance.getEntriesByType("navigation");
-		return load?.type !== "navigate";
-	}
-	/** The parts of an element that the page may be placed by: at a hash, or after a reload or Back. */
-	function anchorsIn(element) {
-		const isRestoring = document.readyState !== "complete" && scrollY > 0 && isRevisit();
-		if (!isRestoring && !element.matches(":target,:has(:target)")) return [];
-		return [element, ...element.querySelectorAll(isRestoring ? "[class*=nested]" : ":target,:has(:target)")];
-	}
-	/** Call it before elements play, and its result after: those that the page is placed by then fade, but do not move. */
-	function noteAnchors(elements) {
-		const anchors = elements.flatMap((owner) => anchorsIn(owner).map((anchor) => ({
-			owner,
-			anchor,
-			transform: styleOf(anchor).transform
-		})));
-		return () => {
-			for (const { owner, anchor, transform } of anchors) lifeOf(owner).playing?.undos.push(overrideStyle(anchor, `transform:${transform}!important`));
-		};
-	}
-	// src/runtime/reveals/once-per-options.ts
-	/** Wraps `make` so that all who pass equal options get one and the same thing, such as an observer. */
-	function oncePerOptions(make) {
-		const byRoot = /* @__PURE__ */ new WeakMap();
-		return (options) => {
-			const root = options.root ?? document;
-			const things = byRoot.get(root) ?? {};
-			const key = JSON.stringify({
-				...options,
-				root: void 0
-			});
-			byRoot.set(root, things);
-			things[key] ??= make(options);
-			return things[key];
-		};
-	}
-	// src/runtime/reveals/reach.ts
-	/** Multiplies each negative length of a margin. */
-	var scaleInsets = (margin, factor) => margin.replace(/-[\d.]+/g, (inset) => String(Number(inset) * factor));
-	/** How far, in px, everything around an element can still be scrolled, backwards and forwards on one axis. */
-	function roomAround(element, isAcross) {
-		const room = {
-			before: 0,
-			after: 0
-		};
-		const carrierOf = (inner) => styleOf(inner).position === "fixed" ? null : inner.parentElement;
-		for (let scroller = carrierOf(element); scroller; scroller = carrierOf(scroller)) {
-			const { overflow, direction } = styleOf(scroller);
-			if (scroller !== document.scrollingElement && !/auto|scroll/.test(overflow)) continue;
-			const range = isAcross ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;
-			const position = isAcross ? scroller.scrollLeft : scroller.scrollTop;
-			const before = position < 0 || isAcross && direction === "rtl" ? range + position : position;
-			room.before += before;
-			room.after += range - before;
-		}
-		return room;
-	}
-	/** Whether scrolling could ever bring enough of an element inside the margin. */
-	function canReach(element, { root, rootMargin = "0px", threshold = 0 }) {
-		const { clientWidth, clientHeight } = document.scrollingElement;
-		const view = root instanceof Element ? root.getBoundingClientRect() : new DOMRect(0, 0, clientWidth, clientHeight);
-		const box = element.getBoundingClientRect();
-		const [top = "", right = top, bottom = top, left = right] = rootMargin.trim().split(/\s+/);
-		function isOpen(start, size, ...margins) {
-			const [first, last] = margins.map((margin) => parseFloat(margin) * (margin.endsWith("%") ? view[size] / 100 : 1));
-			const { before, after } = roomAround(element, start === "x");
-			const needed = box[size] * Math.min(...[threshold].flat()) + 1;
-			const offset = box[start] - view[start];
-			return offset + needed - after <= view[size] + last && offset + box[size] - needed + before >= -first;
-		}
-		return isOpen("y", "height", top, bottom) && isOpen("x", "width", left, right);
-	}
-	/** The elements that are in sight but still outside their margin, each with its check. */
-	var inSight = /* @__PURE__ */ new Map();
-	var checks = /* @__PURE__ */ new WeakMap();
-	/** A page that shrinks, or a window that grows, takes away room to scroll. */
-	var followSize = /* @__PURE__ */ shared(() => {
-		const checkAll = () => [...inSight.values()].forEach((check) => check());
-		const observer = new ResizeObserver(checkAll);
-		observer.observe(document.body ?? document.documentElement);
-		const undos = [() => observer.disconnect(), listen(window, "resize", checkAll)];
-		return () => undoAll(undos);
-	});
-	var sightObserver = /* @__PURE__ */ oncePerOptions((options) => new IntersectionObserver((entries) => {
-		for (const { target, isIntersecting } of entries) {
-			const check = isIntersecting && checks.get(target);
-			if (check) inSight.set(target, check);
-			else inSight.delete(target);
-		}
-		for (const { target } of entries) inSight.get(target)?.();
-	}, options));
-	/** Calls `onStranded` when an element can be seen, and yet can never get inside its margin. */
-	function watchReach(element, options, onStranded) {
-		const observer = sightObserver({ root: options.root });
-		const stopFollowing = followSize(window);
-		checks.set(element, () => {
-			if (!canReach(element, options)) onStranded();
-		});
-		observer.observe(element);
-		return () => {
-			observer.unobserve(element);
-			checks.delete(element);
-			inSight.delete(element);
-			stopFollowing();
-		};
-	}
-	// src/runtime/reveals/sideways.ts
-	/** A body with the browser's own margins still counts as being as wide as the page. */
-	var BODY_MARGINS = 16;
-	var overflows = ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth;
-	function stopOverflow(scroller) {
-		const { documentElement: root, body } = document;
-		if (scroller !== root) return overrideStyle(scroller, "overflow-x:hidden");
-		const isBodyFree = styleOf(body).overflow === "visible";
-		const clipped = isBodyFree ? [root] : [body];
-		if (isBodyFree && body.offsetWidth >= root.clientWidth - BODY_MARGINS) clipped.push(body);
-		const undos = clipped.map((element) => overrideStyle(element, "overflow-x:clip"));
-		return () => undoAll(undos);
-	}
-	/** The scrollers that are clipped now, and so do not show whether they would overflow. */
-	var clipping = /* @__PURE__ */ new WeakSet();
-	var clip = /* @__PURE__ */ shared((scroller) => {
-		const undo = stopOverflow(scroller);
-		clipping.add(scroller);
-		return () => {
-			clipping.delete(scroller);
-			undo();
-		};
-	});
-	function scrollerOf({ parentElement: parent }) {
-		if (!parent || parent === document.body) return document.documentElement;
-		return clipping.has(parent) || /auto|scroll/.test(styleOf(parent).overflowX) ? parent : scrollerOf(parent);
-	}
-	/** Calls `play`, which reports when it has started the motion. If that makes a scroller around the elements overflow, it is clipped until the result settles. */
-	async function withoutSidewaysScroll(elements, play) {
-		const fitting = [...new Set(elements.map(scrollerOf))].filter((each) => clipping.has(each) || !overflows(each));
-		const undos = [];
-		let isOver = false;
-		const clipIfNeeded = () => afterLayout(() => {
-			const needy = isOver ? [] : fitting.filter((each) => clipping.has(each) || overflows(each));
-			return () => undos.push(...needy.map((scroller) => clip(scroller)));
-		});
-		await play(clipIfNeeded);
-		isOver = true;
-		undoAll(undos);
-	}
-	// src/runtime/reveals/in-view.ts
-	/** The stylesheet makes an element with this attribute transparent. */
-	var WAITING = "data-xyz-waiting";
-	/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
-	var NEARLY = .99;
-	var stopWaiting = (element) => lifeOf(element).waiting?.stop();
-	/** Takes the attribute off all that waits, which goes on waiting. */
-	function unmarkWaiting(root) {
-		const marked = [...root.querySelectorAll(`[${WAITING}]`)];
-		for (const element of marked) element.removeAttribute(WAITING);
-		return () => {
-			for (const element of marked) if (lifeOf(element).waiting) element.setAttribute(WAITING, "");
-		};
-	}
-	var nextFrame = () => new Promise(requestAnimationFrame);
-	/** Elements that share a callback are handed to it together. */
-	function show(elements, attribute) {
-		const batches = groupBy(new Set(elements), (element) => lifeOf(element).waiting?.show);
-		elements.forEach(stopWaiting);
-		return Promise.all([...batches].map(([show, batch]) => show?.(batch, attribute)));
-	}
-	/** Reads now, and writes at `moment`, if one is given. */
-	function arrive(elements, moment) {
-		if (elements.length === 0) return;
-		const attribute = phraseAttributeOf(elements[0]);
-		const holdAnchors = noteAnchors(elements);
-		withoutSidewaysScroll(elements, async (clipIfNeeded) => {
-			if (moment) await moment;
-			const playing = show(elements, attribute);
-			holdAnchors();
-			clipIfNeeded();
-			return playing;
-		});
-	}
-	var stranded = [];
-	/** Those that are found in one go then stagger together. */
-	function arriveSoon(element) {
-		stranded.push(element);
-		queueMicrotask(() => arrive(stranded.splice(0), nextFrame()));
-	}
-	var followHash = /* @__PURE__ */ shared(() => listen(window, "hashchange", () => arrive([...document.querySelectorAll(`[${WAITING}]`)].filter(isLandedIn))));
-	function isInView(entry, share) {
-		const { boundingClientRect: box, rootBounds: view } = entry;
-		const isTooLarge = !view || view.height < box.height * share || view.width < box.width * share;
-		return entry.isIntersecting && (isTooLarge || entry.intersectionRatio >= share * NEARLY);
-	}
-	var observerFor = /* @__PURE__ */ oncePerOptions(({ threshold = 0, ...options }) => {
-		const share = Math.min(...[threshold].flat());
-		const onChange = (entries) => {
-			const elements = entries.filter((entry) => isInView(entry, share) || isLandedIn(entry.target)).map(({ target }) => target);
-			if (elements.length > 0) afterLayout(() => arrive(elements, nextFrame()));
-		};
-		return new IntersectionObserver(onChange, {
-			...options,
-			threshold: [0, share]
-		});
-	});
-	/** Hides an element until it is in view, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
-	function waitForView(element, options, show) {
-		if (!canAnimate()) {
-			show([element]);
-			return;
-		}
-		const observer = observerFor(options);
-		const life = lifeOf(element);
-		stopWaiting(element);
-		const undos = [listen(element, "focusin", () => arrive([element])), followHash(window)];
-		if (options.rootMargin?.includes("-")) undos.push(watchReach(element, options, () => arriveSoon(element)));
-		element.setAttribute(WAITING, "");
-		observer.observe(element);
-		life.waiting = {
-			show,
-			stop() {
-				life.waiting = void 0;
-				observer.unobserve(element);
-				element.removeAttribute(WAITING);
-				undoAll(undos);
-			}
-		};
-	}
-	// src/runtime/reveals/pace.ts
-	/** Work counts as a stream once this many pieces have each come within `STREAM_GAP` ms of the one before. */
-	var STREAM_LENGTH = 4;
-	var STREAM_GAP = 100;
-	/** In ms. A stream is worked off this often. */
-	var ROUND = 200;
-	/** Hands work on at once, unless it comes in a stream. `resume` picks the moment for work that has waited. */
-	function inRounds(run, resume) {
-		const due = [];
-		let streak = 0;
-		let latest = 0;
-		const flush = () => run(due.splice(0));
-		return (work) => {
-			streak = performance.now() - latest < STREAM_GAP ? streak + 1 : 0;
-			latest = performance.now();
-			due.push(work);
-			if (streak < STREAM_LENGTH) flush();
-			else if (due.length === 1) setTimeout(() => resume(flush), ROUND);
-		};
-	}
-	/** Each query for animations sorts all those on the page, so one serves many batches. */
-	function read(due) {
-		const animations = animationsOf(new Set(due.flatMap(({ batch }) => [...batch.parts.keys()])));
-		for (const { batch, follow } of due) follow(animations.filter(({ effect }) => batch.parts.has(effect.target)));
-	}
-	var readInRounds = /* @__PURE__ */ inRounds(read, afterLayout);
-	/** An expansion must be fitted before it is drawn, and a fixed duration counts from its start. */
-	var isUrgent = ({ parts, options }) => (options.duration ?? "auto") !== "auto" || [...parts.keys()].some((part) => /height|width/.test(styleOf(part).animationName));
-	var WHILE_SCROLLING = {
-		read: (batch, follow) => afterLayout(() => isUrgent(batch) ? read([{
-			batch,
-			follow
-		}]) : readInRounds({
-			batch,
-			follow
-		})),
-		end: /* @__PURE__ */ inRounds((due) => due.forEach((end) => end()), (flush) => requestAnimationFrame(flush))
-	};
-	// src/runtime/reveals/reveal.ts
-	/** With no margin, an exit would play out of sight. */
-	var MIRROR_MARGIN = "-15% 0px";
-	/** The line for leaving lies this share of the way in, so an element that rests on one line does not cross the other. */
-	var EXIT_SHARE = .75;
-	/** Reveals any number of elements with one set of options, so that those arriving together stagger together. */
-	function createRevealer(given) {
-		const { repeat, mirror, root, threshold = 0, rootMargin = mirror ? MIRROR_MARGIN : "0px" } = given;
-		const options = {
-			...given,
-			rootMargin
-		};
-		const playing = {
-			...given,
-			prepare: staggerTogether,
-			pace: WHILE_SCROLLING
-		};
-		const watched = /* @__PURE__ */ new WeakSet();
-		const exits = canAnimate() ? createExitObservers() : [];
-		function createExitObservers() {
-			const outOfSight = new IntersectionObserver((entries) => depart(entries.filter(({ isIntersecting }) => !isIntersecting)), {
-				root,
-				rootMargin: scaleInsets(rootMargin, 0)
-			});
-			if (!mirror) return repeat ? [outOfSight] : [];
-			const share = Math.min(...[threshold].flat()) * EXIT_SHARE;
-			return [new IntersectionObserver((entries) => depart(entries.filter((entry) => !isInView(entry, share) && canReach(entry.target, options))), {
-				root,
-				rootMargin: scaleInsets(rootMargin, EXIT_SHARE),
-				threshold: [0, share]
-			}), outOfSight];
-		}
-		function stopWatchingExit(element) {
-			for (const observer of exits) observer.unobserve(element);
-		}
-		function wait(element) {
-			stopWatchingExit(element);
-			if (watched.has(element)) waitForView(element, options, show);
-		}
-		async function show(elements, attribute) {
-			await transition(elements.filter((element) => !isPlaying(element)), "appear", {
-				...playing,
-				attribute
-			});
-			const stillWatched = elements.filter((element) => watched.has(element));
-			for (const observer of exits) for (const element of stillWatched) observer.observe(element);
-		}
-		function depart(entries) {
-			const gone = entries.map(({ target }) => target).filter((element) => watched.has(element) && !isLandedIn(element));
-			if (!mirror) {
-				gone.forEach(wait);
-				return;
-			}
-			const resting = gone.filter((element) => stateOf(element) === "resting");
-			if (resting.length === 0) return;
-			resting.forEach(stopWatchingExit);
-			const onFinish = (finished) => finished.forEach(wait);
-			withoutSidewaysScroll(resting, () => transition(resting, "out", {
-				...playing,
-				onFinish
-			}));
-		}
-		return (element) => {
-			watched.add(element);
-			wait(element);
-			return () => {
-				watched.delete(element);
-				stopWaiting(element);
-				stopWatchingExit(element);
-			};
-		};
-	}
-	var revealerFor = /* @__PURE__ */ oncePerOptions(createRevealer);
-	var watch = /* @__PURE__ */ shared((element, options) => revealerFor(options)(element));
-	/** `reveal` without the checks of its arguments. */
-	function revealElements(elements, options) {
-		const undos = elements.map((element) => watch(element, options));
-		return () => undoAll(undos);
-	}
-	/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
-	function reveal(target, options = {}) {
-		const elements = toElements(target);
-		const error = optionsError(options, [
-			"repeat",
-			"mirror",
-			"root",
-			"rootMargin",
-			"threshold"
-		]);
-		if (error) throw error;
-		try {
-			return revealElements(elements, options);
-		} catch {
-			throw badArgument("root, rootMargin or threshold", options, "values for an IntersectionObserver");
-		}
-	}
-	// src/runtime/attributes/reveal.ts
-	var MARGIN = "data-xyz-reveal-margin";
-	var THRESHOLD = "data-xyz-reveal-threshold";
-	/** An observer takes no length without a unit, not even 0. */
-	var withUnits = (margin) => margin.replace(/[\d.]+(?=\s|$)/g, "$&px");
-	/** A setting from the element or an ancestor. A wrong one is reported and left out, so the element still arrives. */
-	function settingOf(element, name, valid, expected) {
-		const value = element.closest(`[${name}]`)?.getAttribute(name)?.trim();
-		if (value === void 0 || valid.test(value)) return value;
-		report(badArgument(name, value, expected));
-	}
-	function wireReveal(element, value) {
-		const margin = settingOf(element, MARGIN, /^(-?(\d*\.)?\d+(px|%)?(\s+|$)){1,4}$/, "one to four lengths in px or %");
-		const threshold = settingOf(element, THRESHOLD, /^(0|1(\.0+)?|0?\.\d+)$/, "a number from 0 to 1");
-		return revealElements([element], {
-			repeat: value.includes("repeat"),
-			mirror: value.includes("mirror"),
-			rootMargin: margin && withUnits(margin),
-			threshold: Number(threshold ?? 0)
-		});
-	}
-	// src/runtime/attributes/saved-pages.ts
-	var nextTask = () => new Promise((resolve) => setTimeout(resolve));
-	function restUntil(root, copied) {
-		hurry();
-		copied.then(unmarkWaiting(root));
-	}
-	/** Keeps anything that waits or plays out of those copies. */
-	function restWhenSaved(root) {
-		const beforeHtmxCopies = () => restUntil(root, Promise.resolve());
-		const beforeTurboCopies = () => {
-			const copied = nextTask().then(nextTask);
-			restUntil(root, copied);
-			holdExits(copied);
-		};
-		const stops = [
-			listen(document, "turbo:before-cache", beforeTurboCopies),
-			listen(document, "htmx:beforeHistorySave", beforeHtmxCopies),
-			listen(document, "htmx:history:cache:before:save", beforeHtmxCopies)
-		];
-		return () => undoAll(stops);
-	}
-	// src/runtime/attributes/toggle-button.ts
-	var TOGGLE_ATTRIBUTE = "data-xyz-toggle";
-	/** Each wired button, with the element that its `aria-expanded` follows. */
-	var buttons = /* @__PURE__ */ new Map();
-	function targetsOf(button) {
-		try {
-			return button.getRootNode().querySelectorAll(button.getAttribute(TOGGLE_ATTRIBUTE));
-		} catch {}
-	}
-	function syncButton(button) {
-		const target = targetsOf(button)?.[0];
-		buttons.set(button, target);
-		if (!target) return;
-		button.setAttribute("aria-expanded", String(!isAway(target)));
-		if (target.matches("[popover]") && !hasOwnPopoverTarget(button)) button.popoverTargetElement = target;
-	}
-	/** Setting `popoverTargetElement` leaves the attribute empty. */
-	var hasOwnPopoverTarget = (button) => Boolean(button.getAttribute("popovertarget"));
-	/** Updates the buttons that follow `changed`, and those whose target is new or gone. */
-	function syncButtons(changed) {
-		for (const [button, target] of buttons) if (target === changed || !target?.isConnected) syncButton(button);
-	}
-	/** A popover stays open around another only if the browser knows that a button in it has opened that one. */
-	function openFrom(source, popover, isInvoked) {
-		if (isInvoked) requestAnimationFrame(() => {
-			if (!isAway(popover)) enter(popover);
-		});
-		else {
-			popover.showPopover({ source });
-			enter(popover);
-		}
-	}
-	/** What the browser would open or close by itself. It does neither for a button that submits a form. */
-	function invokedBy(button) {
-		return button.form && button.type === "submit" || !button.matches("button,input") ? null : button.commandForElement ?? button.popoverTargetElement;
-	}
-	function onClick(button, event) {
-		const found = targetsOf(button);
-		if (!found) throw badArgument(TOGGLE_ATTRIBUTE, button.getAttribute(TOGGLE_ATTRIBUTE), "a selector, such as \"#menu\"");
-		const targets = [...found];
-		const invoked = invokedBy(button);
-		const isInPopover = canAnimate() && button.closest("[popover]") !== null;
-		const nested = targets.filter((target) => isInPopover && target.matches("[popover]:not(:popover-open)"));
-		const isLeftToBrowser = invoked && (nested.includes(invoked) || !targets.includes(invoked));
-		if (button.matches("a,button,[type=button]") && !isLeftToBrowser) event.preventDefault();
-		for (const popover of nested) openFrom(button, popover, popover === invoked);
-		toggle(targets.filter((target) => !nested.includes(target)));
-	}
-	var wireButton = /* @__PURE__ */ shared((button) => {
-		buttons.set(button, void 0);
-		const stop = listen(button, "click", (event) => onClick(button, event));
-		return () => {
-			stop();
-			buttons.delete(button);
-			if (!hasOwnPopoverTarget(button)) button.removeAttribute("popovertarget");
-		};
-	});
-	// src/runtime/attributes/tracker.ts
-	var isElement = (node) => node.nodeType === Node.ELEMENT_NODE;
-	/** Keeps `wire` applied to exactly the elements in `root` that have the attribute. */
-	function createTracker(root, attribute, wire) {
-		const wired = /* @__PURE__ */ new Map();
-		function unwire(element) {
-			wired.get(element)?.undo();
-			wired.delete(element);
-		}
-		function update(element) {
-			const value = root.contains(element) ? element.getAttribute(attribute) : null;
-			if (value === wired.get(element)?.value) return;
-			unwire(element);
-			if (value !== null) wired.set(element, {
-				value,
-				undo: wire(element, value)
-			});
-		}
-		return {
-			scan(node) {
-				if (isElement(node)) update(node);
-				if (isElement(node) || node === root) node.querySelectorAll(`[${attribute}]`).forEach(update);
-			},
-			stop: () => [...wired.keys()].forEach(unwire)
-		};
-	}
-	// src/runtime/attributes/init.ts
-	/** A wrong value is reported, and the text then plays whole. */
-	function wireSplit(element, by) {
-		const undos = [];
-		guard(() => undos.push(split(element, { by: by || "words" })));
-		return () => undoAll(undos);
-	}
+	// src/runtime/parts/lists/index.ts
 	/** Children that the parser adds are no change, so this waits for it. */
-	function wireGroup(container) {
-		if (document.readyState !== "loading") return group(container);
-		const undos = [listen(document, "readystatechange", () => undos.push(group(container)), { once: true })];
+	function wire(container) {
+		if (document.readyState !== "loading") return group$1(container);
+		const undos = [listen(document, "readystatechange", () => undos.push(group$1(container)), { once: true })];
 		return () => undoAll(undos);
 	}
-	/** Wires the `data-xyz-*` attributes in `root`, also on elements added later. Returns a function that undoes it. */
-	function init(root = document) {
-		if (!root?.querySelectorAll) throw badArgument("root", root, "a document, a shadow root or an element");
-		const wires = {
-			[TOGGLE_ATTRIBUTE]: wireButton,
-			"data-xyz-split": wireSplit,
-			"data-xyz-reveal": wireReveal,
-			"data-xyz-group": wireGroup
-		};
-		const trackers = Object.entries(wires).map(([attribute, wire]) => createTracker(root, attribute, wire));
-		const scan = (node) => trackers.forEach((tracker) => tracker.scan(node));
-		const observer = new MutationObserver((records) => {
-			for (const { target, attributeName, addedNodes, removedNodes } of records) if (attributeName === "hidden" || attributeName === "open") syncButtons(target);
-			else if (attributeName) scan(target);
-			else [...removedNodes, ...addedNodes].forEach(scan);
-			syncButtons();
-		});
-		observer.observe(root, {
-			subtree: true,
-			childList: true,
-			attributeFilter: [
-				"hidden",
-				"open",
-				...Object.keys(wires)
-			]
-		});
-		const stops = [
-			"xyz:start",
-			"xyz:end",
-			"toggle"
-		].map((type) => listen(root, type, (event) => syncButtons(event.target), { capture: true }));
-		stops.push(restWhenSaved(root));
-		scan(root);
-		syncButtons();
-		return () => {
-			observer.disconnect();
-			undoAll(stops);
-			for (const tracker of trackers) tracker.stop();
-		};
-	}
+	// src/runtime/entries/parts.generated.ts
+	var ALL_PARTS = [
+		part$7,
+		part$6,
+		part$5,
+		part$4,
+		part$3,
+		{
+			name: "lists",
+			attribute: "data-xyz-group",
+			wire,
+			engine: {
+				noteLayout,
+				glideFromNote,
+				mute,
+				noteAtEndOf
+			}
+		},
+		{ name: "play" },
+		{ name: "spring" }
+	];
+	/** The parts that act in `enter`, `leave` and the other calls of the core. */
+	var CALL_PARTS = [
+		part$7,
+		part$6,
+		part$5
+	];
+	/** The parts that act in every transition. */
+	var TRANSITION_PARTS = [part$6, part$5];
 	// src/runtime/values/springs.generated.ts
 	var SPRINGS = {
 		default: {
@@ -3754,8 +3765,145 @@
 	}
 	/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
 	var xyz = (...values) => phrasesIn(values).filter(Boolean).join(" ");
-	// src/runtime/global.ts
-	Object.assign(globalThis, { XYZ: { .../* @__PURE__ */ __exportAll({
+	// src/runtime/parts/play/rehearse.ts
+	var isVariable = (name) => name.startsWith("--");
+	function copyVariables(from, names, to) {
+		for (const name of [...names].filter(isVariable)) to.style.setProperty(name, from.getPropertyValue(name));
+	}
+	/** An unseen box, inside one that has the element's variables. */
+	function standInFor(element, phrase, index, count) {
+		const style = styleOf(element);
+		const context = document.createElement("div");
+		const standIn = context.appendChild(document.createElement("div"));
+		context.style.cssText = `position:fixed;visibility:hidden;font-size:${style.fontSize}`;
+		copyVariables(style, element.computedStyleMap?.().keys() ?? Array.from(style), context);
+		standIn.className = "xyz-in";
+		standIn.style.cssText = `--xyz-index:${index};--xyz-index-rev:${count - 1 - index}`;
+		copyVariables(element.style, Array.from(element.style), standIn);
+		if (phrase !== void 0) standIn.setAttribute(phraseAttributeOf(element) || "xyz", phrase);
+		return standIn;
+	}
+	/** A browser fills in the two ends with the stand-in's own values. Left out, they will be the element's. */
+	function withoutFilledEnds(frames, standIn) {
+		const unanimated = {
+			...styleValuesOf(standIn.parentElement, frames),
+			opacity: "1"
+		};
+		return frames.map((frame) => {
+			const isEnd = frame.offset === 0 || frame.offset === 1;
+			return Object.fromEntries(Object.entries(frame).filter(([name, value]) => !isEnd || value !== unanimated[name]));
+		});
+	}
+	/** The properties that keyframes name, as an element has them. */
+	function styleValuesOf(element, frames) {
+		const style = styleOf(element);
+		const names = frames.flatMap(Object.keys).filter((name) => name !== "offset");
+		return Object.fromEntries(names.map((name) => [name, style[name]]));
+	}
+	/** Adding takes an animation off the compositor, so only a transform that the element has is added to. */
+	function fitTo(element, frames) {
+		if (styleOf(element).transform === "none") return frames;
+		return frames.flatMap(({ transform, ...others }) => transform ? [others, {
+			offset: others.offset,
+			easing: others.easing,
+			transform,
+			composite: "add"
+		}] : [others]);
+	}
+	/** The phrase's origin, if it has one. A shape in an SVG would otherwise turn around the picture's corner. */
+	function originOf(element, standIn) {
+		const asked = ["--xyz-in-origin", "--xyz-origin"].map((name) => styleOf(standIn).getPropertyValue(name)).find(Boolean);
+		const isPlainShape = Boolean(element.ownerSVGElement) && !element.hasAttribute("transform");
+		if (!asked && !isPlainShape) return [];
+		const frame = {
+			transformOrigin: asked ?? "center",
+			...isPlainShape && { transformBox: "fill-box" }
+		};
+		return [frame, frame];
+	}
+	/** For each element, the animations of `phrase`, or with none, those of the phrase that it is in. */
+	function rehearse(elements, phrase) {
+		const standIns = elements.map((element, index) => standInFor(element, phrase, index, elements.length));
+		elements.forEach((element, index) => {
+			const root = element.getRootNode();
+			("body" in root ? root.documentElement : root).append(standIns[index].parentElement);
+		});
+		const animations = groupBy(animationsOf(new Set(standIns)), ({ effect }) => effect.target);
+		const scores = elements.map((target, index) => {
+			const standIn = standIns[index];
+			const own = (animations.get(standIn) ?? []).map(({ effect }) => ({
+				target,
+				frames: fitTo(target, withoutFilledEnds(effect.getKeyframes(), standIn)),
+				timing: effect.getTiming()
+			}));
+			const origin = originOf(target, standIn);
+			return [target, own[0] && origin.length > 0 ? [...own, {
+				...own[0],
+				frames: origin
+			}] : own];
+		});
+		for (const standIn of standIns) standIn.parentElement.remove();
+		return new Map(scores);
+	}
+	// src/runtime/parts/play/play.ts
+	/** By a call, a class, or an ancestor. */
+	var isLeaving = (element) => stateOf(element) === "leaving" || styleOf(piecesOrSelf(element)[0] ?? element).animationName.startsWith("xyz-out");
+	function perform(element, scores, options) {
+		const life = lifeOf(element);
+		const animations = scores.map(({ target, frames, timing }) => target.animate(frames, {
+			...timing,
+			fill: "backwards"
+		}));
+		const length = longestOf(animations);
+		const loops = length > 0 && animations.some((animation) => timingOf(animation).iterations === 1e400);
+		const duration = length > 0 ? durationFor(options, "in") : "auto";
+		const undos = [boxPieces(element), ...animations.map((animation) => () => animation.cancel())];
+		parts.forEach((part) => part.onAnimations?.({ movers: /* @__PURE__ */ new Map([[element, undos]]) }, animations));
+		return new Promise((resolve) => {
+			function end(isComplete) {
+				undoAll(undos);
+				resolve(isComplete);
+			}
+			function onTime() {
+				if (typeof duration === "number" || document.hidden && !loops) end(true);
+				else if (loops) resolve(true);
+			}
+			const yieldToExit = () => {
+				if (isLeaving(element)) end(false);
+			};
+			const timer = setTimeout(onTime, typeof duration === "number" ? duration : length);
+			life.stopAttention = () => end(false);
+			undos.push(listen(element, "xyz:start", yieldToExit), listen(element, "animationstart", yieldToExit), () => {
+				clearTimeout(timer);
+				life.stopAttention = void 0;
+			});
+			Promise.allSettled(animations.map(({ finished }) => finished)).then(() => end(true));
+		});
+	}
+	/**
+	* Plays a phrase once, for attention. It shows and hides nothing.
+	* Resolves to true when finished, or to false when another `play` or an exit took over.
+	*/
+	async function play$1(target, options = {}) {
+		const elements = toElements(target);
+		const error = optionsError(options);
+		if (error) throw error;
+		if (!canAnimate()) return true;
+		for (const element of elements) lifeOf(element).stopAttention?.();
+		const present = elements.filter((element) => element.isConnected);
+		const staying = present.filter((element) => !isLeaving(element));
+		parts.forEach((part) => part.onMeasure?.(staying));
+		const scores = rehearse(staying.flatMap(piecesOrSelf), options.xyz ?? void 0);
+		const scoresOf = (element) => piecesOrSelf(element).flatMap((mover) => scores.get(mover));
+		const results = await Promise.all(staying.map((element) => perform(element, scoresOf(element), options)));
+		return staying.length === present.length && results.every(Boolean);
+	}
+	// src/runtime/entries/calls.generated.ts
+	var reveal = /* @__PURE__ */ withParts(TRANSITION_PARTS, reveal$1);
+	var group = /* @__PURE__ */ withParts(TRANSITION_PARTS, group$1);
+	var play = /* @__PURE__ */ withParts(TRANSITION_PARTS, play$1);
+	// src/runtime/index.ts
+	var runtime_exports = /* @__PURE__ */ __exportAll({
 		appear: () => appear,
 		enter: () => enter,
 		group: () => group,
@@ -3768,9 +3916,27 @@
 		swap: () => swap,
 		toggle: () => toggle,
 		xyz: () => xyz
-	}, 1) } });
-	if (typeof document !== "undefined") {
-		init();
-		checkPhrases();
+	}, 1);
+	var appear = /* @__PURE__ */ withParts(CALL_PARTS, appear$1);
+	var enter = /* @__PURE__ */ withParts(CALL_PARTS, enter$1);
+	var leave = /* @__PURE__ */ withParts(CALL_PARTS, leave$1);
+	var swap = /* @__PURE__ */ withParts(CALL_PARTS, swap$1);
+	var toggle = /* @__PURE__ */ withParts(CALL_PARTS, toggle$1);
+	var init = /* @__PURE__ */ withParts(/* @__PURE__ */ ALL_PARTS.concat(toggleButtons), init$1);
+	// src/runtime/entries/page.ts
+	var page = globalThis;
+	/** A second copy, as from a tag that Turbo runs again, would make each button toggle twice. */
+	var isLoaded = () => Boolean(page.XYZ?.init);
+	var hasDocument = () => typeof document !== "undefined";
+	// src/runtime/entries/global.ts
+	var stopCore = page.xyzParts?.stop;
+	if (stopCore || !isLoaded()) {
+		stopCore?.();
+		page.xyzParts = void 0;
+		page.XYZ = { ...runtime_exports };
+		if (hasDocument()) {
+			init();
+			checkPhrases();
+		}
 	}
 })();

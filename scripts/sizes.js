@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { findProgram } from './browsers.js';
@@ -27,27 +29,63 @@ export async function bundle(source) {
 
 export const bundleSize = async (source) => gzipped(await bundle(source));
 
-/** A `ceiling` is the size of what a piece replaces. One that is over it has `heldAt`, which keeps it from growing. */
+/** The stylesheet and the script that the command writes for a page. */
+export function filesFor(html) {
+  const folder = mkdtempSync(join(tmpdir(), 'xyz-'));
+  try {
+    writeFileSync(join(folder, 'page.html'), html);
+    const words = [resolve('dist/compiler/cli.cjs'), '-o', 'xyz.css', '--script', 'xyz.js', '--minify'];
+    execFileSync(process.execPath, words, { cwd: folder, stdio: 'pipe' });
+    const [css, script] = ['xyz.css', 'xyz.js'].map((name) => readFileSync(join(folder, name), 'utf8'));
+    return { css, script };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** A small page for each job. */
+export const PAGES = {
+  reveals: '<main xyz="fade down-5 duration-4 stagger-1"><p data-xyz-reveal></p></main>',
+  'toggle buttons': '<button data-xyz-toggle="#menu"></button><nav id="menu" xyz="fade small up" hidden></nav>',
+  'split text': '<h1 class="xyz-in" xyz="fade down stagger-0.5" data-xyz-split="letters"></h1>',
+  lists: '<ul data-xyz-group xyz="fade small up"></ul>',
+};
+
+export function pageSize(html) {
+  const { css, script } = filesFor(html);
+  return gzipped(css) + gzipped(script);
+}
+
+const file = (name, ceiling) => ({ name: `dist/${name}`, ceiling, size: () => fileSize(`dist/${name}`) });
+
+const imported = (names, entry, ceiling) => ({
+  name: `{ ${names} } from ${entry}`,
+  ceiling,
+  size: () => bundleSize(`export { ${names} } from '${entry}'`),
+});
+
+const scriptFor = (job, ceiling) => ({
+  name: `the command's script for ${job}`,
+  ceiling,
+  size: () => gzipped(filesFor(PAGES[job]).script),
+});
+
 export const SHIPPED = [
-  { name: 'dist/xyz.min.css', ceiling: 15000, heldAt: 19250, size: () => fileSize('dist/xyz.min.css') },
-  { name: 'dist/xyz.global.js', ceiling: 9000, heldAt: 18650, size: () => fileSize('dist/xyz.global.js') },
-  {
-    name: '{ enter, leave, toggle }',
-    ceiling: 3290,
-    heldAt: 5100,
-    size: () => bundleSize("export { enter, leave, toggle } from 'xyz-motion'"),
-  },
-  {
-    name: 'React components',
-    ceiling: 6380,
-    heldAt: 12850,
-    size: () => bundleSize("export { XyzTransition, XyzTransitionGroup } from 'xyz-motion/react'"),
-  },
-  {
-    name: 'Vue components',
-    ceiling: 6380,
-    heldAt: 13200,
-    size: () => bundleSize("export { XyzTransition, XyzTransitionGroup } from 'xyz-motion/vue'"),
-  },
-  { name: 'dist/xyz-pages.global.js', ceiling: 5000, size: () => fileSize('dist/xyz-pages.global.js') },
+  // These ceilings are promises: each keeps a job smaller than with the library that people would use for it.
+  { name: "the command's stylesheet and script for reveals", ceiling: 6900, size: () => pageSize(PAGES.reveals) },
+  file('xyz.core.js', 5300),
+  scriptFor('toggle buttons', 5500),
+  scriptFor('split text', 7000),
+  scriptFor('lists', 11000),
+  imported('enter, leave, toggle', 'xyz-motion/core', 3500),
+  imported('XyzTransition', 'xyz-motion/react/core', 5900),
+  file('xyz.lite.min.css', 11900),
+  file('xyz-pages.global.js', 5000),
+
+  // These hold everything. Each ceiling is 3% over the size, and is raised when a feature is added.
+  file('xyz.min.css', 19770),
+  file('xyz.global.js', 19760),
+  imported('enter, leave, toggle', 'xyz-motion', 5830),
+  imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/react', 13740),
+  imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/vue', 14010),
 ];

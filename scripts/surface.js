@@ -42,9 +42,18 @@ function sassNames() {
   return names;
 }
 
+/** Puts an entry for each part in place of the pattern for them all. */
+export function withEachPart({ './parts/*': pattern, ...others }, partFiles = readdirSync('dist/parts')) {
+  const names = partFiles.map((file) => file.replace('.js', ''));
+  const entryOf = (name) => [`./parts/${name}`, JSON.parse(JSON.stringify(pattern).replaceAll('*', name))];
+  return { ...others, ...Object.fromEntries(names.map(entryOf)) };
+}
+
 /** One line per name, such as `token fade`. */
 export function currentSurface() {
-  const { bin, exports } = JSON.parse(read('package.json'));
+  const { bin, exports: patterns } = JSON.parse(read('package.json'));
+  const partFiles = readdirSync('dist/parts');
+  const exports = withEachPart(patterns, partFiles);
   const sheets = ['xyz', 'xyz-triggers'].map((name) => read(`dist/${name}.css`)).join();
   const kinds = {
     attribute: JSON.parse(read('dist/xyz.html-data.json')).globalAttributes.map(({ name }) => name),
@@ -52,7 +61,7 @@ export function currentSurface() {
     command: Object.keys(bin),
     entry: Object.keys(exports),
     export: exportsOf(exports),
-    file: readdirSync('dist')
+    file: [...readdirSync('dist'), ...partFiles.map((name) => `parts/${name}`)]
       .filter((name) => name.includes('.'))
       .map((name) => `dist/${name}`),
     flag: execFileSync(process.execPath, [bin['xyz-motion'], '--help'], { encoding: 'utf8' }).match(/--[a-z]+/g),

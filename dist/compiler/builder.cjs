@@ -968,7 +968,7 @@ function diagnose(files, ownTokens, root) {
 	const explained = /* @__PURE__ */ new Map();
 	const problems = [];
 	let unreported = 0;
-	for (const [file, { suspects }] of files) for (const { word, line, column, cancelled, rival, mayBeUnrelated } of suspects) {
+	for (const { path: file, findings } of files) for (const { word, line, column, cancelled, rival, mayBeUnrelated } of findings.suspects) {
 		if (rival ? isOwn(word) || isOwn(rival) : own.has(word)) continue;
 		if (problems.length === MOST_MESSAGES || mayBeUnrelated && explained.size >= MOST_LOOK_UPS) {
 			if (!mayBeUnrelated) unreported++;
@@ -3759,6 +3759,320 @@ function findContent(root, patterns) {
 		mayInclude: (path) => isAllowed(path) && import_picomatch.default.isMatch(toPosix(path), sources.map(toGlob))
 	};
 }
+// src/compiler/scan/findings.ts
+var noFindings = () => ({
+	words: /* @__PURE__ */ new Map(),
+	phrases: /* @__PURE__ */ new Set(),
+	sources: /* @__PURE__ */ new Set(),
+	features: /* @__PURE__ */ new Map(),
+	attributes: /* @__PURE__ */ new Set(),
+	names: /* @__PURE__ */ new Set(),
+	reads: /* @__PURE__ */ new Set(),
+	ownTokens: /* @__PURE__ */ new Set(),
+	usesRuntime: false,
+	usesPages: false,
+	usesTopLayer: false,
+	splitsText: false,
+	usesShadowRoots: false,
+	suspects: []
+});
+/** Of several places of one thing, the first is kept. */
+function note(places, name, offset) {
+	if (!places.has(name)) places.set(name, offset);
+}
+/** All but the suspects, which belong to their files. */
+function mergeFindings(all) {
+	const merged = noFindings();
+	for (const findings of all) {
+		for (const key of ["words", "features"]) for (const [name, offset] of findings[key]) merged[key].set(name, offset);
+		for (const key of [
+			"phrases",
+			"sources",
+			"attributes",
+			"names",
+			"reads",
+			"ownTokens"
+		]) for (const value of findings[key]) merged[key].add(value);
+		for (const key of [
+			"usesRuntime",
+			"usesPages",
+			"usesTopLayer",
+			"splitsText",
+			"usesShadowRoots"
+		]) merged[key] ||= findings[key];
+	}
+	return merged;
+}
+// src/compiler/scan/remember.ts
+/** Longer texts seldom come twice. The count bounds the memory of a watcher. */
+var LONGEST_TEXT = 300;
+var MOST_TEXTS = 2e4;
+/** Wraps the reading of a short text, as a project repeats its phrases in file after file. Results must not be changed. */
+function remember(read) {
+	const byLexicon = /* @__PURE__ */ new WeakMap();
+	return (text, lexicon) => {
+		if (text.length > LONGEST_TEXT) return read(text, lexicon);
+		const results = byLexicon.get(lexicon) ?? /* @__PURE__ */ new Map();
+		const known = results.get(text);
+		if (known) return known;
+		if (results.size === MOST_TEXTS) results.clear();
+		const result = read(text, lexicon);
+		byLexicon.set(lexicon, results.set(text, result));
+		return result;
+	};
+}
+// src/compiler/scan/words.ts
+/** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
+var VALUE = /(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/.source;
+var WORD$1 = new RegExp(`[\\w%.-]+${VALUE}`, "g");
+/** A stretch is bare words and the space between them, such as a string, an object's key or a value in front matter. */
+var IN_STRETCH = /[\w%. \t\r\n-]/;
+var STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE})*`, "y");
+var IS_IN_STRETCH = Array.from({ length: 128 }, (_, code) => IN_STRETCH.test(String.fromCharCode(code)));
+var QUOTES = [
+	"\"",
+	"'",
+	"`"
+];
+var tokensIn = remember((text, lexicon) => (text.match(WORD$1) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")));
+/** Keeps every token between two offsets of text that is known to be a phrase, or the code for one. */
+function keepAllWords(text, start, end, lexicon, { words }) {
+	for (const word of tokensIn(text.slice(start, end), lexicon)) note(words, word, start);
+}
+/** Tokens that are also classes of Tailwind's, or values in CSS. */
+var OF_OTHER_TOOLS = /^((left|right|start|end|duration|delay|blur|grayscale|origin|perspective)(-|$)|ease(-(in|out|in-out|linear|\[.*))?$|-)/;
+/** A lone word such as `left`, `small` or `pulse` has many other meanings in code. */
+var isDistinctive = (token, { named }) => named.has(token) || /^(fade|stagger)$/.test(token) || /-./.test(token) && !OF_OTHER_TOOLS.test(token);
+/** The tokens on the lines that are at least half tokens. A `}` before them may start a half, as in `${side}-2`. */
+var readStretch = remember((stretch, lexicon) => {
+	const tokens = stretch.split(/[\r\n]/).flatMap((line) => {
+		const words = line.match(WORD$1) ?? [];
+		const tokens = words.filter((word, index) => word.startsWith("-") ? index === 0 && line.startsWith("}-") : lexicon.has(word) || lexicon.isStem(word));
+		const others = words.filter((word) => word !== "-" && !tokens.includes(word));
+		return tokens.length >= others.length ? {
+			tokens,
+			others
+		} : [];
+	}).flatMap((line) => line.tokens);
+	const isSeveral = tokens.length > 1 && tokens.length === stretch.match(WORD$1)?.length;
+	return {
+		tokens,
+		isUnmistakable: tokens.some((token) => lexicon.has(token) && isDistinctive(token, lexicon)) || isSeveral && tokens.some((token) => !OF_OTHER_TOOLS.test(token))
+	};
+});
+var BEFORE_OTHER_STRING = /((?<![\w-])class(Name)?=|[=!]==?\s*|\bcase\s+|(?<!\|)\|\s+)$/i;
+var AFTER_OTHER_STRING = /^\s*([=!]==?|\|\s+["'])/;
+/** A list of classes, a string that is only compared, or one in a union of types. */
+var isForSomethingElse = (text, start, end) => BEFORE_OTHER_STRING.test(text.slice(Math.max(0, start - 13), start - 1)) || AFTER_OTHER_STRING.test(text.slice(end + 1, end + 9));
+/** Most text holds no token, so only the stretches around a sign of one are looked at. */
+function findStrays(text, lexicon, onlyStrings = false) {
+	const { sign } = lexicon;
+	const strays = [];
+	let end = 0;
+	for (sign.lastIndex = 0; sign.test(text); sign.lastIndex = end) {
+		let start = sign.lastIndex;
+		while (start > end && IS_IN_STRETCH[text.charCodeAt(start - 1)]) start -= 1;
+		STRETCH.lastIndex = start;
+		STRETCH.test(text);
+		end = STRETCH.lastIndex;
+		const opener = text[start - 1] ?? "";
+		const isString = QUOTES.includes(opener) && (QUOTES.includes(text[end]) || text[end] === "\\");
+		if (onlyStrings && !isString) continue;
+		const read = readStretch(text.slice(opener === "}" ? start - 1 : start, end), lexicon);
+		if (read.tokens.length === 0 || isString && isForSomethingElse(text, start, end)) continue;
+		strays.push({
+			start,
+			end,
+			isString,
+			...read
+		});
+	}
+	return strays;
+}
+// src/compiler/flow/names.ts
+/** Words of the languages, and the holders and helpers that say nothing of where a value is from. */
+var NO_SOURCE = new Set(`const let var function return new typeof await async if else elif elsif unless end endif endunless then and or not in of as is
+  echo default true false null undefined nil none this self string xyz props attrs computed ref reactive state derived
+  usestate useref usememo usecallback defineprops boolean object array math`.split(/\s+/));
+/** What is called on a value, or wraps it. The name before it is the source. */
+var WRAPPER = /^(value|current|join|filter|map|concat|trim|at|get|find|slice|flat|toString|toLowerCase)$/;
+var STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`/g;
+var HOLE$1 = /[$#]?\{[^{}]*\}|<[%?].*?[%?]>|[$@][\w.]+/g;
+var CHAIN = /[A-Za-z_]\w*(?:(?:\??\.|->|::)[A-Za-z_]\w*)*/g;
+/** What follows a name that only decides between values: a condition, a comparison or a key. */
+var DECIDES = /^\s*(\([^()]*\)\s*)?(\?(?![?.>])|&&|[=!]==?|[<>]=? |=>)/;
+/** One spelling for `slideEffect`, `slide-effect` and `slide_effect`. */
+var normalised = (name) => name.replace(/[-_]/g, "").toLowerCase();
+/** The code of a value. A bound attribute has it between quotes. */
+var codeOf = (text, start, end, isQuotedCode) => isQuotedCode ? text.slice(start + 1, end - 1) : text.slice(start, end);
+/** Of a string, only what is put into it is code. A key in brackets counts as a name: `page['effect']`. */
+var withoutStrings = (code) => code.replace(/(?<=\w)\[["'](\w+)["']\]/g, ".$1").replace(STRING, (string) => ` ${string.match(HOLE$1)?.join(" ") ?? ""} `);
+/** The names in an expression whose values can end up in its result. */
+function namesIn(expression) {
+	const code = withoutStrings(expression).replace(/(?<=[\w\]}])\[[^[\]]*\]/g, " ");
+	return [...code.matchAll(CHAIN)].flatMap(({ 0: chain, index }) => {
+		const after = code.slice(index + chain.length, index + chain.length + 99);
+		const before = code.slice(Math.max(0, index - 9), index);
+		if (/[{,]\s*$/.test(before) && after.startsWith(":") || DECIDES.test(after) || /([=!]=|\bif\s*\(?)\s*$/.test(before)) return [];
+		const links = chain.split(/\W+/);
+		const name = normalised(links.findLast((link) => !WRAPPER.test(link) && !NO_SOURCE.has(normalised(link))) ?? links.at(-1));
+		return NO_SOURCE.has(name) || before.endsWith(".") && WRAPPER.test(chain) ? [] : name;
+	});
+}
+/** The same for a phrase with blanks in it. What fills a blank such as `%s` stands later on the line. */
+function namesInTemplate(text, { start, masked, end }, lexicon) {
+	const written = text.slice(start, start + masked.length);
+	return namesIn(`${written.replace(/\S+/g, (word, offset) => masked[offset] === word[0] && lexicon.has(word) ? "" : word)} ${/%[sd](?!\w)|\{\d*\}/.test(written) ? /^.*/.exec(text.slice(end, end + 200))[0] : ""}`.replace(/["'`](?=\s*[+.%~])|(?<=[+.~]\s*)["'`]/g, " "));
+}
+// src/compiler/flow/definitions.ts
+/** In characters. A longer value is cut off here. */
+var REACH$1 = 2e4;
+var LEXEME$1 = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`|\/\/.*|[()[\]{},;\n]/g;
+/** A line goes on if it ends with an operator, or the next starts with one or is an item of a YAML list. */
+var goesOn = (code, at) => /^\s*$|[=?:|&+>.]\s*$/.test(code.slice(Math.max(0, at - 20), at)) || /^\s*([?:|&+.{]|- )/.test(code.slice(at, at + 99));
+/** Where the expression at `start` ends. With `isOneItem`, that is after its first string or pair of brackets. */
+function endOfValue(text, start, isOneItem) {
+	const code = text.slice(start, start + REACH$1);
+	let depth = 0;
+	for (const { 0: lexeme, index } of code.matchAll(LEXEME$1)) {
+		if ("([{".includes(lexeme)) depth += 1;
+		if (")]}".includes(lexeme)) depth -= 1;
+		const isSeparator = lexeme === "," || lexeme === ";" || lexeme === "\n" && !goesOn(code, index);
+		if (depth < 0 || depth === 0 && isSeparator) return start + index;
+		if (depth === 0 && isOneItem) return start + index + lexeme.length;
+	}
+	return start + code.length;
+}
+/** Of a function's body, only what it returns is a source. */
+function sourcesIn(code) {
+	if (code.search(/(=>|\))(:[^{=\n]*)?\s*\{/) < 0) return namesIn(code);
+	return [...code.matchAll(/\breturn\b/g)].map(({ index }) => code.slice(index, endOfValue(code, index, false))).flatMap(namesIn);
+}
+/** `name =`, `name.key +=`, `name: Type =`, `"name":`, `'name' =>`, `[name]=`, `name(`, `name.push(` and `name in`. */
+var GIVES_VALUE = /^(?:["'\]]?(?:\.\w+|\[[^\]\n]*\])*(?:\s*:[\w\s<>,.|[\]]{1,80}(?=\s=\s))?\s*(?<operator>[+.|?:]{0,2}=(?![=>])|(?<=["']\s*)=>|:)[ \t]*|(?:\.(?:push|add|set|append|unshift))?(?=\()|(?:,\s*\w+\)?)?\s+(?:in|of)\s+)/;
+/** Ways to get a value from what stands before the name, or beyond a bracket. The group is that value. */
+var TAKEN_FROM = [
+	/([\w.$]+|\[[^[\]]*\])\s*\.(?:map|flatMap|forEach|each)\w*\s*(?:\(\s*(?:function\s*)?\(?\s*(?:\[[\w\s,]*)?|(?:do|\{)\s*\|)$/d,
+	/([\w.$>-]+|\[[^[\]]*\])\s+as\s+(?:\$\w+\s*=>\s*)?[$|]?$/d,
+	/(?:function|def|func|fn|macro|mixin)\s+(\w+)\s*\([^(){}]*$/d,
+	/(\w+)\s*=\s*(?:async\s*)?\([^(){}]*$/d
+];
+/** `const [name, setName] = value`, `const { other: name } = value`, and `import name from './file'`. */
+function destructured(text, before, end) {
+	const after = text.slice(end, end + 200);
+	const file = /^[\w\s,{}]*\sfrom\s+["'][^"']*?([\w-]+)(?:\/index)?(?:\.\w+)*["']/.exec(after)?.[1];
+	if (file && /\bimport\s+(\*\s+as\s+)?$/.test(before)) return { sources: [normalised(file)] };
+	const renamed = /[{,]\s*(\w+):\s*$/.exec(before)?.[1];
+	if (renamed && /^[^{}]*\}\s*[=):]/.test(after)) return { sources: [normalised(renamed)] };
+	const [head, setter] = /^(?:,\s*(\w+))?[\w\s,]*\]\s*=\s/.exec(after) ?? [];
+	if (!head) return { sources: [] };
+	const span = {
+		start: end + head.length,
+		end: endOfValue(text, end + head.length, false)
+	};
+	return {
+		span,
+		sources: [...namesIn(text.slice(span.start, span.end)), ...setter ? [normalised(setter)] : []]
+	};
+}
+function readMention(text, start, end, found) {
+	const from = Math.max(0, start - 200);
+	const before = text.slice(from, start);
+	const given = GIVES_VALUE.exec(text.slice(end, end + 200));
+	if (given) {
+		const at = end + given[0].length;
+		const isAttribute = /^\]?=$/.test(given[0]) && /["'{]/.test(text[at] ?? "");
+		const isBound = isAttribute && /(\s:|bind:|\[)$/.test(before);
+		const isCall = text[at] === "(" && !given.groups.operator;
+		const span = {
+			start: at,
+			end: endOfValue(text, at, isAttribute || isCall && !/\bfunction\s+$|^\s*$/.test(/.*$/.exec(before)[0]))
+		};
+		found.spans.push(span);
+		found.sources.push(...sourcesIn(codeOf(text, at, span.end, isBound)));
+	}
+	for (const pattern of TAKEN_FROM) {
+		const [first, last] = pattern.exec(before)?.indices?.[1] ?? [];
+		if (first === void 0) continue;
+		found.spans.push({
+			start: from + first,
+			end: from + last
+		});
+		found.sources.push(...namesIn(before.slice(first, last)));
+	}
+	const { span, sources } = destructured(text, before, end);
+	if (span) found.spans.push(span);
+	found.sources.push(...sources);
+}
+/** Matches a normalised name however it is spelt. */
+var patternFor = (name) => new RegExp(String.raw`(?<![\w-])(?:data-|_+)?${[...name].join("[-_]?")}(?![\w-])`, "gi");
+function findDefinitions(text, pattern) {
+	const found = {
+		isMentioned: false,
+		spans: [],
+		sources: []
+	};
+	for (const { 0: mention, index } of text.matchAll(pattern)) {
+		found.isMentioned = true;
+		readMention(text, index, index + mention.length, found);
+	}
+	return found;
+}
+// src/compiler/flow/index.ts
+/** With more sources than this, following them tells little. Every string of tokens is then kept. */
+var MOST_SOURCES = 150;
+var strayCache = /* @__PURE__ */ new WeakMap();
+var definitionCache = /* @__PURE__ */ new WeakMap();
+function straysIn(file, lexicon) {
+	if (!strayCache.has(file)) strayCache.set(file, findStrays(file.text, lexicon));
+	return strayCache.get(file);
+}
+function definitionsIn(file, name, pattern) {
+	const cache = definitionCache.get(file) ?? /* @__PURE__ */ new Map();
+	if (!cache.has(name)) definitionCache.set(file, cache.set(name, findDefinitions(file.text, pattern)));
+	return cache.get(name);
+}
+var isData = ({ path }) => /\.(json|ya?ml|toml)$/i.test(path);
+/** For each file that mentions a source, the spans that give one a value. Undefined if there are too many sources. */
+function follow(files, sources) {
+	const related = new Map(files.filter(({ findings }) => findings.sources.size > 0).map((file) => [file, []]));
+	const nameOf = new Map(files.map((file) => [file, normalised((0, node_path.basename)(file.path).split(".")[0])]));
+	for (const name of sources) {
+		if (sources.size > MOST_SOURCES) return;
+		const pattern = patternFor(name);
+		for (const file of files) {
+			const { isMentioned, spans, sources: more } = definitionsIn(file, name, pattern);
+			const isWhole = nameOf.get(file) === name || isData(file) && spans.length > 0;
+			if (!isMentioned && !isWhole) continue;
+			related.set(file, [...related.get(file) ?? [], ...isWhole ? [{
+				start: 0,
+				end: 1e400
+			}] : spans]);
+			if (!isData(file)) for (const source of more) sources.add(source);
+		}
+	}
+	return related;
+}
+/** Whether a string is directly the value of a name, and so goes only where that name leads. An input's may go anywhere. */
+var hasOwnName = (text, { start }) => /(?<!\?\s*["']?\w*|\bvalu)\w["']?(:|\s*=)\s*\{?$/.test(text.slice(Math.max(0, start - 40), start - 1));
+/** For each file, the words outside its phrases that can end up in a phrase of the project, with their offsets. */
+function wordsThatFlow(all, lexicon) {
+	const sources = new Set(all.flatMap(({ findings }) => [...findings.sources]));
+	const files = all.filter(({ path }) => !isStylesheet(path));
+	const related = follow(files, sources);
+	const flowing = /* @__PURE__ */ new Map();
+	for (const file of related?.keys() ?? files) {
+		const spans = related?.get(file);
+		const words = /* @__PURE__ */ new Map();
+		for (const stray of straysIn(file, lexicon)) {
+			const isInSpan = spans?.some(({ start, end }) => stray.start < end && stray.end > start);
+			const mayFlow = spans ? stray.isUnmistakable || stray.isString && !hasOwnName(file.text, stray) : stray.isUnmistakable || stray.isString || isData(file);
+			if (isInSpan || mayFlow) for (const token of stray.tokens) note(words, token, stray.start);
+		}
+		if (words.size > 0) flowing.set(file, words);
+	}
+	return flowing;
+}
 // src/compiler/generate/rules.ts
 var rule = (prelude, declarations) => ({
 	prelude,
@@ -5630,6 +5944,44 @@ function specialise(rules, outside) {
 	const next = dropUnused(substitute(rules, outside), outside);
 	return print(next) === print(rules) ? rules : specialise(next, outside);
 }
+var PARTS = {
+	dialogs: {
+		joins: "calls",
+		sign: new RegExp([
+			String.raw`(?:<|%|\(["':]|tag[. ]:?|(?:as|is|tag)=["'])(?:dialog|DIALOG)(?![\w-])|^[ \t]*dialog[#.(]`,
+			String.raw`\b(?:showModal|showPopover|togglePopover|popover[tT]arget)\b`,
+			String.raw`popover(?<=<[a-zA-Z][^<]{0,999}[\s:]popover)(?:[=>/]|\s+(?:[^<>]*=|[\w\s-]*/?>))|popover(?<=\(popover|\(\w[^()\n]{0,200} popover)[ )=]`,
+			String.raw`popover["']?\s?[:=,]\s?(?:["'](?:auto|manual|hint|["'])|true)`
+		].join("|"), "m")
+	},
+	expand: {
+		joins: "transitions",
+		words: /expand-(height|width)/
+	},
+	sideways: { joins: "transitions" },
+	text: {
+		call: "split",
+		attribute: "data-xyz-split"
+	},
+	reveal: {
+		call: "reveal",
+		attribute: "data-xyz-reveal",
+		startsTransitions: true
+	},
+	lists: {
+		call: "group",
+		attribute: "data-xyz-group",
+		startsTransitions: true
+	},
+	play: {
+		call: "play",
+		isAsync: true,
+		startsTransitions: true
+	},
+	spring: { call: "spring" }
+};
+/** Whether a part has no sign of its own. It then comes with whatever plays motion. */
+var alwaysJoins = ({ joins, sign, words, attribute }) => Boolean(joins) && !(sign ?? words ?? attribute);
 // src/compiler/generate/usage.ts
 /** The default effect of a page change, and what a preset switches the phrase off with. */
 var PAGE_WORDS = ["fade", "duration-0"];
@@ -5672,12 +6024,8 @@ function complete(halves, known, { listed, has, isStem }) {
 		return [...joined, .../[a-z]/.test(half) ? plain.filter((word) => word.endsWith(half)) : []].filter(has);
 	});
 }
-function usedWords({ words, looseWords, isDynamic, usesPages }, lexicon) {
-	const found = [.../* @__PURE__ */ new Set([
-		...words,
-		...isDynamic ? looseWords : [],
-		...usesPages ? PAGE_WORDS : []
-	])];
+function usedWords({ words, usesPages }, lexicon) {
+	const found = [.../* @__PURE__ */ new Set([...words.keys(), ...usesPages ? PAGE_WORDS : []])];
 	const known = found.filter((word) => lexicon.has(word));
 	const halves = found.filter((word) => !lexicon.has(word));
 	const used = [.../* @__PURE__ */ new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
@@ -5688,11 +6036,11 @@ function isAmong(names) {
 	const stems = [...names].filter((name) => name.endsWith("-"));
 	return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
 }
-function usedClasses({ names, usesRuntime, usesPages }, all) {
+function usedClasses({ names, features, usesRuntime, usesPages }, all) {
 	const active = MODES.map((mode) => `xyz-${mode}`);
 	const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
 	const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
-	const mayPlayAnyMode = usesRuntime || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
+	const mayPlayAnyMode = usesRuntime || [...features.keys()].some((feature) => !PARTS[feature]?.sign) || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
 	const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
 	return /* @__PURE__ */ new Set([
 		...seen,
@@ -5702,9 +6050,9 @@ function usedClasses({ names, usesRuntime, usesPages }, all) {
 	]);
 }
 /** What tells the selectors for backdrops, split text, expansions and shadow roots, where the project has none. */
-var unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }, words) => [
+var unusedSelectors = ({ features, usesTopLayer, splitsText, usesShadowRoots }, words) => [
 	...usesTopLayer ? [] : [/::backdrop/],
-	...splitsText ? [] : [/xyz-(piece|word)/],
+	...splitsText || features.has("text") ? [] : [/xyz-(piece|word)/],
 	...[...words].some((word) => word.includes("expand-height")) ? [] : [/expand-height/],
 	...usesShadowRoots ? [] : [/:host \./]
 ];
@@ -5717,12 +6065,11 @@ function outsideOf({ names, reads }) {
 }
 // src/compiler/generate/index.ts
 /** The full sheet, cut down to what a project uses. */
-function generate(findings, lexicon) {
+function generate(findings, words, lexicon) {
 	const classes = usedClasses(findings, classesIn(CORE));
 	const outside = outsideOf(findings);
-	const words = usedWords(findings, lexicon);
 	const tokens = tokenRules(words, lexicon, findings.ownTokens);
-	const core = keepClasses(unusedParts(findings, words).reduce(withoutSelectors, CORE), classes);
+	const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, CORE), classes);
 	const sheet = specialise([...outside.sets("--xyz-motion") ? core : switchMotionByMedia(core), ...tokens], outside);
 	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();
 	const attributes = ["xyz", "data-xyz"].filter((name) => findings.attributes.has(name));
@@ -5775,46 +6122,55 @@ function createLexicon(phrases = {}) {
 		isStem: (text) => stems.has(text)
 	};
 }
-// src/compiler/scan/findings.ts
-var noFindings = () => ({
-	words: /* @__PURE__ */ new Set(),
-	looseWords: /* @__PURE__ */ new Set(),
-	phrases: /* @__PURE__ */ new Set(),
-	isDynamic: false,
-	attributes: /* @__PURE__ */ new Set(),
-	names: /* @__PURE__ */ new Set(),
-	reads: /* @__PURE__ */ new Set(),
-	ownTokens: /* @__PURE__ */ new Set(),
-	usesRuntime: false,
-	usesPages: false,
-	usesTopLayer: false,
-	splitsText: false,
-	usesShadowRoots: false,
-	suspects: []
-});
-/** All but the suspects, which belong to their files. */
-function mergeFindings(all) {
-	const merged = noFindings();
-	for (const findings of all) {
-		for (const key of [
-			"words",
-			"looseWords",
-			"phrases",
-			"attributes",
-			"names",
-			"reads",
-			"ownTokens"
-		]) for (const value of findings[key]) merged[key].add(value);
-		for (const key of [
-			"isDynamic",
-			"usesRuntime",
-			"usesPages",
-			"usesTopLayer",
-			"splitsText",
-			"usesShadowRoots"
-		]) merged[key] ||= findings[key];
+// src/compiler/scan/features.ts
+var CORE_CALLS = [
+	"appear",
+	"enter",
+	"leave",
+	"swap",
+	"toggle",
+	"xyz"
+];
+/** The feature that `data-xyz-toggle` needs. */
+var BUTTONS = "buttons";
+var partsBy = (key) => Object.entries(PARTS).flatMap(([name, entry]) => entry[key] ? [[entry[key], name]] : []);
+var PART_OF_CALL = new Map(partsBy("call"));
+var CALLS = [...CORE_CALLS, ...PART_OF_CALL.keys()];
+/** The feature that is a function of `window.XYZ`. */
+var callFeature = (name) => `${name}()`;
+var FEATURE_OF_ATTRIBUTE = new Map([["data-xyz-toggle", BUTTONS], ...partsBy("attribute")]);
+/** As markup, a server-side helper and `dataset` spell it: `data-xyz-reveal`, `xyz_reveal`, `xyzReveal`. */
+var ATTRIBUTE = /(?<![a-z])xyz[-_]?([a-z]+)(?![\w-])/gi;
+/** With no name after it, as in `const { enter } = XYZ`, it is handed on. In prose it is followed by a word or a tag. */
+var GLOBAL = /(?<![\w$-])XYZ(?:\s{0,99}\??\.(\w+)|(?=\??\.?\[|["'`]\])|(?<=[=(,:.]\s{0,9}XYZ)(?![\w-]| \w))/g;
+var CALL = new RegExp(String.raw`(?<![\w$-])(${CALLS.join("|")})(?![\w$-])`, "g");
+var mentionsOf = (text, pattern, featureOf) => Array.from(text.matchAll(pattern), ({ 1: name = "", index }) => ({
+	feature: featureOf(name),
+	offset: index
+}));
+function callsIn(text) {
+	if (!text.includes("XYZ")) return [];
+	const pattern = [...text.matchAll(GLOBAL)].some(([, name]) => !name) ? CALL : GLOBAL;
+	return [...mentionsOf(text, pattern, (name) => CALLS.includes(name) ? callFeature(name) : void 0), ...mentionsOf(text, pattern, (name) => PART_OF_CALL.get(name))];
+}
+/** What stands in a comment or a code sample is not used. */
+function findFeatures(text, { features }, createLocate) {
+	const mentions = [...mentionsOf(text, ATTRIBUTE, (name) => FEATURE_OF_ATTRIBUTE.get(`data-xyz-${name.toLowerCase()}`)), ...callsIn(text)].filter(({ feature }) => feature);
+	const locate = mentions.length > 0 ? createLocate() : void 0;
+	for (const { feature, offset } of mentions.sort((a, b) => a.offset - b.offset)) if (!features.has(feature) && locate(offset)) features.set(feature, offset);
+}
+/** The signs that may stand in a file that never names us, as a `<dialog>` does. */
+function findSigns(text, { features }) {
+	for (const [name, { sign }] of Object.entries(PARTS)) {
+		const offset = sign ? text.search(sign) : -1;
+		if (offset >= 0) note(features, name, offset);
 	}
-	return merged;
+}
+/** The features that a name stands for, be it that of a part, of a function or of an attribute. */
+function featuresNamed(name) {
+	const part = Object.hasOwn(PARTS, name) || name === "buttons" ? name : FEATURE_OF_ATTRIBUTE.get(name) ?? PART_OF_CALL.get(name);
+	const call = CORE_CALLS.includes(name) ? name : PARTS[part ?? ""]?.call;
+	return [...part ? [part] : [], ...call ? [callFeature(call)] : []];
 }
 // src/compiler/scan/names.ts
 /** It looks back from `xyz-`, which is far quicker to search for than what may stand before it. */
@@ -5838,11 +6194,12 @@ function findNames(text, findings) {
 	findings.usesPages ||= PAGES.test(text);
 }
 // src/compiler/safelist.ts
-/** These stand for the attribute, all that the page script sets, and split text. */
-var SIGNS = [
-	"data-xyz",
-	"xyz-pages",
-	"data-xyz-split"
+/** These stand for the attribute, and for all that the page script sets. */
+var SIGNS = ["data-xyz", "xyz-pages"];
+var FEATURES = [
+	...Object.keys(PARTS),
+	BUTTONS,
+	...CALLS
 ];
 /** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
 function findingsOfSafelist(safelist, lexicon) {
@@ -5857,14 +6214,23 @@ function findingsOfSafelist(safelist, lexicon) {
 	for (const entry of safelist) {
 		const words = typeof entry === "string" ? wordsOf(entry) : [...lexicon.listed, ...names].filter((word) => word.search(entry) >= 0);
 		if (words.length === 0) throw new Error(`xyz: in the safelist: ${entry} matches no token, class or variable. Mend or remove it.`);
-		for (const word of words) if (lexicon.has(word)) findings.words.add(word);
-		else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
-		else {
-			const reason = word.includes("xyz") ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS]).choice}"?` : explainUnknown(word, [...lexicon.named.keys()]).message;
-			throw new Error(`xyz: in the safelist: ${reason}`);
+		for (const word of words) {
+			const features = featuresNamed(word);
+			if (lexicon.has(word)) findings.words.set(word, 0);
+			else if (features.length > 0) for (const feature of features) findings.features.set(feature, 0);
+			else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
+			else {
+				const reason = word.includes("xyz") ? `unknown name "${word}". Did you mean "${nearest(word, [
+					...names,
+					...SIGNS,
+					...FEATURE_OF_ATTRIBUTE.keys()
+				]).choice}"?` : explainUnknown(word, [...lexicon.named.keys(), ...FEATURES]).message;
+				throw new Error(`xyz: in the safelist: ${reason}`);
+			}
 		}
 	}
-	findings.usesTopLayer = findings.names.has("xyz-auto");
+	findings.usesTopLayer = findings.names.has("xyz-auto") || findings.features.has("dialogs");
+	findings.usesRuntime = findings.features.size > 0;
 	return findings;
 }
 // src/compiler/files/read.ts
@@ -5899,6 +6265,11 @@ function readText(file, size) {
 	const encoding = encodingOf(bytes.subarray(0, HEAD_SIZE));
 	return encoding === "binary" ? void 0 : decode(bytes, encoding).replace(/^\uFEFF/, "");
 }
+// src/compiler/script/banner.ts
+/** Starts each of our minified scripts, which are one line long. */
+var BANNER = "/*!xyz-motion*/";
+/** A user's own bundle may start with our script, but then it goes on. */
+var isOurScript = (text) => text.startsWith("/*!xyz-motion*/") && !text.trimEnd().includes("\n");
 /** The index of the `>` that closes `<%` or `<?`, or else `limit`. */
 function endOfTag(text, start, limit) {
 	const sign = text[start + 1];
@@ -5950,35 +6321,18 @@ function readQuoted(text, open, limit) {
 		isClosed
 	};
 }
-// src/compiler/scan/remember.ts
-/** Longer texts seldom come twice. The count bounds the memory of a watcher. */
-var LONGEST_TEXT = 300;
-var MOST_TEXTS = 2e4;
-/** Wraps the reading of a short text, as a project repeats its phrases in file after file. Results must not be changed. */
-function remember(read) {
-	const byLexicon = /* @__PURE__ */ new WeakMap();
-	return (text, lexicon) => {
-		if (text.length > LONGEST_TEXT) return read(text, lexicon);
-		const results = byLexicon.get(lexicon) ?? /* @__PURE__ */ new Map();
-		const known = results.get(text);
-		if (known) return known;
-		if (results.size === MOST_TEXTS) results.clear();
-		const result = read(text, lexicon);
-		byLexicon.set(lexicon, results.set(text, result));
-		return result;
-	};
-}
 // src/compiler/scan/literal.ts
 /** Signs of a template language whose expressions have no clear end: `@Model.Effect`, `$effect`, `%s`, `' + a + '`. */
 var OPEN_TEMPLATE = /[$@#<>|\\+*=~^&"'`[]|(^|[\s-])%|__/;
 /** A value in brackets is one word even with spaces in it, which are then its mistake. */
-var WORD$1 = /[\w-]{1,40}-\[[^[\]]{1,200}\](?!\S)|\S+/g;
+var WORD = /[\w-]{1,40}-\[[^[\]]{1,200}\](?!\S)|\S+/g;
+var UNREADABLE = {
+	isDynamic: true,
+	doubts: []
+};
 var judge$1 = remember((masked, lexicon) => {
-	if (OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, "-"))) return {
-		isDynamic: true,
-		doubts: []
-	};
-	const matches = [...masked.matchAll(WORD$1)];
+	if (OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, "-"))) return UNREADABLE;
+	const matches = [...masked.matchAll(WORD)];
 	const words = matches.map(([word]) => word);
 	const isWhole = !masked.includes("\0");
 	const clashes = isWhole ? cancelledTokens(words.flatMap((word) => parseToken(word) ?? [])) : [];
@@ -6002,13 +6356,9 @@ var judge$1 = remember((masked, lexicon) => {
 		doubts
 	};
 });
-function judgeLiteral({ quoted, isSurelyPhrase }, lexicon, findings, locate) {
-	if (!quoted.isClosed) {
-		findings.isDynamic = true;
-		return;
-	}
-	const { isDynamic, phrase, hasToken, doubts } = judge$1(quoted.masked, lexicon);
-	findings.isDynamic ||= isDynamic;
+function judgeLiteral({ quoted, isSurelyPhrase }, text, lexicon, findings, locate) {
+	const { isDynamic, phrase, hasToken, doubts } = quoted.isClosed ? judge$1(quoted.masked, lexicon) : UNREADABLE;
+	if (isDynamic) for (const name of namesInTemplate(text, quoted, lexicon)) findings.sources.add(name);
 	if (phrase) findings.phrases.add(phrase);
 	for (const { offset, ...doubt } of doubts) {
 		const place = locate(quoted.start + offset);
@@ -6157,60 +6507,6 @@ function readExpression(source, start, isSingle, objects) {
 		end: Math.max(end, skipGap())
 	};
 }
-// src/compiler/scan/words.ts
-/** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
-var VALUE = /(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/.source;
-var WORD = new RegExp(`[\\w%.-]+${VALUE}`, "g");
-/** A stretch is bare words and the space between them, such as a string, an object's key or a value in front matter. */
-var IN_STRETCH = /[\w%. \t\r\n-]/;
-var STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE})*`, "y");
-var IS_IN_STRETCH = Array.from({ length: 128 }, (_, code) => IN_STRETCH.test(String.fromCharCode(code)));
-var QUOTES = [
-	"\"",
-	"'",
-	"`"
-];
-var tokensIn = remember((text, lexicon) => (text.match(WORD) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")));
-/** Keeps every token in text that is known to be a phrase, or the code for one. */
-function keepAllWords(text, lexicon, { words }) {
-	for (const word of tokensIn(text, lexicon)) words.add(word);
-}
-/** The tokens of a stretch, by whether their line is at least half tokens. A `}` before it may start a half, as in `${side}-2`. */
-var sortTokens = remember((stretch, lexicon) => {
-	const sorted = {
-		likely: /* @__PURE__ */ new Set(),
-		unlikely: /* @__PURE__ */ new Set()
-	};
-	for (const line of stretch.split(/[\r\n]/)) {
-		const words = line.match(WORD) ?? [];
-		const tokens = words.filter((word, index) => word.startsWith("-") ? index === 0 && line.startsWith("}-") : lexicon.has(word) || lexicon.isStem(word));
-		const isLikely = tokens.length * 2 >= words.filter((word) => word !== "-").length;
-		for (const token of tokens) sorted[isLikely ? "likely" : "unlikely"].add(token);
-	}
-	return sorted;
-});
-/** A likely token is kept if quotes enclose its stretch. It is loose if they do not, and so is any other token in a string. */
-function keepStretch(text, start, end, lexicon, findings) {
-	const opener = text[start - 1] ?? "";
-	if (text[start - 2] === "=" && /(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, start - 12), start - 1))) return;
-	const { likely, unlikely } = sortTokens(text.slice(opener === "}" ? start - 1 : start, end), lexicon);
-	const isString = QUOTES.includes(opener) && (QUOTES.includes(text[end]) || text[end] === "\\");
-	for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
-	if (isString) for (const word of unlikely) findings.looseWords.add(word);
-}
-/** Most text holds no token, so only the stretches around a sign of one are looked at. */
-function findStrayWords(text, lexicon, findings) {
-	const { sign } = lexicon;
-	let end = 0;
-	for (sign.lastIndex = 0; sign.test(text); sign.lastIndex = end) {
-		let start = sign.lastIndex;
-		while (start > end && IS_IN_STRETCH[text.charCodeAt(start - 1)]) start -= 1;
-		STRETCH.lastIndex = start;
-		STRETCH.test(text);
-		end = STRETCH.lastIndex;
-		keepStretch(text, start, end, lexicon, findings);
-	}
-}
 // src/compiler/scan/phrases.ts
 /** Reading never goes back, and gives up this far into a value, so that time stays linear. */
 var REACH = 4e3;
@@ -6222,6 +6518,8 @@ var PLACE = new RegExp([
 ].join("|"), "gi");
 /** `{xyz}` in Svelte, `{ xyz }` in an object, and `:xyz` with no value in Vue. */
 var SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
+/** Whether the text between an attribute's quotes is code, as in Vue, Alpine and Angular. */
+var isBound = (before, name) => name === "v-xyz" || name !== void 0 && /((^|\s|bind):|\[(attr\.)?)$/.test(before);
 function readAttribute(source, start, before, name) {
 	if (source[start] === "{") return readExpression(source, start + 1, false, /(transition|in|out):$/.test(before) ? "options" : "other");
 	if (/(\.|\b(const|let|var) )$/.test(before) && !/\[attr\.$/.test(before)) return readExpression(source, start, true, "other");
@@ -6240,7 +6538,7 @@ function readAttribute(source, start, before, name) {
 		};
 	}
 	const quoted = readQuoted(source, start, source.length);
-	if (!(name === "v-xyz" || /((^|\s|bind):|\[(attr\.)?)$/.test(before))) return {
+	if (!isBound(before, name)) return {
 		pieces: [quoted],
 		isDynamic: false,
 		end: quoted.end
@@ -6253,7 +6551,7 @@ function readAttribute(source, start, before, name) {
 /** Adds the words of each phrase to `findings`, and yields its literal parts in the order of the text. */
 function* findPhrases(text, lexicon, findings) {
 	if (SHORTHAND.test(text)) {
-		findings.isDynamic = true;
+		findings.sources.add("xyz");
 		findings.attributes.add("xyz");
 	}
 	PLACE.lastIndex = 0;
@@ -6269,8 +6567,8 @@ function* findPhrases(text, lexicon, findings) {
 		PLACE.lastIndex = Math.max(start, end);
 		const isAttribute = name !== void 0 && /[\s"'(:[]$|attr\.$/.test(before) && !/\b(const|let|var) $/.test(before);
 		if (!name && !call && /^xyz/i.test(match[0]) || isAttribute && /^(v-)?xyz$/.test(name)) findings.attributes.add("xyz");
-		if (!link) findings.isDynamic ||= isDynamic;
-		keepAllWords(text.slice(start, end), lexicon, findings);
+		if (isDynamic && !link) for (const source of namesIn(codeOf(text, start, end, isBound(before, name)))) findings.sources.add(source);
+		keepAllWords(text, start, end, lexicon, findings);
 		const isSurelyPhrase = isAttribute && equals === "=" && /["'{\\]/.test(text[start]);
 		for (const quoted of pieces) yield {
 			quoted,
@@ -6280,25 +6578,36 @@ function* findPhrases(text, lexicon, findings) {
 }
 // src/compiler/scan/index.ts
 /** A copy of one of our own files names everything, and asks for nothing. */
-var isOurs = (text, path) => isStylesheet(path) ? /--_xyz-(attribute|transform)\s*:/.test(text) : /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);
-var TOP_LAYER = /<dialog|showModal|popover|::backdrop|xyz-auto/;
+var isOurs = (text, path) => isStylesheet(path) ? /--_xyz-(attribute|transform)\s*:/.test(text) : isOurScript(text) || /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);
 var SHADOW_ROOT = /attachShadow|shadowroot|ShadowDom|:host|customElement|CustomElement|LitElement/;
+function findUnmistakablePhrases(text, lexicon, { words }) {
+	for (const { start, tokens, isUnmistakable } of findStrays(text, lexicon, true)) if (isUnmistakable) for (const token of tokens) note(words, token, start);
+}
 function scan(source, path, lexicon) {
 	const findings = noFindings();
-	if (isOurs(source, path)) return findings;
-	const text = source.replace(/\\[nrt]/g, "  ");
-	if (!isStylesheet(path)) findStrayWords(text, lexicon, findings);
-	findings.usesTopLayer = TOP_LAYER.test(text);
+	const text = isOurs(source, path) ? "" : source.replace(/\\[nrt]/g, "  ");
+	const file = {
+		path,
+		text,
+		findings
+	};
+	if (!isStylesheet(path)) {
+		findUnmistakablePhrases(text, lexicon, findings);
+		findSigns(text, findings);
+	}
+	findings.usesTopLayer = findings.features.has("dialogs") || /::backdrop|xyz-auto/.test(text);
 	findings.usesShadowRoots = SHADOW_ROOT.test(text);
-	if (!/xyz/i.test(text)) return findings;
+	if (!/xyz/i.test(text)) return file;
+	const createLocate = () => createLocator(text, /\.(mdx?|markdown)$/i.test(path));
 	findNames(text, findings);
+	if (!isStylesheet(path)) findFeatures(text, findings, createLocate);
 	let locator;
 	const locate = (offset) => {
-		locator ??= createLocator(text, /\.(mdx?|markdown)$/i.test(path));
+		locator ??= createLocate();
 		return locator(offset);
 	};
-	for (const literal of findPhrases(text, lexicon, findings)) judgeLiteral(literal, lexicon, findings, locate);
-	return findings;
+	for (const literal of findPhrases(text, lexicon, findings)) judgeLiteral(literal, text, lexicon, findings, locate);
+	return file;
 }
 // src/compiler/scanner.ts
 /** In ms. A file this fresh could change again without a new time stamp, on a file system with a coarse clock. */
@@ -6308,7 +6617,7 @@ function createScanner(lexicon, maxFileSize = 2e7) {
 	const cache = /* @__PURE__ */ new Map();
 	function scanFile(path) {
 		const cached = cache.get(path);
-		if (cached && cached.version === versionOf((0, node_fs.statSync)(path))) return cached.findings;
+		if (cached && cached.version === versionOf((0, node_fs.statSync)(path))) return cached.scanned;
 		const file = (0, node_fs.openSync)(path, "r");
 		try {
 			return scanOpenFile(path, file);
@@ -6320,20 +6629,19 @@ function createScanner(lexicon, maxFileSize = 2e7) {
 		const stats = (0, node_fs.fstatSync)(file);
 		const { size, mtimeMs } = stats;
 		if (size > maxFileSize && !isBinary(file)) throw new Error(`its ${size} bytes are over the limit of ${maxFileSize}. Leave it out of "content", or raise "maxFileSize"`);
-		const text = size > maxFileSize ? void 0 : readText(file, size);
-		const findings = text ? scan(text, path, lexicon) : noFindings();
+		const scanned = scan((size > maxFileSize ? void 0 : readText(file, size)) ?? "", path, lexicon);
 		if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, {
 			version: versionOf(stats),
-			findings
+			scanned
 		});
-		return findings;
+		return scanned;
 	}
 	return (files, root) => {
 		for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
-		const byFile = /* @__PURE__ */ new Map();
+		const scanned = [];
 		const problems = [];
 		for (const file of files) try {
-			byFile.set(file, scanFile(file));
+			scanned.push(scanFile(file));
 		} catch (error) {
 			if (error.code === "ENOENT") continue;
 			problems.push({
@@ -6342,10 +6650,71 @@ function createScanner(lexicon, maxFileSize = 2e7) {
 			});
 		}
 		return {
-			byFile,
+			scanned,
 			problems
 		};
 	};
+}
+// src/compiler/script/choose.ts
+/** These open and close dialogs. */
+var SHOWING = [BUTTONS, ...[
+	"appear",
+	"enter",
+	"leave",
+	"swap",
+	"toggle"
+].map(callFeature)];
+var TRANSITIONING = [...SHOWING, ...Object.keys(PARTS).filter((name) => PARTS[name].startsTransitions)];
+/** Whether a word needs a part, by its own name or as a named phrase. */
+var needsPart = (word, name, { named }) => [word, ...(named.get(word) ?? []).map(({ utility }) => utility)].some((each) => PARTS[name]?.words?.test(each));
+/** A part that only joins in is of no use unless the script plays something. */
+function usedFeatures({ features }, words, lexicon) {
+	const unasked = Object.keys(PARTS).filter((name) => alwaysJoins(PARTS[name]) || [...words].some((word) => needsPart(word, name, lexicon)));
+	const isOfUse = (name) => {
+		const { joins, attribute, call } = PARTS[name] ?? {};
+		if (!joins || attribute || call) return true;
+		return (joins === "calls" ? SHOWING : TRANSITIONING).some((feature) => features.has(feature));
+	};
+	return new Set([...features.keys(), ...unasked].filter(isOfUse));
+}
+// src/compiler/why.ts
+var MOST_PLACES = 20;
+/** The place in the form that editors link, and the code around it. */
+function describePlace({ path, text }, offset, root) {
+	const lines = text.slice(0, offset).split(/\r\n?|\n/);
+	const before = lines.at(-1);
+	const [after] = /^[^\r\n]*/.exec(text.slice(offset, offset + 60));
+	return `${(0, node_path.relative)(root, path)}:${lines.length}:${before.length + 1}: ${(before.slice(-40) + after).trim()}`;
+}
+function explain(asked, evidence) {
+	const { root, scanned, flowing, safelisted, words, features, lexicon } = evidence;
+	const name = featuresNamed(asked)[0] ?? asked;
+	/** Whether a found word is the one asked for, a half of it, or one that needs the part. */
+	function leadsToName(found) {
+		if (features.has(name) && needsPart(found, name, lexicon)) return true;
+		if (!words.has(name)) return false;
+		return lexicon.has(found) ? found === name : complete([found], [...words], lexicon).includes(name);
+	}
+	function offsetIn(findings, text, isMeant, more = /* @__PURE__ */ new Map()) {
+		if (features.has(name) && findings.features.has(name)) return findings.features.get(name);
+		if (findings.names.has(name)) return text.indexOf(name);
+		const [word, start] = [...findings.words, ...more].find(([found]) => isMeant(found)) ?? [];
+		return word === void 0 ? void 0 : text.indexOf(word, start);
+	}
+	const placesBy = (isMeant) => [...offsetIn(safelisted, "", isMeant) === void 0 ? [] : ["the safelist"], ...scanned.flatMap((file) => {
+		const offset = offsetIn(file.findings, file.text, isMeant, flowing.get(file));
+		return offset === void 0 ? [] : describePlace(file, offset, root);
+	})];
+	let places = placesBy(leadsToName);
+	if (places.length === 0 && words.has(name)) places = ["the page transition script, which plays `fade`, and any word as both exit and entrance", ...placesBy((found) => splitMode(found).rest === splitMode(name).rest)];
+	if (places.length === 0 && features.has(name)) places = ["the rest of the script, as this part acts in every transition"];
+	if (places.length === 0) return [`"${asked}" is not kept: no scanned file uses it. To keep it, add --safelist ${asked}`];
+	const more = places.length > MOST_PLACES ? [`and ${places.length - MOST_PLACES} more files`] : [];
+	return [
+		`"${asked}" is kept by:`,
+		...places.slice(0, MOST_PLACES),
+		...more
+	];
 }
 // src/compiler/builder.ts
 function listFiles(content, root, options) {
@@ -6381,37 +6750,87 @@ function createBuilder(options) {
 	return (root, hostCss, defaultExclusions = []) => {
 		const content = findContent(root, options.content ?? [...DEFAULT_CONTENT, ...defaultExclusions]);
 		const listed = listFiles(content, root, options);
-		const scanned = scanFiles(listed.files, root);
+		const { scanned, problems } = scanFiles(listed.files, root);
 		const host = noFindings();
 		findNames(hostCss, host);
+		const flowing = wordsThatFlow(scanned, lexicon);
 		const findings = mergeFindings([
-			...scanned.byFile.values(),
+			...scanned.map((file) => file.findings),
 			safelisted,
 			host
 		]);
-		const typos = diagnose(scanned.byFile, [...lexicon.named.keys(), ...findings.ownTokens], root);
+		for (const words of flowing.values()) for (const [word, offset] of words) findings.words.set(word, offset);
+		const words = usedWords(findings, lexicon);
+		const features = /* @__PURE__ */ new Set([...usedFeatures(findings, words, lexicon), ...safelisted.features.keys()]);
+		const typos = diagnose(scanned, [...lexicon.named.keys(), ...findings.ownTokens], root);
 		return {
-			css: generate(findings, lexicon),
+			css: generate(findings, words, lexicon),
 			...judge([
 				...listed.problems,
-				...scanned.problems,
+				...problems,
 				...typos
 			], options),
+			features,
+			explain: (name) => explain(name, {
+				root,
+				scanned,
+				flowing,
+				safelisted,
+				words,
+				features,
+				lexicon
+			}),
 			files: [...listed.files],
 			content
 		};
 	};
 }
+Object.defineProperty(exports, "BANNER", {
+	enumerable: true,
+	get: function() {
+		return BANNER;
+	}
+});
+Object.defineProperty(exports, "BUTTONS", {
+	enumerable: true,
+	get: function() {
+		return BUTTONS;
+	}
+});
+Object.defineProperty(exports, "CALLS", {
+	enumerable: true,
+	get: function() {
+		return CALLS;
+	}
+});
 Object.defineProperty(exports, "DEFAULT_CONTENT", {
 	enumerable: true,
 	get: function() {
 		return DEFAULT_CONTENT;
 	}
 });
+Object.defineProperty(exports, "FEATURE_OF_ATTRIBUTE", {
+	enumerable: true,
+	get: function() {
+		return FEATURE_OF_ATTRIBUTE;
+	}
+});
+Object.defineProperty(exports, "PARTS", {
+	enumerable: true,
+	get: function() {
+		return PARTS;
+	}
+});
 Object.defineProperty(exports, "__toESM", {
 	enumerable: true,
 	get: function() {
 		return __toESM;
+	}
+});
+Object.defineProperty(exports, "callFeature", {
+	enumerable: true,
+	get: function() {
+		return callFeature;
 	}
 });
 Object.defineProperty(exports, "checkOptions", {
@@ -6436,6 +6855,12 @@ Object.defineProperty(exports, "isInside", {
 	enumerable: true,
 	get: function() {
 		return isInside;
+	}
+});
+Object.defineProperty(exports, "isOurScript", {
+	enumerable: true,
+	get: function() {
+		return isOurScript;
 	}
 });
 Object.defineProperty(exports, "nearest", {

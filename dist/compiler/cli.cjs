@@ -17,25 +17,30 @@ path = require_builder.__toESM(path);
 // src/compiler/command/arguments.ts
 var HELP = `Usage: xyz-motion [globs…] [options]
 
-Writes a stylesheet with only the words that your files use. Quote each glob; one that
-starts with ! leaves files out. With none, it scans the markup, code and styles below this folder.
+Scans your files and writes a stylesheet, and optionally a script, with only what they use.
+Put each glob in quotes. A glob that starts with ! leaves files out. With no glob, the command
+scans the markup, code and styles in this folder and below it.
 
-  -o, --output <file>    where to write; standard output by default
+  -o, --output <file>    write the stylesheet to this file instead of standard output
+      --script <file>    also write a minified script with the parts that your files use
   -w, --watch            write again whenever a file changes
-  -m, --minify           leave out what a browser does not need
-      --strict           fail on a typo, or any other warning
-      --safelist <word…> tokens, classes, variables or /patterns/ to keep anyway
-  -c, --config <file>    a JSON file or a module with the options of the plugins
-  -h, --help             show this
+  -m, --minify           minify the stylesheet
+      --strict           fail on a typo or any other warning
+      --safelist <word…> keep these words, classes, variables, parts or /patterns/ anyway
+      --why <word>       print the files and lines that kept a word or a part
+  -c, --config <file>    read the options from a JSON file or a JavaScript module
+  -h, --help             show this help
   -v, --version          show the version
 
-Example: xyz-motion "layouts/**/*.html" "static/**/*.{css,js}" -o static/xyz.css --minify
+Example: xyz-motion -o xyz.css --script xyz.js --minify
 `;
 var FLAGS = {
 	output: {
 		type: "string",
 		short: "o"
 	},
+	script: { type: "string" },
+	why: { type: "string" },
 	watch: {
 		type: "boolean",
 		short: "w"
@@ -82,7 +87,7 @@ function checkFlag(name, written, value) {
 	const takesValue = FLAGS[name].type === "string";
 	if (!takesValue && value !== void 0) throw new Error(`${written} takes no value. Write it alone.`);
 	if (name === "output" && value === "-") throw new Error(`for standard output, leave out "${written} -".`);
-	if (takesValue && (!value || value.startsWith("-") && !VARIABLE.test(value))) throw new Error(`${written} needs ${name === "safelist" ? "a token" : "a file"} after it.`);
+	if (takesValue && (!value || value.startsWith("-") && !VARIABLE.test(value))) throw new Error(`${written} needs ${name === "safelist" || name === "why" ? "a word" : "a file"} after it.`);
 }
 function parseArguments(args) {
 	const request = {
@@ -117,6 +122,11 @@ var SITE_CONTENT = [
 	"!{_site,tmp,staticfiles}/**",
 	"!**/site-packages/**"
 ];
+/** The flag that names each file that the command writes. */
+var FLAG_OF = {
+	output: "-o",
+	script: "--script"
+};
 async function readConfig(file) {
 	const path = (0, node_path.resolve)(file);
 	if (path.endsWith(".json")) return JSON.parse((0, node_fs.readFileSync)(path, "utf8").replace(/^\uFEFF/, ""));
@@ -130,23 +140,39 @@ async function loadConfig(file) {
 		throw new Error(`${file} could not be read: ${message.split("\n")[0]}`);
 	});
 	if (options === void 0) throw new Error(`${file} has no default export. Export an object of options.`);
-	if (Object.hasOwn(Object(options), "output")) throw new Error(`${file} cannot name the output. Give it with -o.`);
+	for (const [name, flag] of Object.entries(FLAG_OF)) if (Object.hasOwn(Object(options), name)) throw new Error(`${file} cannot name the ${name}. Give it with ${flag}.`);
 	require_builder.checkOptions(options);
 	return options;
 }
+function checkTargets({ output, script }) {
+	for (const [path, flag, example] of [[
+		output,
+		"-o",
+		"xyz.css"
+	], [
+		script,
+		"--script",
+		"xyz.js"
+	]]) if (path && (/[\\/]$/.test(path) || (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isDirectory())) throw new Error(`"${path}" is a folder. Give ${flag} a file, such as ${(0, node_path.join)(path, example)}.`);
+	if (output && script && (0, node_path.resolve)(output) === (0, node_path.resolve)(script)) throw new Error(`-o and --script both name "${output}". Give them different files, such as xyz.css and xyz.js.`);
+}
+/** The full paths of the files that the command writes. */
+var targetsOf = ({ output, script }) => [output, script].flatMap((path) => path ? (0, node_path.resolve)(path) : []);
 /** Globs replace the config's `content`, and the safelists add up. */
-async function optionsFor({ config, globs, output, safelist, strict }) {
-	if (output && (/[\\/]$/.test(output) || (0, node_fs.statSync)(output, { throwIfNoEntry: false })?.isDirectory())) throw new Error(`"${output}" is a folder. Give -o a file, such as ${(0, node_path.join)(output, "xyz.css")}.`);
+async function optionsFor(request) {
+	const { config, globs, safelist, strict } = request;
+	const targets = targetsOf(request);
+	checkTargets(request);
 	const options = config ? await loadConfig(config) : {};
 	const isIncluding = (glob) => !glob.startsWith("!");
-	const own = globs.filter((glob) => !output || (0, node_path.resolve)(glob) !== (0, node_path.resolve)(output));
+	const own = globs.filter((glob) => !targets.includes((0, node_path.resolve)(glob)));
 	const base = own.some(isIncluding) ? [] : options.content ?? SITE_CONTENT;
 	return {
 		...options,
 		content: [
 			...base,
 			...own,
-			...output ? [`!${(0, node_path.resolve)(output)}`] : []
+			...targets.map((path) => `!${path}`)
 		],
 		safelist: [...(options.safelist ?? []).map(toEntry), ...safelist],
 		strict: strict ?? options.strict
@@ -155,35 +181,55 @@ async function optionsFor({ config, globs, output, safelist, strict }) {
 // src/compiler/command/output.ts
 /** A sheet is generated nearly as short as it can be. This changes only declarations, as a selector may hold `0.5`. */
 var minify = (css) => css.replaceAll("\n", "").replace(/\{[^{}]*\}/g, (block) => block.replace(/(?<=[:,( ]-?)0(?=\.\d)| (?=!important)/g, ""));
-function isSomeoneElses(path, text) {
-	if (/--_xyz-|xyz~=/.test(text)) return false;
-	return !/\.css$/i.test(path) || /\{[^}]*:|@import|Theme Name:/.test(text);
+function isSomeoneElses({ kind, path }, oldText) {
+	if (kind === "script") return oldText.trim() !== "" && !require_builder.isOurScript(oldText);
+	if (/--_xyz-|xyz~=/.test(oldText) && !require_builder.isOurScript(oldText)) return false;
+	return !/\.css$/i.test(path) || /\{[^}]*:|@import|Theme Name:/.test(oldText);
 }
-/** A server or watcher never sees half a file, as a finished one is renamed into its place. */
-function replaceFile(path, css) {
+function writeDraft(output) {
+	const { path, text } = output;
 	const old = (0, node_fs.statSync)(path, { throwIfNoEntry: false });
-	if (old && !old.isFile()) {
-		(0, node_fs.writeFileSync)(path, css);
-		return;
-	}
+	if (old && !old.isFile()) return {
+		commit: () => (0, node_fs.writeFileSync)(path, text),
+		discard() {}
+	};
 	const target = old ? (0, node_fs.realpathSync)(path) : path;
 	const oldText = old && (0, node_fs.readFileSync)(target, "utf8");
-	if (oldText === css) return;
-	if (oldText && isSomeoneElses(path, oldText)) throw new Error("it holds something else, which would be lost");
+	if (oldText === text) return;
+	if (oldText && isSomeoneElses(output, oldText)) throw new Error("it holds something else, which would be lost");
 	(0, node_fs.mkdirSync)((0, node_path.dirname)(target), { recursive: true });
+	return draftFor(target, text, old?.mode);
+}
+function draftFor(target, text, mode) {
 	const draft = (0, node_path.join)((0, node_path.dirname)(target), `.${(0, node_path.basename)(target)}.${process.pid}.tmp`);
+	const discard = () => (0, node_fs.rmSync)(draft, { force: true });
 	try {
-		(0, node_fs.writeFileSync)(draft, css, { mode: old?.mode });
-		(0, node_fs.renameSync)(draft, target);
-	} finally {
-		(0, node_fs.rmSync)(draft, { force: true });
+		(0, node_fs.writeFileSync)(draft, text, { mode });
+	} catch (error) {
+		discard();
+		throw error;
+	}
+	return {
+		commit: () => (0, node_fs.renameSync)(draft, target),
+		discard
+	};
+}
+function explained({ kind, path }, step) {
+	try {
+		return step();
+	} catch (cause) {
+		const flag = kind === "script" ? "--script" : "-o";
+		throw new Error(`${path} was not written: ${cause.message}. Give ${flag} another file.`, { cause });
 	}
 }
-function writeSheet(path, css) {
+/** If one file cannot be written, none is changed, so that the stylesheet and the script always match. */
+function writeOutputs(outputs) {
+	const drafts = /* @__PURE__ */ new Map();
 	try {
-		replaceFile(path, css);
-	} catch (cause) {
-		throw new Error(`${path} was not written: ${cause.message}. Give -o another file.`, { cause });
+		for (const output of outputs) drafts.set(output, explained(output, () => writeDraft(output)));
+		for (const [output, draft] of drafts) explained(output, () => draft?.commit());
+	} finally {
+		for (const draft of drafts.values()) draft?.discard();
 	}
 }
 // node_modules/readdirp/esm/index.js
@@ -1764,6 +1810,13 @@ var say = (message) => console.error(`xyz: ${message.replace(/^xyz: /, "")}`);
 var sayError = (error) => say(error instanceof Error ? error.message : String(error));
 var count = (number, unit) => `${number.toLocaleString("en")} ${unit}${number === 1 ? "" : "s"}`;
 var noMatch = (pattern) => `${pattern === SITE_CONTENT[0] ? "there is no source file" : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
+var sizeOf = (text) => count(Buffer.byteLength(text), "byte");
+function describeFeatures(features) {
+	const parts = Object.keys(require_builder.PARTS).filter((name) => features.has(name));
+	const ofCore = [...features].filter((name) => !parts.includes(name)).sort().map((name) => name === "buttons" ? "toggle buttons" : name).join(", ");
+	const ofParts = parts.length > 0 ? `the ${parts.length > 1 ? "parts" : "part"} ${parts.join(", ")}` : "no parts";
+	return ofCore ? `${ofCore} and ${ofParts}` : ofParts;
+}
 var jobFor = (options) => ({
 	options,
 	builder: require_builder.createBuilder({
@@ -1772,23 +1825,37 @@ var jobFor = (options) => ({
 	})
 });
 /** Throws before anything is written. A glob may run empty in a later build, when its last file has been deleted. */
-function build({ options, builder }, request, isFirst) {
+async function build({ options, builder }, request, isFirst) {
 	const start = performance.now();
-	const { css, files, warnings: all } = builder(process.cwd(), "");
-	const coversOutput = (pattern) => files.length > 0 && require_builder.findContent(process.cwd(), [pattern]).mayInclude((0, node_path.resolve)(request.output));
-	const warnings = all.filter(({ pattern }) => !(pattern && request.output && coversOutput(pattern)));
+	const { css, files, features, explain, warnings: all } = builder(process.cwd(), "");
+	const coversOutput = (pattern) => files.length > 0 && targetsOf(request).some((path) => require_builder.findContent(process.cwd(), [pattern]).mayInclude(path));
+	const warnings = all.filter(({ pattern }) => !(pattern && coversOutput(pattern)));
 	const unmatched = warnings.find(({ pattern }) => pattern);
 	if (unmatched && (isFirst || files.length === 0)) throw new Error(noMatch(unmatched.pattern));
 	for (const { message, pattern } of warnings) say(pattern ? noMatch(pattern) : message);
 	if (options.strict && warnings.length > 0) throw new Error(`nothing was written, as a strict build allows no warning. Mend the ${warnings.length} above.`);
+	const { output, script, why } = request;
 	const sheet = request.minify ? minify(css) : css;
-	if (request.output) writeSheet(request.output, sheet);
-	else process.stdout.write(sheet);
+	const outputs = output ? [{
+		kind: "sheet",
+		path: output,
+		text: sheet
+	}] : [];
+	const code = script ? (await Promise.resolve().then(() => require("./script.cjs"))).makeScript(features) : "";
+	if (script) outputs.push({
+		kind: "script",
+		path: script,
+		text: code
+	});
+	writeOutputs(outputs);
+	if (why) console.log(explain(why).join("\n"));
+	else if (!output) process.stdout.write(sheet);
 	const time = Math.round(performance.now() - start);
-	say(`${count(files.length, "file")}, ${count(Buffer.byteLength(sheet), "byte")} to ${request.output ?? "standard output"} in ${time} ms`);
+	if (output || !why) say(`${count(files.length, "file")}, ${sizeOf(sheet)} to ${output ?? "standard output"} in ${time} ms`);
+	if (script) say(`${sizeOf(code)} to ${script}, with ${describeFeatures(features)}`);
 }
 async function buildOnce(request) {
-	build(jobFor(await optionsFor(request)), request, true);
+	await build(jobFor(await optionsFor(request)), request, true);
 }
 /** Wrong options end it at the start. After that, no error does. */
 async function keepBuilding(request) {

@@ -1,5 +1,5 @@
 import { Fragment, cloneElement, createElement, isValidElement, version } from "react";
-import { activeClassOf } from "../runtime/play/state.js";
+import { activeClassOf } from "../runtime/core/state.js";
 // src/react/child.ts
 var isComponent = (child) => isValidElement(child) && typeof child.type !== "string";
 /**

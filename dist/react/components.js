@@ -1,5 +1,4 @@
 import { Children, createContext, createElement, isValidElement, useContext } from "react";
-import { LIST_ENGINE } from "../runtime/bindings/list.js";
 import { checkProps } from "../runtime/dev/check-props.js";
 import { useOnServer } from "./on-server.js";
 import { Presence } from "./presence.js";
@@ -23,22 +22,19 @@ function keysOf(children) {
 	});
 	return keys;
 }
-function usePresence(props, list, wrapper) {
+function usePresence(props, engines, wrapper) {
 	const onServer = useOnServer();
 	const attribute = usePhraseAttribute();
-	if (process.env.NODE_ENV !== "production") checkProps(list ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
+	if (process.env.NODE_ENV !== "production") checkProps(engines.lists ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
 	const attributes = attributesOf(props, attribute);
 	const presence = createElement(Presence, {
 		...props,
 		each: wrapper ? {} : attributes,
 		attribute,
-		list,
+		engines,
 		onServer
 	});
 	return wrapper ? createElement(wrapper, attributes, presence) : presence;
 }
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-var XyzTransition = (props) => usePresence(props);
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-var XyzTransitionGroup = ({ tag = "div", component = tag, ...props }) => usePresence(props, LIST_ENGINE, component);
-export { XyzProvider, XyzTransition, XyzTransitionGroup, usePhraseAttribute };
+var useGroup = ({ tag = "div", component = tag, ...props }, engines) => usePresence(props, engines, component);
+export { XyzProvider, useGroup, usePhraseAttribute, usePresence };

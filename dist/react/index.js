@@ -1,5 +1,28 @@
 "use client";
 import { xyz } from "../runtime/values/xyz.js";
-import { XyzProvider, XyzTransition, XyzTransitionGroup } from "./components.js";
-import { XyzText } from "./text.js";
+import { WITH_LISTS, WITH_REVEAL, ownText } from "../runtime/entries/own-engines.js";
+import { XyzProvider, useGroup, usePresence } from "./components.js";
+import { createText } from "./text.js";
+// src/react/index.ts
+/**
+* Animates its child when the child is added, removed, or replaced by one with another `key`.
+*
+* @example
+* <XyzTransition xyz="fade up">{isOpen && <p>Saved</p>}</XyzTransition>
+*/
+var XyzTransition = (props) => usePresence(props, WITH_REVEAL);
+/**
+* Animates keyed children when they are added or removed, and moves the others smoothly to their new places.
+*
+* @example
+* <XyzTransitionGroup tag="ul" xyz="fade left">{tasks.map((task) => <li key={task.id}>{task.title}</li>)}</XyzTransitionGroup>
+*/
+var XyzTransitionGroup = (props) => useGroup(props, WITH_LISTS);
+/**
+* Renders text as words, letters or lines that animate one by one, also on the server.
+*
+* @example
+* <XyzText tag="h1" by="letters" className="xyz-in" xyz="fade down stagger-0.5">Hello</XyzText>
+*/
+var XyzText = /* @__PURE__ */ createText(ownText);
 export { XyzProvider, XyzText, XyzTransition, XyzTransitionGroup, xyz };

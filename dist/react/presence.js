@@ -5,8 +5,7 @@ import { indexStyle } from "../runtime/bindings/props.js";
 import { supplyMissing } from "../runtime/bindings/supply.js";
 import { canAnimate } from "../runtime/dom/platform.js";
 import { undoAll } from "../runtime/dom/undo.js";
-import { activeClassOf, lifeOf } from "../runtime/play/state.js";
-import { stopWaiting } from "../runtime/reveals/in-view.js";
+import { activeClassOf, lifeOf, stopWaiting } from "../runtime/core/state.js";
 import { findNodes, isComponent, renderItem } from "./child.js";
 import { mergeItems } from "./items.js";
 // src/react/presence.ts
@@ -22,7 +21,7 @@ function takeDue(items, isPresent) {
 var Presence = class extends Component {
 	state = { items: [] };
 	isHydrated = this.props.onServer;
-	presenter = createPresenter(() => this.isLive ? this.props : {}, this.props.list);
+	presenter = createPresenter(() => this.isLive ? this.props : {}, this.props.engines);
 	supplied = [];
 	isLive = false;
 	hasStarted = false;
@@ -41,7 +40,7 @@ var Presence = class extends Component {
 		this.sync();
 	}
 	getSnapshotBeforeUpdate(_props, previous) {
-		if (this.container && !isSameList(this.state.items, previous.items)) this.props.list?.noteLayout(this.container);
+		if (this.container && !isSameList(this.state.items, previous.items)) this.props.engines.lists?.()?.noteLayout(this.container);
 		return null;
 	}
 	componentDidUpdate() {
@@ -57,15 +56,15 @@ var Presence = class extends Component {
 		}
 	}
 	render() {
-		const { appear, appearVisible, onServer, list } = this.props;
-		if (list && !this.container && !onServer && this.state.items.length === 0) return createElement("template", { ref: this.marker });
+		const { appear, appearVisible, onServer, engines } = this.props;
+		if (engines.lists && !this.container && !onServer && this.state.items.length === 0) return createElement("template", { ref: this.marker });
 		const matchesServer = onServer || this.isHydrated && !this.hasStarted;
 		const firstClass = appear && !appearVisible && matchesServer ? "xyz-appear" : void 0;
 		return this.state.items.map((item, index) => renderItem(item, this.propsFor(index), firstClass));
 	}
 	propsFor(index) {
-		const { each, list, appearVisible } = this.props;
-		if (!list || appearVisible) return each;
+		const { each, engines, appearVisible } = this.props;
+		if (!engines.lists || appearVisible) return each;
 		return {
 			...each,
 			style: {
@@ -107,20 +106,17 @@ var Presence = class extends Component {
 		else this.playFirst(arriving);
 		this.hasStarted = true;
 		if (!(this.props.mode === "in-out" && items.some((item) => item.isPresent && item.slot.isEntering))) this.play(takeDue(items, false), "out");
-		if (this.props.list) this.glide(this.props.list);
+		if (this.props.engines.lists) this.glide();
 	}
-	glide(list) {
+	glide() {
 		const [first] = nodesOf(this.state.items);
 		this.container = first?.parentElement ?? this.container;
-		if (this.container) list.glideFromNote(this.container, first ?? this.container);
+		if (this.container) this.props.engines.lists?.()?.glideFromNote(this.container, first ?? this.container);
 	}
 	playFirst(items) {
 		const { appear, appearVisible } = this.props;
 		if (!appear && !appearVisible) return;
-		presentFirst(nodesOf(items), {
-			appearVisible,
-			isHydrated: this.isHydrated
-		}, (nodes) => this.play(items, "appear", nodes));
+		presentFirst(nodesOf(items), this.presenter, this.isHydrated, (nodes) => this.play(items, "appear", nodes));
 	}
 	/** `nodes` may be only some of those of the items, as when the others are not in view yet. */
 	play(items, mode, nodes = nodesOf(items)) {

@@ -1,10 +1,13 @@
-import type { AllHTMLAttributes, ElementType } from 'react';
-import { type SplitBy } from '../runtime/text/index.js';
+import type { AllHTMLAttributes, ElementType, ForwardRefExoticComponent, RefAttributes } from 'react';
+import type { FindText } from '../runtime/bindings/index.js';
+import type { SplitBy } from '../runtime/parts/text/index.js';
 export interface XyzTextProps extends AllHTMLAttributes<HTMLElement> {
     /** @default 'words' */
     by?: SplitBy;
     /** @default 'span' */
     tag?: ElementType;
 }
-/** Renders its text as pieces that play its phrase, on the server too. With markup among its children, it plays whole. */
-export declare const XyzText: import("react").ForwardRefExoticComponent<XyzTextProps & import("react").RefAttributes<HTMLElement>>;
+type TextComponent = ForwardRefExoticComponent<XyzTextProps & RefAttributes<HTMLElement>>;
+/** With markup among its children, or without the part, the text plays whole. */
+export declare const createText: (findText: FindText) => TextComponent;
+export {};

@@ -1,12 +1,12 @@
 <!-- @component Renders `text` as pieces that play its phrase, on the server too. -->
 <script>
-  import { keepFitted, layOutProps } from './text.js';
+  import { engine } from './text.js';
 
   let { text = '', by = 'words', tag = 'span', ...attributes } = $props();
 
   let element = $state();
-  const run = $derived(layOutProps(String(text), by));
-  $effect(() => run && keepFitted(element));
+  const run = $derived(engine.layOutProps(String(text), by));
+  $effect(() => run && engine.keepFitted(element));
 </script>
 
 <!-- Any space between these tags would become part of the text. -->

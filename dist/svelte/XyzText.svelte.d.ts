@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
-import type { SplitBy } from '../runtime/text/index.js';
+import type { SplitBy } from '../runtime/index.js';
 
 /** Renders `text` as pieces that play its phrase, on the server too. */
 declare const XyzText: Component<

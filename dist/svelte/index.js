@@ -1,6 +1,5 @@
-import { group as group$1 } from "../runtime/lists/group.js";
-import { reveal as reveal$1 } from "../runtime/reveals/reveal.js";
-import { split as split$1 } from "../runtime/text/split.js";
+import { group as group$1, reveal as reveal$1 } from "../runtime/entries/calls.generated.js";
+import { split as split$1 } from "../runtime/parts/text/split.js";
 import { xyz } from "./transition.js";
 // src/svelte/index.ts
 var toAction = (wire) => (node, options) => {

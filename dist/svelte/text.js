@@ -1,3 +1,1 @@
-import { keepFitted } from "../runtime/text/fit.js";
-import { layOutProps } from "../runtime/text/props.js";
-export { keepFitted, layOutProps };
+export { engine } from "../runtime/parts/text/index.js";

@@ -1,10 +1,12 @@
 import { canAnimate } from "../runtime/dom/platform.js";
 import { report } from "../runtime/dom/errors.js";
-import { animationsOf, remainingOf } from "../runtime/play/animations.js";
-import { durationFor, optionsError } from "../runtime/play/options.js";
-import { hide, show } from "../runtime/play/visibility.js";
-import { stateOf } from "../runtime/play/state.js";
-import { transition } from "../runtime/play/transition.js";
+import { addPart } from "../runtime/core/parts.js";
+import { animationsOf, remainingOf } from "../runtime/core/animations.js";
+import { durationFor, optionsError } from "../runtime/core/options.js";
+import { hide, show } from "../runtime/core/visibility.js";
+import { stateOf } from "../runtime/core/state.js";
+import { transition } from "../runtime/core/transition.js";
+import { TRANSITION_PARTS } from "../runtime/entries/parts.generated.js";
 // src/svelte/transition.ts
 /** The groups that have not started yet, and so can still be joined. */
 var forming = /* @__PURE__ */ new Map();
@@ -57,15 +59,15 @@ function start(group) {
 	forming.delete(keyOf(group));
 	for (const node of nodes) if (awaitingRemoval.delete(node)) show(node);
 	if (direction === "out") watchForReturn(group);
-	let parts = /* @__PURE__ */ new Map();
+	let movers = /* @__PURE__ */ new Map();
 	transition(nodes, direction, {
 		...options,
 		onFinish: direction === "out" ? hideUntilRemoved : void 0,
 		prepare(batch) {
-			parts = batch.parts;
+			movers = batch.movers;
 		}
 	});
-	const length = canAnimate() ? remainingOf(animationsOf(parts, `xyz-${direction}-keyframes`)) : 0;
+	const length = canAnimate() ? remainingOf(animationsOf(movers, `xyz-${direction}-keyframes`)) : 0;
 	const fixed = durationFor(options, direction);
 	group.duration = length > 0 && typeof fixed === "number" ? fixed : length;
 	return group.duration;
@@ -84,6 +86,7 @@ function checkedOptions(phrase) {
 /** Plays the element's own phrase, or the one given: `transition:xyz`, `in:xyz={'fade up'}`. */
 function xyz(node, phrase = {}, { direction = "both" } = {}) {
 	checkVersion();
+	TRANSITION_PARTS.forEach(addPart);
 	const alone = {
 		nodes: [node],
 		options: checkedOptions(phrase)

@@ -1,4 +1,4 @@
-import type { Clash } from './types.js';
+import type { Clash, Token } from './types.js';
 export interface Explanation {
     message: string;
     suggestion?: string;
@@ -9,4 +9,6 @@ export interface Explanation {
 export declare function explainUnknown(word: string, ownWords: string[]): Explanation;
 /** For the full sheet, which has the listed levels only. */
 export declare const explainUnlisted: (word: string, ownWords: string[]) => string;
+/** For a word of the full sheet that the page's sheet does not have. */
+export declare const explainLacking: ({ text, mode }: Token) => string;
 export declare const explainCancelled: ({ loser, winner }: Clash) => string;

@@ -1,5 +1,6 @@
 import type { DefineComponent, PropType } from 'vue';
-import type { SwapMode } from '../runtime/play/index.js';
+import { type Engines } from '../runtime/bindings/index.js';
+import type { SwapMode } from '../runtime/core/index.js';
 import { propsWith } from './props.js';
 type TransitionProps = ReturnType<typeof propsWith<typeof TRANSITION_PROPS>>;
 type GroupProps = ReturnType<typeof propsWith<typeof GROUP_PROPS>>;
@@ -16,8 +17,8 @@ declare const GROUP_PROPS: {
         default: undefined;
     };
 };
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-export declare const XyzTransition: DefineComponent<TransitionProps>;
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-export declare const XyzTransitionGroup: DefineComponent<GroupProps>;
+export type TransitionComponent = DefineComponent<TransitionProps>;
+export type GroupComponent = DefineComponent<GroupProps>;
+export declare const createTransition: (engines: Engines) => TransitionComponent;
+export declare const createGroup: (engines: Engines) => GroupComponent;
 export {};

@@ -31,13 +31,13 @@ function keepWhole(child) {
 	const isLoop = child.patchFlag > 0 && (child.patchFlag & LOOP_FRAGMENT) !== 0;
 	return child.type === Vue.Fragment && !isLoop && Vue.getTransitionRawChildren([child]).length > 1 ? Vue.h(Whole, { key: child.key ?? void 0 }, () => child) : child;
 }
-var transition = /* @__PURE__ */ component({
+var createTransition = (engines) => component({
 	name: "XyzTransition",
 	inheritAttrs: false,
-	props: /* @__PURE__ */ propsWith(TRANSITION_PROPS),
+	props: propsWith(TRANSITION_PROPS),
 	setup(props, { attrs, slots }) {
 		const instance = Vue.getCurrentInstance();
-		const { split, decorate } = usePresence(props);
+		const { split, decorate } = usePresence(props, engines);
 		let shown;
 		return () => {
 			const { hooks, attributes } = split(attrs);
@@ -57,15 +57,15 @@ var transition = /* @__PURE__ */ component({
 		};
 	}
 });
-var group = /* @__PURE__ */ component({
+var createGroup = (engines) => component({
 	name: "XyzTransitionGroup",
 	inheritAttrs: false,
-	props: /* @__PURE__ */ propsWith(GROUP_PROPS),
+	props: propsWith(GROUP_PROPS),
 	setup(props, { attrs, slots }) {
 		const instance = Vue.getCurrentInstance();
 		const state = Vue.useTransitionState();
-		const list = useList(() => nodes);
-		const { split, decorate, nodes } = usePresence(props, list);
+		const list = useList(engines, () => nodes);
+		const { split, decorate, nodes } = usePresence(props, engines, list);
 		return () => {
 			const { hooks, attributes } = split(attrs);
 			const wrapper = props.component === void 0 ? props.tag : props.component;
@@ -93,8 +93,4 @@ var group = /* @__PURE__ */ component({
 		};
 	}
 });
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-var XyzTransition = transition;
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-var XyzTransitionGroup = group;
-export { XyzTransition, XyzTransitionGroup };
+export { createGroup, createTransition };

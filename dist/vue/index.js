@@ -1,10 +1,35 @@
-import { XyzTransition, XyzTransitionGroup } from "./components.js";
-import { createDirective, vXyz, xyz } from "./directive.js";
-import { ATTRIBUTE } from "./props.js";
-import { XyzText } from "./text.js";
+import { WITH_LISTS, WITH_REVEAL, ownText } from "../runtime/entries/own-engines.js";
+import { createGroup, createTransition } from "./components.js";
+import { createPlugin } from "./plugin.js";
+import { createText } from "./text.js";
+import { vXyz, xyz } from "./directive.js";
 // src/vue/index.ts
-/** Registers both transition components and `v-xyz`. `XyzText` is imported where it is used, so that others do not ship it. */
-var plugin = { install(app, { attribute = "xyz" } = {}) {
-	app.provide(ATTRIBUTE, attribute).component("XyzTransition", XyzTransition).component("XyzTransitionGroup", XyzTransitionGroup).directive("xyz", createDirective(attribute));
-} };
-export { XyzText, XyzTransition, XyzTransitionGroup, plugin as default, vXyz, xyz };
+/**
+* Animates its child when the child is added, removed, or replaced by one with another `key`.
+*
+* @example
+* <XyzTransition xyz="fade up"><p v-if="isOpen">Saved</p></XyzTransition>
+*/
+var XyzTransition = /* @__PURE__ */ createTransition(WITH_REVEAL);
+/**
+* Animates keyed children when they are added or removed, and moves the others smoothly to their new places.
+*
+* @example
+* <XyzTransitionGroup tag="ul" xyz="fade left"><li v-for="task in tasks" :key="task.id">{{ task.title }}</li></XyzTransitionGroup>
+*/
+var XyzTransitionGroup = /* @__PURE__ */ createGroup(WITH_LISTS);
+/**
+* Renders text as words, letters or lines that animate one by one, also on the server.
+*
+* @example
+* <XyzText tag="h1" by="letters" class="xyz-in" xyz="fade down stagger-0.5">Hello</XyzText>
+*/
+var XyzText = /* @__PURE__ */ createText(ownText);
+/**
+* Registers `XyzTransition`, `XyzTransitionGroup` and `v-xyz` for the whole app.
+*
+* @example
+* createApp(App).use(Xyz).mount('#app');
+*/
+var vue_default = /* @__PURE__ */ createPlugin(XyzTransition, XyzTransitionGroup);
+export { XyzText, XyzTransition, XyzTransitionGroup, vue_default as default, vXyz, xyz };

@@ -1,7 +1,6 @@
 import * as Vue from "vue";
-import { LIST_ENGINE } from "../runtime/bindings/list.js";
 // src/vue/list.ts
-function useList(readRows) {
+function useList({ lists }, readRows) {
 	const instance = Vue.getCurrentInstance();
 	let container;
 	let focused;
@@ -12,7 +11,7 @@ function useList(readRows) {
 		const whenEmpty = hasWrapper && root.nodeType === Node.ELEMENT_NODE ? root : root.parentElement;
 		container = firstRow()?.parentElement ?? whenEmpty;
 		focused = document.activeElement;
-		if (container) LIST_ENGINE.noteLayout(container);
+		if (container) lists?.()?.noteLayout(container);
 	}
 	function glide() {
 		const row = firstRow();
@@ -20,11 +19,10 @@ function useList(readRows) {
 		if (!container) return;
 		if (focused && container.contains(focused) && document.activeElement === document.body) focused.focus({ preventScroll: true });
 		focused = void 0;
-		LIST_ENGINE.glideFromNote(container, row ?? container);
+		lists?.()?.glideFromNote(container, row ?? container);
 	}
 	Vue.onUpdated(() => queueMicrotask(glide));
 	return {
-		engine: LIST_ENGINE,
 		note,
 		glide
 	};

@@ -1,5 +1,5 @@
 import type { TransitionProps, VNode } from 'vue';
-import { type PresenceProps } from '../runtime/bindings/index.js';
+import { type Engines, type PresenceProps } from '../runtime/bindings/index.js';
 import { type StyledElement } from '../runtime/dom/index.js';
 import type { List } from './list.js';
 import { type Attributes } from './props.js';
@@ -15,4 +15,4 @@ export interface VuePresence {
     nodes: Set<StyledElement>;
 }
 /** Only a group has a `list`. */
-export declare function usePresence(props: PresenceProps, list?: List): VuePresence;
+export declare function usePresence(props: PresenceProps, engines: Engines, list?: List): VuePresence;

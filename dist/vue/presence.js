@@ -2,8 +2,7 @@ import * as Vue from "vue";
 import { createPresenter, present, presentFirst } from "../runtime/bindings/present.js";
 import { groupBy, isGiven } from "../runtime/dom/values.js";
 import { guard } from "../runtime/dom/errors.js";
-import { activeClassOf } from "../runtime/play/state.js";
-import { stopWaiting } from "../runtime/reveals/in-view.js";
+import { activeClassOf, stopWaiting } from "../runtime/core/state.js";
 import { ATTRIBUTE, splitAttrs } from "./props.js";
 import { severalRoots } from "./several-roots.js";
 // src/vue/presence.ts
@@ -23,11 +22,11 @@ function passOn(vnode, change) {
 	return true;
 }
 /** Only a group has a `list`. */
-function usePresence(props, list) {
+function usePresence(props, engines, list) {
 	const attribute = Vue.inject(ATTRIBUTE, "xyz");
 	const fromServer = Boolean(Vue.getCurrentInstance().vnode.el ?? Vue.inject(Vue.ssrContextKey, null));
 	const hasFirstClass = Vue.ref(fromServer && props.appear && !props.appearVisible);
-	const presenter = createPresenter(() => props, list?.engine);
+	const presenter = createPresenter(() => props, engines);
 	const nodes = /* @__PURE__ */ new Set();
 	/** What tells Vue that a node's transition has ended. */
 	const doneCallbacks = /* @__PURE__ */ new WeakMap();
@@ -50,10 +49,7 @@ function usePresence(props, list) {
 		queue.clear();
 		play(batches.get("out") ?? [], "out");
 		play(batches.get("in") ?? [], "in");
-		presentFirst(batches.get("appear") ?? [], {
-			appearVisible: props.appearVisible,
-			isHydrated: fromServer
-		}, appear);
+		presentFirst(batches.get("appear") ?? [], presenter, fromServer, appear);
 	}
 	/** Vue calls a hook per element; those of one render are played as one batch. */
 	function enqueue(node, mode, done) {

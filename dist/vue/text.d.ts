@@ -1,8 +1,10 @@
 import type { DefineComponent } from 'vue';
-import { type SplitBy } from '../runtime/text/index.js';
-/** Renders its text as pieces that play its phrase, on the server too. With markup in its slot, it plays whole. */
-export declare const XyzText: DefineComponent<{
+import type { FindText } from '../runtime/bindings/index.js';
+import type { SplitBy } from '../runtime/parts/text/index.js';
+export type TextComponent = DefineComponent<{
     by?: SplitBy;
     tag?: string;
     xyz?: string;
 }>;
+/** With markup in its slot, or without the part, the text plays whole. */
+export declare const createText: (findText: FindText) => TextComponent;

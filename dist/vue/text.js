@@ -1,8 +1,5 @@
 import * as Vue from "vue";
-import { drawText } from "../runtime/text/markup.js";
-import { keepFitted } from "../runtime/text/fit.js";
-import { layOutProps } from "../runtime/text/props.js";
-import { PIECES } from "../runtime/text/pieces.js";
+import { PIECES } from "../runtime/core/pieces.js";
 import { ATTRIBUTE } from "./props.js";
 // src/vue/text.ts
 /** Undefined if there is more than text. */
@@ -14,8 +11,8 @@ function textOf(nodes) {
 	});
 	return texts.includes(void 0) ? void 0 : texts.join("");
 }
-/** Renders its text as pieces that play its phrase, on the server too. With markup in its slot, it plays whole. */
-var XyzText = /* @__PURE__ */ Vue.defineComponent({
+/** With markup in its slot, or without the part, the text plays whole. */
+var createText = (findText) => Vue.defineComponent({
 	name: "XyzText",
 	props: {
 		by: {
@@ -33,15 +30,16 @@ var XyzText = /* @__PURE__ */ Vue.defineComponent({
 		let stop;
 		const fitting = {
 			onVnodeMounted({ el }) {
-				stop = keepFitted(el.parentElement);
+				stop = findText().keepFitted(el.parentElement);
 			},
 			onVnodeBeforeUnmount: () => stop?.()
 		};
 		return () => {
 			const children = slots.default?.() ?? [];
 			const text = textOf(children);
-			const run = layOutProps(text, props.by);
-			const pieces = run && drawText(run, (tag, attributes, ...inner) => Vue.h(tag, attributes, inner));
+			const engine = findText();
+			const run = engine?.layOutProps(text, props.by);
+			const pieces = run && engine.drawText(run, (tag, attributes, ...inner) => Vue.h(tag, attributes, inner));
 			const content = pieces ? [Vue.cloneVNode(pieces, {
 				key: props.by + text,
 				...fitting
@@ -53,4 +51,4 @@ var XyzText = /* @__PURE__ */ Vue.defineComponent({
 		};
 	}
 });
-export { XyzText };
+export { createText };

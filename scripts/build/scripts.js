@@ -1,10 +1,15 @@
 import { cp, writeFile } from 'node:fs/promises';
 import { build } from 'vite';
+import { PART_NAMES } from './parts.js';
+import { buildTags } from './tags.js';
 import { emitTypes } from './types.js';
 
-const ENTRIES = ['runtime', 'react', 'vue', 'svelte', 'pages', 'react/pages', 'gatsby'].map(
-  (name) => `src/${name}/index.ts`,
-);
+const ENTRIES = [
+  ...['runtime', 'react', 'vue', 'svelte', 'pages', 'react/pages', 'gatsby'].map((name) => `src/${name}/index.ts`),
+  ...['runtime/entries', 'react', 'vue'].map((name) => `src/${name}/core.ts`),
+  ...PART_NAMES.map((name) => `src/runtime/entries/parts/${name}.generated.ts`),
+  'src/svelte/text.ts',
+];
 const TYPED = ['runtime', 'react', 'vue', 'svelte', 'pages', 'gatsby', 'vocabulary'];
 
 /** The same modules for `require`, which Jest uses. */
@@ -21,7 +26,7 @@ const buildModules = (format, outDir) =>
       emptyOutDir: false,
       minify: false,
       target: 'es2022',
-      lib: { entry: [...ENTRIES, 'src/svelte/text.ts'], formats: [format] },
+      lib: { entry: ENTRIES, formats: [format] },
       rolldownOptions: {
         // The modules are not merged, so 'use client' stays where it is.
         checks: { moduleLevelDirective: false },
@@ -39,29 +44,13 @@ const buildModules = (format, outDir) =>
     },
   });
 
-const buildGlobal = (entry, fileName, mode) =>
-  build({
-    ...common,
-    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    build: {
-      emptyOutDir: false,
-      minify: mode === 'production' && 'terser',
-      terserOptions: { ecma: 2020, compress: { passes: 3 } },
-      target: 'es2022',
-      rolldownOptions: { checks: { pluginTimings: false }, output: { generatedCode: { symbols: false } } },
-      lib: { entry, formats: ['iife'], name: 'XYZ', fileName: () => fileName },
-    },
-  });
-
 export async function buildScripts() {
   const types = emitTypes('tsconfig.json');
   await buildModules('es', 'dist');
   await buildModules('cjs', CJS);
-  await buildGlobal('src/runtime/global.ts', 'xyz.global.js', 'production');
-  await buildGlobal('src/runtime/global.ts', 'xyz.global.dev.js', 'development');
-  await buildGlobal('src/pages/global.ts', 'xyz-pages.global.js', 'production');
+  await buildTags();
   await types;
-  await writeFile(`${CJS}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
+  await writeFile(`${CJS}/package.json`, '{ "type": "commonjs", "sideEffects": ["./runtime/entries/parts/*.js"] }\n');
   for (const folder of TYPED) {
     await cp(`dist/${folder}`, `${CJS}/${folder}`, { recursive: true, filter: (path) => !path.endsWith('.js') });
   }

@@ -2,13 +2,17 @@
 import { checkOptions } from './check-options.js';
 import { diagnose, type Problem } from './diagnose.js';
 import { DEFAULT_CONTENT, findContent, isStylesheet, type Content } from './files/find.js';
+import { wordsThatFlow } from './flow/index.js';
 import { generate } from './generate/index.js';
+import { usedWords } from './generate/usage.js';
 import { createLexicon } from './lexicon.js';
 import type { XyzOptions } from './options.js';
 import { findingsOfSafelist } from './safelist.js';
 import { mergeFindings, noFindings } from './scan/findings.js';
 import { findNames } from './scan/names.js';
 import { createScanner } from './scanner.js';
+import { usedFeatures } from './script/choose.js';
+import { explain } from './why.js';
 
 export interface Build {
   css: string;
@@ -17,6 +21,10 @@ export interface Build {
   failure?: string;
   files: string[];
   content: Content;
+  /** What the project uses of the script. */
+  features: Set<string>;
+  /** Says what has kept a word, class, variable or part, one place to a line. */
+  explain: (name: string) => string[];
 }
 
 /** `hostCss` is the sheet that holds `@xyz`, whose variables count wherever it came from. */
@@ -53,15 +61,21 @@ export function createBuilder(options: XyzOptions): Builder {
   return (root, hostCss, defaultExclusions = []) => {
     const content = findContent(root, options.content ?? [...DEFAULT_CONTENT, ...defaultExclusions]);
     const listed = listFiles(content, root, options);
-    const scanned = scanFiles(listed.files, root);
+    const { scanned, problems } = scanFiles(listed.files, root);
     const host = noFindings();
     findNames(hostCss, host);
 
-    const findings = mergeFindings([...scanned.byFile.values(), safelisted, host]);
-    const typos = diagnose(scanned.byFile, [...lexicon.named.keys(), ...findings.ownTokens], root);
+    const flowing = wordsThatFlow(scanned, lexicon);
+    const findings = mergeFindings([...scanned.map((file) => file.findings), safelisted, host]);
+    for (const words of flowing.values()) for (const [word, offset] of words) findings.words.set(word, offset);
+    const words = usedWords(findings, lexicon);
+    const features = new Set([...usedFeatures(findings, words, lexicon), ...safelisted.features.keys()]);
+    const typos = diagnose(scanned, [...lexicon.named.keys(), ...findings.ownTokens], root);
     return {
-      css: generate(findings, lexicon),
-      ...judge([...listed.problems, ...scanned.problems, ...typos], options),
+      css: generate(findings, words, lexicon),
+      ...judge([...listed.problems, ...problems, ...typos], options),
+      features,
+      explain: (name) => explain(name, { root, scanned, flowing, safelisted, words, features, lexicon }),
       files: [...listed.files],
       content,
     };

@@ -2,7 +2,7 @@
 import { relative } from 'node:path';
 import { explainUnknown, type Explanation } from '../vocabulary/explain.js';
 import { formsOf, parseToken, yields } from '../vocabulary/token.js';
-import type { Findings } from './scan/findings.js';
+import type { ScannedFile } from './scan/index.js';
 
 export interface Problem {
   /** It starts with the place, in the form that editors and terminals link. */
@@ -19,7 +19,7 @@ const MOST_MESSAGES = 100;
 const MOST_LOOK_UPS = 300;
 
 /** `ownTokens` are the project's named phrases, and the tokens that its CSS defines. */
-export function diagnose(files: Map<string, Findings>, ownTokens: string[], root: string): Problem[] {
+export function diagnose(files: ScannedFile[], ownTokens: string[], root: string): Problem[] {
   const own = new Set(ownTokens.flatMap(formsOf));
   /** A word of the project's that has the name of one of ours does not clash as ours would. */
   const isOwn = (token: string): boolean => own.has(token) && yields(parseToken(token)!);
@@ -27,8 +27,8 @@ export function diagnose(files: Map<string, Findings>, ownTokens: string[], root
   const problems: Problem[] = [];
   let unreported = 0;
 
-  for (const [file, { suspects }] of files) {
-    for (const { word, line, column, cancelled, rival, mayBeUnrelated } of suspects) {
+  for (const { path: file, findings } of files) {
+    for (const { word, line, column, cancelled, rival, mayBeUnrelated } of findings.suspects) {
       if (rival ? isOwn(word) || isOwn(rival) : own.has(word)) continue;
       if (problems.length === MOST_MESSAGES || (mayBeUnrelated && explained.size >= MOST_LOOK_UPS)) {
         if (!mayBeUnrelated) unreported++;

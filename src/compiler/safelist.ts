@@ -1,16 +1,20 @@
 import { explainUnknown } from '../vocabulary/explain.js';
 import { nearest } from '../vocabulary/nearest.js';
+import { PARTS } from '../vocabulary/parts.js';
 import { wordsOf } from '../vocabulary/token.js';
 import { varsIn } from './generate/calls.js';
 import { print } from './generate/rules.js';
 import { classesIn } from './generate/selectors.js';
 import { CORE } from './generate/sheets.generated.js';
 import type { Lexicon } from './lexicon.js';
+import { BUTTONS, CALLS, FEATURE_OF_ATTRIBUTE, featuresNamed } from './scan/features.js';
 import { noFindings, type Findings } from './scan/findings.js';
 import { findNames } from './scan/names.js';
 
-/** These stand for the attribute, all that the page script sets, and split text. */
-const SIGNS = ['data-xyz', 'xyz-pages', 'data-xyz-split'];
+/** These stand for the attribute, and for all that the page script sets. */
+const SIGNS = ['data-xyz', 'xyz-pages'];
+
+const FEATURES = [...Object.keys(PARTS), BUTTONS, ...CALLS];
 
 /** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
 export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexicon): Findings {
@@ -28,16 +32,19 @@ export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexic
       throw new Error(`xyz: in the safelist: ${entry} matches no token, class or variable. Mend or remove it.`);
     }
     for (const word of words) {
-      if (lexicon.has(word)) findings.words.add(word);
+      const features = featuresNamed(word);
+      if (lexicon.has(word)) findings.words.set(word, 0);
+      else if (features.length > 0) for (const feature of features) findings.features.set(feature, 0);
       else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
       else {
         const reason = word.includes('xyz')
-          ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS]).choice}"?`
-          : explainUnknown(word, [...lexicon.named.keys()]).message;
+          ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS, ...FEATURE_OF_ATTRIBUTE.keys()]).choice}"?`
+          : explainUnknown(word, [...lexicon.named.keys(), ...FEATURES]).message;
         throw new Error(`xyz: in the safelist: ${reason}`);
       }
     }
   }
-  findings.usesTopLayer = findings.names.has('xyz-auto');
+  findings.usesTopLayer = findings.names.has('xyz-auto') || findings.features.has('dialogs');
+  findings.usesRuntime = findings.features.size > 0;
   return findings;
 }

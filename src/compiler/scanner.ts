@@ -4,11 +4,10 @@ import { relative } from 'node:path';
 import type { Problem } from './diagnose.js';
 import { isBinary, readText } from './files/read.js';
 import type { Lexicon } from './lexicon.js';
-import { noFindings, type Findings } from './scan/findings.js';
-import { scan } from './scan/index.js';
+import { scan, type ScannedFile } from './scan/index.js';
 
 /** `root` is where the paths in messages start. */
-export type Scanner = (files: Set<string>, root: string) => { byFile: Map<string, Findings>; problems: Problem[] };
+export type Scanner = (files: Set<string>, root: string) => { scanned: ScannedFile[]; problems: Problem[] };
 
 /** In ms. A file this fresh could change again without a new time stamp, on a file system with a coarse clock. */
 const SETTLING_TIME = 2000;
@@ -16,11 +15,11 @@ const SETTLING_TIME = 2000;
 const versionOf = ({ size, mtimeMs, ctimeMs }: Stats): string => `${size} ${mtimeMs} ${ctimeMs}`;
 
 export function createScanner(lexicon: Lexicon, maxFileSize = 20_000_000): Scanner {
-  const cache = new Map<string, { version: string; findings: Findings }>();
+  const cache = new Map<string, { version: string; scanned: ScannedFile }>();
 
-  function scanFile(path: string): Findings {
+  function scanFile(path: string): ScannedFile {
     const cached = cache.get(path);
-    if (cached && cached.version === versionOf(statSync(path))) return cached.findings;
+    if (cached && cached.version === versionOf(statSync(path))) return cached.scanned;
     const file = openSync(path, 'r');
     try {
       return scanOpenFile(path, file);
@@ -29,7 +28,7 @@ export function createScanner(lexicon: Lexicon, maxFileSize = 20_000_000): Scann
     }
   }
 
-  function scanOpenFile(path: string, file: number): Findings {
+  function scanOpenFile(path: string, file: number): ScannedFile {
     const stats = fstatSync(file);
     const { size, mtimeMs } = stats;
     if (size > maxFileSize && !isBinary(file)) {
@@ -38,24 +37,24 @@ export function createScanner(lexicon: Lexicon, maxFileSize = 20_000_000): Scann
       );
     }
     const text = size > maxFileSize ? undefined : readText(file, size);
-    const findings = text ? scan(text, path, lexicon) : noFindings();
-    if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, { version: versionOf(stats), findings });
-    return findings;
+    const scanned = scan(text ?? '', path, lexicon);
+    if (Date.now() - mtimeMs > SETTLING_TIME) cache.set(path, { version: versionOf(stats), scanned });
+    return scanned;
   }
 
   return (files, root) => {
     for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
-    const byFile = new Map<string, Findings>();
+    const scanned: ScannedFile[] = [];
     const problems: Problem[] = [];
     for (const file of files) {
       try {
-        byFile.set(file, scanFile(file));
+        scanned.push(scanFile(file));
       } catch (error) {
         // An editor may have replaced it since it was listed, and the watcher will say so.
         if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
         problems.push({ message: `${relative(root, file)} was not scanned: ${(error as Error).message}.`, file });
       }
     }
-    return { byFile, problems };
+    return { scanned, problems };
   };
 }

@@ -2,7 +2,7 @@
 import { cloneElement, createElement, Fragment, isValidElement, version } from 'react';
 import type { CSSProperties, ReactElement, ReactNode, Ref, RefCallback } from 'react';
 import type { StyledElement } from '../runtime/dom/index.js';
-import { activeClassOf } from '../runtime/play/index.js';
+import { activeClassOf } from '../runtime/core/index.js';
 import type { Item, Slot } from './items.js';
 
 export interface ChildProps {

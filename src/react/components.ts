@@ -1,8 +1,8 @@
 import { Children, createContext, createElement, isValidElement, useContext } from 'react';
 import type { AllHTMLAttributes, ElementType, Key, ReactElement, ReactNode } from 'react';
-import { LIST_ENGINE, type ListEngine, type PresenceProps } from '../runtime/bindings/index.js';
+import type { Engines, PresenceProps } from '../runtime/bindings/index.js';
 import { checkProps } from '../runtime/dev/index.js';
-import type { SwapMode } from '../runtime/play/index.js';
+import type { SwapMode } from '../runtime/core/index.js';
 import type { ChildProps } from './child.js';
 import { useOnServer } from './on-server.js';
 import { Presence } from './presence.js';
@@ -53,21 +53,19 @@ function keysOf(children: ReactNode): (Key | null)[] {
   return keys;
 }
 
-function usePresence(props: XyzTransitionProps, list?: ListEngine, wrapper?: ElementType | null): ReactElement {
+export function usePresence(props: XyzTransitionProps, engines: Engines, wrapper?: ElementType | null): ReactElement {
   const onServer = useOnServer();
   const attribute = usePhraseAttribute();
   if (process.env.NODE_ENV !== 'production') {
-    checkProps(list ? 'XyzTransitionGroup' : 'XyzTransition', props, keysOf(props.children));
+    checkProps(engines.lists ? 'XyzTransitionGroup' : 'XyzTransition', props, keysOf(props.children));
   }
 
   const attributes = attributesOf(props, attribute);
-  const presence = createElement(Presence, { ...props, each: wrapper ? {} : attributes, attribute, list, onServer });
+  const presence = createElement(Presence, { ...props, each: wrapper ? {} : attributes, attribute, engines, onServer });
   return wrapper ? createElement(wrapper, attributes, presence) : presence;
 }
 
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-export const XyzTransition = (props: XyzTransitionProps): ReactElement => usePresence(props);
-
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-export const XyzTransitionGroup = ({ tag = 'div', component = tag, ...props }: XyzTransitionGroupProps): ReactElement =>
-  usePresence(props, LIST_ENGINE, component);
+export const useGroup = (
+  { tag = 'div', component = tag, ...props }: XyzTransitionGroupProps,
+  engines: Engines,
+): ReactElement => usePresence(props, engines, component);

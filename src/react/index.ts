@@ -1,14 +1,32 @@
 'use client';
 
-export { xyz, type XyzValue } from '../runtime/values/index.js';
-export { XyzProvider, XyzTransition, XyzTransitionGroup } from './components.js';
-export type { XyzProviderProps, XyzTransitionGroupProps, XyzTransitionProps } from './components.js';
-export { XyzText, type XyzTextProps } from './text.js';
+import type { ReactElement } from 'react';
+import { ownText, WITH_LISTS, WITH_REVEAL } from '../runtime/entries/own-engines.js';
+import { useGroup, usePresence, type XyzTransitionGroupProps, type XyzTransitionProps } from './components.js';
+import { createText } from './text.js';
 
-declare module 'react' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameter
-  interface DOMAttributes<T> {
-    /** A phrase for xyz-motion, such as `"fade up stagger"`. */
-    xyz?: string;
-  }
-}
+export * from './common.js';
+
+/**
+ * Animates its child when the child is added, removed, or replaced by one with another `key`.
+ *
+ * @example
+ * <XyzTransition xyz="fade up">{isOpen && <p>Saved</p>}</XyzTransition>
+ */
+export const XyzTransition = (props: XyzTransitionProps): ReactElement => usePresence(props, WITH_REVEAL);
+
+/**
+ * Animates keyed children when they are added or removed, and moves the others smoothly to their new places.
+ *
+ * @example
+ * <XyzTransitionGroup tag="ul" xyz="fade left">{tasks.map((task) => <li key={task.id}>{task.title}</li>)}</XyzTransitionGroup>
+ */
+export const XyzTransitionGroup = (props: XyzTransitionGroupProps): ReactElement => useGroup(props, WITH_LISTS);
+
+/**
+ * Renders text as words, letters or lines that animate one by one, also on the server.
+ *
+ * @example
+ * <XyzText tag="h1" by="letters" className="xyz-in" xyz="fade down stagger-0.5">Hello</XyzText>
+ */
+export const XyzText = /* @__PURE__ */ createText(ownText);

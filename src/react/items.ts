@@ -1,7 +1,7 @@
 // Which children to render: the wanted ones, and those still on their way out.
 import { Children, isValidElement, type ReactNode, type Ref, type RefCallback } from 'react';
 import type { StyledElement } from '../runtime/dom/index.js';
-import type { SwapMode } from '../runtime/play/index.js';
+import type { SwapMode } from '../runtime/core/index.js';
 
 /** What is known of one child across renders. */
 export interface Slot {

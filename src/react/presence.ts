@@ -6,12 +6,11 @@ import {
   present,
   presentFirst,
   supplyMissing,
-  type ListEngine,
+  type Engines,
   type PresenceProps,
 } from '../runtime/bindings/index.js';
 import { canAnimate, undoAll, type StyledElement, type Undo } from '../runtime/dom/index.js';
-import { activeClassOf, lifeOf, type Mode, type SwapMode } from '../runtime/play/index.js';
-import { stopWaiting } from '../runtime/reveals/index.js';
+import { activeClassOf, lifeOf, stopWaiting, type Mode, type SwapMode } from '../runtime/core/index.js';
 import { findNodes, isComponent, renderItem, type ChildProps } from './child.js';
 import { mergeItems, type Item, type Slot } from './items.js';
 
@@ -21,8 +20,7 @@ interface Props extends PresenceProps {
   /** Props for each child. */
   each: ChildProps;
   attribute: string;
-  /** Only a group has one. */
-  list?: ListEngine;
+  engines: Engines;
   /** True on the server, and while its HTML is being hydrated. */
   onServer: boolean;
 }
@@ -48,7 +46,7 @@ function takeDue(items: Item[], isPresent: boolean): Item[] {
 export class Presence extends Component<Props, State> {
   override state: State = { items: [] };
   private readonly isHydrated = this.props.onServer;
-  private readonly presenter = createPresenter(() => (this.isLive ? this.props : {}), this.props.list);
+  private readonly presenter = createPresenter(() => (this.isLive ? this.props : {}), this.props.engines);
   private readonly supplied: Undo[] = [];
   private isLive = false;
   private hasStarted = false;
@@ -70,7 +68,8 @@ export class Presence extends Component<Props, State> {
   }
 
   override getSnapshotBeforeUpdate(_props: Props, previous: State): null {
-    if (this.container && !isSameList(this.state.items, previous.items)) this.props.list?.noteLayout(this.container);
+    const hasChanged = this.container && !isSameList(this.state.items, previous.items);
+    if (hasChanged) this.props.engines.lists?.()?.noteLayout(this.container!);
     return null;
   }
 
@@ -92,8 +91,8 @@ export class Presence extends Component<Props, State> {
   }
 
   override render(): ReactNode {
-    const { appear, appearVisible, onServer, list } = this.props;
-    const needsMarker = list && !this.container && !onServer && this.state.items.length === 0;
+    const { appear, appearVisible, onServer, engines } = this.props;
+    const needsMarker = engines.lists && !this.container && !onServer && this.state.items.length === 0;
     if (needsMarker) return createElement('template', { ref: this.marker });
     // With the class in its HTML, a server-rendered child animates from the first paint.
     const matchesServer = onServer || (this.isHydrated && !this.hasStarted);
@@ -102,9 +101,9 @@ export class Presence extends Component<Props, State> {
   }
 
   private propsFor(index: number): ChildProps {
-    const { each, list, appearVisible } = this.props;
+    const { each, engines, appearVisible } = this.props;
     // Children that appear on scrolling are counted as they arrive instead.
-    if (!list || appearVisible) return each;
+    if (!engines.lists || appearVisible) return each;
     return { ...each, style: { ...each.style, ...indexStyle(index, this.state.items.length) } };
   }
 
@@ -146,21 +145,19 @@ export class Presence extends Component<Props, State> {
 
     const exitsMustWait = this.props.mode === 'in-out' && items.some((item) => item.isPresent && item.slot.isEntering);
     if (!exitsMustWait) void this.play(takeDue(items, false), 'out');
-    if (this.props.list) this.glide(this.props.list);
+    if (this.props.engines.lists) this.glide();
   }
 
-  private glide(list: ListEngine): void {
+  private glide(): void {
     const [first] = nodesOf(this.state.items);
     this.container = first?.parentElement ?? this.container;
-    if (this.container) list.glideFromNote(this.container, first ?? this.container);
+    if (this.container) this.props.engines.lists?.()?.glideFromNote(this.container, first ?? this.container);
   }
 
   private playFirst(items: Item[]): void {
     const { appear, appearVisible } = this.props;
     if (!appear && !appearVisible) return;
-    presentFirst(nodesOf(items), { appearVisible, isHydrated: this.isHydrated }, (nodes) =>
-      this.play(items, 'appear', nodes),
-    );
+    presentFirst(nodesOf(items), this.presenter, this.isHydrated, (nodes) => this.play(items, 'appear', nodes));
   }
 
   /** `nodes` may be only some of those of the items, as when the others are not in view yet. */

@@ -1,11 +1,13 @@
-export type { XyzToken } from '../vocabulary/token-type.generated.js';
-export { play } from './attention/index.js';
-export { init } from './attributes/index.js';
-export type { Target } from './dom/index.js';
-export { group } from './lists/index.js';
-export { appear, enter, leave, swap, toggle } from './play/index.js';
-export type { Duration, LeaveOptions, Mode, SwapMode, SwapOptions, TransitionOptions, XyzEvent } from './play/index.js';
-export { reveal, type RevealOptions } from './reveals/index.js';
-export { split, type SplitBy, type SplitOptions } from './text/index.js';
-export { spring, xyz } from './values/index.js';
-export type { Spring, SpringConfig, SpringName, XyzValue } from './values/index.js';
+// `xyz-motion`: the core and every part. Each function brings only the parts that it can use.
+import * as core from './core/index.js';
+import { ALL_PARTS, CALL_PARTS } from './entries/parts.generated.js';
+
+export * from './entries/common.js';
+export * from './entries/calls.generated.js';
+
+export const appear = /* @__PURE__ */ core.withParts(CALL_PARTS, core.appear);
+export const enter = /* @__PURE__ */ core.withParts(CALL_PARTS, core.enter);
+export const leave = /* @__PURE__ */ core.withParts(CALL_PARTS, core.leave);
+export const swap = /* @__PURE__ */ core.withParts(CALL_PARTS, core.swap);
+export const toggle = /* @__PURE__ */ core.withParts(CALL_PARTS, core.toggle);
+export const init = /* @__PURE__ */ core.withParts(/* @__PURE__ */ ALL_PARTS.concat(core.toggleButtons), core.init);

@@ -1,10 +1,8 @@
 import type { ActionReturn } from 'svelte/action';
 import type {} from 'svelte/elements';
 import type { Undo } from '../runtime/dom/index.js';
-import { group as groupElement } from '../runtime/lists/index.js';
-import type { TransitionOptions } from '../runtime/play/index.js';
-import { reveal as revealElement, type RevealOptions } from '../runtime/reveals/index.js';
-import { split as splitElement, type SplitOptions } from '../runtime/text/index.js';
+import { group as groupElement, reveal as revealElement, split as splitElement } from '../runtime/index.js';
+import type { RevealOptions, SplitOptions, TransitionOptions } from '../runtime/index.js';
 
 export { xyz } from './transition.js';
 

@@ -1,2 +1,2 @@
 // What XyzText.svelte needs of the runtime. It ships as source, so it can import only an entry of the build.
-export { keepFitted, layOutProps } from '../runtime/text/index.js';
+export { engine } from '../runtime/parts/text/index.js';

@@ -1,6 +1,7 @@
 import type { TransitionConfig } from 'svelte/transition';
 import { canAnimate, report, type StyledElement } from '../runtime/dom/index.js';
 import {
+  addPart,
   animationsOf,
   durationFor,
   hide,
@@ -11,7 +12,8 @@ import {
   transition,
   type Batch,
   type TransitionOptions,
-} from '../runtime/play/index.js';
+} from '../runtime/core/index.js';
+import { TRANSITION_PARTS } from '../runtime/entries/parts.generated.js';
 
 type Direction = 'in' | 'out';
 
@@ -77,16 +79,16 @@ function start(group: Group): number {
   for (const node of nodes) if (awaitingRemoval.delete(node)) show(node);
   if (direction === 'out') watchForReturn(group);
 
-  let parts: Batch['parts'] = new Map();
+  let movers: Batch['movers'] = new Map();
   void transition(nodes, direction, {
     ...options,
     onFinish: direction === 'out' ? hideUntilRemoved : undefined,
     prepare(batch) {
-      parts = batch.parts;
+      movers = batch.movers;
     },
   });
 
-  const length = canAnimate() ? remainingOf(animationsOf(parts, `xyz-${direction}-keyframes`)) : 0;
+  const length = canAnimate() ? remainingOf(animationsOf(movers, `xyz-${direction}-keyframes`)) : 0;
   const fixed = durationFor(options, direction);
   group.duration = length > 0 && typeof fixed === 'number' ? fixed : length;
   return group.duration;
@@ -115,6 +117,7 @@ export function xyz(
   { direction = 'both' }: { direction?: Direction | 'both' } = {},
 ): (run?: { direction: Direction }) => TransitionConfig {
   checkVersion();
+  TRANSITION_PARTS.forEach(addPart);
   const alone = { nodes: [node as StyledElement], options: checkedOptions(phrase) };
   // Svelte has already made a leaving node inert.
   const heading = (node as HTMLElement).inert ? 'out' : 'in';

@@ -2,7 +2,7 @@
 import { nearest } from './nearest.js';
 import { UTILITIES } from './tables.generated.js';
 import { allTokens, formsOf, INHERIT, parseToken, valueProblem, yields } from './token.js';
-import type { Clash } from './types.js';
+import type { Clash, Token } from './types.js';
 
 export interface Explanation {
   message: string;
@@ -38,6 +38,12 @@ export function explainUnknown(word: string, ownWords: string[]): Explanation {
 /** For the full sheet, which has the listed levels only. */
 export const explainUnlisted = (word: string, ownWords: string[]): string =>
   parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
+
+/** For a word of the full sheet that the page's sheet does not have. */
+export const explainLacking = ({ text, mode }: Token): string =>
+  `the stylesheet on this page has no rule for "${text}". ` +
+  (mode ? 'xyz.lite.min.css has no in-, out- or appear- words. ' : '') +
+  'Link xyz.min.css, or run the xyz-motion command again.';
 
 export const explainCancelled = ({ loser, winner }: Clash): string =>
   `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;

@@ -1,8 +1,8 @@
 import * as Vue from 'vue';
 import type { DefineComponent, PropType, VNode } from 'vue';
-import { indexStyle } from '../runtime/bindings/index.js';
+import { indexStyle, type Engines } from '../runtime/bindings/index.js';
 import { checkProps } from '../runtime/dev/index.js';
-import type { SwapMode } from '../runtime/play/index.js';
+import type { SwapMode } from '../runtime/core/index.js';
 import { useList } from './list.js';
 import { usePresence, type VuePresence } from './presence.js';
 import { propsWith } from './props.js';
@@ -31,74 +31,72 @@ function keepWhole(child: VNode): VNode {
   return isSeveral ? Vue.h(Whole, { key: child.key ?? undefined }, () => child) : child;
 }
 
-const transition = /* @__PURE__ */ component({
-  name: 'XyzTransition',
-  inheritAttrs: false,
-  props: /* @__PURE__ */ propsWith(TRANSITION_PROPS),
-  setup(props, { attrs, slots }) {
-    const instance = Vue.getCurrentInstance()!;
-    const { split, decorate } = usePresence(props);
-    let shown: VNode | undefined;
-    return () => {
-      const { hooks, attributes } = split(attrs);
-      const all = Vue.getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) =>
-        decorate(child, attributes),
-      );
-      const children = all.filter(({ type }) => type !== Vue.Comment);
-      if (process.env.NODE_ENV !== 'production') checkProps('XyzTransition', props, children);
-      const [child] = children;
-      const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
-      shown = children.length === 1 ? child : undefined;
-      // Vue would drop all but the first.
-      if (children.length > 1) return children;
-      if (isReplacing) poseAsSingleRoot(instance.subTree);
-      const mode = props.mode === 'out-in' || props.mode === 'in-out' ? props.mode : undefined;
-      return Vue.h(Vue.Transition, { ...hooks, mode, persisted: usesShow(child) }, () => child ?? Vue.h(Vue.Comment));
-    };
-  },
-});
-
-const group = /* @__PURE__ */ component({
-  name: 'XyzTransitionGroup',
-  inheritAttrs: false,
-  props: /* @__PURE__ */ propsWith(GROUP_PROPS),
-  // It uses the hooks behind `<TransitionGroup>` and not that itself, whose moves would add to ours
-  // on any child with a CSS transition of `transform`.
-  setup(props, { attrs, slots }) {
-    const instance = Vue.getCurrentInstance()!;
-    const state = Vue.useTransitionState();
-    const list = useList(() => nodes);
-    const { split, decorate, nodes }: VuePresence = usePresence(props, list);
-
-    return () => {
-      const { hooks, attributes } = split(attrs);
-      const wrapper = props.component === undefined ? props.tag : props.component;
-      const raw = Vue.getTransitionRawChildren(slots.default?.() ?? []);
-      if (process.env.NODE_ENV !== 'production') {
-        const keys = raw.map(({ key }) => key);
-        checkProps('XyzTransitionGroup', props, keys);
-      }
-      list.note(Boolean(wrapper));
-
-      const children = raw.map((child, index) => {
-        // Children that appear on scrolling are counted as they arrive instead.
-        const style = props.appearVisible ? {} : indexStyle(index, raw.length);
-        const decorated = decorate(child, wrapper ? { style } : { ...attributes, style: [attributes.style, style] });
-        const childHooks = { ...hooks, persisted: usesShow(child) };
-        Vue.setTransitionHooks(decorated, Vue.resolveTransitionHooks(decorated, childHooks, state, instance));
-        return decorated;
-      });
-      if (!wrapper) return children;
-      // A component takes its children as a slot.
-      return Vue.h(wrapper as string, attributes, typeof wrapper === 'string' ? children : () => children);
-    };
-  },
-});
-
 // Their types are stated, as inferred ones fit only the version of Vue that they were made with.
+export type TransitionComponent = DefineComponent<TransitionProps>;
+export type GroupComponent = DefineComponent<GroupProps>;
 
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-export const XyzTransition = transition as DefineComponent<TransitionProps>;
+export const createTransition = (engines: Engines): TransitionComponent =>
+  component({
+    name: 'XyzTransition',
+    inheritAttrs: false,
+    props: propsWith(TRANSITION_PROPS),
+    setup(props, { attrs, slots }) {
+      const instance = Vue.getCurrentInstance()!;
+      const { split, decorate } = usePresence(props, engines);
+      let shown: VNode | undefined;
+      return () => {
+        const { hooks, attributes } = split(attrs);
+        const all = Vue.getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) =>
+          decorate(child, attributes),
+        );
+        const children = all.filter(({ type }) => type !== Vue.Comment);
+        if (process.env.NODE_ENV !== 'production') checkProps('XyzTransition', props, children);
+        const [child] = children;
+        const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
+        shown = children.length === 1 ? child : undefined;
+        // Vue would drop all but the first.
+        if (children.length > 1) return children;
+        if (isReplacing) poseAsSingleRoot(instance.subTree);
+        const mode = props.mode === 'out-in' || props.mode === 'in-out' ? props.mode : undefined;
+        return Vue.h(Vue.Transition, { ...hooks, mode, persisted: usesShow(child) }, () => child ?? Vue.h(Vue.Comment));
+      };
+    },
+  }) as TransitionComponent;
 
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-export const XyzTransitionGroup = group as DefineComponent<GroupProps>;
+export const createGroup = (engines: Engines): GroupComponent =>
+  component({
+    name: 'XyzTransitionGroup',
+    inheritAttrs: false,
+    props: propsWith(GROUP_PROPS),
+    // It uses the hooks behind `<TransitionGroup>` and not that itself, whose moves would add to ours
+    // on any child with a CSS transition of `transform`.
+    setup(props, { attrs, slots }) {
+      const instance = Vue.getCurrentInstance()!;
+      const state = Vue.useTransitionState();
+      const list = useList(engines, () => nodes);
+      const { split, decorate, nodes }: VuePresence = usePresence(props, engines, list);
+
+      return () => {
+        const { hooks, attributes } = split(attrs);
+        const wrapper = props.component === undefined ? props.tag : props.component;
+        const raw = Vue.getTransitionRawChildren(slots.default?.() ?? []);
+        if (process.env.NODE_ENV !== 'production') {
+          const keys = raw.map(({ key }) => key);
+          checkProps('XyzTransitionGroup', props, keys);
+        }
+        list.note(Boolean(wrapper));
+
+        const children = raw.map((child, index) => {
+          // Children that appear on scrolling are counted as they arrive instead.
+          const style = props.appearVisible ? {} : indexStyle(index, raw.length);
+          const decorated = decorate(child, wrapper ? { style } : { ...attributes, style: [attributes.style, style] });
+          const childHooks = { ...hooks, persisted: usesShow(child) };
+          Vue.setTransitionHooks(decorated, Vue.resolveTransitionHooks(decorated, childHooks, state, instance));
+          return decorated;
+        });
+        if (!wrapper) return children;
+        // A component takes its children as a slot.
+        return Vue.h(wrapper as string, attributes, typeof wrapper === 'string' ? children : () => children);
+      };
+    },
+  }) as GroupComponent;

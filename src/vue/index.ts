@@ -1,43 +1,40 @@
-import type { App, Plugin } from 'vue';
-import { XyzTransition, XyzTransitionGroup } from './components.js';
-import { createDirective, vXyz } from './directive.js';
-import { ATTRIBUTE } from './props.js';
-import { XyzText } from './text.js';
+import { ownText, WITH_LISTS, WITH_REVEAL } from '../runtime/entries/own-engines.js';
+import { createGroup, createTransition } from './components.js';
+import { createPlugin } from './plugin.js';
+import { createText } from './text.js';
 
 export type { XyzValue } from '../runtime/values/index.js';
-export { xyz } from './directive.js';
-export { vXyz, XyzText, XyzTransition, XyzTransitionGroup };
+export { vXyz, xyz } from './directive.js';
+export type { XyzPluginOptions } from './plugin.js';
 
-export interface XyzPluginOptions {
-  /** The attribute that your stylesheet reads. @default 'xyz' */
-  attribute?: string;
-}
+/**
+ * Animates its child when the child is added, removed, or replaced by one with another `key`.
+ *
+ * @example
+ * <XyzTransition xyz="fade up"><p v-if="isOpen">Saved</p></XyzTransition>
+ */
+export const XyzTransition = /* @__PURE__ */ createTransition(WITH_REVEAL);
 
-/** Registers both transition components and `v-xyz`. `XyzText` is imported where it is used, so that others do not ship it. */
-const plugin: Plugin<[XyzPluginOptions?]> = {
-  install(app: App, { attribute = 'xyz' }: XyzPluginOptions = {}) {
-    app
-      .provide(ATTRIBUTE, attribute)
-      .component('XyzTransition', XyzTransition)
-      .component('XyzTransitionGroup', XyzTransitionGroup)
-      .directive('xyz', createDirective(attribute));
-  },
-};
+/**
+ * Animates keyed children when they are added or removed, and moves the others smoothly to their new places.
+ *
+ * @example
+ * <XyzTransitionGroup tag="ul" xyz="fade left"><li v-for="task in tasks" :key="task.id">{{ task.title }}</li></XyzTransitionGroup>
+ */
+export const XyzTransitionGroup = /* @__PURE__ */ createGroup(WITH_LISTS);
 
-export default plugin;
+/**
+ * Renders text as words, letters or lines that animate one by one, also on the server.
+ *
+ * @example
+ * <XyzText tag="h1" by="letters" class="xyz-in" xyz="fade down stagger-0.5">Hello</XyzText>
+ */
+export const XyzText = /* @__PURE__ */ createText(ownText);
 
-declare module 'vue' {
-  interface HTMLAttributes {
-    xyz?: string;
-  }
-  interface SVGAttributes {
-    xyz?: string;
-  }
-  interface GlobalComponents {
-    XyzTransition: typeof XyzTransition;
-    XyzTransitionGroup: typeof XyzTransitionGroup;
-  }
-  interface GlobalDirectives {
-    vXyz: typeof vXyz;
-  }
-}
+/**
+ * Registers `XyzTransition`, `XyzTransitionGroup` and `v-xyz` for the whole app.
+ *
+ * @example
+ * createApp(App).use(Xyz).mount('#app');
+ */
+export default /* @__PURE__ */ createPlugin(XyzTransition, XyzTransitionGroup);

@@ -1,15 +1,14 @@
 // Connects a group's renders to the list engine.
 import * as Vue from 'vue';
-import { LIST_ENGINE, type ListEngine } from '../runtime/bindings/index.js';
+import type { Engines } from '../runtime/bindings/index.js';
 
 export interface List {
-  engine: ListEngine;
   /** To be called while rendering, which is before Vue changes the DOM. */
   note: (hasWrapper: boolean) => void;
   glide: () => void;
 }
 
-export function useList(readRows: () => Iterable<Element>): List {
+export function useList({ lists }: Engines, readRows: () => Iterable<Element>): List {
   const instance = Vue.getCurrentInstance()!;
   let container: Element | null | undefined;
   let focused: HTMLElement | undefined;
@@ -22,7 +21,7 @@ export function useList(readRows: () => Iterable<Element>): List {
     const whenEmpty = hasWrapper && root.nodeType === Node.ELEMENT_NODE ? root : root.parentElement;
     container = firstRow()?.parentElement ?? whenEmpty;
     focused = document.activeElement as HTMLElement;
-    if (container) LIST_ENGINE.noteLayout(container);
+    if (container) lists?.()?.noteLayout(container);
   }
 
   function glide(): void {
@@ -34,10 +33,10 @@ export function useList(readRows: () => Iterable<Element>): List {
       focused.focus({ preventScroll: true });
     }
     focused = undefined;
-    LIST_ENGINE.glideFromNote(container, row ?? container);
+    lists?.()?.glideFromNote(container, row ?? container);
   }
 
   // After the batch has started, as an exit may take its element out of the flow.
   Vue.onUpdated(() => queueMicrotask(glide));
-  return { engine: LIST_ENGINE, note, glide };
+  return { note, glide };
 }

@@ -1,10 +1,9 @@
 // Connects Vue's transition hooks to the runtime.
 import * as Vue from 'vue';
 import type { Directive, TransitionProps, VNode } from 'vue';
-import { createPresenter, present, presentFirst, type PresenceProps } from '../runtime/bindings/index.js';
+import { createPresenter, present, presentFirst, type Engines, type PresenceProps } from '../runtime/bindings/index.js';
 import { groupBy, guard, isGiven, type StyledElement, type Undo } from '../runtime/dom/index.js';
-import { activeClassOf, type Mode } from '../runtime/play/index.js';
-import { stopWaiting } from '../runtime/reveals/index.js';
+import { activeClassOf, stopWaiting, type Mode } from '../runtime/core/index.js';
 import type { List } from './list.js';
 import { ATTRIBUTE, splitAttrs, type Attributes } from './props.js';
 import { severalRoots } from './several-roots.js';
@@ -35,12 +34,12 @@ function passOn(vnode: Boundary, change: (inner: VNode) => VNode): boolean {
 }
 
 /** Only a group has a `list`. */
-export function usePresence(props: PresenceProps, list?: List): VuePresence {
+export function usePresence(props: PresenceProps, engines: Engines, list?: List): VuePresence {
   const attribute = Vue.inject(ATTRIBUTE, 'xyz');
   const fromServer = Boolean(Vue.getCurrentInstance()!.vnode.el ?? Vue.inject(Vue.ssrContextKey, null));
   // With the class in its HTML, a server-rendered child animates from the first paint.
   const hasFirstClass = Vue.ref(fromServer && props.appear && !props.appearVisible);
-  const presenter = createPresenter(() => props, list?.engine);
+  const presenter = createPresenter(() => props, engines);
   const nodes = new Set<StyledElement>();
   /** What tells Vue that a node's transition has ended. */
   const doneCallbacks = new WeakMap<Element, Undo | undefined>();
@@ -67,7 +66,7 @@ export function usePresence(props: PresenceProps, list?: List): VuePresence {
     queue.clear();
     void play(batches.get('out') ?? [], 'out');
     void play(batches.get('in') ?? [], 'in');
-    presentFirst(batches.get('appear') ?? [], { appearVisible: props.appearVisible, isHydrated: fromServer }, appear);
+    presentFirst(batches.get('appear') ?? [], presenter, fromServer, appear);
   }
 
   /** Vue calls a hook per element; those of one render are played as one batch. */

@@ -1,6 +1,8 @@
 import * as Vue from 'vue';
 import type { DefineComponent, PropType, VNode } from 'vue';
-import { drawText, keepFitted, layOutProps, PIECES, type SplitBy } from '../runtime/text/index.js';
+import type { FindText } from '../runtime/bindings/index.js';
+import { PIECES } from '../runtime/core/index.js';
+import type { SplitBy } from '../runtime/parts/text/index.js';
 import { ATTRIBUTE } from './props.js';
 
 /** Undefined if there is more than text. */
@@ -13,34 +15,37 @@ function textOf(nodes: VNode[]): string | undefined {
   return texts.includes(undefined) ? undefined : texts.join('');
 }
 
-const component = /* @__PURE__ */ Vue.defineComponent({
-  name: 'XyzText',
-  props: {
-    by: { type: String as PropType<SplitBy>, default: 'words' },
-    tag: { type: String, default: 'span' },
-    xyz: String,
-  },
-  setup(props, { slots }) {
-    const attribute = Vue.inject(ATTRIBUTE, 'xyz');
-    let stop: (() => void) | undefined;
-    const fitting = {
-      onVnodeMounted({ el }: VNode): void {
-        stop = keepFitted((el as Element).parentElement!);
-      },
-      onVnodeBeforeUnmount: (): void => stop?.(),
-    };
+export type TextComponent = DefineComponent<{ by?: SplitBy; tag?: string; xyz?: string }>;
 
-    return () => {
-      const children = slots.default?.() ?? [];
-      const text = textOf(children);
-      const run = layOutProps(text, props.by);
-      const pieces = run && drawText<VNode>(run, (tag, attributes, ...inner) => Vue.h(tag, attributes, inner));
-      // The key makes new text new pieces, which have not been fitted to the old.
-      const content = pieces ? [Vue.cloneVNode(pieces, { key: props.by + text, ...fitting })] : children;
-      return Vue.h(props.tag, { [attribute]: props.xyz, [PIECES]: run && props.by }, content);
-    };
-  },
-});
+/** With markup in its slot, or without the part, the text plays whole. */
+export const createText = (findText: FindText): TextComponent =>
+  Vue.defineComponent({
+    name: 'XyzText',
+    props: {
+      by: { type: String as PropType<SplitBy>, default: 'words' },
+      tag: { type: String, default: 'span' },
+      xyz: String,
+    },
+    setup(props, { slots }) {
+      const attribute = Vue.inject(ATTRIBUTE, 'xyz');
+      let stop: (() => void) | undefined;
+      const fitting = {
+        onVnodeMounted({ el }: VNode): void {
+          stop = findText()!.keepFitted((el as Element).parentElement!);
+        },
+        onVnodeBeforeUnmount: (): void => stop?.(),
+      };
 
-/** Renders its text as pieces that play its phrase, on the server too. With markup in its slot, it plays whole. */
-export const XyzText = component as unknown as DefineComponent<{ by?: SplitBy; tag?: string; xyz?: string }>;
+      return () => {
+        const children = slots.default?.() ?? [];
+        const text = textOf(children);
+        const engine = findText();
+        const run = engine?.layOutProps(text, props.by);
+        const pieces =
+          run && engine!.drawText<VNode>(run, (tag, attributes, ...inner) => Vue.h(tag, attributes, inner));
+        // The key makes new text new pieces, which have not been fitted to the old.
+        const content = pieces ? [Vue.cloneVNode(pieces, { key: props.by + text, ...fitting })] : children;
+        return Vue.h(props.tag, { [attribute]: props.xyz, [PIECES]: run && props.by }, content);
+      };
+    },
+  }) as unknown as TextComponent;

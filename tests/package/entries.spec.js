@@ -4,13 +4,8 @@ import { build } from 'vite';
 import { bundle, SHIPPED } from '../../scripts/sizes.js';
 import { read } from '../support/compare.js';
 
-for (const { name, ceiling, heldAt, size } of SHIPPED) {
-  test(`${name} is at most ${ceiling} bytes gzipped`, async () => {
-    test.fail(heldAt !== undefined, 'It is known to be larger. Once it fits, remove its `heldAt`.');
-    expect(await size()).toBeLessThanOrEqual(ceiling);
-  });
-  if (heldAt)
-    test(`${name} grows no further than ${heldAt} bytes`, async () => expect(await size()).toBeLessThanOrEqual(heldAt));
+for (const { name, ceiling, size } of SHIPPED) {
+  test(`${name} is at most ${ceiling} bytes gzipped`, async () => expect(await size()).toBeLessThanOrEqual(ceiling));
 }
 
 test('the runtime can be imported on a server', async () => {

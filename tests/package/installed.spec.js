@@ -17,6 +17,7 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import typescript from 'typescript';
 import { serve } from '../../scripts/serve.js';
+import { withEachPart } from '../../scripts/surface.js';
 import { writeFiles } from '../support/on-demand.js';
 import { expect, test } from '../support/test.js';
 
@@ -166,7 +167,7 @@ for (const [how, prepare] of Object.entries(SOURCES)) {
       const checked = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(app));
       const errors = checked.flatMap((file) => typescript.getPreEmitDiagnostics(program, file));
       expect(errors.map(({ file, messageText }) => [file?.fileName, messageText])).toEqual([]);
-      const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports);
+      const entries = Object.values(withEachPart(JSON.parse(readFileSync('package.json', 'utf8')).exports));
       expect(checked.map(({ fileName }) => fileName)).toEqual(
         expect.arrayContaining(
           entries

@@ -1,5 +1,5 @@
 let react = require("react");
-const require_state = require("../runtime/play/state.js");
+const require_state = require("../runtime/core/state.js");
 // src/react/child.ts
 var isComponent = (child) => (0, react.isValidElement)(child) && typeof child.type !== "string";
 /**

@@ -1,6 +1,6 @@
 import type { AllHTMLAttributes, ElementType, ReactElement, ReactNode } from 'react';
-import { type PresenceProps } from '../runtime/bindings/index.js';
-import type { SwapMode } from '../runtime/play/index.js';
+import type { Engines, PresenceProps } from '../runtime/bindings/index.js';
+import type { SwapMode } from '../runtime/core/index.js';
 export interface XyzTransitionProps extends PresenceProps, Omit<AllHTMLAttributes<HTMLElement>, keyof PresenceProps> {
     /** The order when one child replaces another. @default 'together' */
     mode?: SwapMode;
@@ -19,7 +19,5 @@ export interface XyzProviderProps {
 export declare const usePhraseAttribute: () => string;
 /** Makes the components below it write their phrase to another attribute. */
 export declare const XyzProvider: ({ attribute, children }: XyzProviderProps) => ReactElement;
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-export declare const XyzTransition: (props: XyzTransitionProps) => ReactElement;
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-export declare const XyzTransitionGroup: ({ tag, component, ...props }: XyzTransitionGroupProps) => ReactElement;
+export declare function usePresence(props: XyzTransitionProps, engines: Engines, wrapper?: ElementType | null): ReactElement;
+export declare const useGroup: ({ tag, component, ...props }: XyzTransitionGroupProps, engines: Engines) => ReactElement;

@@ -1,5 +1,4 @@
 let react = require("react");
-const require_list = require("../runtime/bindings/list.js");
 const require_check_props = require("../runtime/dev/check-props.js");
 const require_on_server = require("./on-server.js");
 const require_presence = require("./presence.js");
@@ -23,25 +22,22 @@ function keysOf(children) {
 	});
 	return keys;
 }
-function usePresence(props, list, wrapper) {
+function usePresence(props, engines, wrapper) {
 	const onServer = require_on_server.useOnServer();
 	const attribute = usePhraseAttribute();
-	if (process.env.NODE_ENV !== "production") require_check_props.checkProps(list ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
+	if (process.env.NODE_ENV !== "production") require_check_props.checkProps(engines.lists ? "XyzTransitionGroup" : "XyzTransition", props, keysOf(props.children));
 	const attributes = attributesOf(props, attribute);
 	const presence = (0, react.createElement)(require_presence.Presence, {
 		...props,
 		each: wrapper ? {} : attributes,
 		attribute,
-		list,
+		engines,
 		onServer
 	});
 	return wrapper ? (0, react.createElement)(wrapper, attributes, presence) : presence;
 }
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-var XyzTransition = (props) => usePresence(props);
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-var XyzTransitionGroup = ({ tag = "div", component = tag, ...props }) => usePresence(props, require_list.LIST_ENGINE, component);
+var useGroup = ({ tag = "div", component = tag, ...props }, engines) => usePresence(props, engines, component);
 exports.XyzProvider = XyzProvider;
-exports.XyzTransition = XyzTransition;
-exports.XyzTransitionGroup = XyzTransitionGroup;
+exports.useGroup = useGroup;
 exports.usePhraseAttribute = usePhraseAttribute;
+exports.usePresence = usePresence;

@@ -1,6 +1,6 @@
 import { type ReactNode, type Ref, type RefCallback } from 'react';
 import type { StyledElement } from '../runtime/dom/index.js';
-import type { SwapMode } from '../runtime/play/index.js';
+import type { SwapMode } from '../runtime/core/index.js';
 /** What is known of one child across renders. */
 export interface Slot {
     /** Its elements: a fragment or a component may have several. */

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
-import { type ListEngine, type PresenceProps } from '../runtime/bindings/index.js';
-import { type SwapMode } from '../runtime/play/index.js';
+import { type Engines, type PresenceProps } from '../runtime/bindings/index.js';
+import { type SwapMode } from '../runtime/core/index.js';
 import { type ChildProps } from './child.js';
 import { type Item } from './items.js';
 interface Props extends PresenceProps {
@@ -9,8 +9,7 @@ interface Props extends PresenceProps {
     /** Props for each child. */
     each: ChildProps;
     attribute: string;
-    /** Only a group has one. */
-    list?: ListEngine;
+    engines: Engines;
     /** True on the server, and while its HTML is being hydrated. */
     onServer: boolean;
 }

@@ -5,8 +5,7 @@ const require_props = require("../runtime/bindings/props.js");
 const require_supply = require("../runtime/bindings/supply.js");
 const require_platform = require("../runtime/dom/platform.js");
 const require_undo = require("../runtime/dom/undo.js");
-const require_state = require("../runtime/play/state.js");
-const require_in_view = require("../runtime/reveals/in-view.js");
+const require_state = require("../runtime/core/state.js");
 const require_child = require("./child.js");
 const require_items = require("./items.js");
 // src/react/presence.ts
@@ -22,7 +21,7 @@ function takeDue(items, isPresent) {
 var Presence = class extends react.Component {
 	state = { items: [] };
 	isHydrated = this.props.onServer;
-	presenter = require_present.createPresenter(() => this.isLive ? this.props : {}, this.props.list);
+	presenter = require_present.createPresenter(() => this.isLive ? this.props : {}, this.props.engines);
 	supplied = [];
 	isLive = false;
 	hasStarted = false;
@@ -41,7 +40,7 @@ var Presence = class extends react.Component {
 		this.sync();
 	}
 	getSnapshotBeforeUpdate(_props, previous) {
-		if (this.container && !isSameList(this.state.items, previous.items)) this.props.list?.noteLayout(this.container);
+		if (this.container && !isSameList(this.state.items, previous.items)) this.props.engines.lists?.()?.noteLayout(this.container);
 		return null;
 	}
 	componentDidUpdate() {
@@ -51,21 +50,21 @@ var Presence = class extends react.Component {
 		this.isLive = false;
 		this.classObserver?.disconnect();
 		for (const { slot } of this.state.items) if (slot.nodes.some((node) => require_state.lifeOf(node).waiting)) {
-			slot.nodes.forEach(require_in_view.stopWaiting);
+			slot.nodes.forEach(require_state.stopWaiting);
 			slot.isPresent = void 0;
 			this.hasStarted = false;
 		}
 	}
 	render() {
-		const { appear, appearVisible, onServer, list } = this.props;
-		if (list && !this.container && !onServer && this.state.items.length === 0) return (0, react.createElement)("template", { ref: this.marker });
+		const { appear, appearVisible, onServer, engines } = this.props;
+		if (engines.lists && !this.container && !onServer && this.state.items.length === 0) return (0, react.createElement)("template", { ref: this.marker });
 		const matchesServer = onServer || this.isHydrated && !this.hasStarted;
 		const firstClass = appear && !appearVisible && matchesServer ? "xyz-appear" : void 0;
 		return this.state.items.map((item, index) => require_child.renderItem(item, this.propsFor(index), firstClass));
 	}
 	propsFor(index) {
-		const { each, list, appearVisible } = this.props;
-		if (!list || appearVisible) return each;
+		const { each, engines, appearVisible } = this.props;
+		if (!engines.lists || appearVisible) return each;
 		return {
 			...each,
 			style: {
@@ -107,20 +106,17 @@ var Presence = class extends react.Component {
 		else this.playFirst(arriving);
 		this.hasStarted = true;
 		if (!(this.props.mode === "in-out" && items.some((item) => item.isPresent && item.slot.isEntering))) this.play(takeDue(items, false), "out");
-		if (this.props.list) this.glide(this.props.list);
+		if (this.props.engines.lists) this.glide();
 	}
-	glide(list) {
+	glide() {
 		const [first] = nodesOf(this.state.items);
 		this.container = first?.parentElement ?? this.container;
-		if (this.container) list.glideFromNote(this.container, first ?? this.container);
+		if (this.container) this.props.engines.lists?.()?.glideFromNote(this.container, first ?? this.container);
 	}
 	playFirst(items) {
 		const { appear, appearVisible } = this.props;
 		if (!appear && !appearVisible) return;
-		require_present.presentFirst(nodesOf(items), {
-			appearVisible,
-			isHydrated: this.isHydrated
-		}, (nodes) => this.play(items, "appear", nodes));
+		require_present.presentFirst(nodesOf(items), this.presenter, this.isHydrated, (nodes) => this.play(items, "appear", nodes));
 	}
 	/** `nodes` may be only some of those of the items, as when the others are not in view yet. */
 	play(items, mode, nodes = nodesOf(items)) {

@@ -1,7 +1,5 @@
 import type { ActionReturn } from 'svelte/action';
-import type { TransitionOptions } from '../runtime/play/index.js';
-import { type RevealOptions } from '../runtime/reveals/index.js';
-import { type SplitOptions } from '../runtime/text/index.js';
+import type { RevealOptions, SplitOptions, TransitionOptions } from '../runtime/index.js';
 export { xyz } from './transition.js';
 /** `use:reveal`: the element appears when scrolled into view. */
 export declare const reveal: (node: Element, options?: RevealOptions | undefined) => ActionReturn<RevealOptions | undefined, Record<never, any>>;

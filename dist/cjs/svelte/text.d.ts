@@ -1,1 +1,1 @@
-export { keepFitted, layOutProps } from '../runtime/text/index.js';
+export { engine } from '../runtime/parts/text/index.js';

@@ -1,10 +1,12 @@
 const require_platform = require("../runtime/dom/platform.js");
 const require_errors = require("../runtime/dom/errors.js");
-const require_animations = require("../runtime/play/animations.js");
-const require_options = require("../runtime/play/options.js");
-const require_visibility = require("../runtime/play/visibility.js");
-const require_state = require("../runtime/play/state.js");
-const require_transition = require("../runtime/play/transition.js");
+const require_parts = require("../runtime/core/parts.js");
+const require_animations = require("../runtime/core/animations.js");
+const require_options = require("../runtime/core/options.js");
+const require_visibility = require("../runtime/core/visibility.js");
+const require_state = require("../runtime/core/state.js");
+const require_transition = require("../runtime/core/transition.js");
+const require_parts_generated = require("../runtime/entries/parts.generated.js");
 // src/svelte/transition.ts
 /** The groups that have not started yet, and so can still be joined. */
 var forming = /* @__PURE__ */ new Map();
@@ -57,15 +59,15 @@ function start(group) {
 	forming.delete(keyOf(group));
 	for (const node of nodes) if (awaitingRemoval.delete(node)) require_visibility.show(node);
 	if (direction === "out") watchForReturn(group);
-	let parts = /* @__PURE__ */ new Map();
+	let movers = /* @__PURE__ */ new Map();
 	require_transition.transition(nodes, direction, {
 		...options,
 		onFinish: direction === "out" ? hideUntilRemoved : void 0,
 		prepare(batch) {
-			parts = batch.parts;
+			movers = batch.movers;
 		}
 	});
-	const length = require_platform.canAnimate() ? require_animations.remainingOf(require_animations.animationsOf(parts, `xyz-${direction}-keyframes`)) : 0;
+	const length = require_platform.canAnimate() ? require_animations.remainingOf(require_animations.animationsOf(movers, `xyz-${direction}-keyframes`)) : 0;
 	const fixed = require_options.durationFor(options, direction);
 	group.duration = length > 0 && typeof fixed === "number" ? fixed : length;
 	return group.duration;
@@ -84,6 +86,7 @@ function checkedOptions(phrase) {
 /** Plays the element's own phrase, or the one given: `transition:xyz`, `in:xyz={'fade up'}`. */
 function xyz(node, phrase = {}, { direction = "both" } = {}) {
 	checkVersion();
+	require_parts_generated.TRANSITION_PARTS.forEach(require_parts.addPart);
 	const alone = {
 		nodes: [node],
 		options: checkedOptions(phrase)

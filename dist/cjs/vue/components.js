@@ -33,13 +33,13 @@ function keepWhole(child) {
 	const isLoop = child.patchFlag > 0 && (child.patchFlag & LOOP_FRAGMENT) !== 0;
 	return child.type === vue.Fragment && !isLoop && vue.getTransitionRawChildren([child]).length > 1 ? vue.h(require_several_roots.Whole, { key: child.key ?? void 0 }, () => child) : child;
 }
-var transition = /* @__PURE__ */ require_version.component({
+var createTransition = (engines) => require_version.component({
 	name: "XyzTransition",
 	inheritAttrs: false,
-	props: /* @__PURE__ */ require_props$1.propsWith(TRANSITION_PROPS),
+	props: require_props$1.propsWith(TRANSITION_PROPS),
 	setup(props, { attrs, slots }) {
 		const instance = vue.getCurrentInstance();
-		const { split, decorate } = require_presence.usePresence(props);
+		const { split, decorate } = require_presence.usePresence(props, engines);
 		let shown;
 		return () => {
 			const { hooks, attributes } = split(attrs);
@@ -59,15 +59,15 @@ var transition = /* @__PURE__ */ require_version.component({
 		};
 	}
 });
-var group = /* @__PURE__ */ require_version.component({
+var createGroup = (engines) => require_version.component({
 	name: "XyzTransitionGroup",
 	inheritAttrs: false,
-	props: /* @__PURE__ */ require_props$1.propsWith(GROUP_PROPS),
+	props: require_props$1.propsWith(GROUP_PROPS),
 	setup(props, { attrs, slots }) {
 		const instance = vue.getCurrentInstance();
 		const state = vue.useTransitionState();
-		const list = require_list.useList(() => nodes);
-		const { split, decorate, nodes } = require_presence.usePresence(props, list);
+		const list = require_list.useList(engines, () => nodes);
+		const { split, decorate, nodes } = require_presence.usePresence(props, engines, list);
 		return () => {
 			const { hooks, attributes } = split(attrs);
 			const wrapper = props.component === void 0 ? props.tag : props.component;
@@ -95,9 +95,5 @@ var group = /* @__PURE__ */ require_version.component({
 		};
 	}
 });
-/** Plays a phrase as its one child comes, goes, or changes its key. */
-var XyzTransition = transition;
-/** Plays a phrase as keyed children come and go, and glides those that move. */
-var XyzTransitionGroup = group;
-exports.XyzTransition = XyzTransition;
-exports.XyzTransitionGroup = XyzTransitionGroup;
+exports.createGroup = createGroup;
+exports.createTransition = createTransition;

@@ -1,9 +1,8 @@
 const require_runtime = require("../_virtual/_rolldown/runtime.js");
 let vue = require("vue");
-const require_list = require("../runtime/bindings/list.js");
 vue = require_runtime.__toESM(vue, 1);
 // src/vue/list.ts
-function useList(readRows) {
+function useList({ lists }, readRows) {
 	const instance = vue.getCurrentInstance();
 	let container;
 	let focused;
@@ -14,7 +13,7 @@ function useList(readRows) {
 		const whenEmpty = hasWrapper && root.nodeType === Node.ELEMENT_NODE ? root : root.parentElement;
 		container = firstRow()?.parentElement ?? whenEmpty;
 		focused = document.activeElement;
-		if (container) require_list.LIST_ENGINE.noteLayout(container);
+		if (container) lists?.()?.noteLayout(container);
 	}
 	function glide() {
 		const row = firstRow();
@@ -22,11 +21,10 @@ function useList(readRows) {
 		if (!container) return;
 		if (focused && container.contains(focused) && document.activeElement === document.body) focused.focus({ preventScroll: true });
 		focused = void 0;
-		require_list.LIST_ENGINE.glideFromNote(container, row ?? container);
+		lists?.()?.glideFromNote(container, row ?? container);
 	}
 	vue.onUpdated(() => queueMicrotask(glide));
 	return {
-		engine: require_list.LIST_ENGINE,
 		note,
 		glide
 	};

@@ -3,8 +3,7 @@ let vue = require("vue");
 const require_present = require("../runtime/bindings/present.js");
 const require_values = require("../runtime/dom/values.js");
 const require_errors = require("../runtime/dom/errors.js");
-const require_state = require("../runtime/play/state.js");
-const require_in_view = require("../runtime/reveals/in-view.js");
+const require_state = require("../runtime/core/state.js");
 const require_props = require("./props.js");
 const require_several_roots = require("./several-roots.js");
 vue = require_runtime.__toESM(vue, 1);
@@ -25,11 +24,11 @@ function passOn(vnode, change) {
 	return true;
 }
 /** Only a group has a `list`. */
-function usePresence(props, list) {
+function usePresence(props, engines, list) {
 	const attribute = vue.inject(require_props.ATTRIBUTE, "xyz");
 	const fromServer = Boolean(vue.getCurrentInstance().vnode.el ?? vue.inject(vue.ssrContextKey, null));
 	const hasFirstClass = vue.ref(fromServer && props.appear && !props.appearVisible);
-	const presenter = require_present.createPresenter(() => props, list?.engine);
+	const presenter = require_present.createPresenter(() => props, engines);
 	const nodes = /* @__PURE__ */ new Set();
 	/** What tells Vue that a node's transition has ended. */
 	const doneCallbacks = /* @__PURE__ */ new WeakMap();
@@ -52,10 +51,7 @@ function usePresence(props, list) {
 		queue.clear();
 		play(batches.get("out") ?? [], "out");
 		play(batches.get("in") ?? [], "in");
-		require_present.presentFirst(batches.get("appear") ?? [], {
-			appearVisible: props.appearVisible,
-			isHydrated: fromServer
-		}, appear);
+		require_present.presentFirst(batches.get("appear") ?? [], presenter, fromServer, appear);
 	}
 	/** Vue calls a hook per element; those of one render are played as one batch. */
 	function enqueue(node, mode, done) {
@@ -73,7 +69,7 @@ function usePresence(props, list) {
 		hasFirstClass.value = false;
 		isMounted = true;
 	});
-	vue.onBeforeUnmount(() => nodes.forEach(require_in_view.stopWaiting));
+	vue.onBeforeUnmount(() => nodes.forEach(require_state.stopWaiting));
 	const track = {
 		beforeMount: (node) => nodes.add(node),
 		beforeUpdate(node, _binding, vnode) {

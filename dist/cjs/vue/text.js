@@ -1,10 +1,7 @@
 const require_runtime = require("../_virtual/_rolldown/runtime.js");
 let vue = require("vue");
-const require_markup = require("../runtime/text/markup.js");
-const require_fit = require("../runtime/text/fit.js");
-const require_props = require("../runtime/text/props.js");
-const require_pieces = require("../runtime/text/pieces.js");
-const require_props$1 = require("./props.js");
+const require_pieces = require("../runtime/core/pieces.js");
+const require_props = require("./props.js");
 vue = require_runtime.__toESM(vue, 1);
 // src/vue/text.ts
 /** Undefined if there is more than text. */
@@ -16,8 +13,8 @@ function textOf(nodes) {
 	});
 	return texts.includes(void 0) ? void 0 : texts.join("");
 }
-/** Renders its text as pieces that play its phrase, on the server too. With markup in its slot, it plays whole. */
-var XyzText = /* @__PURE__ */ vue.defineComponent({
+/** With markup in its slot, or without the part, the text plays whole. */
+var createText = (findText) => vue.defineComponent({
 	name: "XyzText",
 	props: {
 		by: {
@@ -31,19 +28,20 @@ var XyzText = /* @__PURE__ */ vue.defineComponent({
 		xyz: String
 	},
 	setup(props, { slots }) {
-		const attribute = vue.inject(require_props$1.ATTRIBUTE, "xyz");
+		const attribute = vue.inject(require_props.ATTRIBUTE, "xyz");
 		let stop;
 		const fitting = {
 			onVnodeMounted({ el }) {
-				stop = require_fit.keepFitted(el.parentElement);
+				stop = findText().keepFitted(el.parentElement);
 			},
 			onVnodeBeforeUnmount: () => stop?.()
 		};
 		return () => {
 			const children = slots.default?.() ?? [];
 			const text = textOf(children);
-			const run = require_props.layOutProps(text, props.by);
-			const pieces = run && require_markup.drawText(run, (tag, attributes, ...inner) => vue.h(tag, attributes, inner));
+			const engine = findText();
+			const run = engine?.layOutProps(text, props.by);
+			const pieces = run && engine.drawText(run, (tag, attributes, ...inner) => vue.h(tag, attributes, inner));
 			const content = pieces ? [vue.cloneVNode(pieces, {
 				key: props.by + text,
 				...fitting
@@ -55,4 +53,4 @@ var XyzText = /* @__PURE__ */ vue.defineComponent({
 		};
 	}
 });
-exports.XyzText = XyzText;
+exports.createText = createText;

@@ -1,6 +1,8 @@
 import { guard } from "../../runtime/dom/errors.js";
 import { isGiven } from "../../runtime/dom/values.js";
-import { transition } from "../../runtime/play/transition.js";
+import { addPart } from "../../runtime/core/parts.js";
+import { transition } from "../../runtime/core/transition.js";
+import { TRANSITION_PARTS } from "../../runtime/entries/parts.generated.js";
 import { motionFactor } from "../motion.js";
 import { completeSide } from "./visit.js";
 // src/pages/app/change.ts
@@ -53,6 +55,7 @@ function after(seconds, callback) {
 }
 function playPhrase(node, mode, { xyz, length }, done) {
 	let isWanted = true;
+	TRANSITION_PARTS.forEach(addPart);
 	transition([node], mode, {
 		xyz,
 		duration: isGiven(length) ? length * 1e3 : "auto"

@@ -1,6 +1,6 @@
 import { canAnimate } from "../../runtime/dom/platform.js";
 import { undoAll } from "../../runtime/dom/undo.js";
-import { lifeOf } from "../../runtime/play/state.js";
+import { lifeOf } from "../../runtime/core/state.js";
 import { after, createPage, playSide } from "./change.js";
 import { findAnchor, moveFocus } from "./landing.js";
 // src/pages/app/single-timeline.ts

@@ -1,4 +1,4 @@
-import { phraseAttributeOf } from "../../runtime/play/phrase.js";
+import { phraseAttributeOf } from "../../runtime/core/phrase.js";
 import { partOf } from "../pose.js";
 // src/pages/site/effect.ts
 var findRegion = () => document.querySelector("[data-xyz-page]");

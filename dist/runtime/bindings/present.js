@@ -1,14 +1,14 @@
 import { canAnimate } from "../dom/platform.js";
 import { guard } from "../dom/errors.js";
 import { isObject } from "../dom/values.js";
-import { staggerTogether } from "../play/sibling-index.js";
-import { transition } from "../play/transition.js";
-import { stopWaiting, waitForView } from "../reveals/in-view.js";
-import { WHILE_SCROLLING } from "../reveals/pace.js";
+import { addPart } from "../core/parts.js";
+import { staggerTogether } from "../core/sibling-index.js";
+import { stopWaiting } from "../core/state.js";
+import { transition } from "../core/transition.js";
 // src/runtime/bindings/present.ts
-var createPresenter = (readProps, list) => ({
+var createPresenter = (readProps, engines) => ({
 	readProps,
-	list,
+	engines,
 	latest: /* @__PURE__ */ new WeakMap()
 });
 var ENTRANCE = {
@@ -31,26 +31,27 @@ function durationIn({ duration }, mode) {
 * called before this returns, so that one render is all that it takes.
 */
 async function present(nodes, mode, presenter, onEnd) {
-	const { readProps, list, latest } = presenter;
+	const { readProps, engines, latest } = presenter;
+	const list = engines.lists?.();
 	const props = readProps();
 	function notify(moment, concerned) {
 		for (const node of concerned) if (mode === "out") guard(() => readProps()[EXIT[moment]]?.(node));
 		else guard(() => readProps()[ENTRANCE[moment]]?.(node, mode === "appear"));
 	}
 	function prepare(batch) {
-		if (list && props.appearVisible) staggerTogether(batch);
+		if (engines.lists && props.appearVisible) staggerTogether(batch);
 		for (const [node, undos] of batch.owned) {
 			stopWaiting(node);
 			latest.set(node, nodes);
 			if (list && mode === "out") undos.push(list.mute(node));
 		}
 	}
-	const pace = props.appearVisible && mode === "appear" ? WHILE_SCROLLING : void 0;
+	const inView = props.appearVisible && mode === "appear" ? engines.reveal()?.playInView : void 0;
+	engines.parts.forEach(addPart);
 	notify("before", nodes);
-	const result = transition(nodes, mode, {
+	const result = (inView ?? transition)(nodes, mode, {
 		duration: durationIn(props, mode),
-		prepare,
-		pace
+		prepare
 	});
 	if (list && mode === "out") nodes.forEach(list.noteAtEndOf);
 	notify("during", nodes);
@@ -68,12 +69,14 @@ function isOutOfView(node) {
 * What a server rendered has been painted, so it is never hidden again while in sight: it plays only if its HTML
 * already had the class.
 */
-function presentFirst(nodes, { appearVisible, isHydrated }, play) {
-	if (!appearVisible) {
+function presentFirst(nodes, { readProps, engines }, isHydrated, play) {
+	const { appearVisible } = readProps();
+	const reveal = appearVisible && engines.reveal();
+	if (!reveal) {
 		play(isHydrated ? nodes.filter((node) => node.matches(".xyz-appear")) : nodes);
 		return;
 	}
 	const view = appearVisible === true ? {} : appearVisible;
-	for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) guard(() => waitForView(node, view, play));
+	for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) guard(() => reveal.waitForView(node, view, play));
 }
 export { createPresenter, present, presentFirst };

@@ -1,4 +1,4 @@
-export { checkParts } from './check-parts.js';
+export { checkMovers } from './check-movers.js';
 export { checkPhrases } from './check-phrases.js';
 export { checkProps } from './check-props.js';
 export { warnInDevelopment } from './warn.js';

@@ -5,23 +5,28 @@ import { nearest } from '../../vocabulary/nearest.js';
 
 export const HELP = `Usage: xyz-motion [globs…] [options]
 
-Writes a stylesheet with only the words that your files use. Quote each glob; one that
-starts with ! leaves files out. With none, it scans the markup, code and styles below this folder.
+Scans your files and writes a stylesheet, and optionally a script, with only what they use.
+Put each glob in quotes. A glob that starts with ! leaves files out. With no glob, the command
+scans the markup, code and styles in this folder and below it.
 
-  -o, --output <file>    where to write; standard output by default
+  -o, --output <file>    write the stylesheet to this file instead of standard output
+      --script <file>    also write a minified script with the parts that your files use
   -w, --watch            write again whenever a file changes
-  -m, --minify           leave out what a browser does not need
-      --strict           fail on a typo, or any other warning
-      --safelist <word…> tokens, classes, variables or /patterns/ to keep anyway
-  -c, --config <file>    a JSON file or a module with the options of the plugins
-  -h, --help             show this
+  -m, --minify           minify the stylesheet
+      --strict           fail on a typo or any other warning
+      --safelist <word…> keep these words, classes, variables, parts or /patterns/ anyway
+      --why <word>       print the files and lines that kept a word or a part
+  -c, --config <file>    read the options from a JSON file or a JavaScript module
+  -h, --help             show this help
   -v, --version          show the version
 
-Example: xyz-motion "layouts/**/*.html" "static/**/*.{css,js}" -o static/xyz.css --minify
+Example: xyz-motion -o xyz.css --script xyz.js --minify
 `;
 
 const FLAGS = {
   output: { type: 'string', short: 'o' },
+  script: { type: 'string' },
+  why: { type: 'string' },
   watch: { type: 'boolean', short: 'w' },
   minify: { type: 'boolean', short: 'm' },
   strict: { type: 'boolean' },
@@ -37,6 +42,8 @@ export interface Request extends Partial<Record<'watch' | 'minify' | 'strict' | 
   globs: string[];
   safelist: (string | RegExp)[];
   output?: string;
+  script?: string;
+  why?: string;
   config?: string;
 }
 
@@ -70,7 +77,7 @@ function checkFlag(name: string, written: string, value?: string): void {
   if (!takesValue && value !== undefined) throw new Error(`${written} takes no value. Write it alone.`);
   if (name === 'output' && value === '-') throw new Error(`for standard output, leave out "${written} -".`);
   if (takesValue && (!value || (value.startsWith('-') && !VARIABLE.test(value)))) {
-    throw new Error(`${written} needs ${name === 'safelist' ? 'a token' : 'a file'} after it.`);
+    throw new Error(`${written} needs ${name === 'safelist' || name === 'why' ? 'a word' : 'a file'} after it.`);
   }
 }
 

@@ -16,6 +16,9 @@ export const SITE_CONTENT = [
   '!**/site-packages/**',
 ];
 
+/** The flag that names each file that the command writes. */
+const FLAG_OF = { output: '-o', script: '--script' };
+
 async function readConfig(file: string): Promise<unknown> {
   const path = resolve(file);
   if (path.endsWith('.json')) return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
@@ -31,26 +34,46 @@ async function loadConfig(file: string): Promise<XyzOptions> {
     throw new Error(`${file} could not be read: ${message.split('\n')[0]}`);
   });
   if (options === undefined) throw new Error(`${file} has no default export. Export an object of options.`);
-  if (Object.hasOwn(Object(options) as object, 'output')) {
-    throw new Error(`${file} cannot name the output. Give it with -o.`);
+  for (const [name, flag] of Object.entries(FLAG_OF)) {
+    if (Object.hasOwn(Object(options) as object, name)) {
+      throw new Error(`${file} cannot name the ${name}. Give it with ${flag}.`);
+    }
   }
   checkOptions(options);
   return options as XyzOptions;
 }
 
-/** Globs replace the config's `content`, and the safelists add up. */
-export async function optionsFor({ config, globs, output, safelist, strict }: Request): Promise<XyzOptions> {
-  if (output && (/[\\/]$/.test(output) || statSync(output, { throwIfNoEntry: false })?.isDirectory())) {
-    throw new Error(`"${output}" is a folder. Give -o a file, such as ${join(output, 'xyz.css')}.`);
+function checkTargets({ output, script }: Request): void {
+  for (const [path, flag, example] of [
+    [output, '-o', 'xyz.css'],
+    [script, '--script', 'xyz.js'],
+  ]) {
+    if (path && (/[\\/]$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory())) {
+      throw new Error(`"${path}" is a folder. Give ${flag} a file, such as ${join(path, example!)}.`);
+    }
   }
+  if (output && script && resolve(output) === resolve(script)) {
+    throw new Error(`-o and --script both name "${output}". Give them different files, such as xyz.css and xyz.js.`);
+  }
+}
+
+/** The full paths of the files that the command writes. */
+export const targetsOf = ({ output, script }: Request): string[] =>
+  [output, script].flatMap((path) => (path ? resolve(path) : []));
+
+/** Globs replace the config's `content`, and the safelists add up. */
+export async function optionsFor(request: Request): Promise<XyzOptions> {
+  const { config, globs, safelist, strict } = request;
+  const targets = targetsOf(request);
+  checkTargets(request);
   const options = config ? await loadConfig(config) : {};
   const isIncluding = (glob: string): boolean => !glob.startsWith('!');
   // A shell that expands `*.css` names the output too.
-  const own = globs.filter((glob) => !output || resolve(glob) !== resolve(output));
+  const own = globs.filter((glob) => !targets.includes(resolve(glob)));
   const base = own.some(isIncluding) ? [] : (options.content ?? SITE_CONTENT);
   return {
     ...options,
-    content: [...base, ...own, ...(output ? [`!${resolve(output)}`] : [])],
+    content: [...base, ...own, ...targets.map((path) => `!${path}`)],
     safelist: [...(options.safelist ?? []).map(toEntry), ...safelist],
     strict: strict ?? options.strict,
   };

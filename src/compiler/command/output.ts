@@ -1,6 +1,7 @@
-// Putting the sheet on disk.
+// Putting the stylesheet and the script on disk.
 import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isOurScript } from '../script/banner.js';
 
 /** A sheet is generated nearly as short as it can be. This changes only declarations, as a selector may hold `0.5`. */
 export const minify = (css: string): string =>
@@ -8,38 +9,71 @@ export const minify = (css: string): string =>
     .replaceAll('\n', '')
     .replace(/\{[^{}]*\}/g, (block) => block.replace(/(?<=[:,( ]-?)0(?=\.\d)| (?=!important)/g, ''));
 
-function isSomeoneElses(path: string, text: string): boolean {
-  if (/--_xyz-|xyz~=/.test(text)) return false;
-  return !/\.css$/i.test(path) || /\{[^}]*:|@import|Theme Name:/.test(text);
+export interface Output {
+  kind: 'sheet' | 'script';
+  path: string;
+  text: string;
 }
 
-/** A server or watcher never sees half a file, as a finished one is renamed into its place. */
-function replaceFile(path: string, css: string): void {
+function isSomeoneElses({ kind, path }: Output, oldText: string): boolean {
+  if (kind === 'script') return oldText.trim() !== '' && !isOurScript(oldText);
+  if (/--_xyz-|xyz~=/.test(oldText) && !isOurScript(oldText)) return false;
+  return !/\.css$/i.test(path) || /\{[^}]*:|@import|Theme Name:/.test(oldText);
+}
+
+/** A finished file beside its target, which only has to be renamed. So a server or watcher never sees half a file. */
+interface Draft {
+  commit(): void;
+  discard(): void;
+}
+
+function writeDraft(output: Output): Draft | undefined {
+  const { path, text } = output;
   const old = statSync(path, { throwIfNoEntry: false });
-  if (old && !old.isFile()) {
-    // Such as /dev/null, which must not be replaced.
-    writeFileSync(path, css);
-    return;
-  }
+  // Such as /dev/null, which must not be replaced.
+  if (old && !old.isFile()) return { commit: () => writeFileSync(path, text), discard() {} };
   const target = old ? realpathSync(path) : path;
   const oldText = old && readFileSync(target, 'utf8');
-  if (oldText === css) return;
-  if (oldText && isSomeoneElses(path, oldText)) throw new Error('it holds something else, which would be lost');
+  if (oldText === text) return;
+  if (oldText && isSomeoneElses(output, oldText)) throw new Error('it holds something else, which would be lost');
 
   mkdirSync(dirname(target), { recursive: true });
+  return draftFor(target, text, old?.mode);
+}
+
+function draftFor(target: string, text: string, mode?: number): Draft {
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  const discard = (): void => rmSync(draft, { force: true });
   try {
-    writeFileSync(draft, css, { mode: old?.mode });
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
+    writeFileSync(draft, text, { mode });
+  } catch (error) {
+    discard();
+    throw error;
+  }
+  return { commit: () => renameSync(draft, target), discard };
+}
+
+function explained<Result>({ kind, path }: Output, step: () => Result): Result {
+  try {
+    return step();
+  } catch (cause) {
+    const flag = kind === 'script' ? '--script' : '-o';
+    throw new Error(`${path} was not written: ${(cause as Error).message}. Give ${flag} another file.`, { cause });
   }
 }
 
-export function writeSheet(path: string, css: string): void {
+/** If one file cannot be written, none is changed, so that the stylesheet and the script always match. */
+export function writeOutputs(outputs: Output[]): void {
+  const drafts = new Map<Output, Draft | undefined>();
   try {
-    replaceFile(path, css);
-  } catch (cause) {
-    throw new Error(`${path} was not written: ${(cause as Error).message}. Give -o another file.`, { cause });
+    for (const output of outputs) {
+      drafts.set(
+        output,
+        explained(output, () => writeDraft(output)),
+      );
+    }
+    for (const [output, draft] of drafts) explained(output, () => draft?.commit());
+  } finally {
+    for (const draft of drafts.values()) draft?.discard();
   }
 }

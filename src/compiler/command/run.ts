@@ -1,13 +1,14 @@
 // The steps of the command: build once, or again on each change.
-import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type { FSWatcher } from 'chokidar';
+import { PARTS } from '../../vocabulary/parts.js';
 import { createBuilder, type Builder } from '../builder.js';
 import { findContent } from '../files/find.js';
 import type { XyzOptions } from '../options.js';
+import { BUTTONS } from '../scan/features.js';
 import type { Request } from './arguments.js';
-import { optionsFor, SITE_CONTENT } from './config.js';
-import { minify, writeSheet } from './output.js';
+import { optionsFor, SITE_CONTENT, targetsOf } from './config.js';
+import { minify, writeOutputs, type Output } from './output.js';
 import { watchContent } from './watch.js';
 
 export const say = (message: string): void => console.error(`xyz: ${message.replace(/^xyz: /, '')}`);
@@ -20,6 +21,16 @@ const count = (number: number, unit: string): string =>
 const noMatch = (pattern: string): string =>
   `${pattern === SITE_CONTENT[0] ? 'there is no source file' : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
 
+const sizeOf = (text: string): string => count(Buffer.byteLength(text), 'byte');
+
+function describeFeatures(features: Set<string>): string {
+  const parts = Object.keys(PARTS).filter((name) => features.has(name));
+  const calls = [...features].filter((name) => !parts.includes(name)).sort();
+  const ofCore = calls.map((name) => (name === BUTTONS ? 'toggle buttons' : name)).join(', ');
+  const ofParts = parts.length > 0 ? `the ${parts.length > 1 ? 'parts' : 'part'} ${parts.join(', ')}` : 'no parts';
+  return ofCore ? `${ofCore} and ${ofParts}` : ofParts;
+}
+
 interface Job {
   options: XyzOptions;
   /** It is never strict itself, so that its problems can be told apart. */
@@ -29,13 +40,13 @@ interface Job {
 const jobFor = (options: XyzOptions): Job => ({ options, builder: createBuilder({ ...options, strict: false }) });
 
 /** Throws before anything is written. A glob may run empty in a later build, when its last file has been deleted. */
-function build({ options, builder }: Job, request: Request, isFirst: boolean): void {
+async function build({ options, builder }: Job, request: Request, isFirst: boolean): Promise<void> {
   const start = performance.now();
-  const { css, files, warnings: all } = builder(process.cwd(), '');
+  const { css, files, features, explain, warnings: all } = builder(process.cwd(), '');
   // The output may be the only stylesheet that a glob has.
   const coversOutput = (pattern: string): boolean =>
-    files.length > 0 && findContent(process.cwd(), [pattern]).mayInclude(resolve(request.output!));
-  const warnings = all.filter(({ pattern }) => !(pattern && request.output && coversOutput(pattern)));
+    files.length > 0 && targetsOf(request).some((path) => findContent(process.cwd(), [pattern]).mayInclude(path));
+  const warnings = all.filter(({ pattern }) => !(pattern && coversOutput(pattern)));
   const unmatched = warnings.find(({ pattern }) => pattern);
   if (unmatched && (isFirst || files.length === 0)) throw new Error(noMatch(unmatched.pattern!));
   for (const { message, pattern } of warnings) say(pattern ? noMatch(pattern) : message);
@@ -43,17 +54,25 @@ function build({ options, builder }: Job, request: Request, isFirst: boolean): v
     throw new Error(`nothing was written, as a strict build allows no warning. Mend the ${warnings.length} above.`);
   }
 
+  const { output, script, why } = request;
   const sheet = request.minify ? minify(css) : css;
-  if (request.output) writeSheet(request.output, sheet);
-  else process.stdout.write(sheet);
+  const outputs: Output[] = output ? [{ kind: 'sheet', path: output, text: sheet }] : [];
+  // The minifier is large, so it is loaded only when it is needed.
+  const code = script ? (await import('../script/index.js')).makeScript(features) : '';
+  if (script) outputs.push({ kind: 'script', path: script, text: code });
+  writeOutputs(outputs);
+
+  if (why) console.log(explain(why).join('\n'));
+  else if (!output) process.stdout.write(sheet);
   const time = Math.round(performance.now() - start);
-  say(
-    `${count(files.length, 'file')}, ${count(Buffer.byteLength(sheet), 'byte')} to ${request.output ?? 'standard output'} in ${time} ms`,
-  );
+  if (output || !why) {
+    say(`${count(files.length, 'file')}, ${sizeOf(sheet)} to ${output ?? 'standard output'} in ${time} ms`);
+  }
+  if (script) say(`${sizeOf(code)} to ${script}, with ${describeFeatures(features)}`);
 }
 
 export async function buildOnce(request: Request): Promise<void> {
-  build(jobFor(await optionsFor(request)), request, true);
+  await build(jobFor(await optionsFor(request)), request, true);
 }
 
 /** Wrong options end it at the start. After that, no error does. */

@@ -8,15 +8,14 @@ import { classesIn, forAttributes, keepClasses, withoutSelectors } from './selec
 import { CORE } from './sheets.generated.js';
 import { specialise } from './specialise.js';
 import { tokenRules } from './tokens.js';
-import { outsideOf, unusedParts, usedClasses, usedWords } from './usage.js';
+import { outsideOf, unusedSelectors, usedClasses } from './usage.js';
 
 /** The full sheet, cut down to what a project uses. */
-export function generate(findings: Findings, lexicon: Lexicon): string {
+export function generate(findings: Findings, words: Set<string>, lexicon: Lexicon): string {
   const classes = usedClasses(findings, classesIn(CORE));
   const outside = outsideOf(findings);
-  const words = usedWords(findings, lexicon);
   const tokens = tokenRules(words, lexicon, findings.ownTokens);
-  const core = keepClasses(unusedParts(findings, words).reduce(withoutSelectors, CORE), classes);
+  const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, CORE), classes);
   const sheet = specialise([...(outside.sets('--xyz-motion') ? core : switchMotionByMedia(core)), ...tokens], outside);
   // Only known words may stand in a selector.
   const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();

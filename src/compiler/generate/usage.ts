@@ -1,4 +1,5 @@
 // From what the scan found to what the sheet must hold. In doubt, it holds more.
+import { PARTS } from '../../vocabulary/parts.js';
 import { MODES } from '../../vocabulary/tables.generated.js';
 import { formsOf, inMode, parseToken, splitMode } from '../../vocabulary/token.js';
 import type { Lexicon } from '../lexicon.js';
@@ -34,7 +35,7 @@ const RUNTIME_SETS = [
 const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
 
 /** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
-function complete(halves: string[], known: string[], { listed, has, isStem }: Lexicon): string[] {
+export function complete(halves: string[], known: string[], { listed, has, isStem }: Lexicon): string[] {
   const tokens = known.flatMap((word) => parseToken(word) ?? []);
   const heads = [...new Set(tokens.map(({ utility, mode }) => inMode(utility, mode)))];
   const plain = listed.filter((word) => !splitMode(word).mode);
@@ -53,8 +54,8 @@ function complete(halves: string[], known: string[], { listed, has, isStem }: Le
   });
 }
 
-export function usedWords({ words, looseWords, isDynamic, usesPages }: Findings, lexicon: Lexicon): Set<string> {
-  const found = [...new Set([...words, ...(isDynamic ? looseWords : []), ...(usesPages ? PAGE_WORDS : [])])];
+export function usedWords({ words, usesPages }: Findings, lexicon: Lexicon): Set<string> {
+  const found = [...new Set([...words.keys(), ...(usesPages ? PAGE_WORDS : [])])];
   const known = found.filter((word) => lexicon.has(word));
   const halves = found.filter((word) => !lexicon.has(word));
   const used = [...new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
@@ -70,20 +71,24 @@ function isAmong(names: Set<string>): (name: string) => boolean {
   return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
 }
 
-export function usedClasses({ names, usesRuntime, usesPages }: Findings, all: string[]): Set<string> {
+export function usedClasses({ names, features, usesRuntime, usesPages }: Findings, all: string[]): Set<string> {
   const active = MODES.map((mode) => `xyz-${mode}`);
   const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
   const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
   // With no active class in sight, something that the scan does not see must be adding them.
-  const mayPlayAnyMode = usesRuntime || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
+  const usesScript = usesRuntime || [...features.keys()].some((feature) => !PARTS[feature]?.sign);
+  const mayPlayAnyMode = usesScript || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
   const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
   return new Set([...seen, ...triggers, ...byKeyframes, ...(mayPlayAnyMode ? active : [])]);
 }
 
 /** What tells the selectors for backdrops, split text, expansions and shadow roots, where the project has none. */
-export const unusedParts = ({ usesTopLayer, splitsText, usesShadowRoots }: Findings, words: Set<string>): RegExp[] => [
+export const unusedSelectors = (
+  { features, usesTopLayer, splitsText, usesShadowRoots }: Findings,
+  words: Set<string>,
+): RegExp[] => [
   ...(usesTopLayer ? [] : [/::backdrop/]),
-  ...(splitsText ? [] : [/xyz-(piece|word)/]),
+  ...(splitsText || features.has('text') ? [] : [/xyz-(piece|word)/]),
   ...([...words].some((word) => word.includes('expand-height')) ? [] : [/expand-height/]),
   ...(usesShadowRoots ? [] : [/:host \./]),
 ];

@@ -11,16 +11,16 @@ export interface Suspect {
   mayBeUnrelated?: boolean;
 }
 
-/** What one file says about the stylesheet that its project needs. */
+/** What one file says about the stylesheet and the script that its project needs. */
 export interface Findings {
-  /** Tokens, and the known halves of those built at run time: `duration-`, `-fade`. */
-  words: Set<string>;
-  /** The same outside any phrase. They count only in a project that `isDynamic`. */
-  looseWords: Set<string>;
+  /** Tokens, and the known halves of those built at run time: `duration-`, `-fade`. Each has the offset of its phrase. */
+  words: Map<string, number>;
   /** Whole phrases, as written in an attribute. */
   phrases: Set<string>;
-  /** Whether a phrase comes from an expression, whose words may stand anywhere. */
-  isDynamic: boolean;
+  /** The variables, props and functions that a phrase comes from, as `effect` in `xyz={effect}`. */
+  sources: Set<string>;
+  /** The parts, the functions of `window.XYZ` and the toggle buttons that it uses, each with its offset. */
+  features: Map<string, number>;
   attributes: Set<string>;
   /** Classes, and variables that may be set. One that ends in a dash stands for all that start so. */
   names: Set<string>;
@@ -38,10 +38,10 @@ export interface Findings {
 }
 
 export const noFindings = (): Findings => ({
-  words: new Set(),
-  looseWords: new Set(),
+  words: new Map(),
   phrases: new Set(),
-  isDynamic: false,
+  sources: new Set(),
+  features: new Map(),
   attributes: new Set(),
   names: new Set(),
   reads: new Set(),
@@ -54,21 +54,22 @@ export const noFindings = (): Findings => ({
   suspects: [],
 });
 
+/** Of several places of one thing, the first is kept. */
+export function note(places: Map<string, number>, name: string, offset: number): void {
+  if (!places.has(name)) places.set(name, offset);
+}
+
 /** All but the suspects, which belong to their files. */
 export function mergeFindings(all: Findings[]): Findings {
   const merged = noFindings();
   for (const findings of all) {
-    for (const key of ['words', 'looseWords', 'phrases', 'attributes', 'names', 'reads', 'ownTokens'] as const) {
+    for (const key of ['words', 'features'] as const) {
+      for (const [name, offset] of findings[key]) merged[key].set(name, offset);
+    }
+    for (const key of ['phrases', 'sources', 'attributes', 'names', 'reads', 'ownTokens'] as const) {
       for (const value of findings[key]) merged[key].add(value);
     }
-    for (const key of [
-      'isDynamic',
-      'usesRuntime',
-      'usesPages',
-      'usesTopLayer',
-      'splitsText',
-      'usesShadowRoots',
-    ] as const) {
+    for (const key of ['usesRuntime', 'usesPages', 'usesTopLayer', 'splitsText', 'usesShadowRoots'] as const) {
       merged[key] ||= findings[key];
     }
   }

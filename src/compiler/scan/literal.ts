@@ -2,6 +2,7 @@
 import { cancelledTokens } from '../../vocabulary/cascade.js';
 import { explainCancelled } from '../../vocabulary/explain.js';
 import { parseToken } from '../../vocabulary/token.js';
+import { namesInTemplate } from '../flow/names.js';
 import type { Lexicon } from '../lexicon.js';
 import type { Findings, Suspect } from './findings.js';
 import type { Locate } from './locator.js';
@@ -24,10 +25,12 @@ interface Verdict {
   doubts: (Pick<Suspect, 'word' | 'cancelled' | 'rival'> & { offset: number })[];
 }
 
+const UNREADABLE: Verdict = { isDynamic: true, doubts: [] };
+
 const judge = remember((masked, lexicon): Verdict => {
   // Brackets hold a value, unless a variable stands in them.
   if (OPEN_TEMPLATE.test(masked.replace(/-\[([^[\]$@'"]{1,200}\]|[^\s$@]*)/g, '-'))) {
-    return { isDynamic: true, doubts: [] };
+    return UNREADABLE;
   }
 
   const matches = [...masked.matchAll(WORD)];
@@ -51,16 +54,13 @@ const judge = remember((masked, lexicon): Verdict => {
 
 export function judgeLiteral(
   { quoted, isSurelyPhrase }: Literal,
+  text: string,
   lexicon: Lexicon,
   findings: Findings,
   locate: Locate,
 ): void {
-  if (!quoted.isClosed) {
-    findings.isDynamic = true;
-    return;
-  }
-  const { isDynamic, phrase, hasToken, doubts } = judge(quoted.masked, lexicon);
-  findings.isDynamic ||= isDynamic;
+  const { isDynamic, phrase, hasToken, doubts } = quoted.isClosed ? judge(quoted.masked, lexicon) : UNREADABLE;
+  if (isDynamic) for (const name of namesInTemplate(text, quoted, lexicon)) findings.sources.add(name);
   if (phrase) findings.phrases.add(phrase);
   for (const { offset, ...doubt } of doubts) {
     const place = locate(quoted.start + offset);

@@ -1,4 +1,5 @@
 // Finding the places where a phrase is written, and reading what stands there.
+import { codeOf, namesIn } from '../flow/names.js';
 import type { Lexicon } from '../lexicon.js';
 import { readExpression, type Expression } from './expression.js';
 import type { Findings } from './findings.js';
@@ -29,6 +30,10 @@ const PLACE = new RegExp(
 /** `{xyz}` in Svelte, `{ xyz }` in an object, and `:xyz` with no value in Vue. */
 const SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
 
+/** Whether the text between an attribute's quotes is code, as in Vue, Alpine and Angular. */
+const isBound = (before: string, name?: string): boolean =>
+  name === 'v-xyz' || (name !== undefined && /((^|\s|bind):|\[(attr\.)?)$/.test(before));
+
 function readAttribute(source: string, start: number, before: string, name: string): Expression {
   if (source[start] === '{') {
     // Only Svelte's transitions take an object; elsewhere `{{…}}` is a template's.
@@ -48,8 +53,7 @@ function readAttribute(source: string, start: number, before: string, name: stri
     };
   }
   const quoted = readQuoted(source, start, source.length);
-  const isBound = name === 'v-xyz' || /((^|\s|bind):|\[(attr\.)?)$/.test(before);
-  if (!isBound) return { pieces: [quoted], isDynamic: false, end: quoted.end };
+  if (!isBound(before, name)) return { pieces: [quoted], isDynamic: false, end: quoted.end };
   const code = source.slice(0, quoted.start + quoted.masked.length);
   return { ...readExpression(code, quoted.start, false, 'keys'), end: quoted.end };
 }
@@ -57,7 +61,7 @@ function readAttribute(source: string, start: number, before: string, name: stri
 /** Adds the words of each phrase to `findings`, and yields its literal parts in the order of the text. */
 export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings): Generator<Literal> {
   if (SHORTHAND.test(text)) {
-    findings.isDynamic = true;
+    findings.sources.add('xyz');
     findings.attributes.add('xyz');
   }
   PLACE.lastIndex = 0;
@@ -80,8 +84,10 @@ export function* findPhrases(text: string, lexicon: Lexicon, findings: Findings)
     // An option may be a prop, which a component writes as this attribute.
     const isOption = !name && !call && /^xyz/i.test(match[0]);
     if (isOption || (isAttribute && /^(v-)?xyz$/.test(name))) findings.attributes.add('xyz');
-    if (!link) findings.isDynamic ||= isDynamic;
-    keepAllWords(text.slice(start, end), lexicon, findings);
+    if (isDynamic && !link) {
+      for (const source of namesIn(codeOf(text, start, end, isBound(before, name)))) findings.sources.add(source);
+    }
+    keepAllWords(text, start, end, lexicon, findings);
     const isSurelyPhrase = isAttribute && equals === '=' && /["'{\\]/.test(text[start]!);
     for (const quoted of pieces) yield { quoted, isSurelyPhrase };
   }

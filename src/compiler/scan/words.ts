@@ -1,6 +1,6 @@
 // Finding tokens by their spelling alone, in any language.
 import type { Lexicon } from '../lexicon.js';
-import type { Findings } from './findings.js';
+import { note, type Findings } from './findings.js';
 import { remember } from './remember.js';
 
 /** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
@@ -21,42 +21,61 @@ const tokensIn = remember((text, lexicon) =>
     .filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith('-')),
 );
 
-/** Keeps every token in text that is known to be a phrase, or the code for one. */
-export function keepAllWords(text: string, lexicon: Lexicon, { words }: Findings): void {
-  for (const word of tokensIn(text, lexicon)) words.add(word);
+/** Keeps every token between two offsets of text that is known to be a phrase, or the code for one. */
+export function keepAllWords(text: string, start: number, end: number, lexicon: Lexicon, { words }: Findings): void {
+  for (const word of tokensIn(text.slice(start, end), lexicon)) note(words, word, start);
 }
 
-/** The tokens of a stretch, by whether their line is at least half tokens. A `}` before it may start a half, as in `${side}-2`. */
-const sortTokens = remember((stretch, lexicon) => {
-  const sorted = { likely: new Set<string>(), unlikely: new Set<string>() };
-  for (const line of stretch.split(/[\r\n]/)) {
+/** Tokens outside any phrase, which may or may not end up in one. */
+export interface Stray {
+  start: number;
+  end: number;
+  tokens: string[];
+  /** Whether it is a string, with nothing else between its quotes. */
+  isString: boolean;
+  /** Whether it reads as a phrase and as nothing else, as `fade up` does and `left` does not. */
+  isUnmistakable: boolean;
+}
+
+/** Tokens that are also classes of Tailwind's, or values in CSS. */
+const OF_OTHER_TOOLS =
+  /^((left|right|start|end|duration|delay|blur|grayscale|origin|perspective)(-|$)|ease(-(in|out|in-out|linear|\[.*))?$|-)/;
+
+/** A lone word such as `left`, `small` or `pulse` has many other meanings in code. */
+const isDistinctive = (token: string, { named }: Lexicon): boolean =>
+  named.has(token) || /^(fade|stagger)$/.test(token) || (/-./.test(token) && !OF_OTHER_TOOLS.test(token));
+
+/** The tokens on the lines that are at least half tokens. A `}` before them may start a half, as in `${side}-2`. */
+const readStretch = remember((stretch, lexicon): Pick<Stray, 'tokens' | 'isUnmistakable'> => {
+  const lines = stretch.split(/[\r\n]/).flatMap((line) => {
     const words = line.match(WORD) ?? [];
     const tokens = words.filter((word, index) =>
       word.startsWith('-') ? index === 0 && line.startsWith('}-') : lexicon.has(word) || lexicon.isStem(word),
     );
     // The dash of a list item is no word.
-    const isLikely = tokens.length * 2 >= words.filter((word) => word !== '-').length;
-    for (const token of tokens) sorted[isLikely ? 'likely' : 'unlikely'].add(token);
-  }
-  return sorted;
+    const others = words.filter((word) => word !== '-' && !tokens.includes(word));
+    return tokens.length >= others.length ? { tokens, others } : [];
+  });
+  const tokens = lines.flatMap((line) => line.tokens);
+  const isSeveral = tokens.length > 1 && tokens.length === stretch.match(WORD)?.length;
+  const isUnmistakable =
+    tokens.some((token) => lexicon.has(token) && isDistinctive(token, lexicon)) ||
+    (isSeveral && tokens.some((token) => !OF_OTHER_TOOLS.test(token)));
+  return { tokens, isUnmistakable };
 });
 
-/** A likely token is kept if quotes enclose its stretch. It is loose if they do not, and so is any other token in a string. */
-function keepStretch(text: string, start: number, end: number, lexicon: Lexicon, findings: Findings): void {
-  const opener = text[start - 1] ?? '';
-  // Tailwind has a `duration-300` too.
-  if (text[start - 2] === '=' && /(?<![\w-])class(Name)?=$/i.test(text.slice(Math.max(0, start - 12), start - 1))) {
-    return;
-  }
-  const { likely, unlikely } = sortTokens(text.slice(opener === '}' ? start - 1 : start, end), lexicon);
-  const isString = QUOTES.includes(opener) && (QUOTES.includes(text[end]!) || text[end] === '\\');
-  for (const word of likely) (isString ? findings.words : findings.looseWords).add(word);
-  if (isString) for (const word of unlikely) findings.looseWords.add(word);
-}
+const BEFORE_OTHER_STRING = /((?<![\w-])class(Name)?=|[=!]==?\s*|\bcase\s+|(?<!\|)\|\s+)$/i;
+const AFTER_OTHER_STRING = /^\s*([=!]==?|\|\s+["'])/;
+
+/** A list of classes, a string that is only compared, or one in a union of types. */
+const isForSomethingElse = (text: string, start: number, end: number): boolean =>
+  BEFORE_OTHER_STRING.test(text.slice(Math.max(0, start - 13), start - 1)) ||
+  AFTER_OTHER_STRING.test(text.slice(end + 1, end + 9));
 
 /** Most text holds no token, so only the stretches around a sign of one are looked at. */
-export function findStrayWords(text: string, lexicon: Lexicon, findings: Findings): void {
+export function findStrays(text: string, lexicon: Lexicon, onlyStrings = false): Stray[] {
   const { sign } = lexicon;
+  const strays: Stray[] = [];
   let end = 0;
   for (sign.lastIndex = 0; sign.test(text); sign.lastIndex = end) {
     let start = sign.lastIndex;
@@ -64,6 +83,13 @@ export function findStrayWords(text: string, lexicon: Lexicon, findings: Finding
     STRETCH.lastIndex = start;
     STRETCH.test(text);
     end = STRETCH.lastIndex;
-    keepStretch(text, start, end, lexicon, findings);
+
+    const opener = text[start - 1] ?? '';
+    const isString = QUOTES.includes(opener) && (QUOTES.includes(text[end]!) || text[end] === '\\');
+    if (onlyStrings && !isString) continue;
+    const read = readStretch(text.slice(opener === '}' ? start - 1 : start, end), lexicon);
+    if (read.tokens.length === 0 || (isString && isForSomethingElse(text, start, end))) continue;
+    strays.push({ start, end, isString, ...read });
   }
+  return strays;
 }

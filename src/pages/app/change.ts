@@ -1,6 +1,7 @@
 // One page change: its two sides, and playing each on a page.
 import { guard, isGiven, type Undo } from '../../runtime/dom/index.js';
-import { transition } from '../../runtime/play/index.js';
+import { addPart, transition } from '../../runtime/core/index.js';
+import { TRANSITION_PARTS } from '../../runtime/entries/parts.generated.js';
 import { motionFactor } from '../motion.js';
 import type { Step } from './history.js';
 import type { PageLocation } from './location.js';
@@ -63,6 +64,7 @@ export function after(seconds: number, callback: () => void): Undo {
 
 function playPhrase(node: HTMLElement, mode: 'in' | 'out', { xyz, length }: Side, done: () => void): Undo {
   let isWanted = true;
+  TRANSITION_PARTS.forEach(addPart);
   void transition([node], mode, { xyz, duration: isGiven(length) ? length * 1000 : 'auto' }).then(() => {
     if (isWanted) done();
   });

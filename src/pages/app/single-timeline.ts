@@ -1,5 +1,5 @@
 import { canAnimate, undoAll, type Undo } from '../../runtime/dom/index.js';
-import { lifeOf } from '../../runtime/play/index.js';
+import { lifeOf } from '../../runtime/core/index.js';
 import { after, createPage, playSide, type Change } from './change.js';
 import type { PageLocation } from './location.js';
 import { findAnchor, moveFocus } from './landing.js';

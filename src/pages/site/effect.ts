@@ -1,5 +1,5 @@
 // One navigation's effect, and how it gets from one document to the next.
-import { phraseAttributeOf } from '../../runtime/play/index.js';
+import { phraseAttributeOf } from '../../runtime/core/index.js';
 import type { Rect } from '../morph.js';
 import { partOf, type SideName } from '../pose.js';
 import type { PresetOptions } from '../presets.js';

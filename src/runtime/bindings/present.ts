@@ -1,23 +1,29 @@
 // Playing a mode on the nodes of one render, and calling the component's callbacks.
 import { canAnimate, guard, isObject, type StyledElement } from '../dom/index.js';
-import { staggerTogether, transition, type Batch, type Duration, type Mode } from '../play/index.js';
-import { stopWaiting, waitForView, WHILE_SCROLLING } from '../reveals/index.js';
-import type { ListEngine } from './list.js';
+import {
+  addPart,
+  staggerTogether,
+  stopWaiting,
+  transition,
+  type Batch,
+  type Duration,
+  type Mode,
+} from '../core/index.js';
+import type { Engines } from './engines.js';
 import type { PresenceProps } from './props.js';
 
 /** One component's side of its transitions. */
 export interface Presenter {
   /** Read anew for each callback, as a later render may have changed them. */
   readProps: () => PresenceProps;
-  /** Only a group has one. */
-  list?: ListEngine;
+  engines: Engines;
   /** The nodes that each node was last sent off with. Two components may share a node, so each has its own. */
   latest: WeakMap<Element, StyledElement[]>;
 }
 
-export const createPresenter = (readProps: Presenter['readProps'], list?: ListEngine): Presenter => ({
+export const createPresenter = (readProps: Presenter['readProps'], engines: Engines): Presenter => ({
   readProps,
-  list,
+  engines,
   latest: new WeakMap(),
 });
 
@@ -40,7 +46,8 @@ export async function present(
   presenter: Presenter,
   onEnd: (ended: StyledElement[]) => void,
 ): Promise<void> {
-  const { readProps, list, latest } = presenter;
+  const { readProps, engines, latest } = presenter;
+  const list = engines.lists?.();
   const props = readProps();
 
   function notify(moment: keyof typeof EXIT, concerned: StyledElement[]): void {
@@ -51,7 +58,7 @@ export async function present(
   }
 
   function prepare(batch: Batch): void {
-    if (list && props.appearVisible) staggerTogether(batch);
+    if (engines.lists && props.appearVisible) staggerTogether(batch);
     for (const [node, undos] of batch.owned) {
       stopWaiting(node);
       latest.set(node, nodes);
@@ -59,9 +66,10 @@ export async function present(
     }
   }
 
-  const pace = props.appearVisible && mode === 'appear' ? WHILE_SCROLLING : undefined;
+  const inView = props.appearVisible && mode === 'appear' ? engines.reveal()?.playInView : undefined;
+  engines.parts.forEach(addPart);
   notify('before', nodes);
-  const result = transition(nodes, mode, { duration: durationIn(props, mode), prepare, pace });
+  const result = (inView ?? transition)(nodes, mode, { duration: durationIn(props, mode), prepare });
   if (list && mode === 'out') nodes.forEach(list.noteAtEndOf);
   notify('during', nodes);
   if (canAnimate()) await result;
@@ -82,13 +90,16 @@ function isOutOfView(node: Element): boolean {
  */
 export function presentFirst(
   nodes: StyledElement[],
-  { appearVisible, isHydrated }: Pick<PresenceProps, 'appearVisible'> & { isHydrated: boolean },
+  { readProps, engines }: Presenter,
+  isHydrated: boolean,
   play: (nodes: StyledElement[]) => unknown,
 ): void {
-  if (!appearVisible) {
+  const { appearVisible } = readProps();
+  const reveal = appearVisible && engines.reveal();
+  if (!reveal) {
     play(isHydrated ? nodes.filter((node) => node.matches('.xyz-appear')) : nodes);
     return;
   }
   const view = appearVisible === true ? {} : appearVisible;
-  for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) guard(() => waitForView(node, view, play));
+  for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) guard(() => reveal.waitForView(node, view, play));
 }

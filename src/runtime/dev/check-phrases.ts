@@ -1,8 +1,10 @@
 // For the development script only: a page with no build step learns of its typos from the console.
-import { cancelledTokens } from '../../vocabulary/cascade.js';
-import { explainCancelled, explainUnlisted } from '../../vocabulary/explain.js';
+import { cancelledTokens, variablesOf } from '../../vocabulary/cascade.js';
+import { explainCancelled, explainLacking, explainUnlisted } from '../../vocabulary/explain.js';
 import { INHERIT, parseToken, wordsOf } from '../../vocabulary/token.js';
-import { checkMarkup } from './check-parts.js';
+import type { Token } from '../../vocabulary/types.js';
+import { styleOf } from '../dom/index.js';
+import { checkMarkup } from './check-movers.js';
 import { warnOnce } from './warn.js';
 
 const ATTRIBUTES = ['xyz', 'data-xyz', 'data-xyz-exit', 'data-xyz-entry'];
@@ -25,6 +27,17 @@ const definedTokens = (): string[] =>
     .flatMap(selectorsIn)
     .flatMap((selector) => [...selector.matchAll(/xyz~="([^"]+)"/g)].map(([, token]) => token!));
 
+/** A stylesheet from another origin cannot be read, so the word is tried out. With no stylesheet, another check speaks. */
+function isLacking(token: Token): boolean {
+  const attribute = styleOf(document.documentElement).getPropertyValue('--_xyz-attribute');
+  const trial = document.head.appendChild(document.createElement('meta'));
+  trial.setAttribute(attribute || 'xyz', token.text);
+  const setsAny = variablesOf(token).some(([name]) => styleOf(trial).getPropertyValue(name) !== '');
+  trial.removeAttribute(attribute || 'xyz');
+  trial.remove();
+  return attribute !== '' && !setsAny && !definedTokens().includes(token.text);
+}
+
 function checkPhrase(phrase: string, element: Element): void {
   const words = wordsOf(phrase);
   const unlisted = words.filter((word) => word !== INHERIT && !parseToken(word)?.inFullSheet);
@@ -33,6 +46,7 @@ function checkPhrase(phrase: string, element: Element): void {
     if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
   }
   const listed = words.filter((word) => !unlisted.includes(word)).flatMap((word) => parseToken(word) ?? []);
+  for (const token of listed.filter(isLacking)) warnOnce(explainLacking(token), element);
   for (const clash of cancelledTokens(listed)) warnOnce(explainCancelled(clash), element);
 }
 

@@ -1,5 +1,6 @@
 // Small helpers that know nothing of motion.
 export { afterLayout } from './after-layout.js';
+export { ancestorsOf } from './ancestors.js';
 export { dropIfEmpty, overrideAttribute } from './attributes.js';
 export { badArgument, guard, report } from './errors.js';
 export { listen } from './listen.js';

@@ -36,11 +36,12 @@ export function overrideStyle(element: Element, css: string): Undo {
   };
 }
 
-/** Forces one inline property. The undo clears it. */
+/** Forces one inline property, which must not be a shorthand. The undo brings back the value that it had. */
 export function setStyle(element: StyledElement, name: string, value: string | number): Undo {
+  const own = element.style.getPropertyValue(name);
   element.style.setProperty(name, String(value), 'important');
   return () => {
-    element.style.removeProperty(name);
+    element.style.setProperty(name, own);
     dropIfEmpty(element, 'style');
   };
 }

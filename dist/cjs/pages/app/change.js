@@ -1,6 +1,8 @@
 const require_errors = require("../../runtime/dom/errors.js");
 const require_values = require("../../runtime/dom/values.js");
-const require_transition = require("../../runtime/play/transition.js");
+const require_parts = require("../../runtime/core/parts.js");
+const require_transition = require("../../runtime/core/transition.js");
+const require_parts_generated = require("../../runtime/entries/parts.generated.js");
 const require_motion = require("../motion.js");
 const require_visit = require("./visit.js");
 // src/pages/app/change.ts
@@ -53,6 +55,7 @@ function after(seconds, callback) {
 }
 function playPhrase(node, mode, { xyz, length }, done) {
 	let isWanted = true;
+	require_parts_generated.TRANSITION_PARTS.forEach(require_parts.addPart);
 	require_transition.transition([node], mode, {
 		xyz,
 		duration: require_values.isGiven(length) ? length * 1e3 : "auto"

@@ -1,6 +1,6 @@
 const require_platform = require("../../runtime/dom/platform.js");
 const require_undo = require("../../runtime/dom/undo.js");
-const require_state = require("../../runtime/play/state.js");
+const require_state = require("../../runtime/core/state.js");
 const require_change = require("./change.js");
 const require_landing = require("./landing.js");
 // src/pages/app/single-timeline.ts

@@ -1,4 +1,4 @@
-const require_phrase = require("../../runtime/play/phrase.js");
+const require_phrase = require("../../runtime/core/phrase.js");
 const require_pose = require("../pose.js");
 // src/pages/site/effect.ts
 var findRegion = () => document.querySelector("[data-xyz-page]");

@@ -1,4 +1,4 @@
-export { LIST_ENGINE, type ListEngine } from './list.js';
+export type { Engines, FindText } from './engines.js';
 export { createPresenter, present, presentFirst, type Presenter } from './present.js';
 export { indexStyle, type PresenceProps } from './props.js';
 export { supplyMissing } from './supply.js';

@@ -1,14 +1,14 @@
 const require_platform = require("../dom/platform.js");
 const require_errors = require("../dom/errors.js");
 const require_values = require("../dom/values.js");
-const require_sibling_index = require("../play/sibling-index.js");
-const require_transition = require("../play/transition.js");
-const require_in_view = require("../reveals/in-view.js");
-const require_pace = require("../reveals/pace.js");
+const require_parts = require("../core/parts.js");
+const require_sibling_index = require("../core/sibling-index.js");
+const require_state = require("../core/state.js");
+const require_transition = require("../core/transition.js");
 // src/runtime/bindings/present.ts
-var createPresenter = (readProps, list) => ({
+var createPresenter = (readProps, engines) => ({
 	readProps,
-	list,
+	engines,
 	latest: /* @__PURE__ */ new WeakMap()
 });
 var ENTRANCE = {
@@ -31,26 +31,27 @@ function durationIn({ duration }, mode) {
 * called before this returns, so that one render is all that it takes.
 */
 async function present(nodes, mode, presenter, onEnd) {
-	const { readProps, list, latest } = presenter;
+	const { readProps, engines, latest } = presenter;
+	const list = engines.lists?.();
 	const props = readProps();
 	function notify(moment, concerned) {
 		for (const node of concerned) if (mode === "out") require_errors.guard(() => readProps()[EXIT[moment]]?.(node));
 		else require_errors.guard(() => readProps()[ENTRANCE[moment]]?.(node, mode === "appear"));
 	}
 	function prepare(batch) {
-		if (list && props.appearVisible) require_sibling_index.staggerTogether(batch);
+		if (engines.lists && props.appearVisible) require_sibling_index.staggerTogether(batch);
 		for (const [node, undos] of batch.owned) {
-			require_in_view.stopWaiting(node);
+			require_state.stopWaiting(node);
 			latest.set(node, nodes);
 			if (list && mode === "out") undos.push(list.mute(node));
 		}
 	}
-	const pace = props.appearVisible && mode === "appear" ? require_pace.WHILE_SCROLLING : void 0;
+	const inView = props.appearVisible && mode === "appear" ? engines.reveal()?.playInView : void 0;
+	engines.parts.forEach(require_parts.addPart);
 	notify("before", nodes);
-	const result = require_transition.transition(nodes, mode, {
+	const result = (inView ?? require_transition.transition)(nodes, mode, {
 		duration: durationIn(props, mode),
-		prepare,
-		pace
+		prepare
 	});
 	if (list && mode === "out") nodes.forEach(list.noteAtEndOf);
 	notify("during", nodes);
@@ -68,13 +69,15 @@ function isOutOfView(node) {
 * What a server rendered has been painted, so it is never hidden again while in sight: it plays only if its HTML
 * already had the class.
 */
-function presentFirst(nodes, { appearVisible, isHydrated }, play) {
-	if (!appearVisible) {
+function presentFirst(nodes, { readProps, engines }, isHydrated, play) {
+	const { appearVisible } = readProps();
+	const reveal = appearVisible && engines.reveal();
+	if (!reveal) {
 		play(isHydrated ? nodes.filter((node) => node.matches(".xyz-appear")) : nodes);
 		return;
 	}
 	const view = appearVisible === true ? {} : appearVisible;
-	for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) require_errors.guard(() => require_in_view.waitForView(node, view, play));
+	for (const node of isHydrated ? nodes.filter(isOutOfView) : nodes) require_errors.guard(() => reveal.waitForView(node, view, play));
 }
 exports.createPresenter = createPresenter;
 exports.present = present;

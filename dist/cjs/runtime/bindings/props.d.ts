@@ -1,5 +1,5 @@
-import type { Mode } from '../play/index.js';
-import type { ViewOptions } from '../reveals/index.js';
+import type { Mode } from '../core/index.js';
+import type { ViewOptions } from '../parts/reveal/index.js';
 type Time = number | `${number}` | 'auto';
 export interface PresenceProps {
     /** The phrase. A child's own attribute wins over it. */

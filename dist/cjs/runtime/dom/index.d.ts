@@ -1,4 +1,5 @@
 export { afterLayout } from './after-layout.js';
+export { ancestorsOf } from './ancestors.js';
 export { dropIfEmpty, overrideAttribute } from './attributes.js';
 export { badArgument, guard, report } from './errors.js';
 export { listen } from './listen.js';

@@ -9,5 +9,5 @@ export declare const lengthIn: (element: Element, property: string) => number;
  * the parts of a shorthand with a variable in it, such as `margin: var(--gap)`, cannot be read one by one.
  */
 export declare function overrideStyle(element: Element, css: string): Undo;
-/** Forces one inline property. The undo clears it. */
+/** Forces one inline property, which must not be a shorthand. The undo brings back the value that it had. */
 export declare function setStyle(element: StyledElement, name: string, value: string | number): Undo;

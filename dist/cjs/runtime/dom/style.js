@@ -26,11 +26,12 @@ function overrideStyle(element, css) {
 		require_attributes.dropIfEmpty(element, "style");
 	};
 }
-/** Forces one inline property. The undo clears it. */
+/** Forces one inline property, which must not be a shorthand. The undo brings back the value that it had. */
 function setStyle(element, name, value) {
+	const own = element.style.getPropertyValue(name);
 	element.style.setProperty(name, String(value), "important");
 	return () => {
-		element.style.removeProperty(name);
+		element.style.setProperty(name, own);
 		require_attributes.dropIfEmpty(element, "style");
 	};
 }

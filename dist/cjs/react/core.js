@@ -1,0 +1,38 @@
+"use client";
+Object.defineProperties(exports, {
+	__esModule: { value: true },
+	[Symbol.toStringTag]: { value: "Module" }
+});
+const require_xyz = require("../runtime/values/xyz.js");
+const require_added_engines = require("../runtime/entries/added-engines.js");
+const require_components = require("./components.js");
+const require_text = require("./text.js");
+// src/react/core.ts
+/**
+* Animates its child when the child is added, removed, or replaced by one with another `key`.
+* The `appearVisible` prop needs `import 'xyz-motion/parts/reveal'`.
+*
+* @example
+* <XyzTransition xyz="fade up">{isOpen && <p>Saved</p>}</XyzTransition>
+*/
+var XyzTransition = (props) => require_components.usePresence(props, require_added_engines.ADDED_REVEAL);
+/**
+* Animates keyed children when they are added or removed.
+* With `import 'xyz-motion/parts/lists'`, the others move smoothly to their new places.
+*
+* @example
+* <XyzTransitionGroup tag="ul" xyz="fade left">{tasks.map((task) => <li key={task.id}>{task.title}</li>)}</XyzTransitionGroup>
+*/
+var XyzTransitionGroup = (props) => require_components.useGroup(props, require_added_engines.ADDED_LISTS);
+/**
+* Renders text as words, letters or lines that animate one by one. It needs `import 'xyz-motion/parts/text'`.
+*
+* @example
+* <XyzText tag="h1" by="letters" className="xyz-in" xyz="fade down stagger-0.5">Hello</XyzText>
+*/
+var XyzText = /* @__PURE__ */ require_text.createText(require_added_engines.addedText);
+exports.XyzProvider = require_components.XyzProvider;
+exports.XyzText = XyzText;
+exports.XyzTransition = XyzTransition;
+exports.XyzTransitionGroup = XyzTransitionGroup;
+exports.xyz = require_xyz.xyz;

@@ -1,0 +1,2 @@
+import type { Part } from './parts.js';
+export declare const toggleButtons: Part;

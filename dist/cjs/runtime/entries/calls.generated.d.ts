@@ -1,0 +1,11 @@
+export * from '../parts/text/api.js';
+import { reveal as revealAlone } from '../parts/reveal/api.js';
+export type * from '../parts/reveal/api.js';
+export declare const reveal: typeof revealAlone;
+import { group as groupAlone } from '../parts/lists/api.js';
+export type * from '../parts/lists/api.js';
+export declare const group: typeof groupAlone;
+import { play as playAlone } from '../parts/play/api.js';
+export type * from '../parts/play/api.js';
+export declare const play: typeof playAlone;
+export * from '../parts/spring/api.js';

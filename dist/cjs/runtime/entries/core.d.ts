@@ -1,0 +1,9 @@
+import * as core from '../core/index.js';
+export * from '../parts/spring/api.js';
+export * from './common.js';
+export declare const appear: (target: import("./common.js").Target, options?: core.TransitionOptions) => Promise<boolean>;
+export declare const enter: (target: import("./common.js").Target, options?: core.TransitionOptions) => Promise<boolean>;
+export declare const leave: (target: import("./common.js").Target, options?: core.LeaveOptions) => Promise<boolean>;
+export declare const swap: typeof core.swap;
+export declare const toggle: typeof core.toggle;
+export declare const init: typeof core.init;

@@ -1,0 +1,45 @@
+const require_animations = require("../core/animations.js");
+const require_top_layer = require("../core/top-layer.js");
+const require_parts = require("../core/parts.js");
+// src/runtime/entries/missing.ts
+var reported = /* @__PURE__ */ new Set();
+/** `lineFor` gives the line that adds a part, in the way that this page loads its script. */
+function reporterWith(lineFor) {
+	function onNeed(name) {
+		if (require_parts.parts.has(name) || reported.has(name)) return;
+		reported.add(name);
+		console.warn(`xyz: the part "${name}" is missing. Add ${lineFor(name)}`);
+	}
+	return {
+		name: "reporter",
+		onNeed,
+		onShow(element) {
+			if (require_top_layer.isDialogOrPopover(element)) onNeed("dialogs");
+		},
+		onAnimations(_batch, animations) {
+			if (animations.some(require_animations.axisOf)) onNeed("expand");
+		}
+	};
+}
+var importReporter = /* @__PURE__ */ reporterWith((name) => `import 'xyz-motion/parts/${name}'`);
+/** In ms after the page has loaded. By then an `async` script has run, and so has one that a loader adds next. */
+var PATIENCE = 200;
+/** For each name and attribute of a part, a lookout that asks for the part once an element has the attribute. */
+var lookoutsFor = (attributes) => Object.entries(attributes).map(([name, attribute]) => {
+	let timer;
+	const askSoon = () => {
+		timer ??= setTimeout(require_parts.needPart, PATIENCE, name);
+	};
+	return {
+		name: attribute,
+		attribute,
+		wire() {
+			if (document.readyState === "complete") askSoon();
+			else addEventListener("load", askSoon, { once: true });
+			return () => {};
+		}
+	};
+});
+exports.importReporter = importReporter;
+exports.lookoutsFor = lookoutsFor;
+exports.reporterWith = reporterWith;

@@ -1,0 +1,8 @@
+Object.defineProperties(exports, {
+	__esModule: { value: true },
+	[Symbol.toStringTag]: { value: "Module" }
+});
+const require_init = require("../../core/init.js");
+const require_index = require("../../parts/dialogs/index.js");
+// src/runtime/entries/parts/dialogs.generated.ts
+require_init.plugIn(require_index.part);

@@ -1,0 +1,1 @@
+export { group } from './group.js';

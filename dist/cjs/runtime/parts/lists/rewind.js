@@ -1,0 +1,64 @@
+const require_style = require("../../dom/style.js");
+const require_undo = require("../../dom/undo.js");
+const require_layout = require("./layout.js");
+const require_scrolling = require("./scrolling.js");
+// src/runtime/parts/lists/rewind.ts
+/**
+* Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops
+* its focus and reloads its iframes.
+*/
+function arrange(container, nodes, touched) {
+	const wanted = new Set(nodes);
+	for (const node of [...container.childNodes]) if (!wanted.has(node)) node.remove();
+	let next = null;
+	for (const node of nodes.toReversed()) {
+		if (!(node.parentNode === container && (!touched.has(node) || node.nextSibling === next))) container.insertBefore(node, next);
+		next = node;
+	}
+}
+/** The positions that the page may have set for its new rows. With the `gone` ones back, reading clamps none. */
+function scrollsWithAllRows(container, gone) {
+	for (const node of gone) container.append(node);
+	return require_scrolling.scrollsAround(container);
+}
+/** A node that has gone to another parent stays there, and a copy stands in. */
+function standIn(node, container, undos) {
+	const copy = node.cloneNode(true);
+	if (!(node instanceof Element && copy instanceof Element)) return copy;
+	for (const part of [copy, ...copy.querySelectorAll("[name]")]) part.removeAttribute("name");
+	if (require_layout.frameOf(container).contains(node)) undos.push(require_style.overrideStyle(node, "display:none!important"));
+	return copy;
+}
+/** Calls `read` while the container has its `old` children, and then gives it the present ones again. */
+function whileRewound(container, old, touched, read) {
+	const present = [...container.childNodes];
+	const known = new Set(old);
+	const added = [...container.children].filter((row) => !known.has(row));
+	const undos = [];
+	const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? standIn(node, container, undos) : node);
+	const gone = rewound.filter((node) => !node.parentNode);
+	const scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : /* @__PURE__ */ new Map();
+	const scrollBack = require_scrolling.noteScrollsIn(added);
+	const staying = added.find((row) => row.matches(":focus-within,:has(:popover-open,:modal)"));
+	if (staying) undos.push(require_style.overrideStyle(staying, "position:fixed!important"));
+	const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
+	if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);
+	arrange(container, rewound, movable);
+	const result = read();
+	const clamped = [...scrolls].filter(([scroller, { left, top }]) => {
+		const now = require_scrolling.scrollOf(scroller);
+		return now.left !== left || now.top !== top;
+	});
+	require_undo.undoAll(undos);
+	arrange(container, present, movable);
+	scrollBack();
+	require_scrolling.restoreScrolls(new Map(clamped));
+	return result;
+}
+/** Where a node that must not be moved belongs among `nodes`: in front of its next sibling that is not moved either. */
+function placeOf(node, nodes, moved) {
+	let next = node.nextSibling;
+	while (next && moved.has(next)) next = next.nextSibling;
+	return next ? nodes.indexOf(next) : nodes.length;
+}
+exports.whileRewound = whileRewound;

@@ -1,0 +1,119 @@
+const require_state = require("../../core/state.js");
+const require_parts = require("../../core/parts.js");
+const require_phrase = require("../../core/phrase.js");
+const require_after_layout = require("../../dom/after-layout.js");
+const require_platform = require("../../dom/platform.js");
+const require_values = require("../../dom/values.js");
+const require_listen = require("../../dom/listen.js");
+const require_shared = require("../../dom/shared.js");
+const require_undo = require("../../dom/undo.js");
+const require_landing = require("./landing.js");
+const require_once_per_options = require("./once-per-options.js");
+const require_pace = require("./pace.js");
+const require_reach = require("./reach.js");
+const require_veils = require("./veils.js");
+// src/runtime/parts/reveal/in-view.ts
+/** The stylesheet makes an element with this attribute transparent. */
+var WAITING = "data-xyz-waiting";
+/** An observer may report a share that is a rounding error below the threshold that it has just crossed. */
+var NEARLY = .99;
+/** Takes the attribute off all that waits, which goes on waiting. */
+function unmarkWaiting(root) {
+	const marked = [...root.querySelectorAll(`[${WAITING}]`)];
+	for (const element of marked) element.removeAttribute(WAITING);
+	return () => {
+		for (const element of marked) if (require_state.lifeOf(element).waiting) element.setAttribute(WAITING, "");
+	};
+}
+/** An observer counts touching the edge as being in view. This share is one pixel of any element. */
+var ONE_PIXEL = 1e-9;
+var watches = /* @__PURE__ */ new WeakMap();
+/** The waiting elements that are in sight, or that focus or a hash has landed in. */
+var candidates = /* @__PURE__ */ new Set();
+var isCheckAsked = false;
+var stopWatchingVeils;
+function isDue(element) {
+	const { goal, isInsideMargin } = watches.get(element);
+	if (require_veils.isHeld(element)) return false;
+	return require_landing.isLandedIn(element) || !require_veils.isVeiled(element) && (isInsideMargin || !require_reach.canReach(element, goal));
+}
+/** Reads now, where that is free, and writes at the start of a frame. Elements that share a callback get it together. */
+function arrive(elements) {
+	const attribute = require_phrase.phraseAttributeOf(elements[0]);
+	const holdAnchors = require_landing.noteAnchors(elements);
+	require_parts.parts.forEach((part) => part.onMeasure?.(elements));
+	require_pace.soon(() => {
+		const batches = require_values.groupBy(elements, (element) => require_state.lifeOf(element).waiting?.show);
+		elements.forEach(require_state.stopWaiting);
+		batches.forEach((batch, show) => show?.(batch, attribute));
+		holdAnchors();
+	});
+}
+function check() {
+	isCheckAsked = false;
+	const due = [...candidates].filter(isDue);
+	for (const element of due) candidates.delete(element);
+	stopWatchingVeils?.();
+	stopWatchingVeils = candidates.size > 0 ? require_veils.watchVeils([...candidates], askForCheck) : void 0;
+	if (due.length > 0) arrive(due);
+}
+function askForCheck() {
+	if (!isCheckAsked) require_after_layout.afterLayout(check);
+	isCheckAsked = true;
+}
+function update(element, news) {
+	const watch = watches.get(element);
+	if (!watch) return;
+	const { isInSight, isInsideMargin } = Object.assign(watch, news);
+	if (isInSight || isInsideMargin || require_landing.isLandedIn(element)) candidates.add(element);
+	else if (!candidates.delete(element)) return;
+	askForCheck();
+}
+var followLandings = /* @__PURE__ */ require_shared.shared(() => {
+	const stops = [require_listen.listen(window, "focusin", (event) => event.composedPath().forEach((element) => update(element))), require_listen.listen(window, "hashchange", () => document.querySelectorAll(`[${WAITING}]`).forEach((element) => update(element)))];
+	return () => require_undo.undoAll(stops);
+});
+function isInView(entry, share) {
+	const { boundingClientRect: box, rootBounds: view, intersectionRatio } = entry;
+	return intersectionRatio > (!view || view.height < box.height * share || view.width < box.width * share ? 0 : share * NEARLY);
+}
+/** With a negative margin, a second observer finds what is in sight but may never get inside the margin. */
+var observersFor = /* @__PURE__ */ require_once_per_options.oncePerOptions((options) => {
+	const { root, rootMargin = "0px" } = options;
+	const observe = (key, margin, share) => new IntersectionObserver((entries) => entries.forEach((entry) => update(entry.target, { [key]: isInView(entry, share) })), {
+		root,
+		rootMargin: margin,
+		threshold: [ONE_PIXEL, share]
+	});
+	const inside = observe("isInsideMargin", rootMargin, require_reach.shareOf(options));
+	return rootMargin.includes("-") ? [inside, observe("isInSight", require_reach.scaleInsets(rootMargin, 0), 0)] : [inside];
+});
+/** Hides an element until it can be seen, or focus or a hash lands in it. `stopWaiting` shows it without `show`. */
+function waitForView(element, options, show, goal = options) {
+	if (!require_platform.canAnimate()) {
+		show([element]);
+		return;
+	}
+	const observers = observersFor(options);
+	const life = require_state.lifeOf(element);
+	require_state.stopWaiting(element);
+	const stopFollowing = followLandings(window);
+	element.setAttribute(WAITING, "");
+	watches.set(element, { goal });
+	for (const observer of observers) observer.observe(element);
+	life.waiting = {
+		show,
+		stop() {
+			life.waiting = void 0;
+			for (const observer of observers) observer.unobserve(element);
+			element.removeAttribute(WAITING);
+			watches.delete(element);
+			if (candidates.delete(element)) askForCheck();
+			stopFollowing();
+		}
+	};
+}
+exports.ONE_PIXEL = ONE_PIXEL;
+exports.isInView = isInView;
+exports.unmarkWaiting = unmarkWaiting;
+exports.waitForView = waitForView;

@@ -1,0 +1,44 @@
+const require_ancestors = require("../../dom/ancestors.js");
+const require_listen = require("../../dom/listen.js");
+const require_style = require("../../dom/style.js");
+const require_undo = require("../../dom/undo.js");
+// src/runtime/parts/reveal/veils.ts
+/** In ms from the start of the navigation. */
+var LONGEST_LOAD = 5e3;
+var timeLeftToLoad = () => document.readyState === "complete" ? 0 : LONGEST_LOAD - performance.now();
+function isHeld(element) {
+	const hold = timeLeftToLoad() > 0 ? "[data-xyz-hold]" : "[data-xyz-hold]:not([data-xyz-hold=load])";
+	return [element, ...require_ancestors.ancestorsOf(element)].some((each) => each.matches(hold));
+}
+/** An observer knows what clips an element, but not what makes it invisible, as in a closed menu or a slide show. */
+var isVeiled = (element) => require_style.styleOf(element).visibility !== "visible" || require_ancestors.ancestorsOf(element).some((each) => require_style.styleOf(each).opacity === "0");
+/** Besides a change in the document, these can change what CSS shows, or how far the page can be scrolled. */
+var EVENTS = [
+	"load",
+	"resize",
+	"pointerover",
+	"input",
+	"focusin",
+	"transitionend"
+];
+/** Calls `onChange` when any of the elements may have been unveiled. An idle page does no work for this. */
+function watchVeils(elements, onChange) {
+	const observer = new MutationObserver(onChange);
+	const around = new Set(elements.flatMap(require_ancestors.ancestorsOf));
+	for (const each of around) observer.observe(each.getRootNode(), {
+		subtree: true,
+		childList: true,
+		attributes: true
+	});
+	const wait = elements.some(isVeiled) && document.getAnimations().some(({ effect, playState }) => playState === "running" && around.has(effect.target)) ? 1 : timeLeftToLoad();
+	const timer = wait > 0 ? setTimeout(onChange, wait) : void 0;
+	const stops = EVENTS.map((type) => require_listen.listen(window, type, onChange, { capture: true }));
+	return () => {
+		observer.disconnect();
+		clearTimeout(timer);
+		require_undo.undoAll(stops);
+	};
+}
+exports.isHeld = isHeld;
+exports.isVeiled = isVeiled;
+exports.watchVeils = watchVeils;

@@ -1,0 +1,2 @@
+export type { SplitBy } from './segment.js';
+export { split, type SplitOptions } from './split.js';

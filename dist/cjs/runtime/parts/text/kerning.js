@@ -1,0 +1,35 @@
+const require_style = require("../../dom/style.js");
+// src/runtime/parts/text/kerning.ts
+var canvas;
+/** Reads the font of a run of text. The result writes the margins. A canvas needs no layout, and ignores transforms. */
+function measureKerning(run) {
+	const { fontStyle, fontWeight, fontFamily, fontKerning, textTransform } = require_style.styleOf(run);
+	const font = `${fontStyle} ${fontWeight} 100px ${fontFamily}`;
+	const widths = /* @__PURE__ */ new Map();
+	function widthInEm(text) {
+		const drawn = textTransform === "uppercase" ? text.toUpperCase() : text;
+		if (!widths.has(drawn)) widths.set(drawn, canvas.measureText(drawn).width / 100);
+		return widths.get(drawn);
+	}
+	return () => {
+		canvas ??= document.createElement("canvas").getContext("2d");
+		Object.assign(canvas, {
+			font,
+			fontKerning
+		});
+		for (const word of run.querySelectorAll("xyz-word")) {
+			const letters = [...word.children];
+			letters.forEach(({ style, textContent: letter }, index) => {
+				const before = index === 0 && word.previousSibling?.nodeValue ? " " : "";
+				const after = letters[index + 1]?.textContent ?? (word.nextSibling?.nodeValue ? " " : "");
+				const margin = (first, second) => {
+					const kerning = widthInEm(first + second) - widthInEm(first) - widthInEm(second);
+					return Math.abs(kerning) > .001 ? `${kerning}em` : "";
+				};
+				style.marginInlineStart = margin(before, letter);
+				style.marginInlineEnd = margin(letter, after);
+			});
+		}
+	};
+}
+exports.measureKerning = measureKerning;

@@ -1,0 +1,56 @@
+const require_listen = require("../../dom/listen.js");
+const require_undo = require("../../dom/undo.js");
+const require_state = require("../../core/state.js");
+const require_animations = require("../../core/animations.js");
+const require_pieces = require("../../core/pieces.js");
+// src/runtime/parts/text/timeline.ts
+/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
+function restAfterEntrance(element) {
+	let timer = 0;
+	const restIfDone = () => {
+		const animations = element.getAnimations({ subtree: true });
+		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+		element.toggleAttribute(require_pieces.RESTED, animations.length > 0 && animations.every(isDone));
+	};
+	const wake = () => {
+		clearTimeout(timer);
+		element.removeAttribute(require_pieces.RESTED);
+	};
+	const onEnd = () => {
+		clearTimeout(timer);
+		timer = setTimeout(restIfDone, 100);
+	};
+	if (element.closest(".xyz-in,.xyz-appear")) onEnd();
+	const undos = [
+		wake,
+		require_listen.listen(element, "animationend", onEnd),
+		require_listen.listen(element, "animationstart", wake),
+		require_listen.listen(element, "xyz:start", wake)
+	];
+	return () => require_undo.undoAll(undos);
+}
+/** By `performance.now()`. For a class in the markup, that is about when it began to play. */
+var firstSplit = /* @__PURE__ */ new WeakMap();
+function forgetSplit(element) {
+	firstSplit.delete(element);
+}
+function timedAnimationsOf(element) {
+	const pieces = new Set(require_pieces.piecesOrSelf(element));
+	return require_animations.animationsOf(pieces, "xyz-").filter(({ timeline }) => timeline === document.timeline);
+}
+/** New pieces would start from the beginning. This winds them on to where those before them had got. */
+function resume(element) {
+	const owner = element.closest(require_state.ACTIVE);
+	const animations = owner ? timedAnimationsOf(element) : [];
+	const since = firstSplit.get(element);
+	if (since === void 0 || document.readyState === "loading") {
+		firstSplit.set(element, Number(animations[0]?.startTime ?? performance.now()));
+		return;
+	}
+	if (!owner) return;
+	const elapsed = performance.now() - (require_state.lifeOf(owner).playing?.startTime ?? since);
+	for (const animation of animations) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
+}
+exports.forgetSplit = forgetSplit;
+exports.restAfterEntrance = restAfterEntrance;
+exports.resume = resume;

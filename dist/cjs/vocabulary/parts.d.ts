@@ -1,0 +1,21 @@
+export interface PartEntry {
+    /** The function that the part exports, and adds to `window.XYZ`. */
+    call?: string;
+    /** Whether that function returns a promise. If not, it returns a function that undoes it. */
+    isAsync?: boolean;
+    /** The attribute that `init()` hands to the part. */
+    attribute?: string;
+    /** Any other text in a source file that shows that the part is used. */
+    sign?: RegExp;
+    /** The words of a phrase that need the part. */
+    words?: RegExp;
+    /** Whether the part acts unasked: in `enter`, `leave` and the other calls of the core, or in every transition. */
+    joins?: 'calls' | 'transitions';
+    /** Whether its own function starts transitions. */
+    startsTransitions?: boolean;
+}
+/** The element, the attribute or their methods. A `<Dialog>` component and a class such as `bg-popover` are neither. */
+export declare const DIALOG_OR_POPOVER: RegExp;
+export declare const PARTS: Record<string, PartEntry>;
+/** Whether a part has no sign of its own. It then comes with whatever plays motion. */
+export declare const alwaysJoins: ({ joins, sign, words, attribute }: PartEntry) => boolean;

@@ -1,2 +1,0 @@
-import { type Undo } from '../dom/index.js';
-export declare function wireReveal(element: Element, value: string): Undo;

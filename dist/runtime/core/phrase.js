@@ -1,0 +1,5 @@
+import { styleOf } from "../dom/style.js";
+// src/runtime/core/phrase.ts
+/** The attribute that the stylesheet reads phrases from: `xyz` or `data-xyz`. Empty if no sheet reaches the element. */
+var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
+export { phraseAttributeOf };

@@ -1,4 +1,0 @@
-/** `parts` are the elements that play `mode`, nested ones included. */
-export declare function checkParts(parts: Iterable<Element>, mode: string): void;
-/** The same for the elements that have their class from the markup, which no call plays. */
-export declare function checkMarkup(): void;

@@ -1,0 +1,16 @@
+import { TRANSITION_PARTS } from "./parts.generated.js";
+import { engine } from "../parts/lists/index.js";
+import { engine as engine$1 } from "../parts/reveal/index.js";
+import { engine as engine$2 } from "../parts/text/index.js";
+// src/runtime/entries/own-engines.ts
+var WITH_REVEAL = {
+	parts: TRANSITION_PARTS,
+	reveal: () => engine$1
+};
+var WITH_LISTS = {
+	parts: TRANSITION_PARTS,
+	reveal: () => engine$1,
+	lists: () => engine
+};
+var ownText = () => engine$2;
+export { WITH_LISTS, WITH_REVEAL, ownText };

@@ -1,0 +1,1 @@
+export * from '../../parts/play/api.js';

@@ -1,0 +1,1 @@
+export * from '../../parts/reveal/api.js';

@@ -1,0 +1,56 @@
+import { isOpen } from "../../core/top-layer.js";
+import { canAnimate } from "../../dom/platform.js";
+import { listen } from "../../dom/listen.js";
+import { undoAll } from "../../dom/undo.js";
+// src/runtime/parts/dialogs/intercept.ts
+/** The open elements whose closing is intercepted: when that began, and what stops it. */
+var interceptions = /* @__PURE__ */ new WeakMap();
+var stopIntercepting = (element) => undoAll(interceptions.get(element)?.stops ?? []);
+/** The top layer is in the order of opening. Where that is not known, the order of the document is the best guess. */
+function isTopmost(element) {
+	const layers = element.getRootNode().querySelectorAll(":modal,:popover-open:not([popover=manual])");
+	const isOlder = (layer, other) => (interceptions.get(layer)?.since ?? 1e400) < (interceptions.get(other)?.since ?? -1e400);
+	return layers.length > 0 && element === [...layers].reduce((top, layer) => isOlder(layer, top) ? top : layer);
+}
+/** Whether it is the dialog that is cancelled, and not a field in it. Then it must not keep its last answer. */
+function takeCancel(dialog, { target }) {
+	if (target === dialog) dialog.returnValue = "";
+	return target === dialog;
+}
+/** Whether a form asks its dialog to close, in which case the dialog is given its result. */
+function takeResult(dialog, { target, submitter }) {
+	const form = target;
+	const closes = (submitter?.getAttribute("formmethod") ?? form.getAttribute("method"))?.toLowerCase() === "dialog" && form.closest("dialog") === dialog;
+	if (closes) dialog.returnValue = submitter?.getAttribute("value") ?? dialog.returnValue;
+	return closes;
+}
+/** Until the element closes, a request to close it calls `dismiss` instead. */
+function interceptClosing(element, dismiss) {
+	stopIntercepting(element);
+	const stops = [];
+	const stop = () => undoAll(stops);
+	interceptions.set(element, {
+		since: performance.now(),
+		stops
+	});
+	function intercept(source, type, isMeant) {
+		const onRequest = (event) => {
+			if (!element.isConnected || !isOpen(element)) stop();
+			else if (!event.defaultPrevented && isMeant(event)) {
+				event.preventDefault();
+				dismiss();
+			}
+		};
+		stops.push(listen(source, type, () => listen(source, type, onRequest, { once: true }), { capture: true }));
+	}
+	if (element.hasAttribute("popover")) intercept(document, "keydown", ({ key }) => key === "Escape" && (!canAnimate() || isTopmost(element)));
+	else {
+		intercept(element, "cancel", (event) => takeCancel(element, event));
+		intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
+	}
+	const stopIfClosed = () => {
+		if (!isOpen(element)) stop();
+	};
+	stops.push(listen(element, "beforetoggle", stop), listen(element, "close", stopIfClosed));
+}
+export { interceptClosing, stopIntercepting };

@@ -1,0 +1,85 @@
+import { lengthIn, styleOf } from "../../dom/style.js";
+import { fixedAt } from "./frame.js";
+import { comesNear, differs, differsInSize } from "./layout.js";
+// src/runtime/parts/lists/glide.ts
+/** The duration and easing of the phrase that an element is in. */
+function timingFor(element) {
+	const style = styleOf(element);
+	const read = (...names) => names.map((name) => style.getPropertyValue(name)).find(Boolean);
+	const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
+	return {
+		duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
+		easing: read("--xyz-ease", "--xyz-ease-default")
+	};
+}
+/** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
+var SLACK = .05;
+var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
+/** How long a line of the frame is at the start, as a share of its length at rest. */
+function lineShare(frame, start, rest) {
+	const edges = sumOf(frame, "padding-left", "padding-right", "border-left-width", "border-right-width");
+	const lineIn = (boxes) => (boxes.get(frame)?.width ?? 0) - edges + lengthIn(frame, "column-gap");
+	return lineIn(rest) > 0 ? lineIn(start) / lineIn(rest) : 1;
+}
+/** Its margins make up for its size, so that it takes the same share of its line throughout, and none is wrapped anew. */
+function resize(row, from, to, share) {
+	const room = to.width + sumOf(row, "margin-left", "margin-right") + lengthIn(row.parentElement, "column-gap");
+	const frameAt = (box, extra) => ({
+		...fixedAt(box),
+		marginRight: `${lengthIn(row, "margin-right") + to.width - box.width + extra - SLACK}px`,
+		marginBottom: `${lengthIn(row, "margin-bottom") + to.height - box.height}px`
+	});
+	return {
+		element: row,
+		frames: [frameAt(from, room * (share - 1)), frameAt(to, 0)]
+	};
+}
+/**
+* For rows that change size, or that the frame would stretch, squeeze or wrap on its way. If any does, all are given
+* a size, or the others would take up the difference.
+*/
+function resizes(frame, rows, before, start, rest) {
+	const share = lineShare(frame, start, rest);
+	const near = rows.map((row) => ({
+		row,
+		from: before.get(row) ?? rest.get(row),
+		to: rest.get(row)
+	})).filter(({ from, to }) => comesNear(from, to));
+	return near.some(({ row, from, to }) => differsInSize(from, to) || differsInSize(start.get(row) ?? to, to)) || Math.abs(share - 1) > .001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
+}
+/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
+var FEW_ROWS = 60;
+/** Where the content of a cell lies, from 0 at the left to 1 at the right. */
+function alignmentOf(cell) {
+	const { textAlign, direction } = styleOf(cell);
+	if (textAlign.includes("center")) return .5;
+	return textAlign.includes("right") || textAlign === (direction === "rtl" ? "start" : "end") ? 1 : 0;
+}
+/** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
+function shifts(pieces, before, start) {
+	const offsets = /* @__PURE__ */ new Map();
+	return pieces.flatMap((element) => {
+		const from = before.get(element);
+		const to = start.get(element);
+		if (!from || !to || pieces.length > FEW_ROWS && !comesNear(from, to)) return [];
+		const slack = element.matches("td,th") ? alignmentOf(element) * (from.width - to.width) : 0;
+		const offset = {
+			x: from.x - to.x + slack,
+			y: from.y - to.y
+		};
+		offsets.set(element, offset);
+		const carried = offsets.get(element.parentElement) ?? {
+			x: 0,
+			y: 0
+		};
+		if (!differs(offset.x, carried.x) && !differs(offset.y, carried.y)) return [];
+		return {
+			element,
+			frames: {
+				translate: [`${offset.x - carried.x}px ${offset.y - carried.y}px`, "0 0"],
+				composite: styleOf(element).translate === "none" ? "replace" : "add"
+			}
+		};
+	});
+}
+export { resizes, shifts, timingFor };

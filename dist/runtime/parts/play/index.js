@@ -1,0 +1,3 @@
+// src/runtime/parts/play/index.ts
+var part = { name: "play" };
+export { part };

@@ -1,0 +1,1 @@
+export { spring, type Spring, type SpringConfig, type SpringName } from '../../values/index.js';

@@ -1,0 +1,3 @@
+// src/runtime/parts/spring/index.ts
+var part = { name: "spring" };
+export { part };

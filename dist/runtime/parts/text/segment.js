@@ -1,0 +1,48 @@
+// src/runtime/parts/text/segment.ts
+var SPLIT_BY = [
+	"words",
+	"letters",
+	"lines"
+];
+/** Scripts that put no spaces between words. */
+var UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+/** Scripts whose letters join or reorder, and would be drawn wrongly on their own. */
+var JOINED = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}\p{sc=Khmr}\p{sc=Mymr}]/u;
+var RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+/** Opening brackets and quotes belong to the word after them. */
+var OPENERS = /[\p{Ps}\p{Pi}]*$/u;
+/** A no-break space is part of its word. */
+var BETWEEN_SPACES = /[\S\u00a0\u202f]+/g;
+/** A number goes the way of the word before it, or at the start, of the first word. */
+function directionsOf(words) {
+	const ofLetters = (text) => RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr";
+	const hasLetter = ({ text }) => /\p{L}/u.test(text);
+	let latest = ofLetters(words.find(hasLetter)?.text ?? "");
+	return words.map((word) => {
+		if (hasLetter(word)) latest = ofLetters(word.text);
+		return /[\p{L}\p{N}]/u.test(word.text) ? latest : "none";
+	});
+}
+var segmenters = {};
+function segmentsOf(text, granularity) {
+	segmenters[granularity] ??= new Intl.Segmenter(void 0, { granularity });
+	return [...segmenters[granularity].segment(text)];
+}
+/** Where the words of a stretch with no spaces start. Punctuation stays with its word, as it does at a line's end. */
+function wordStartsIn(stretch) {
+	if (!UNSPACED.test(stretch)) return [0];
+	const starts = segmentsOf(stretch, "word").filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment)).filter(({ segment, index }) => UNSPACED.test(stretch.slice(Math.max(0, index - 2), index) + segment)).map(({ index }) => stretch.slice(0, index).search(OPENERS));
+	return [.../* @__PURE__ */ new Set([0, ...starts])];
+}
+var wordsIn = (text) => [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) => wordStartsIn(stretch).map((start, at, starts) => ({
+	start: index + start,
+	text: stretch.slice(start, starts[at + 1]),
+	followsWord: at > 0
+})));
+/** In a word that runs from right to left, these run the other way. */
+var COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
+/** What a reader takes for letters: an emoji or an accented letter is one. */
+function lettersIn(word, direction) {
+	return JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+}
+export { SPLIT_BY, directionsOf, lettersIn, wordsIn };

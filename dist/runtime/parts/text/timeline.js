@@ -1,0 +1,54 @@
+import { listen } from "../../dom/listen.js";
+import { undoAll } from "../../dom/undo.js";
+import { ACTIVE, lifeOf } from "../../core/state.js";
+import { animationsOf } from "../../core/animations.js";
+import { RESTED, piecesOrSelf } from "../../core/pieces.js";
+// src/runtime/parts/text/timeline.ts
+/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
+function restAfterEntrance(element) {
+	let timer = 0;
+	const restIfDone = () => {
+		const animations = element.getAnimations({ subtree: true });
+		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+		element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
+	};
+	const wake = () => {
+		clearTimeout(timer);
+		element.removeAttribute(RESTED);
+	};
+	const onEnd = () => {
+		clearTimeout(timer);
+		timer = setTimeout(restIfDone, 100);
+	};
+	if (element.closest(".xyz-in,.xyz-appear")) onEnd();
+	const undos = [
+		wake,
+		listen(element, "animationend", onEnd),
+		listen(element, "animationstart", wake),
+		listen(element, "xyz:start", wake)
+	];
+	return () => undoAll(undos);
+}
+/** By `performance.now()`. For a class in the markup, that is about when it began to play. */
+var firstSplit = /* @__PURE__ */ new WeakMap();
+function forgetSplit(element) {
+	firstSplit.delete(element);
+}
+function timedAnimationsOf(element) {
+	const pieces = new Set(piecesOrSelf(element));
+	return animationsOf(pieces, "xyz-").filter(({ timeline }) => timeline === document.timeline);
+}
+/** New pieces would start from the beginning. This winds them on to where those before them had got. */
+function resume(element) {
+	const owner = element.closest(ACTIVE);
+	const animations = owner ? timedAnimationsOf(element) : [];
+	const since = firstSplit.get(element);
+	if (since === void 0 || document.readyState === "loading") {
+		firstSplit.set(element, Number(animations[0]?.startTime ?? performance.now()));
+		return;
+	}
+	if (!owner) return;
+	const elapsed = performance.now() - (lifeOf(owner).playing?.startTime ?? since);
+	for (const animation of animations) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
+}
+export { forgetSplit, restAfterEntrance, resume };

@@ -1,5 +1,0 @@
-import { styleOf } from "../dom/style.js";
-// src/runtime/play/phrase.ts
-/** The attribute that the stylesheet reads phrases from: `xyz` or `data-xyz`. Empty if no sheet reaches the element. */
-var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
-export { phraseAttributeOf };

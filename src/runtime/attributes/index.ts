@@ -1,2 +1,0 @@
-// The `data-xyz-*` attributes.
-export { init } from './init.js';

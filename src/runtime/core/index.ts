@@ -1,0 +1,20 @@
+// The core plays a mode on elements. Start with state.ts, then transition.ts. parts.ts says how a part plugs in.
+export { animationsOf, axisOf, longestOf, remainingOf, timingOf } from './animations.js';
+export type { Axis, MoverAnimation } from './animations.js';
+export { announce, createBatch, finish, type Batch, type BatchSettings } from './batch.js';
+export { appear, enter, leave, toggle } from './calls.js';
+export { shortcuts } from './hurry.js';
+export { init, plugIn } from './init.js';
+export { durationFor, optionsError } from './options.js';
+export { addPart, needPart, parts, withParts, type Part } from './parts.js';
+export { phraseAttributeOf } from './phrase.js';
+export { boxPieces, PIECES, piecesOrSelf, RESTED, WHOLE } from './pieces.js';
+export { staggerTogether } from './sibling-index.js';
+export { applyMode, follow } from './start.js';
+export { ACTIVE, activeClassOf, isPlaying, lifeOf, stateOf, stopWaiting, type Waiting } from './state.js';
+export { swap } from './swap.js';
+export { toggleButtons } from './toggle-button.js';
+export { isDialogOrPopover, isOpen } from './top-layer.js';
+export { transition } from './transition.js';
+export type { Duration, LeaveOptions, Mode, SwapMode, SwapOptions, TransitionOptions, XyzEvent } from './types.js';
+export { hide, show } from './visibility.js';

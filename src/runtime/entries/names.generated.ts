@@ -1,0 +1,15 @@
+// Generated from src/vocabulary/parts.ts by `npm run dist`: do not edit.
+
+export const PART_ATTRIBUTES: Record<string, string> = {
+  text: 'data-xyz-split',
+  reveal: 'data-xyz-reveal',
+  lists: 'data-xyz-group',
+};
+
+export const PART_CALLS: { name: string; call: string; isAsync?: boolean }[] = [
+  { name: 'text', call: 'split' },
+  { name: 'reveal', call: 'reveal' },
+  { name: 'lists', call: 'group' },
+  { name: 'play', call: 'play', isAsync: true },
+  { name: 'spring', call: 'spring' },
+];

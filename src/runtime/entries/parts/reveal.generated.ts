@@ -1,0 +1,9 @@
+// Generated from src/vocabulary/parts.ts by `npm run dist`: do not edit.
+import { plugIn } from '../../core/index.js';
+import { part as revealPart } from '../../parts/reveal/index.js';
+import { part as sidewaysPart } from '../../parts/sideways/index.js';
+
+plugIn(revealPart);
+plugIn(sidewaysPart);
+
+export * from '../../parts/reveal/api.js';

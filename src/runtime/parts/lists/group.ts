@@ -1,0 +1,157 @@
+// The list engine for a container that any code may change.
+import { canAnimate, listen, shared, toElements, undoAll } from '../../dom/index.js';
+import type { StyledElement, Target, Undo } from '../../dom/index.js';
+import { isPlaying, lifeOf, optionsError, shortcuts, staggerTogether, stateOf, transition } from '../../core/index.js';
+import type { Batch, TransitionOptions, XyzEvent } from '../../core/index.js';
+import { catchUp } from './catch-up.js';
+import { glideFromNote } from './change.js';
+import { makeGhosts } from './ghost.js';
+import { keepState } from './keep-state.js';
+import { comesNear, type Boxes } from './layout.js';
+import { noteLook } from './look.js';
+import { mute } from './mute.js';
+import { noteAtEndOf, noteLayout, takeNote } from './note.js';
+import { whileRewound } from './rewind.js';
+
+/** What is known of the removed rows that could be seen, from before their removal. */
+interface Departure {
+  rows: Element[];
+  boxes: Boxes;
+  /** Holds those near the view to the look that they had. */
+  holdLooks: () => Map<Element, Undo>;
+}
+
+function animateChildren(container: StyledElement, options: TransitionOptions): Undo {
+  /** The removed rows that have been put back for their exit, each with what unmutes it. */
+  const putBack = new Map<Element, Undo>();
+  /** Rows whose exit has just ended, whether it was ours or a call of `leave`. They get no second one. */
+  const haveLeft = new Set<Node>();
+  const state = keepState(container);
+  const observer = new MutationObserver(update);
+  /** The children as of the last change. */
+  let nodes: Node[] = [...container.childNodes];
+
+  const liveRows = (): Element[] => [...container.children].filter((row) => !putBack.has(row));
+
+  function update(records: MutationRecord[]): void {
+    const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
+    // Whoever inserts a leaving row, here or elsewhere, has it again. Otherwise it goes, however its exit has ended.
+    const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
+    bury([...putBack.keys()].filter((row) => haveLeft.has(row) && !reclaimed.includes(row)));
+    if (reclaimed.length > 0 || [...touched].some((node) => !haveLeft.has(node))) followChange(touched, reclaimed);
+
+    glideFromNote(container, liveRows().find((row) => !isPlaying(row)) ?? container);
+    state.restore(touched);
+    nodes = [...container.childNodes];
+    haveLeft.clear();
+    // Our own moves are no change of the page's.
+    observer.takeRecords();
+  }
+
+  /** The page has added, removed or moved the `touched` nodes. */
+  function followChange(touched: Set<Node>, reclaimed: Element[]): void {
+    nodes = nodes.filter((node) => node.parentNode || !haveLeft.has(node));
+    const known = new Set(nodes);
+    const added = liveRows().filter((row) => !known.has(row));
+    const detached = nodes.filter((node): node is StyledElement => 'style' in node && !node.parentNode);
+    const removed = canAnimate() ? detached.filter((row) => !putBack.has(row)) : [];
+    // Muted before they are in the document again, where a radio button would uncheck its successor.
+    for (const row of removed) putBack.set(row, mute(row));
+
+    const departure = canAnimate() ? noteAsItWas(touched, removed) : undefined;
+    [...reclaimed, ...removed.filter((row) => !departure?.boxes.has(row))].forEach(release);
+    insertPutBack();
+    catchUp(container, touched);
+
+    // A row that `enter` is already playing keeps that call's options.
+    playEntrances(
+      [...added, ...reclaimed].filter((row) => row.parentNode === container && stateOf(row) !== 'entering'),
+    );
+    if (departure && departure.rows.length > 0) playExits(departure);
+  }
+
+  /** Has the engine note the list as it was drawn. */
+  function noteAsItWas(touched: Set<Node>, removed: Element[]): Departure {
+    return whileRewound(container, nodes, touched, () => {
+      catchUp(container, touched);
+      takeNote(container);
+      const { boxes } = noteLayout(container);
+      const rows = removed.filter((row) => boxes.has(row));
+      const near = rows.filter((row) => comesNear(boxes.get(row)!));
+      const hold = noteLook(near);
+      return { rows, boxes, holdLooks: () => new Map(hold().map((undo, index) => [near[index]!, undo])) };
+    });
+  }
+
+  /** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
+  function insertPutBack(): void {
+    const live = liveRows();
+    // Alpine, which keeps its template among the rows, would take them for live ones there.
+    const next = live.length > 1 && !live.some((row) => row.matches('template')) ? live.at(-1)! : null;
+    for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
+  }
+
+  function playEntrances(rows: Element[]): void {
+    if (rows.length > 0) void transition(rows as StyledElement[], 'in', { ...options, prepare: staggerTogether });
+  }
+
+  function playExits({ rows, boxes, holdLooks }: Departure): void {
+    const prepare = (batch: Batch): void => {
+      const looks = holdLooks();
+      makeGhosts(container, rows, boxes);
+      for (const [row, undo] of looks) lifeOf(row).playing!.undos.unshift(undo);
+      staggerTogether(batch);
+    };
+    void transition(rows as StyledElement[], 'out', { ...options, prepare });
+  }
+
+  function release(row: Element): void {
+    if (row.parentNode !== container && stateOf(row) === 'leaving') lifeOf(row).playing!.interrupt();
+    putBack.get(row)?.();
+    putBack.delete(row);
+  }
+
+  function bury(rows: Element[]): void {
+    for (const row of rows) row.remove();
+    rows.forEach(release);
+  }
+
+  function afterExits(): void {
+    shortcuts.delete(afterExits);
+    if (haveLeft.size > 0) update(observer.takeRecords());
+  }
+
+  /** The end of a row's exit is a change too, as the row is then removed or hidden. */
+  function onStart({ target, detail }: XyzEvent): void {
+    const row = target as Element;
+    if (detail.mode !== 'out' || row.parentNode !== container) return;
+    lifeOf(row).playing?.undos.push(() => {
+      haveLeft.add(row);
+      shortcuts.add(afterExits);
+      queueMicrotask(afterExits);
+    });
+    noteAtEndOf(row);
+  }
+
+  observer.observe(container, { childList: true });
+  const stopListening = listen(container, 'xyz:start', onStart, { capture: true });
+
+  return () => {
+    observer.disconnect();
+    stopListening();
+    state.stop();
+    bury([...putBack.keys()]);
+    haveLeft.clear();
+  };
+}
+
+const animateOnce = /* @__PURE__ */ shared(animateChildren);
+
+/** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
+export function group(container: Target, options: TransitionOptions = {}): Undo {
+  const containers = toElements(container, 'container');
+  const error = optionsError(options);
+  if (error) throw error;
+  const undos = containers.map((element) => animateOnce(element, options));
+  return () => undoAll(undos);
+}

@@ -1,0 +1,75 @@
+// An observer hears of a change only afterwards. To measure the list as it was, the change is undone for a moment.
+import { overrideStyle, undoAll, type Undo } from '../../dom/index.js';
+import { frameOf } from './layout.js';
+import { noteScrollsIn, restoreScrolls, scrollOf, scrollsAround, type Scrolls } from './scrolling.js';
+
+/**
+ * Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops
+ * its focus and reloads its iframes.
+ */
+function arrange(container: Element, nodes: Node[], touched: Set<Node>): void {
+  const wanted = new Set(nodes);
+  for (const node of [...container.childNodes]) if (!wanted.has(node)) node.remove();
+  let next: Node | null = null;
+  for (const node of nodes.toReversed()) {
+    const isInPlace = node.parentNode === container && (!touched.has(node) || node.nextSibling === next);
+    if (!isInPlace) container.insertBefore(node, next);
+    next = node;
+  }
+}
+
+/** The positions that the page may have set for its new rows. With the `gone` ones back, reading clamps none. */
+function scrollsWithAllRows(container: Element, gone: Node[]): Scrolls {
+  for (const node of gone) container.append(node);
+  return scrollsAround(container);
+}
+
+/** A node that has gone to another parent stays there, and a copy stands in. */
+function standIn(node: Node, container: Element, undos: Undo[]): Node {
+  const copy = node.cloneNode(true);
+  if (!(node instanceof Element && copy instanceof Element)) return copy;
+  // With its name, a radio button would uncheck its original.
+  for (const part of [copy, ...copy.querySelectorAll('[name]')]) part.removeAttribute('name');
+  // In another part of the same table, the original would count too.
+  if (frameOf(container).contains(node)) undos.push(overrideStyle(node, 'display:none!important'));
+  return copy;
+}
+
+/** Calls `read` while the container has its `old` children, and then gives it the present ones again. */
+export function whileRewound<Result>(container: Element, old: Node[], touched: Set<Node>, read: () => Result): Result {
+  const present = [...container.childNodes];
+  const known = new Set(old);
+  const added = [...container.children].filter((row) => !known.has(row));
+  const undos: Undo[] = [];
+  const rewound = old.map((node) =>
+    node.parentNode && node.parentNode !== container ? standIn(node, container, undos) : node,
+  );
+  const gone = rewound.filter((node) => !node.parentNode);
+  const scrolls: Scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : new Map<never, never>();
+
+  const scrollBack = noteScrollsIn(added);
+  // A new row would lose its focus or its open popover, so one that has either only steps out of the flow.
+  const staying = added.find((row) => row.matches(':focus-within,:has(:popover-open,:modal)'));
+  if (staying) undos.push(overrideStyle(staying, 'position:fixed!important'));
+  const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
+  if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);
+  arrange(container, rewound, movable);
+  const result = read();
+  const clamped = [...scrolls].filter(([scroller, { left, top }]) => {
+    const now = scrollOf(scroller);
+    return now.left !== left || now.top !== top;
+  });
+
+  undoAll(undos);
+  arrange(container, present, movable);
+  scrollBack();
+  restoreScrolls(new Map(clamped));
+  return result;
+}
+
+/** Where a node that must not be moved belongs among `nodes`: in front of its next sibling that is not moved either. */
+function placeOf(node: Node, nodes: Node[], moved: Set<Node>): number {
+  let next = node.nextSibling;
+  while (next && moved.has(next)) next = next.nextSibling;
+  return next ? nodes.indexOf(next) : nodes.length;
+}

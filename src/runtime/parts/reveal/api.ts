@@ -1,0 +1,1 @@
+export { reveal, type RevealOptions } from './reveal.js';

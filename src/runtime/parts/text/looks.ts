@@ -1,0 +1,60 @@
+// What text gets from the elements around it, and a box would lose.
+import { styleOf } from '../../dom/index.js';
+
+type Write = () => void;
+
+function closestWith(element: Element | null, has: (style: CSSStyleDeclaration) => boolean): Element | undefined {
+  if (!element) return;
+  return has(styleOf(element)) ? element : closestWith(element.parentElement, has);
+}
+
+function keepDecoration(run: HTMLElement): Write {
+  const source = closestWith(run, ({ textDecorationLine }) => textDecorationLine !== 'none');
+  const { textDecorationLine, textDecorationStyle, textDecorationColor } = styleOf(source ?? run);
+  return () => {
+    run.style.setProperty('--_xyz-line', textDecorationLine);
+    run.style.setProperty('--_xyz-line-style', textDecorationStyle);
+    run.style.setProperty('--_xyz-line-color', textDecorationColor);
+  };
+}
+
+/** Chromium leaves what moves out of an ancestor's `background-clip: text`, so each piece gets its part of the picture. */
+function keepBackground(run: HTMLElement): Write[] {
+  const source = closestWith(run, ({ backgroundClip }) => backgroundClip.includes('text')) as HTMLElement | undefined;
+  if (!source) return [];
+  const { backgroundImage } = styleOf(source);
+  const whole = source.getBoundingClientRect();
+  const scale = whole.width / source.offsetWidth;
+  const backgroundSize = `${source.offsetWidth}px ${source.offsetHeight}px`;
+  return [...run.querySelectorAll<HTMLElement>('xyz-piece')].map((piece) => {
+    const { x, y } = piece.getBoundingClientRect();
+    const backgroundPosition = `${(whole.x - x) / scale}px ${(whole.y - y) / scale}px`;
+    return () => {
+      // The stylesheet shows it only while the piece moves.
+      piece.style.setProperty('--_xyz-picture', backgroundImage);
+      Object.assign(piece.style, { backgroundSize, backgroundPosition, backgroundClip: 'text' });
+    };
+  });
+}
+
+/** Each box would count as the start of a word. */
+function keepCase(element: Element): Write[] {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
+  const writes: Write[] = [];
+  let before = '';
+  while (walker.nextNode()) {
+    const node = walker.currentNode as HTMLElement;
+    const goesOn = node.localName === 'xyz-piece' && /[\p{L}\p{M}\p{N}'’]$/u.test(before);
+    if (goesOn && styleOf(node).textTransform === 'capitalize') {
+      writes.push(() => node.style.setProperty('text-transform', 'none'));
+    }
+    before = node.localName === 'br' ? '' : node.nodeValue || before;
+  }
+  return writes;
+}
+
+/** Reads an element whose pieces are inline. */
+export function measureLooks(element: Element): Write[] {
+  const runs = [...element.querySelectorAll<HTMLElement>('xyz-text')];
+  return [...runs.map(keepDecoration), ...runs.flatMap(keepBackground), ...keepCase(element)];
+}

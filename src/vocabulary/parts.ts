@@ -1,0 +1,44 @@
+// The list of parts. To add one, add its folder to src/runtime/parts/ and a line here, then run `npm run dist`.
+
+export interface PartEntry {
+  /** The function that the part exports, and adds to `window.XYZ`. */
+  call?: string;
+  /** Whether that function returns a promise. If not, it returns a function that undoes it. */
+  isAsync?: boolean;
+  /** The attribute that `init()` hands to the part. */
+  attribute?: string;
+  /** Any other text in a source file that shows that the part is used. */
+  sign?: RegExp;
+  /** The words of a phrase that need the part. */
+  words?: RegExp;
+  /** Whether the part acts unasked: in `enter`, `leave` and the other calls of the core, or in every transition. */
+  joins?: 'calls' | 'transitions';
+  /** Whether its own function starts transitions. */
+  startsTransitions?: boolean;
+}
+
+/** The element, the attribute or their methods. A `<Dialog>` component and a class such as `bg-popover` are neither. */
+export const DIALOG_OR_POPOVER = new RegExp(
+  [
+    String.raw`(?:<|%|\(["':]|tag[. ]:?|(?:as|is|tag)=["'])(?:dialog|DIALOG)(?![\w-])|^[ \t]*dialog[#.(]`,
+    String.raw`\b(?:showModal|showPopover|togglePopover|popover[tT]arget)\b`,
+    String.raw`popover(?<=<[a-zA-Z][^<]{0,999}[\s:]popover)(?:[=>/]|\s+(?:[^<>]*=|[\w\s-]*/?>))|popover(?<=\(popover|\(\w[^()\n]{0,200} popover)[ )=]`,
+    String.raw`popover["']?\s?[:=,]\s?(?:["'](?:auto|manual|hint|["'])|true)`,
+  ].join('|'),
+  'm',
+);
+
+export const PARTS: Record<string, PartEntry> = {
+  dialogs: { joins: 'calls', sign: DIALOG_OR_POPOVER },
+  expand: { joins: 'transitions', words: /expand-(height|width)/ },
+  sideways: { joins: 'transitions' },
+  text: { call: 'split', attribute: 'data-xyz-split' },
+  reveal: { call: 'reveal', attribute: 'data-xyz-reveal', startsTransitions: true },
+  lists: { call: 'group', attribute: 'data-xyz-group', startsTransitions: true },
+  play: { call: 'play', isAsync: true, startsTransitions: true },
+  spring: { call: 'spring' },
+};
+
+/** Whether a part has no sign of its own. It then comes with whatever plays motion. */
+export const alwaysJoins = ({ joins, sign, words, attribute }: PartEntry): boolean =>
+  Boolean(joins) && !(sign ?? words ?? attribute);
