@@ -19,7 +19,7 @@ const STACKS = folders('stacks');
 const TOOLS = folders('tools');
 
 /** These run other people's installers, type checkers and minifiers, which takes long. */
-const THROUGH_TOOLS = [...TOOLS, '**/installed.spec.js', '**/package/command*.spec.js', '**/pipelines.spec.js'];
+const THROUGH_TOOLS = [...TOOLS, '**/installed.spec.js', '**/command*.spec.js', '**/pipelines.spec.js'];
 
 /** These need what only `npm run test:all` installs and builds. */
 const PREPARED = [...SITES, ...DOCS, ...TOOLS, ...STACKS];

@@ -1,22 +1,23 @@
-import { compileFiles } from '../tests/support/on-demand.js';
+import { filesFor } from '../scripts/sizes.js';
 import { bestOf, createMeter, round } from './measure.js';
 
 const COUNT = 1000;
 const PHRASE = 'xyz="fade down duration-4"';
 
 const ours = {
-  script: '/dist/xyz.global.js',
   attributes: 'data-xyz-reveal',
   start: () => {},
   waiting: '[data-xyz-waiting]',
 };
 
+const own = filesFor(`<main ${PHRASE} data-xyz-reveal>`);
+
 const contenders = {
-  'full sheet': { ...ours, sheet: { url: '/dist/xyz.min.css' } },
-  'on demand': { ...ours, sheet: { content: (await compileFiles(`<main ${PHRASE} data-xyz-reveal>`)).css } },
+  'full files': { ...ours, sheet: { url: '/dist/xyz.min.css' }, script: { url: '/dist/xyz.global.js' } },
+  'from the command': { ...ours, sheet: { content: own.css }, script: { content: own.script } },
   AOS: {
     sheet: { url: '/node_modules/aos/dist/aos.css' },
-    script: '/node_modules/aos/dist/aos.js',
+    script: { url: '/node_modules/aos/dist/aos.js' },
     attributes: 'data-aos="fade-up"',
     start: () => void window.AOS.init({ once: true, offset: 0, duration: 400 }),
     waiting: '[data-aos]:not(.aos-animate)',
@@ -35,7 +36,7 @@ async function scrollThrough() {
 export default async function reveal(page) {
   const measure = await createMeter(page);
   const idle = {};
-  const scrolling = await bestOf(3, Object.keys(contenders), async (name) => {
+  const scrolling = await bestOf(5, Object.keys(contenders), async (name) => {
     const { sheet, script, attributes, start, waiting } = contenders[name];
     await page.goto('/tests/support/blank.html');
     await page.addStyleTag(sheet);
@@ -43,7 +44,7 @@ export default async function reveal(page) {
       content: 'main { display: grid; grid: auto-flow 100px / repeat(4, 1fr); padding-bottom: 300px }',
     });
     const { total } = await measure(async () => {
-      await page.addScriptTag({ url: script });
+      await page.addScriptTag(script);
       await page.evaluate(
         (html) => (document.body.innerHTML = html),
         `<main ${PHRASE}>${`<div ${attributes}>Card</div>`.repeat(COUNT)}</main>`,
@@ -56,7 +57,7 @@ export default async function reveal(page) {
     return total;
   });
   return {
-    title: `Main-thread ms to set up and scroll through ${COUNT} reveals, and for 2 s of idling; best of 3`,
+    title: `Main-thread ms to set up and scroll through ${COUNT} reveals, and for 2 s of idling; best of 5`,
     table: Object.fromEntries(
       Object.entries(scrolling).map(([name, time]) => [
         name,

@@ -4,7 +4,20 @@ import { chromium } from '@playwright/test';
 import { findChromium } from '../scripts/browsers.js';
 import { serve } from '../scripts/serve.js';
 
-const ALL = ['sizes', 'start-cost', 'bystanders', 'build', 'enter', 'lists', 'scenes', 'reveal', 'react', 'text'];
+const ALL = [
+  'sizes',
+  'jobs',
+  'start-cost',
+  'bystanders',
+  'build',
+  'enter',
+  'lists',
+  'rows',
+  'scenes',
+  'reveal',
+  'react',
+  'text',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = chosen.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Use one of: ${ALL.join(', ')}.`);

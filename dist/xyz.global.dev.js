@@ -214,6 +214,29 @@
 	function undoAll(undos) {
 		for (const undo of undos.splice(0).reverse()) undo();
 	}
+	// src/runtime/dom/upright.ts
+	/** Unlike `none`, this leaves an element the frame of what is positioned in it. */
+	var UPRIGHT$1 = {
+		transform: "scale(1)",
+		rotate: "none",
+		scale: "none"
+	};
+	function isTurnedOrScaled(element) {
+		const { transform, rotate, scale } = styleOf(element);
+		return !/^(none|matrix\(1, 0, 0, 1,.*)$/.test(transform) || rotate !== "none" || scale !== "none";
+	}
+	/**
+	* Calls `read` while nothing turns or scales the elements, so that their rectangles are those of the layout.
+	* An animation overrides the transforms, as a change of style would start the page's own transitions.
+	*/
+	function whileUpright(elements, read) {
+		const holds = [...new Set(elements.flatMap((element) => [element, ...ancestorsOf(element)]))].filter(isTurnedOrScaled).map((element) => element.animate([UPRIGHT$1, UPRIGHT$1], 1e9));
+		try {
+			return read();
+		} finally {
+			for (const hold of holds) hold.cancel();
+		}
+	}
 	// src/runtime/dom/values.ts
 	/** Users write null as well as undefined to leave something out. */
 	var isGiven = (value) => value !== void 0 && value !== null;
@@ -1408,7 +1431,6 @@
 	var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
 	// src/runtime/core/sibling-index.ts
 	var parentsOf = (movers) => new Set([...movers.keys()].flatMap((mover) => mover.parentNode ?? []));
-	var childrenOf = (parent) => [...parent.children];
 	/** Gives each of the siblings that is among `movers` its position in that list. */
 	function pinIndexes(siblings, movers) {
 		siblings.forEach((sibling, index) => {
@@ -1418,11 +1440,15 @@
 	/** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
 	function countSiblings({ movers }) {
 		const hasSiblingIndex = canAnimate() && CSS.supports("order:sibling-index()");
-		for (const parent of parentsOf(movers)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), movers);
+		for (const parent of parentsOf(movers)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes([...parent.children], movers);
 	}
 	/** Makes a transition's stagger count only its own elements, not their other siblings. */
 	function staggerTogether({ owned }) {
-		for (const parent of parentsOf(owned)) pinIndexes(childrenOf(parent).filter((child) => owned.has(child)), owned);
+		for (const parent of parentsOf(owned)) {
+			const together = [];
+			for (let child = parent.firstElementChild; child; child = child.nextElementSibling) if (owned.has(child)) together.push(child);
+			pinIndexes(together, owned);
+		}
 	}
 	// src/runtime/core/watch.ts
 	/** Like those in a background tab, these would never finish: paused by CSS, in skipped content, or tied to scrolling. */
@@ -1637,25 +1663,30 @@
 		const leaving = elements.filter((element) => !shouldEnter(element));
 		return (await Promise.all([enter$1(entering, options), leave$1(leaving, options)])).every(Boolean);
 	}
-	// src/runtime/core/saved-pages.ts
-	var nextTask = () => new Promise((resolve) => setTimeout(resolve));
-	/** Keeps anything that waits or plays out of those copies. */
-	function restWhenSaved(root) {
-		function restUntil(copied) {
-			hurry();
-			for (const part of parts.values()) copied.then(part.onCopy?.(root));
-		}
-		const beforeHtmxCopies = () => restUntil(Promise.resolve());
-		const beforeTurboCopies = () => {
-			const copied = nextTask().then(nextTask);
-			restUntil(copied);
-			holdExits(copied);
-		};
-		return [
-			listen(document, "turbo:before-cache", beforeTurboCopies),
-			listen(document, "htmx:beforeHistorySave", beforeHtmxCopies),
-			listen(document, "htmx:history:cache:before:save", beforeHtmxCopies)
-		];
+	var SHARED_KEYFRAME = /^xyz-(in|out|appear)-keyframes$/;
+	/** The first of a list, where `linear()` may hold `calc()`. */
+	var FIRST_EASING = /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/;
+	/** Replaces the shared keyframe of many animations with its present values. */
+	function freezeKeyframes(all) {
+		const animations = all.filter(({ animationName, effect }) => SHARED_KEYFRAME.test(animationName) && !effect.pseudoElement);
+		if (animations.length < 20) return;
+		const poses = animations.map(({ animationName, effect }) => {
+			const style = styleOf(effect.target);
+			const valueOf = (name) => style.getPropertyValue(name);
+			const opacity = valueOf(`--${animationName.replace("keyframes", "opacity")}`) || valueOf("--xyz-opacity") || 1;
+			const [easing] = FIRST_EASING.exec(style.animationTimingFunction);
+			return [{
+				offset: 0,
+				easing,
+				opacity,
+				composite: "replace"
+			}, {
+				offset: 0,
+				easing,
+				transform: valueOf("--_xyz-transform")
+			}];
+		});
+		animations.forEach(({ effect }, index) => effect.setKeyframes(poses[index]));
 	}
 	// src/runtime/core/init.ts
 	/** For each call of `init` that is in force, what makes it take up new parts. */
@@ -1670,11 +1701,13 @@
 	function init$1(root = document) {
 		if (!root?.querySelectorAll) throw badArgument("root", root, "a document, a shadow root or an element");
 		const wiredByPart = /* @__PURE__ */ new Map();
+		const stops = [];
 		let selector = "";
 		function update(element) {
 			const isInside = root.contains(element);
 			wiredByPart.forEach((wired, part) => {
-				const value = isInside ? element.getAttribute(part.attribute) : null;
+				const written = isInside && part.attribute ? element.getAttribute(part.attribute) : null;
+				const value = written === "false" ? null : written;
 				const old = wired.get(element);
 				if (value === old?.value) return;
 				old?.undo();
@@ -1695,8 +1728,12 @@
 			else [...removedNodes, ...addedNodes].forEach(scan);
 		});
 		function followParts() {
-			for (const part of parts.values()) if (part.attribute && !wiredByPart.has(part)) wiredByPart.set(part, /* @__PURE__ */ new Map());
-			const attributeFilter = [...wiredByPart.keys()].map((part) => part.attribute);
+			for (const part of parts.values()) {
+				if (wiredByPart.has(part)) continue;
+				wiredByPart.set(part, /* @__PURE__ */ new Map());
+				stops.push(...part.onInit?.(root) ?? []);
+			}
+			const attributeFilter = [...wiredByPart.keys()].flatMap((part) => part.attribute ?? []);
 			selector = `[${attributeFilter.join("],[")}]`;
 			observer.observe(root, {
 				subtree: true,
@@ -1705,7 +1742,6 @@
 			});
 			scan(root);
 		}
-		const stops = restWhenSaved(root);
 		partListeners.add(followParts);
 		followParts();
 		return () => {
@@ -1732,6 +1768,30 @@
 		const undos = [overrideAttribute(element, BOXED, ""), overrideAttribute(element, RESTED, null)];
 		return () => undoAll(undos);
 	}
+	// src/runtime/core/saved-pages.ts
+	var nextTask = () => new Promise((resolve) => setTimeout(resolve));
+	function restWhenSaved(root) {
+		function restUntil(copied) {
+			hurry();
+			for (const part of parts.values()) copied.then(part.onCopy?.(root));
+		}
+		const beforeHtmxCopies = () => restUntil(Promise.resolve());
+		const beforeTurboCopies = () => {
+			const copied = nextTask().then(nextTask);
+			restUntil(copied);
+			holdExits(copied);
+		};
+		return [
+			listen(document, "turbo:before-cache", beforeTurboCopies),
+			listen(document, "htmx:beforeHistorySave", beforeHtmxCopies),
+			listen(document, "htmx:history:cache:before:save", beforeHtmxCopies)
+		];
+	}
+	/** Keeps anything that waits or plays out of those copies. It plugs in as a part does, as only transitions need it. */
+	var savedPages = {
+		name: "saved pages",
+		onInit: restWhenSaved
+	};
 	// src/runtime/core/swap.ts
 	var playHalf = ({ mode, elements }, options) => mode === "in" ? enter$1(elements, options) : leave$1(elements, options);
 	async function playTogether(halves, options) {
@@ -2034,8 +2094,6 @@
 	// src/runtime/parts/sideways/index.ts
 	/** In px. A body with the browser's own margins still counts as being as wide as the page. */
 	var BODY_MARGINS = 16;
-	/** The animations of a long list are all alike, so only this many are looked at. */
-	var SAMPLE_SIZE = 30;
 	/** For each scroller that had nothing to scroll sideways when it was last measured, the elements to clip. */
 	var clippable = /* @__PURE__ */ new WeakMap();
 	var clip$1 = /* @__PURE__ */ shared((element) => setStyle(element, "overflow-x", element.matches("html,body") ? "clip" : "hidden"));
@@ -2055,26 +2113,108 @@
 	/** The functions of a transform that do nothing, or only move up and down. A DOMMatrix would crash Chromium here. */
 	var UPRIGHT = /none|perspective\(.*?\)|translate3d\(0px,[^,]*, 0px\)|\w+\((0deg|0deg, 0deg|1, 1, 1)\)|\s/g;
 	var movesSideways = ({ effect }) => effect.getKeyframes().some(({ transform = "", translate, scale, rotate }) => translate ?? scale ?? rotate ?? String(transform).replace(UPRIGHT, ""));
+	var likenessOf = ({ animationName, effect }) => animationName ? animationName + styleOf(effect.target).getPropertyValue("--_xyz-transform") : effect;
 	var part$5 = {
 		name: "sideways",
 		onMeasure(elements) {
 			for (const scroller of scrollersOf(elements)) if (!/clip|hidden/.test(scroller.style.overflowX)) clippable.set(scroller, toClip(scroller));
 		},
 		onAnimations({ movers }, animations) {
-			if (!animations.slice(0, SAMPLE_SIZE).some(movesSideways)) return;
+			if (![...new Map(animations.map((animation) => [likenessOf(animation), animation])).values()].some(movesSideways)) return;
 			const clipped = [...scrollersOf(movers.keys())].flatMap((scroller) => clippable.get(scroller) ?? []);
 			for (const undos of new Set(movers.values())) undos.push(...clipped.map((element) => clip$1(element)));
 		}
 	};
+	// src/runtime/parts/text/spans.ts
+	/** The result gives the spans of an inline element in `paragraph`, one for each fragment of it. */
+	function spansIn(paragraph) {
+		const { writingMode, direction } = styleOf(paragraph);
+		const toSpan = ({ x, y, width, height }) => {
+			const [along, length, across, thickness] = writingMode === "horizontal-tb" ? [
+				x,
+				width,
+				y,
+				height
+			] : [
+				y,
+				height,
+				x,
+				width
+			];
+			const start = direction === "rtl" ? -along - length : along;
+			return {
+				start,
+				end: start + length,
+				middle: across + thickness / 2,
+				thickness
+			};
+		};
+		return (element) => Array.from(element.getClientRects(), toSpan);
+	}
+	var isLevelWith = (one, other) => Math.abs(one.middle - other.middle) < 1;
+	// src/runtime/parts/text/advances.ts
+	/** With this attribute, the stylesheet gives a run of text an unseen `::after` that is one space wide. */
+	var PROBED = "data-probed";
+	/** In px. Not a number where the stylesheet is missing. */
+	var spaceIn = (run) => parseFloat(getComputedStyle(run, "::after").inlineSize);
+	var lengthOf = (spans) => spans.reduce((sum, { start, end }) => sum + end - start, 0);
+	/** A browser may give all of a ligature's room to its first letter. */
+	function shareLigatures(lengths, pieces) {
+		const shared = [...lengths];
+		for (let first = 0, next = 1; first < lengths.length; first = next++) {
+			while (lengths[next] === 0 && /\p{L}/u.test(pieces[next].textContent)) next += 1;
+			shared.fill(lengths[first] / (next - first), first, next);
+		}
+		return shared;
+	}
+	/** In em. A gap that differs more than this from a space is no matter of kerning. */
+	var MOST_KERNING = .15;
+	/** Reads a probed run whose pieces are inline. The result writes their sizes, which count only while they are boxes. */
+	function measureAdvances(run) {
+		const pieces = [...run.querySelectorAll("xyz-piece")];
+		const spans = pieces.map(spansIn(run));
+		const { fontSize, textAlign } = styleOf(run);
+		const em = parseFloat(fontSize) * (run.currentCSSZoom ?? 1);
+		const space = spaceIn(run) / parseFloat(fontSize) * em;
+		/** Fonts kern a space against the letter after it too. */
+		function kerningOfSpaceAfter(index) {
+			const [own, next] = [spans[index].at(-1), spans[index + 1]?.[0]];
+			if (!own || !next || !isLevelWith(own, next) || textAlign === "justify") return 0;
+			const kerning = Math.max(next.start - own.end, own.start - next.end) - space;
+			return pieces[index].parentNode.nextSibling?.nodeValue && !pieces[index].nextSibling && Math.abs(kerning) < MOST_KERNING * em ? kerning : 0;
+		}
+		const lengths = shareLigatures(spans.map(lengthOf), pieces).map((length, index) => length + kerningOfSpaceAfter(index));
+		return () => pieces.forEach(({ style }, index) => {
+			style.inlineSize = lengths[index] > 0 ? `${Math.floor(lengths[index] / em * 1e4) / 1e4}em` : "";
+		});
+	}
 	// src/runtime/parts/text/kerning.ts
 	var canvas;
+	var isKernedByBrowser;
+	function kernsAcrossElements() {
+		if (isKernedByBrowser !== void 0) return isKernedByBrowser;
+		const [whole, apart] = [["AVAVAV"], [..."AVAVAV"]].map((texts) => {
+			const line = document.documentElement.appendChild(document.createElement("div"));
+			line.style.cssText = "all:initial;position:fixed;font:100px serif";
+			for (const text of texts) line.appendChild(document.createElement("xyz-text")).append(text);
+			const width = line.offsetWidth;
+			line.remove();
+			return width;
+		});
+		isKernedByBrowser = Math.abs(whole - apart) < 5;
+		return isKernedByBrowser;
+	}
+	function asDrawn(text, textTransform) {
+		if (textTransform === "uppercase") return text.toUpperCase();
+		return textTransform === "lowercase" ? text.toLowerCase() : text;
+	}
 	/** Reads the font of a run of text. The result writes the margins. A canvas needs no layout, and ignores transforms. */
 	function measureKerning(run) {
 		const { fontStyle, fontWeight, fontFamily, fontKerning, textTransform } = styleOf(run);
 		const font = `${fontStyle} ${fontWeight} 100px ${fontFamily}`;
 		const widths = /* @__PURE__ */ new Map();
 		function widthInEm(text) {
-			const drawn = textTransform === "uppercase" ? text.toUpperCase() : text;
+			const drawn = asDrawn(text, textTransform);
 			if (!widths.has(drawn)) widths.set(drawn, canvas.measureText(drawn).width / 100);
 			return widths.get(drawn);
 		}
@@ -2100,19 +2240,33 @@
 		};
 	}
 	// src/runtime/parts/text/lines.ts
-	/** A word starts a line when it lies at least half its size beyond the one before. */
-	function lineNumbers(words, isVertical) {
-		let line = -1;
-		let middleOfLine = -1e400;
-		return words.map(({ offsetTop, offsetHeight, offsetLeft, offsetWidth }) => {
-			const [start, size] = isVertical ? [offsetLeft, offsetWidth] : [offsetTop, offsetHeight];
-			const middle = start + size / 2;
-			if (Math.abs(middle - middleOfLine) > size / 2) line += 1;
-			middleOfLine = middle;
-			return Math.max(line, 0);
-		});
+	/** In px, as neighbours may overlap by a rounding error. */
+	var SLACK$1 = 1;
+	/**
+	* A word may be raised or lowered on its line, as in a `<sup>`, so its height alone does not tell. It starts a new line
+	* if it lies over or under a word of this one, or if it is neither level with the word before nor right after it.
+	*/
+	function startsLine(span, line) {
+		const last = line.at(-1);
+		if (!last || isLevelWith(span, last)) return !last;
+		if (line.some(({ start, end }) => span.start < end - SLACK$1 && span.end > start + SLACK$1)) return true;
+		const gap = span.start - last.end;
+		return !(gap > -1 && gap < 2 * Math.max(span.thickness, last.thickness)) && line.every(({ middle, thickness }) => Math.abs(span.middle - middle) > Math.max(span.thickness, thickness) / 2);
 	}
-	var isBroken = (word) => new Set([...word.getClientRects()].map(({ y }) => y)).size > 1;
+	/** A word that is broken over two lines counts for the first. */
+	function lineNumbers(words) {
+		let count = 0;
+		let line = [];
+		function lineOf(span) {
+			if (startsLine(span, line)) {
+				count += 1;
+				line = [];
+			}
+			line.push(span);
+			return count - 1;
+		}
+		return words.map((spans) => spans.filter(({ start, end }) => end > start).map(lineOf)[0] ?? Math.max(0, count - 1));
+	}
 	/** `::first-letter` does not reach into a box. */
 	function hasDropCap(element) {
 		const { float, fontSize } = getComputedStyle(element, "::first-letter");
@@ -2121,23 +2275,20 @@
 	/** Reads an element whose pieces are inline. The result writes what was found. */
 	function measureLines(element) {
 		const words = [...element.querySelectorAll("xyz-word")];
-		const isVertical = styleOf(element).writingMode !== "horizontal-tb";
-		const broken = words.map((word, index) => !isVertical && isBroken(word) || index === 0 && hasDropCap(element));
-		const lines = element.getAttribute("data-xyz-pieces") === "lines" ? lineNumbers(words, isVertical) : [];
+		const spans = words.map(spansIn(element));
+		const broken = spans.map((all, index) => all.some((span) => !isLevelWith(span, all[0])) || index === 0 && hasDropCap(element));
+		const lines = element.getAttribute("data-xyz-pieces") === "lines" ? lineNumbers(spans) : [];
 		return () => {
 			words.forEach((word, index) => word.toggleAttribute("data-broken", broken[index]));
 			lines.forEach((line, index) => {
-				const { style } = words[index].firstElementChild;
-				style.setProperty("--xyz-index", String(line));
-				style.setProperty("--xyz-index-rev", String(lines.at(-1) - line));
+				const style = words[index].querySelector("xyz-piece")?.style;
+				style?.setProperty("--xyz-index", String(line));
+				style?.setProperty("--xyz-index-rev", String(lines.at(-1) - line));
 			});
 		};
 	}
 	// src/runtime/parts/text/looks.ts
-	function closestWith(element, has) {
-		if (!element) return;
-		return has(styleOf(element)) ? element : closestWith(element.parentElement, has);
-	}
+	var closestWith = (run, has) => ancestorsOf(run).find((each) => has(styleOf(each)));
 	function keepDecoration(run) {
 		const { textDecorationLine, textDecorationStyle, textDecorationColor } = styleOf(closestWith(run, ({ textDecorationLine }) => textDecorationLine !== "none") ?? run);
 		return () => {
@@ -2152,11 +2303,10 @@
 		if (!source) return [];
 		const { backgroundImage } = styleOf(source);
 		const whole = source.getBoundingClientRect();
-		const scale = whole.width / source.offsetWidth;
-		const backgroundSize = `${source.offsetWidth}px ${source.offsetHeight}px`;
+		const backgroundSize = `${whole.width}px ${whole.height}px`;
 		return [...run.querySelectorAll("xyz-piece")].map((piece) => {
 			const { x, y } = piece.getBoundingClientRect();
-			const backgroundPosition = `${(whole.x - x) / scale}px ${(whole.y - y) / scale}px`;
+			const backgroundPosition = `${whole.x - x}px ${whole.y - y}px`;
 			return () => {
 				piece.style.setProperty("--_xyz-picture", backgroundImage);
 				Object.assign(piece.style, {
@@ -2169,6 +2319,7 @@
 	}
 	/** Each box would count as the start of a word. */
 	function keepCase(element) {
+		if (![...element.querySelectorAll("xyz-text")].some((run) => styleOf(run).textTransform === "capitalize")) return [];
 		const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
 		const writes = [];
 		let before = "";
@@ -2182,37 +2333,86 @@
 	/** Reads an element whose pieces are inline. */
 	function measureLooks(element) {
 		const runs = [...element.querySelectorAll("xyz-text")];
-		return [
-			...runs.map(keepDecoration),
-			...runs.flatMap(keepBackground),
-			...keepCase(element)
-		];
+		return [...runs.map(keepDecoration), ...runs.flatMap(keepBackground)];
+	}
+	// src/runtime/parts/text/voice.ts
+	var SAID = "data-said";
+	function voiceWords(run) {
+		for (const word of run.querySelectorAll("xyz-word")) {
+			word.style.setProperty("--_xyz-said", `"${CSS.escape(word.textContent)}"`);
+			if (word.hasAttribute(SAID)) continue;
+			word.setAttribute(SAID, "");
+			for (const letter of word.children) letter.setAttribute("aria-hidden", "true");
+		}
+	}
+	// src/runtime/parts/text/fit.ts
+	var runsIn = (element) => [...element.querySelectorAll("xyz-text")];
+	/** Done as soon as text is split, it lets the first layout serve the fitting too. */
+	var probe = (element) => runsIn(element).forEach((run) => run.toggleAttribute(PROBED, true));
+	function hasBoxes(element) {
+		const piece = element.querySelector("xyz-word:not([data-broken]) xyz-piece");
+		return piece !== null && styleOf(piece).display !== "inline";
+	}
+	/** A block with one run of left-to-right text needs no marks to keep its words in order. */
+	function isPlain(element) {
+		const { direction, display } = styleOf(element);
+		return direction === "ltr" && display !== "inline" && runsIn(element).length === 1 && !element.querySelector("[data-dir=rtl]");
+	}
+	/** It reads all before it writes anything, as each change of the pieces makes the browser compute all their styles. */
+	function fit(elements) {
+		const runs = elements.flatMap(runsIn);
+		const lettered = elements.filter((element) => element.getAttribute(PIECES) === "letters").flatMap(runsIn);
+		if (lettered.length > 0 && !kernsAcrossElements()) for (const write of lettered.map(measureKerning)) write();
+		elements.forEach(probe);
+		for (const write of elements.flatMap(keepCase)) write();
+		const moving = elements.filter(hasBoxes);
+		for (const element of moving) element.setAttribute(RESTED, "");
+		const writes = whileUpright(runs, () => [
+			...elements.map(measureLines),
+			...runs.map(measureAdvances),
+			...elements.flatMap(measureLooks)
+		]);
+		const voiced = lettered.filter((run) => getComputedStyle(run, "::after").content !== "none");
+		const plain = elements.map(isPlain);
+		for (const write of writes) write();
+		voiced.forEach(voiceWords);
+		elements.forEach((element, index) => runsIn(element)[0]?.toggleAttribute("data-plain", plain[index]));
+		for (const run of runs) run.removeAttribute(PROBED);
+		for (const element of moving) element.removeAttribute(RESTED);
 	}
 	// src/runtime/parts/text/timeline.ts
+	/** In ms. The pieces of a stagger end one by one, and are looked at this often. */
+	var CHECK_TIME = 100;
 	/** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
 	function restAfterEntrance(element) {
-		let timer = 0;
-		const restIfDone = () => {
-			const animations = element.getAnimations({ subtree: true });
-			const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
-			element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
-		};
-		const wake = () => {
-			clearTimeout(timer);
+		let stopWaiting;
+		function waitFor(type, next) {
+			stopWaiting?.();
+			stopWaiting = listen(element, type, next, { once: true });
+		}
+		function wake() {
 			element.removeAttribute(RESTED);
+			waitFor("animationend", checkSoon);
+		}
+		function checkSoon() {
+			const timer = setTimeout(restIfDone, CHECK_TIME);
+			stopWaiting?.();
+			stopWaiting = () => clearTimeout(timer);
+		}
+		function restIfDone() {
+			const animations = isPlaying(element) ? [] : element.getAnimations({ subtree: true });
+			const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+			if (element.toggleAttribute("data-xyz-rested", animations.length > 0 && animations.every(isDone))) waitFor("animationstart", wake);
+			else wake();
+		}
+		wake();
+		if (element.closest(".xyz-in,.xyz-appear")) checkSoon();
+		const stopListening = listen(element, "xyz:start", wake);
+		return () => {
+			wake();
+			stopWaiting();
+			stopListening();
 		};
-		const onEnd = () => {
-			clearTimeout(timer);
-			timer = setTimeout(restIfDone, 100);
-		};
-		if (element.closest(".xyz-in,.xyz-appear")) onEnd();
-		const undos = [
-			wake,
-			listen(element, "animationend", onEnd),
-			listen(element, "animationstart", wake),
-			listen(element, "xyz:start", wake)
-		];
-		return () => undoAll(undos);
 	}
 	/** By `performance.now()`. For a class in the markup, that is about when it began to play. */
 	var firstSplit = /* @__PURE__ */ new WeakMap();
@@ -2235,63 +2435,65 @@
 		const elapsed = performance.now() - (lifeOf(owner).playing?.startTime ?? since);
 		for (const animation of animations) animation.currentTime = Math.max(Number(animation.currentTime), elapsed);
 	}
-	// src/runtime/parts/text/fit.ts
-	/** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
-	function voiceWords(runs) {
-		const words = runs.flatMap((run) => [...run.querySelectorAll("xyz-word:not([data-said])")]);
-		for (const word of words) {
-			word.setAttribute("data-said", "");
-			word.style.setProperty("--_xyz-said", `"${CSS.escape(word.textContent)}"`);
-		}
-		const voiced = words.filter((word) => getComputedStyle(word, "::before").content !== "none");
-		for (const letter of voiced.flatMap((word) => [...word.children])) letter.setAttribute("aria-hidden", "true");
-	}
-	function fit(elements) {
-		const runs = elements.filter((element) => element.getAttribute(PIECES) === "letters").flatMap((element) => [...element.querySelectorAll("xyz-text")]);
-		for (const write of runs.map(measureKerning)) write();
-		voiceWords(runs);
-		const moving = elements.filter((element) => !element.hasAttribute(RESTED));
-		for (const element of moving) element.setAttribute(RESTED, "");
-		for (const write of [...elements.map(measureLines), ...elements.flatMap(measureLooks)]) write();
-		for (const element of moving) element.removeAttribute(RESTED);
-	}
+	// src/runtime/parts/text/keep-fitted.ts
 	var boxes = /* @__PURE__ */ new WeakMap();
 	var observer;
+	/** The contents of a box if its size has changed since they were fitted. It notes the new size. */
+	function takeOutdated(target) {
+		const box = boxes.get(target);
+		const size = `${target.clientWidth} ${target.clientHeight}`;
+		if (!box || box.fittedAt === size) return [];
+		box.fittedAt = size;
+		return [...box.contents];
+	}
 	function onResize(entries) {
-		fit(entries.flatMap(({ target, contentRect: { width, height } }) => {
-			const box = boxes.get(target);
-			if (box.fittedAt === `${width} ${height}`) return [];
-			box.fittedAt = `${width} ${height}`;
+		fit(entries.flatMap(({ target }) => {
+			const contents = takeOutdated(target);
+			if (contents.length === 0) return [];
 			observer.unobserve(target);
-			requestAnimationFrame(() => box.contents.size > 0 && observer.observe(target));
-			return [...box.contents];
+			requestAnimationFrame(() => boxes.get(target).contents.size > 0 && observer.observe(target));
+			return contents;
 		}));
 	}
 	/** An inline element has no size to observe. */
 	var boxOf$1 = (element) => element.parentElement && /^(inline|contents)$/.test(styleOf(element).display) ? boxOf$1(element.parentElement) : element;
-	/** Fits split text before it is next drawn, and again when its box or the fonts change. */
+	/** Fits the split text in some elements now, if it needs it. That costs far less before its pieces move than after. */
+	function fitNow(elements) {
+		fit(elements.flatMap((element) => element.hasAttribute("data-xyz-pieces") ? element : [...element.querySelectorAll(`[${PIECES}]`)]).map(boxOf$1).flatMap(takeOutdated));
+	}
+	function askForFit(target) {
+		if (!target) return;
+		boxes.get(target).fittedAt = void 0;
+		observer.unobserve(target);
+		observer.observe(target);
+	}
+	/** The reference is weak, as the listener would keep an element in memory that was removed without being undone. */
+	function refitWithFonts(target) {
+		const stop = listen(document.fonts, "loadingdone", () => target.deref() ? askForFit(target.deref()) : stop());
+		return stop;
+	}
+	/** For text that was changed in place. */
+	function refit(element) {
+		if (canAnimate() && boxes.has(boxOf$1(element))) askForFit(boxOf$1(element));
+	}
 	function keepFitted(element) {
 		if (!canAnimate()) return () => {};
+		probe(element);
 		const target = boxOf$1(element);
 		const box = boxes.get(target) ?? { contents: /* @__PURE__ */ new Set() };
 		boxes.set(target, box);
 		box.contents.add(element);
 		observer ??= new ResizeObserver(onResize);
-		const refit = () => {
-			box.fittedAt = void 0;
-			observer.unobserve(target);
-			observer.observe(target);
-		};
 		const stop = () => {
 			box.contents.delete(element);
 			if (box.contents.size === 0) observer.unobserve(target);
 		};
-		refit();
+		askForFit(target);
 		resume(element);
 		const undos = [
 			stop,
 			restAfterEntrance(element),
-			listen(document.fonts, "loadingdone", refit)
+			refitWithFonts(new WeakRef(target))
 		];
 		return () => undoAll(undos);
 	}
@@ -2301,11 +2503,13 @@
 		"letters",
 		"lines"
 	];
+	/** Matches a character of any of the scripts, given by their Unicode codes. */
+	var anyOf = (scripts) => new RegExp(`[${scripts.replace(/(\w+) ?/g, "\\p{sc=$1}")}]`, "u");
 	/** Scripts that put no spaces between words. */
-	var UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+	var UNSPACED = /* @__PURE__ */ anyOf("Hani Hira Kana Thai Laoo Khmr Mymr");
 	/** Scripts whose letters join or reorder, and would be drawn wrongly on their own. */
-	var JOINED = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}\p{sc=Khmr}\p{sc=Mymr}]/u;
-	var RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+	var JOINED = /* @__PURE__ */ anyOf("Arab Syrc Nkoo Mand Mong Phag Adlm Rohg Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Tibt Khmr Mymr Bali Java Sund Lana Cakm Mtei");
+	var RIGHT_TO_LEFT = /* @__PURE__ */ anyOf("Arab Hebr Syrc Thaa Nkoo Mand Adlm Rohg");
 	/** Opening brackets and quotes belong to the word after them. */
 	var OPENERS = /[\p{Ps}\p{Pi}]*$/u;
 	/** A no-break space is part of its word. */
@@ -2340,7 +2544,8 @@
 	var COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
 	/** What a reader takes for letters: an emoji or an accented letter is one. */
 	function lettersIn(word, direction) {
-		return JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+		if (JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word)) return [word];
+		return /^[!-~]*$/.test(word) ? [...word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
 	}
 	// src/runtime/parts/text/markup.ts
 	/** In characters. Each piece is an animation, and beyond this they would make the page slow. */
@@ -2404,9 +2609,73 @@
 		if (text !== void 0 && SPLIT_BY.includes(by)) return layOutText([text], by)?.[0];
 		warnInDevelopment(() => text === void 0 ? "XyzText takes only text, so this one plays whole. For text with markup, use split()." : `XyzText cannot split by "${by}". Use ${SPLIT_BY.join(", ")}.`);
 	}
-	// src/runtime/parts/text/split.ts
+	// src/runtime/parts/text/selection.ts
+	function textNodesOf(pieces) {
+		const walker = document.createTreeWalker(pieces, NodeFilter.SHOW_TEXT);
+		const nodes = [];
+		while (walker.nextNode()) nodes.push(walker.currentNode);
+		return nodes;
+	}
+	/** From a place among the pieces to the same place in the whole text. */
+	function toWhole(point, drawn) {
+		for (const [node, pieces] of drawn) {
+			if (!pieces.contains(point.node)) continue;
+			const before = document.createRange();
+			before.setStart(pieces, 0);
+			before.setEnd(point.node, point.offset);
+			return {
+				node,
+				offset: before.toString().length
+			};
+		}
+		return point;
+	}
+	/** The reverse of `toWhole`. */
+	function toPieces(point, drawn) {
+		const pieces = drawn.get(point.node);
+		let { offset } = point;
+		for (const node of pieces ? textNodesOf(pieces) : []) {
+			if (offset <= node.length) return {
+				node,
+				offset
+			};
+			offset -= node.length;
+		}
+		return point;
+	}
+	/** Notes a selection that has an end in the element. The result sets it again. Each `move` maps the ends. */
+	function noteSelection(element, move = (point) => point) {
+		const selection = element.ownerDocument.getSelection();
+		const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
+		if (!anchorNode || !focusNode || !(element.contains(anchorNode) || element.contains(focusNode))) return () => {};
+		const ends = [move({
+			node: anchorNode,
+			offset: anchorOffset
+		}), move({
+			node: focusNode,
+			offset: focusOffset
+		})];
+		const isText = ({ node }) => node.nodeType === Node.TEXT_NODE && node.isConnected;
+		return (moveAgain = (point) => point) => {
+			const live = [{
+				node: selection.anchorNode,
+				offset: selection.anchorOffset
+			}, {
+				node: selection.focusNode,
+				offset: selection.focusOffset
+			}];
+			const [anchor, focus] = ends.map(moveAgain).map((end, index) => isText(end) ? {
+				...end,
+				offset: Math.min(end.offset, end.node.length)
+			} : live[index]);
+			if (anchor.node && focus.node) selection.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
+		};
+	}
+	// src/runtime/parts/text/cut.ts
 	/** These hold no text of the element's, or could not draw pieces. */
 	var LEFT_ALONE = `script,style,template,noscript,textarea,select,svg,math,rt,[contenteditable],[data-xyz-split],[${PIECES}]`;
+	/** Text on either side of these is not one word. */
+	var APART = "br,hr,p,div,li,dt,dd,td,th,h1,h2,h3,h4,h5,h6,blockquote,figcaption";
 	var draw = (tag, { style = {}, ...attributes }, ...children) => {
 		const element = document.createElement(tag);
 		for (const [name, value] of Object.entries(style)) element.style.setProperty(name, String(value));
@@ -2425,17 +2694,44 @@
 				return text;
 			}
 			const inner = textNodesIn(node);
-			return node.matches("br,p,div,li") ? [
+			return node.matches(APART) ? [
 				null,
 				...inner,
 				null
 			] : inner;
 		});
 	}
+	/** Pieces would garble what is typed. jsdom has only the attribute. */
+	var isEditable = (element) => element.isContentEditable ?? element.closest("[contenteditable]:not([contenteditable=false])") !== null;
+	/** The methods of a text node that build on the text that it has. */
+	var EDITS = [
+		"appendData",
+		"insertData",
+		"deleteData",
+		"replaceData",
+		"splitText"
+	];
+	/** An emptied node gets its text back just before one of these methods edits it. */
+	function restoreOnEdit(node, restore) {
+		const stop = () => EDITS.forEach((name) => Reflect.deleteProperty(node, name));
+		for (const name of EDITS) {
+			const value = (...input) => {
+				stop();
+				restore();
+				return node[name](...input);
+			};
+			Object.defineProperty(node, name, {
+				configurable: true,
+				value
+			});
+		}
+		return stop;
+	}
 	/** Each text node stays in its place, empty, so that a framework that holds it can still change or remove it. */
 	function cut(element, by) {
-		const nodes = textNodesIn(element);
+		const nodes = isEditable(element) ? [] : textNodesIn(element);
 		const runs = layOutText(nodes.map((node) => node?.data ?? " "), by);
+		const reselect = noteSelection(element);
 		const drawn = /* @__PURE__ */ new Map();
 		runs?.forEach((run, index) => {
 			const node = nodes[index];
@@ -2447,23 +2743,30 @@
 			pieces.before(node);
 		});
 		if (drawn.size === 0) return overrideAttribute(element, WHOLE, "");
+		reselect((point) => toPieces(point, drawn));
+		const witness = document.createTextNode("");
+		[...drawn.values()].at(-1).append(witness);
 		const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
-		const witness = element.insertBefore(document.createTextNode(""), element.firstChild);
+		for (const [node, pieces] of drawn) undos.push(restoreOnEdit(node, () => {
+			node.data ||= pieces.textContent;
+		}));
 		return (rewritten) => {
-			const wasNormalized = !witness.parentNode;
-			witness.remove();
+			const reselectWhole = noteSelection(element, (point) => toWhole(point, drawn));
+			undoAll(undos);
 			for (const [node, pieces] of drawn) {
 				if (!rewritten?.has(node)) node.data = pieces.textContent;
-				if (wasNormalized && !node.parentNode) pieces.replaceWith(node);
+				if (!witness.parentNode && !node.parentNode) pieces.replaceWith(node);
 				else pieces.remove();
 			}
-			undoAll(undos);
+			reselectWhole();
 		};
 	}
+	// src/runtime/parts/text/split.ts
+	var elementOf = (node) => node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement;
 	/** Split text inside split text has an observer of its own. */
-	function isOwn(node, element) {
-		return ((node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement)?.closest(`[data-xyz-pieces],[data-xyz-whole]`) ?? element) === element;
-	}
+	var isOwn = (node, element) => (elementOf(node)?.closest(`[data-xyz-pieces],[data-xyz-whole]`) ?? element) === element;
+	/** A translator or a highlighter changes the text inside the pieces, and would do so again if they were cut anew. */
+	var isInsidePieces = (node) => Boolean(elementOf(node)?.closest("xyz-text")?.querySelector("xyz-piece"));
 	var keepSplit = /* @__PURE__ */ shared((element, by) => {
 		for (const name of [
 			PIECES,
@@ -2472,16 +2775,22 @@
 		]) element.removeAttribute(name);
 		let join = cut(element, by);
 		const rewrittenIn = (records) => new Set(records.map(({ target }) => target));
-		const observer = new MutationObserver((records) => {
-			if (!records.some(({ target }) => isOwn(target, element))) return;
+		function cutAnew(records) {
 			join(rewrittenIn(records));
 			join = cut(element, by);
 			observer.takeRecords();
+		}
+		const observer = new MutationObserver((records) => {
+			const own = records.filter(({ target }) => element.contains(target) && isOwn(target, element));
+			if (own.length === 0) return;
+			if (isEditable(element) || !own.every(({ target }) => isInsidePieces(target))) cutAnew(records);
+			else refit(element);
 		});
 		observer.observe(element, {
 			subtree: true,
 			childList: true,
-			characterData: true
+			characterData: true,
+			attributeFilter: ["contenteditable"]
 		});
 		return () => {
 			const rewritten = rewrittenIn(observer.takeRecords());
@@ -2490,26 +2799,31 @@
 			forgetSplit(element);
 		};
 	});
+	function checked(by) {
+		if (!SPLIT_BY.includes(by)) throw badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
+		return by;
+	}
 	/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
 	function split(target, options = {}) {
 		const elements = toElements(target);
 		if (!isObject(options)) throw badArgument("options", options, "{ by: 'words' }");
-		const by = options.by ?? "words";
-		if (!SPLIT_BY.includes(by)) throw badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
+		const by = checked(options.by ?? "words");
 		const undos = elements.map((element) => keepSplit(element, by));
 		return () => undoAll(undos);
 	}
 	// src/runtime/parts/text/index.ts
-	/** A wrong value is reported, and the text then plays whole. */
+	/** JSX writes a bare attribute as "true". A wrong value is reported, and the text then plays whole. */
 	function wire$1(element, by) {
 		const undos = [];
-		guard(() => undos.push(split(element, { by: by || "words" })));
+		guard(() => undos.push(keepSplit(element, /^(true)?$/.test(by) ? "words" : checked(by))));
 		return () => undoAll(undos);
 	}
 	var part$4 = {
 		name: "text",
 		attribute: "data-xyz-split",
 		wire: wire$1,
+		onMeasure: fitNow,
+		onAnimations: (_batch, animations) => freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece")),
 		engine: {
 			layOutProps,
 			drawText,
@@ -2560,7 +2874,7 @@
 	var STREAM_LENGTH = 8;
 	var STREAM_GAP = 70;
 	/** In ms. */
-	var ROUND = 70;
+	var ROUND = 100;
 	var due = [];
 	var streak = 0;
 	var latest = 0;
@@ -3061,7 +3375,7 @@
 	var differs = (a, b) => Math.abs(a - b) > .1;
 	var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
 	/** Whether something that moves between two boxes comes within a screen of the viewport. */
-	var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight;
+	var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight && Math.max(from.x + from.width, to.x + to.width) > -innerWidth && Math.min(from.x, to.x) < 2 * innerWidth;
 	// src/runtime/parts/lists/frame.ts
 	/** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
 	var HAIR = .02;
@@ -3123,6 +3437,28 @@
 				marginInlineEnd: `${end + room.box.width - box.width}px`
 			};
 		});
+	}
+	/** How far down a frame's end can matter, in screens. A flex, grid or table layout may centre something beside it. */
+	var reachOf = (frame) => ancestorsOf(frame).some((each) => /flex|grid|table/.test(styleOf(each).display)) ? 3 : 1.25;
+	/**
+	* Each frame of a change of size lays the page out. When a frame grows out of view and that moves none of its rows,
+	* only the start can be seen, so the rest is left out.
+	*/
+	function endOutOfSight(growth, frame, start, rest) {
+		const [from, to] = [start.get(frame), rest.get(frame)];
+		if (!from || !to || to.height <= from.height || from.y < -innerHeight) return;
+		const share = (reachOf(frame) * innerHeight - from.y - from.height) / (to.height - from.height);
+		const stays = ([piece, { x, y }]) => !differs(x, start.get(piece)?.x ?? x) && !differs(y, start.get(piece)?.y ?? y);
+		if (share > .9 || differs(from.width, to.width) || ![...rest].every(stays)) return;
+		const effect = growth.effect;
+		const duration = Number(effect.getTiming().duration);
+		let end = 0;
+		while (end < duration && Number(effect.getComputedTiming().progress) < share) {
+			end += duration / 50;
+			growth.currentTime = end;
+		}
+		growth.currentTime = 0;
+		effect.updateTiming({ endDelay: Math.min(0, end - duration) });
 	}
 	// src/runtime/parts/lists/ghost.ts
 	var ghosts = /* @__PURE__ */ new WeakSet();
@@ -3246,8 +3582,6 @@
 		})).filter(({ from, to }) => comesNear(from, to));
 		return near.some(({ row, from, to }) => differsInSize(from, to) || differsInSize(start.get(row) ?? to, to)) || Math.abs(share - 1) > .001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
 	}
-	/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
-	var FEW_ROWS = 60;
 	/** Where the content of a cell lies, from 0 at the left to 1 at the right. */
 	function alignmentOf(cell) {
 		const { textAlign, direction } = styleOf(cell);
@@ -3260,7 +3594,7 @@
 		return pieces.flatMap((element) => {
 			const from = before.get(element);
 			const to = start.get(element);
-			if (!from || !to || pieces.length > FEW_ROWS && !comesNear(from, to)) return [];
+			if (!from || !to || pieces.length > 60 && !comesNear(from, to)) return [];
 			const slack = element.matches("td,th") ? alignmentOf(element) * (from.width - to.width) : 0;
 			const offset = {
 				x: from.x - to.x + slack,
@@ -3450,6 +3784,7 @@
 		const sizes = resizes(frame, isTable(frame) ? [] : glide.pieces.filter((row) => "offsetWidth" in row && !expanding.has(row)), before.boxes, start, rest.boxes);
 		play(sizes);
 		play(shifts(piecesOf(container), before.boxes, sizes.length > 0 ? measureStart() : start));
+		if (rest.frames && sizes.length === 0) endOutOfSight(glide.animations[0], frame, start, rest.boxes);
 	}
 	// src/runtime/parts/lists/keep-state.ts
 	/** A row that is taken out of the document loses its focus and scroll positions, before any observer hears of it. */
@@ -3480,6 +3815,45 @@
 			stop: () => undoAll(stops)
 		};
 	}
+	// src/runtime/parts/lists/play-rows.ts
+	var moversIn = (row) => [...moversOf(/* @__PURE__ */ new Map([[row, []]])).keys()];
+	/** A loop goes on until the reader gets there, and an expansion moves what is in view. */
+	function mustPlay(mover, mode) {
+		const style = styleOf(mover);
+		return [
+			`--xyz-${mode}-iterate`,
+			"--xyz-iterate",
+			`--_xyz-${mode}-height`,
+			`--_xyz-${mode}-width`
+		].some((name) => /infinite|xyz/.test(style.getPropertyValue(name)));
+	}
+	/** A row that leaves keeps its class, which may take it out of the flow, and its room until all have left. */
+	function hideAtOnce(row, { owned }) {
+		const stills = moversIn(row).map((mover) => setStyle(mover, "animation-name", "none"));
+		owned.get(row).push(setStyle(row, "opacity", 0), ...stills);
+	}
+	/** `transition` for the rows of a list. `isNear` is for rows that are not in their place now. */
+	function playRows(rows, mode, options, isNear = (row) => comesNear(row.getBoundingClientRect())) {
+		const isLong = canAnimate() && rows.length > 60 && !/infinite|expand/.test(options.xyz ?? "");
+		const isFar = (row) => !row.matches(".xyz-in,.xyz-out,.xyz-appear") && !isNear(row) && !moversIn(row).some((mover) => mustPlay(mover, mode));
+		const far = new Set(isLong ? rows.filter(isFar) : []);
+		function prepare(batch) {
+			options.prepare?.(batch);
+			if (mode === "out") for (const row of far) hideAtOnce(row, batch);
+			if (canAnimate() && batch.movers.size >= 20) queueMicrotask(() => freezeKeyframes(animationsOf(batch.movers)));
+		}
+		if (mode === "out") return transition(rows, mode, {
+			...options,
+			prepare
+		});
+		const result = transition(rows.filter((row) => !far.has(row)), mode, {
+			...options,
+			prepare
+		});
+		announce("xyz:start", far, mode);
+		announce("xyz:end", far, mode);
+		return result;
+	}
 	// src/runtime/parts/lists/rewind.ts
 	/**
 	* Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops
@@ -3499,6 +3873,20 @@
 		for (const node of gone) container.append(node);
 		return scrollsAround(container);
 	}
+	/**
+	* The same for many rows that were only appended. Laying them out now would be wasted, as they are about to be taken
+	* out. A large box that takes no room keeps the positions from being clamped in their place.
+	*/
+	function scrollsWithSpacer(container, added) {
+		const spacer = document.createElement("div");
+		spacer.style.cssText = "position:relative;width:0;height:0";
+		spacer.appendChild(document.createElement("div")).style.cssText = "position:absolute;width:1e7px;height:1e7px";
+		for (const row of added) row.remove();
+		container.append(spacer);
+		const scrolls = scrollsAround(container);
+		spacer.remove();
+		return scrolls;
+	}
 	/** A node that has gone to another parent stays there, and a copy stands in. */
 	function standIn(node, container, undos) {
 		const copy = node.cloneNode(true);
@@ -3515,9 +3903,12 @@
 		const undos = [];
 		const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? standIn(node, container, undos) : node);
 		const gone = rewound.filter((node) => !node.parentNode);
-		const scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : /* @__PURE__ */ new Map();
-		const scrollBack = noteScrollsIn(added);
 		const staying = added.find((row) => row.matches(":focus-within,:has(:popover-open,:modal)"));
+		const isLongAppend = added.length > 60 && !staying && old.every((node, index) => node === present[index]);
+		let scrolls = /* @__PURE__ */ new Map();
+		if (isLongAppend) scrolls = scrollsWithSpacer(container, added);
+		else if (added.length > 0) scrolls = scrollsWithAllRows(container, gone);
+		const scrollBack = noteScrollsIn(isLongAppend ? [] : added);
 		if (staying) undos.push(overrideStyle(staying, "position:fixed!important"));
 		const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
 		if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);
@@ -3599,7 +3990,7 @@
 			for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
 		}
 		function playEntrances(rows) {
-			if (rows.length > 0) transition(rows, "in", {
+			if (rows.length > 0) playRows(rows, "in", {
 				...options,
 				prepare: staggerTogether
 			});
@@ -3611,10 +4002,10 @@
 				for (const [row, undo] of looks) lifeOf(row).playing.undos.unshift(undo);
 				staggerTogether(batch);
 			};
-			transition(rows, "out", {
+			playRows(rows, "out", {
 				...options,
 				prepare
-			});
+			}, (row) => comesNear(boxes.get(row)));
 		}
 		function release(row) {
 			if (row.parentNode !== container && stateOf(row) === "leaving") lifeOf(row).playing.interrupt();
@@ -3650,6 +4041,7 @@
 			haveLeft.clear();
 		};
 	}
+	/** `group` for one container, without the checks of its arguments. */
 	var animateOnce = /* @__PURE__ */ shared(animateChildren);
 	/** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
 	function group$1(container, options = {}) {
@@ -3662,8 +4054,9 @@
 	// src/runtime/parts/lists/index.ts
 	/** Children that the parser adds are no change, so this waits for it. */
 	function wire(container) {
-		if (document.readyState !== "loading") return group$1(container);
-		const undos = [listen(document, "readystatechange", () => undos.push(group$1(container)), { once: true })];
+		const start = () => animateOnce(container, {});
+		if (document.readyState !== "loading") return start();
+		const undos = [listen(document, "readystatechange", () => undos.push(start()), { once: true })];
 		return () => undoAll(undos);
 	}
 	// src/runtime/entries/parts.generated.ts
@@ -3681,7 +4074,8 @@
 				noteLayout,
 				glideFromNote,
 				mute,
-				noteAtEndOf
+				noteAtEndOf,
+				playRows
 			}
 		},
 		{ name: "play" },
@@ -3922,7 +4316,7 @@
 	var leave = /* @__PURE__ */ withParts(CALL_PARTS, leave$1);
 	var swap = /* @__PURE__ */ withParts(CALL_PARTS, swap$1);
 	var toggle = /* @__PURE__ */ withParts(CALL_PARTS, toggle$1);
-	var init = /* @__PURE__ */ withParts(/* @__PURE__ */ ALL_PARTS.concat(toggleButtons), init$1);
+	var init = /* @__PURE__ */ withParts(/* @__PURE__ */ ALL_PARTS.concat(toggleButtons, savedPages), init$1);
 	// src/runtime/entries/page.ts
 	var page = globalThis;
 	/** A second copy, as from a tag that Turbo runs again, would make each button toggle twice. */

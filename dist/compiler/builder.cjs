@@ -3770,6 +3770,8 @@ var noFindings = () => ({
 	reads: /* @__PURE__ */ new Set(),
 	ownTokens: /* @__PURE__ */ new Set(),
 	usesRuntime: false,
+	usesBundle: false,
+	mayMirror: false,
 	usesPages: false,
 	usesTopLayer: false,
 	splitsText: false,
@@ -3795,6 +3797,8 @@ function mergeFindings(all) {
 		]) for (const value of findings[key]) merged[key].add(value);
 		for (const key of [
 			"usesRuntime",
+			"usesBundle",
+			"mayMirror",
 			"usesPages",
 			"usesTopLayer",
 			"splitsText",
@@ -3860,10 +3864,10 @@ var readStretch = remember((stretch, lexicon) => {
 		isUnmistakable: tokens.some((token) => lexicon.has(token) && isDistinctive(token, lexicon)) || isSeveral && tokens.some((token) => !OF_OTHER_TOOLS.test(token))
 	};
 });
-var BEFORE_OTHER_STRING = /((?<![\w-])class(Name)?=|[=!]==?\s*|\bcase\s+|(?<!\|)\|\s+)$/i;
+var BEFORE_OTHER_STRING = /((?<![\w-])class(Name)?=\{?|[=!]==?\s*|\bcase\s+|(?<!\|)\|\s+)$/i;
 var AFTER_OTHER_STRING = /^\s*([=!]==?|\|\s+["'])/;
 /** A list of classes, a string that is only compared, or one in a union of types. */
-var isForSomethingElse = (text, start, end) => BEFORE_OTHER_STRING.test(text.slice(Math.max(0, start - 13), start - 1)) || AFTER_OTHER_STRING.test(text.slice(end + 1, end + 9));
+var isForSomethingElse = (text, start, end) => BEFORE_OTHER_STRING.test(text.slice(Math.max(0, start - 14), start - 1)) || AFTER_OTHER_STRING.test(text.slice(end + 1, end + 9));
 /** Most text holds no token, so only the stretches around a sign of one are looked at. */
 function findStrays(text, lexicon, onlyStrings = false) {
 	const { sign } = lexicon;
@@ -3892,7 +3896,7 @@ function findStrays(text, lexicon, onlyStrings = false) {
 // src/compiler/flow/names.ts
 /** Words of the languages, and the holders and helpers that say nothing of where a value is from. */
 var NO_SOURCE = new Set(`const let var function return new typeof await async if else elif elsif unless end endif endunless then and or not in of as is
-  echo default true false null undefined nil none this self string xyz props attrs computed ref reactive state derived
+  echo default true false null undefined nil none this self string props attrs computed ref reactive state derived
   usestate useref usememo usecallback defineprops boolean object array math`.split(/\s+/));
 /** What is called on a value, or wraps it. The name before it is the source. */
 var WRAPPER = /^(value|current|join|filter|map|concat|trim|at|get|find|slice|flat|toString|toLowerCase)$/;
@@ -3913,7 +3917,7 @@ function namesIn(expression) {
 	return [...code.matchAll(CHAIN)].flatMap(({ 0: chain, index }) => {
 		const after = code.slice(index + chain.length, index + chain.length + 99);
 		const before = code.slice(Math.max(0, index - 9), index);
-		if (/[{,]\s*$/.test(before) && after.startsWith(":") || DECIDES.test(after) || /([=!]=|\bif\s*\(?)\s*$/.test(before)) return [];
+		if (/[{,]\s*$/.test(before) && after.startsWith(":") || chain === "xyz" && after.startsWith("(") || DECIDES.test(after) || /([=!]=|\bif\s*\(?)\s*$/.test(before)) return [];
 		const links = chain.split(/\W+/);
 		const name = normalised(links.findLast((link) => !WRAPPER.test(link) && !NO_SOURCE.has(normalised(link))) ?? links.at(-1));
 		return NO_SOURCE.has(name) || before.endsWith(".") && WRAPPER.test(chain) ? [] : name;
@@ -3921,7 +3925,7 @@ function namesIn(expression) {
 }
 /** The same for a phrase with blanks in it. What fills a blank such as `%s` stands later on the line. */
 function namesInTemplate(text, { start, masked, end }, lexicon) {
-	const written = text.slice(start, start + masked.length);
+	const [written = ""] = text.slice(start, start + masked.length).split(/<\/?[a-z]/i);
 	return namesIn(`${written.replace(/\S+/g, (word, offset) => masked[offset] === word[0] && lexicon.has(word) ? "" : word)} ${/%[sd](?!\w)|\{\d*\}/.test(written) ? /^.*/.exec(text.slice(end, end + 200))[0] : ""}`.replace(/["'`](?=\s*[+.%~])|(?<=[+.~]\s*)["'`]/g, " "));
 }
 // src/compiler/flow/definitions.ts
@@ -3950,18 +3954,45 @@ function sourcesIn(code) {
 }
 /** `name =`, `name.key +=`, `name: Type =`, `"name":`, `'name' =>`, `[name]=`, `name(`, `name.push(` and `name in`. */
 var GIVES_VALUE = /^(?:["'\]]?(?:\.\w+|\[[^\]\n]*\])*(?:\s*:[\w\s<>,.|[\]]{1,80}(?=\s=\s))?\s*(?<operator>[+.|?:]{0,2}=(?![=>])|(?<=["']\s*)=>|:)[ \t]*|(?:\.(?:push|add|set|append|unshift))?(?=\()|(?:,\s*\w+\)?)?\s+(?:in|of)\s+)/;
-/** Ways to get a value from what stands before the name, or beyond a bracket. The group is that value. */
-var TAKEN_FROM = [
-	/([\w.$]+|\[[^[\]]*\])\s*\.(?:map|flatMap|forEach|each)\w*\s*(?:\(\s*(?:function\s*)?\(?\s*(?:\[[\w\s,]*)?|(?:do|\{)\s*\|)$/d,
-	/([\w.$>-]+|\[[^[\]]*\])\s+as\s+(?:\$\w+\s*=>\s*)?[$|]?$/d,
-	/(?:function|def|func|fn|macro|mixin)\s+(\w+)\s*\([^(){}]*$/d,
-	/(\w+)\s*=\s*(?:async\s*)?\([^(){}]*$/d
-];
+/** Ways to get a value from what stands before the name. The group is that value. Each looks back from the name. */
+var TAKEN_FROM = [/(?<=([\w.$]+|\[[^[\]]*\])\s*\.(?:map|flatMap|forEach|each)\w*\s*(?:\(\s*(?:function\s*)?\(?\s*(?:\[[\w\s,]*)?|(?:do|\{)\s*\|))/dy, /(?<=([\w.$>-]+|\[[^[\]]*\])\s+as\s+(?:\$\w+\s*=>\s*)?[$|]?)/dy];
+function matchAtEnd(pattern, text) {
+	pattern.lastIndex = text.length;
+	return pattern.exec(text);
+}
+/** `function card(title, name` and `card = (title, name`, whose callers give the value. */
+var PARAMETER = /(?<=(?:(?:function|def|func|fn|macro|mixin)\s+(\w+)|(\w+)\s*=\s*(?:async\s*|function\s*)?)\s*\(([^(){}]*))/y;
+/** A source such as `card 1` stands for the second argument in the calls of `card`. */
+function parameterSource(before) {
+	const [, declared, assigned, earlier = ""] = matchAtEnd(PARAMETER, before) ?? [];
+	const position = earlier.replace(/^self,/, "").split(",").length - 1;
+	const name = declared ?? assigned;
+	return name ? [`${normalised(name)} ${position}`] : [];
+}
+function readCall(text, end, position, found) {
+	if (text[end] !== "(") return;
+	let span = {
+		start: end,
+		end
+	};
+	for (let count = 0; count <= position && text[span.end] !== ")"; count++) {
+		const start = span.end + 1;
+		span = {
+			start,
+			end: endOfValue(text, start, false)
+		};
+	}
+	found.spans.push(span);
+	found.sources.push(...namesIn(text.slice(span.start, span.end)));
+}
+var MODULE = "module:";
+/** The source that stands for all that a module exports. */
+var moduleSource = (file) => MODULE + normalised(file);
 /** `const [name, setName] = value`, `const { other: name } = value`, and `import name from './file'`. */
 function destructured(text, before, end) {
 	const after = text.slice(end, end + 200);
 	const file = /^[\w\s,{}]*\sfrom\s+["'][^"']*?([\w-]+)(?:\/index)?(?:\.\w+)*["']/.exec(after)?.[1];
-	if (file && /\bimport\s+(\*\s+as\s+)?$/.test(before)) return { sources: [normalised(file)] };
+	if (file && /\bimport\s+(\*\s+as\s+)?$/.test(before)) return { sources: [moduleSource(file)] };
 	const renamed = /[{,]\s*(\w+):\s*$/.exec(before)?.[1];
 	if (renamed && /^[^{}]*\}\s*[=):]/.test(after)) return { sources: [normalised(renamed)] };
 	const [head, setter] = /^(?:,\s*(\w+))?[\w\s,]*\]\s*=\s/.exec(after) ?? [];
@@ -3975,11 +4006,13 @@ function destructured(text, before, end) {
 		sources: [...namesIn(text.slice(span.start, span.end)), ...setter ? [normalised(setter)] : []]
 	};
 }
+/** `effect in` is prose unless it is part of a loop, and `$effect(() => …)` takes a callback, not a value. */
+var isLookalike = (before, after) => /^[,\w\s)]*\s(in|of)\s/.test(after) && !/(for|each)\b[^\n]{0,30}$/i.test(before) || /^\(\s*(\(\)|async|function)/.test(after);
 function readMention(text, start, end, found) {
 	const from = Math.max(0, start - 200);
 	const before = text.slice(from, start);
 	const given = GIVES_VALUE.exec(text.slice(end, end + 200));
-	if (given) {
+	if (given && !isLookalike(before, text.slice(end, end + 40))) {
 		const at = end + given[0].length;
 		const isAttribute = /^\]?=$/.test(given[0]) && /["'{]/.test(text[at] ?? "");
 		const isBound = isAttribute && /(\s:|bind:|\[)$/.test(before);
@@ -3992,7 +4025,7 @@ function readMention(text, start, end, found) {
 		found.sources.push(...sourcesIn(codeOf(text, at, span.end, isBound)));
 	}
 	for (const pattern of TAKEN_FROM) {
-		const [first, last] = pattern.exec(before)?.indices?.[1] ?? [];
+		const [first, last] = matchAtEnd(pattern, before)?.indices?.[1] ?? [];
 		if (first === void 0) continue;
 		found.spans.push({
 			start: from + first,
@@ -4002,21 +4035,26 @@ function readMention(text, start, end, found) {
 	}
 	const { span, sources } = destructured(text, before, end);
 	if (span) found.spans.push(span);
-	found.sources.push(...sources);
+	found.sources.push(...sources, ...parameterSource(before));
 }
-/** Matches a normalised name however it is spelt. */
-var patternFor = (name) => new RegExp(String.raw`(?<![\w-])(?:data-|_+)?${[...name].join("[-_]?")}(?![\w-])`, "gi");
-function findDefinitions(text, pattern) {
-	const found = {
-		isMentioned: false,
-		spans: [],
-		sources: []
+/** Returns a function that finds where a source gets its value in a text, however its name is spelt. */
+function definitionsOf(source) {
+	const [name = "", position] = source.split(" ");
+	const pattern = new RegExp(String.raw`(?<![\w-])(?:data-|_+)?${[...name].join("[-_]?")}(?![\w-])`, "gi");
+	return (text) => {
+		const found = {
+			isMentioned: false,
+			spans: [],
+			sources: []
+		};
+		for (const { 0: mention, index } of source.startsWith(MODULE) ? [] : text.matchAll(pattern)) {
+			if (name === "xyz" && /[=(]/.test(text[index + mention.length] ?? "")) continue;
+			found.isMentioned = true;
+			if (position) readCall(text, index + mention.length, Number(position), found);
+			else readMention(text, index, index + mention.length, found);
+		}
+		return found;
 	};
-	for (const { 0: mention, index } of text.matchAll(pattern)) {
-		found.isMentioned = true;
-		readMention(text, index, index + mention.length, found);
-	}
-	return found;
 }
 // src/compiler/flow/index.ts
 /** With more sources than this, following them tells little. Every string of tokens is then kept. */
@@ -4027,28 +4065,29 @@ function straysIn(file, lexicon) {
 	if (!strayCache.has(file)) strayCache.set(file, findStrays(file.text, lexicon));
 	return strayCache.get(file);
 }
-function definitionsIn(file, name, pattern) {
+function definitionsIn(file, name, find) {
 	const cache = definitionCache.get(file) ?? /* @__PURE__ */ new Map();
-	if (!cache.has(name)) definitionCache.set(file, cache.set(name, findDefinitions(file.text, pattern)));
+	if (!cache.has(name)) definitionCache.set(file, cache.set(name, find(file.text)));
 	return cache.get(name);
 }
 var isData = ({ path }) => /\.(json|ya?ml|toml)$/i.test(path);
 /** For each file that mentions a source, the spans that give one a value. Undefined if there are too many sources. */
 function follow(files, sources) {
 	const related = new Map(files.filter(({ findings }) => findings.sources.size > 0).map((file) => [file, []]));
-	const nameOf = new Map(files.map((file) => [file, normalised((0, node_path.basename)(file.path).split(".")[0])]));
+	const nameOf = (file) => (isData(file) ? normalised : moduleSource)((0, node_path.basename)(file.path).split(".")[0]);
+	const names = new Map(files.map((file) => [file, nameOf(file)]));
 	for (const name of sources) {
 		if (sources.size > MOST_SOURCES) return;
-		const pattern = patternFor(name);
+		const find = definitionsOf(name);
 		for (const file of files) {
-			const { isMentioned, spans, sources: more } = definitionsIn(file, name, pattern);
-			const isWhole = nameOf.get(file) === name || isData(file) && spans.length > 0;
+			const { isMentioned, spans, sources: more } = definitionsIn(file, name, find);
+			const isWhole = names.get(file) === name || isData(file) && spans.length > 0;
 			if (!isMentioned && !isWhole) continue;
 			related.set(file, [...related.get(file) ?? [], ...isWhole ? [{
 				start: 0,
 				end: 1e400
 			}] : spans]);
-			if (!isData(file)) for (const source of more) sources.add(source);
+			if (!isData(file) && !/\.(md|markdown)$/i.test(file.path)) for (const source of more) sources.add(source);
 		}
 	}
 	return related;
@@ -4058,7 +4097,7 @@ var hasOwnName = (text, { start }) => /(?<!\?\s*["']?\w*|\bvalu)\w["']?(:|\s*=)\
 /** For each file, the words outside its phrases that can end up in a phrase of the project, with their offsets. */
 function wordsThatFlow(all, lexicon) {
 	const sources = new Set(all.flatMap(({ findings }) => [...findings.sources]));
-	const files = all.filter(({ path }) => !isStylesheet(path));
+	const files = (sources.size > 0 ? all : []).filter(({ path }) => !isStylesheet(path));
 	const related = follow(files, sources);
 	const flowing = /* @__PURE__ */ new Map();
 	for (const file of related?.keys() ?? files) {
@@ -5780,8 +5819,12 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "[data-xyz-pieces=letters] xyz-piece",
-		declarations: [["font-kerning", "none"], ["font-variant-ligatures", "none"]],
+		prelude: "xyz-text[data-probed]::after",
+		declarations: [
+			["content", "\" \""],
+			["position", "fixed"],
+			["white-space", "pre"]
+		],
 		rules: []
 	},
 	{
@@ -5798,6 +5841,7 @@ var CORE = [
 		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece",
 		declarations: [
 			["text-indent", "0"],
+			["text-align", "start"],
 			["text-decoration-line", "var(--_xyz-line, inherit)"],
 			["text-decoration-style", "var(--_xyz-line-style, inherit)"],
 			["text-decoration-color", "var(--_xyz-line-color, currentcolor)"],
@@ -5816,8 +5860,8 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::after",
-		declarations: [["--_xyz-edge", "var(--_xyz-mark, '\\200e')"], ["content", "var(--_xyz-edge)"]],
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::after",
+		declarations: [["--_xyz-edge", "var(--_xyz-mark, '\\200e')"], ["content", "var(--_xyz-edge)/\"\""]],
 		rules: []
 	},
 	{
@@ -5839,7 +5883,7 @@ var CORE = [
 		prelude: "@media (scripting: enabled)",
 		declarations: [],
 		rules: [{
-			prelude: "[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole])",
+			prelude: "[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole], [data-xyz-split=false])",
 			declarations: [["--_xyz-wait", "1s"]],
 			rules: []
 		}]
@@ -5948,9 +5992,10 @@ var PARTS = {
 	dialogs: {
 		joins: "calls",
 		sign: new RegExp([
-			String.raw`(?:<|%|\(["':]|tag[. ]:?|(?:as|is|tag)=["'])(?:dialog|DIALOG)(?![\w-])|^[ \t]*dialog[#.(]`,
-			String.raw`\b(?:showModal|showPopover|togglePopover|popover[tT]arget)\b`,
-			String.raw`popover(?<=<[a-zA-Z][^<]{0,999}[\s:]popover)(?:[=>/]|\s+(?:[^<>]*=|[\w\s-]*/?>))|popover(?<=\(popover|\(\w[^()\n]{0,200} popover)[ )=]`,
+			String.raw`dialog(?<=(?:<|%|\(["':]|tag[. ]:?|(?:as|is|tag)=["'])dialog)(?![\w-])|<DIALOG|dialog(?<=^[ \t]*dialog)[#.(]`,
+			String.raw`show(?:Modal|Popover)\b|popover[tT]arget`,
+			String.raw`popover(?<=<[a-zA-Z][^<]{0,999}[\s:]popover)(?:[=>/]|\s+(?:[^<>]*=|[\w\s-]*/?>))`,
+			String.raw`popover(?<=\(popover|\w\(\w[^()\n]{0,200} popover)[ )=]`,
 			String.raw`popover["']?\s?[:=,]\s?(?:["'](?:auto|manual|hint|["'])|true)`
 		].join("|"), "m")
 	},
@@ -6036,23 +6081,32 @@ function isAmong(names) {
 	const stems = [...names].filter((name) => name.endsWith("-"));
 	return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
 }
-function usedClasses({ names, features, usesRuntime, usesPages }, all) {
+/** The modes that a script can play when it holds nothing but reveals. Undefined if other code may play any. */
+function modesOfReveals({ features, usesBundle, mayMirror }) {
+	const others = [...features.keys()].filter((feature) => feature !== "reveal" && !PARTS[feature]?.sign);
+	if (usesBundle || others.length > 0 || !features.has("reveal")) return;
+	return mayMirror ? ["xyz-appear", "xyz-out"] : ["xyz-appear"];
+}
+/** `hasOwnScript` says that the page's script is made from these same findings, and so can do nothing more. */
+function usedClasses(findings, all, hasOwnScript) {
+	const { names, features, usesRuntime, usesPages } = findings;
 	const active = MODES.map((mode) => `xyz-${mode}`);
 	const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
 	const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
-	const mayPlayAnyMode = usesRuntime || [...features.keys()].some((feature) => !PARTS[feature]?.sign) || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
+	const mayPlayAnyMode = usesRuntime || [...features.keys()].some((feature) => !PARTS[feature]?.sign) || !active.some((name) => seen.includes(name));
+	const ofScript = (hasOwnScript ? modesOfReveals(findings) : void 0) ?? (mayPlayAnyMode ? active : []);
 	const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
 	return /* @__PURE__ */ new Set([
 		...seen,
 		...triggers,
 		...byKeyframes,
-		...mayPlayAnyMode ? active : []
+		...usesPages || triggers.length > 0 ? active : ofScript
 	]);
 }
 /** What tells the selectors for backdrops, split text, expansions and shadow roots, where the project has none. */
 var unusedSelectors = ({ features, usesTopLayer, splitsText, usesShadowRoots }, words) => [
 	...usesTopLayer ? [] : [/::backdrop/],
-	...splitsText || features.has("text") ? [] : [/xyz-(piece|word)/],
+	...splitsText || features.has("text") ? [] : [/xyz-(piece|word|text|split)/],
 	...[...words].some((word) => word.includes("expand-height")) ? [] : [/expand-height/],
 	...usesShadowRoots ? [] : [/:host \./]
 ];
@@ -6065,8 +6119,8 @@ function outsideOf({ names, reads }) {
 }
 // src/compiler/generate/index.ts
 /** The full sheet, cut down to what a project uses. */
-function generate(findings, words, lexicon) {
-	const classes = usedClasses(findings, classesIn(CORE));
+function generate(findings, words, lexicon, hasOwnScript) {
+	const classes = usedClasses(findings, classesIn(CORE), hasOwnScript);
 	const outside = outsideOf(findings);
 	const tokens = tokenRules(words, lexicon, findings.ownTokens);
 	const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, CORE), classes);
@@ -6140,7 +6194,7 @@ var CALLS = [...CORE_CALLS, ...PART_OF_CALL.keys()];
 var callFeature = (name) => `${name}()`;
 var FEATURE_OF_ATTRIBUTE = new Map([["data-xyz-toggle", BUTTONS], ...partsBy("attribute")]);
 /** As markup, a server-side helper and `dataset` spell it: `data-xyz-reveal`, `xyz_reveal`, `xyzReveal`. */
-var ATTRIBUTE = /(?<![a-z])xyz[-_]?([a-z]+)(?![\w-])/gi;
+var ATTRIBUTE = new RegExp(String.raw`xyz(?<![a-z]xyz)[-_]?(${[...FEATURE_OF_ATTRIBUTE.keys()].join("|").replaceAll("data-xyz-", "")})(?![\w-])`, "gi");
 /** With no name after it, as in `const { enter } = XYZ`, it is handed on. In prose it is followed by a word or a tag. */
 var GLOBAL = /(?<![\w$-])XYZ(?:\s{0,99}\??\.(\w+)|(?=\??\.?\[|["'`]\])|(?<=[=(,:.]\s{0,9}XYZ)(?![\w-]| \w))/g;
 var CALL = new RegExp(String.raw`(?<![\w$-])(${CALLS.join("|")})(?![\w$-])`, "g");
@@ -6180,6 +6234,9 @@ var OWN_TOKEN = /\[(?:data-)?xyz~=\s{0,9}\\?["']?([^\s"'\\\]]{1,200})|xyz-make-k
 /** These mixins and functions set and read variables without naming them. */
 var SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
 var RUNTIME = /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|xyz_(toggle|reveal|group)|@animxyz/;
+var BUNDLE = /["']xyz-motion(?!\/(postcss|vite|scss))|xyz\.(global|core)|Xyz[A-Z]|xyz-transition|@animxyz/;
+/** Any reveal but one with no value, or with a plain one that is not `mirror`. */
+var MIRROR = /xyz[-_]?reveal(?![\w-]|=(["']?)(repeat|true)?\1[\s/>]|\s*[/>]|\s+[\w:@])|:data-xyz-reveal=/i;
 var PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
 var TEXT = /xyz[-_]split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
 var DATA_ATTRIBUTE = /data[-_]xyz(?![\w-])|data: ?\{[^}]{0,200}\bxyz:|dataset\.xyz\b|xyz-data\b/i;
@@ -6190,6 +6247,8 @@ function findNames(text, findings) {
 	if (SASS_API.test(text)) findings.names.add("--xyz-").add("--_xyz-");
 	if (DATA_ATTRIBUTE.test(text)) findings.attributes.add("data-xyz");
 	findings.usesRuntime ||= RUNTIME.test(text);
+	findings.usesBundle ||= BUNDLE.test(text);
+	findings.mayMirror ||= MIRROR.test(text);
 	findings.splitsText ||= TEXT.test(text);
 	findings.usesPages ||= PAGES.test(text);
 }
@@ -6517,7 +6576,7 @@ var PLACE = new RegExp([
 	String.raw`(?<![\w$-])(?<call>xyz|xyz-apply)\(`
 ].join("|"), "gi");
 /** `{xyz}` in Svelte, `{ xyz }` in an object, and `:xyz` with no value in Vue. */
-var SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
+var SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}(?![\w\s,]{0,200}\}\s{0,9}from\b)[,}]|(\s|v-bind):xyz[\s/>]/;
 /** Whether the text between an attribute's quotes is code, as in Vue, Alpine and Angular. */
 var isBound = (before, name) => name === "v-xyz" || name !== void 0 && /((^|\s|bind):|\[(attr\.)?)$/.test(before);
 function readAttribute(source, start, before, name) {
@@ -6665,6 +6724,7 @@ var SHOWING = [BUTTONS, ...[
 	"toggle"
 ].map(callFeature)];
 var TRANSITIONING = [...SHOWING, ...Object.keys(PARTS).filter((name) => PARTS[name].startsTransitions)];
+var startsTransitions = (features) => TRANSITIONING.some((name) => features.has(name));
 /** Whether a word needs a part, by its own name or as a named phrase. */
 var needsPart = (word, name, { named }) => [word, ...(named.get(word) ?? []).map(({ utility }) => utility)].some((each) => PARTS[name]?.words?.test(each));
 /** A part that only joins in is of no use unless the script plays something. */
@@ -6673,7 +6733,7 @@ function usedFeatures({ features }, words, lexicon) {
 	const isOfUse = (name) => {
 		const { joins, attribute, call } = PARTS[name] ?? {};
 		if (!joins || attribute || call) return true;
-		return (joins === "calls" ? SHOWING : TRANSITIONING).some((feature) => features.has(feature));
+		return joins === "calls" ? SHOWING.some((feature) => features.has(feature)) : startsTransitions(features);
 	};
 	return new Set([...features.keys(), ...unasked].filter(isOfUse));
 }
@@ -6741,8 +6801,8 @@ function judge(problems, { strict }) {
 		failure: problems.map(({ message }) => message).join("\n")
 	};
 }
-/** Throws on bad options. */
-function createBuilder(options) {
+/** Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too. */
+function createBuilder(options, hasOwnScript = false) {
 	checkOptions(options);
 	const lexicon = createLexicon(options.phrases);
 	const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
@@ -6764,7 +6824,7 @@ function createBuilder(options) {
 		const features = /* @__PURE__ */ new Set([...usedFeatures(findings, words, lexicon), ...safelisted.features.keys()]);
 		const typos = diagnose(scanned, [...lexicon.named.keys(), ...findings.ownTokens], root);
 		return {
-			css: generate(findings, words, lexicon),
+			css: generate(findings, words, lexicon, hasOwnScript),
 			...judge([
 				...listed.problems,
 				...problems,
@@ -6867,6 +6927,12 @@ Object.defineProperty(exports, "nearest", {
 	enumerable: true,
 	get: function() {
 		return nearest;
+	}
+});
+Object.defineProperty(exports, "startsTransitions", {
+	enumerable: true,
+	get: function() {
+		return startsTransitions;
 	}
 });
 Object.defineProperty(exports, "watchableParts", {

@@ -1817,12 +1817,12 @@ function describeFeatures(features) {
 	const ofParts = parts.length > 0 ? `the ${parts.length > 1 ? "parts" : "part"} ${parts.join(", ")}` : "no parts";
 	return ofCore ? `${ofCore} and ${ofParts}` : ofParts;
 }
-var jobFor = (options) => ({
+var jobFor = (options, { script }) => ({
 	options,
 	builder: require_builder.createBuilder({
 		...options,
 		strict: false
-	})
+	}, script !== void 0)
 });
 /** Throws before anything is written. A glob may run empty in a later build, when its last file has been deleted. */
 async function build({ options, builder }, request, isFirst) {
@@ -1855,7 +1855,7 @@ async function build({ options, builder }, request, isFirst) {
 	if (script) say(`${sizeOf(code)} to ${script}, with ${describeFeatures(features)}`);
 }
 async function buildOnce(request) {
-	await build(jobFor(await optionsFor(request)), request, true);
+	await build(jobFor(await optionsFor(request), request), request, true);
 }
 /** Wrong options end it at the start. After that, no error does. */
 async function keepBuilding(request) {
@@ -1869,7 +1869,7 @@ async function keepBuilding(request) {
 			maxArrayLength: null
 		});
 		if (watcher && textOf(options) === textOf(job.options)) return;
-		job = jobFor(options);
+		job = jobFor(options, request);
 		await watcher?.close();
 		watcher = await watchContent(require_builder.findContent(process.cwd(), options.content), request.config, {
 			onChange,

@@ -28468,11 +28468,12 @@ function minify_sync(files, options, _fs_module) {
 * Files that pass objects to each other must share one `nameCache`.
 */
 function minifyScript(code, internalNames, nameCache) {
-	const { code: minified } = minify_sync(`(()=>{"use strict";${code}\n})()`, {
+	const { code: minified } = minify_sync(`(()=>{${code.replace(/^(\s*|\s*for \()const /gm, "$1let ")}\n})()`, {
 		ecma: 2020,
 		nameCache,
 		compress: {
 			passes: 3,
+			hoist_funs: true,
 			pure_getters: true,
 			unsafe_arrows: true,
 			unsafe_methods: true
@@ -28498,7 +28499,11 @@ var latest = {
 function callFor(features, { names }) {
 	const parts = Object.keys(require_builder.PARTS).filter((name) => features.has(name));
 	const calls = require_builder.CALLS.filter((call) => features.has(require_builder.callFeature(call)));
-	const chosen = [...features.has("buttons") ? ["toggleButtons"] : [], ...parts.map((name) => `${name}Part`)];
+	const chosen = [
+		...features.has("buttons") ? ["toggleButtons"] : [],
+		...require_builder.startsTransitions(features) ? ["savedPages"] : [],
+		...parts.map((name) => `${name}Part`)
+	];
 	const leftOut = [...require_builder.FEATURE_OF_ATTRIBUTE].filter(([, name]) => !features.has(name));
 	return `${names.start}(
     { ${calls.map((call) => `${call}: ${names[call]}`).join()} },

@@ -14,8 +14,6 @@ export interface PartEntry {
     /** Whether its own function starts transitions. */
     startsTransitions?: boolean;
 }
-/** The element, the attribute or their methods. A `<Dialog>` component and a class such as `bg-popover` are neither. */
-export declare const DIALOG_OR_POPOVER: RegExp;
 export declare const PARTS: Record<string, PartEntry>;
 /** Whether a part has no sign of its own. It then comes with whatever plays motion. */
 export declare const alwaysJoins: ({ joins, sign, words, attribute }: PartEntry) => boolean;

@@ -24,7 +24,7 @@ const SECTIONS = {
     headless: 'Headless components',
     stacks: 'Other stacks',
   },
-  Build: { 'on-demand': 'On-demand stylesheet', sass: 'Sass', testing: 'Testing your app' },
+  Build: { parts: 'Ship less script', 'on-demand': 'On-demand stylesheet', sass: 'Sass', testing: 'Testing your app' },
   'Look up': {
     reference: 'Reference',
     troubleshooting: 'Troubleshooting',

@@ -51,8 +51,8 @@ function judge(problems: Problem[], { strict }: XyzOptions): Pick<Build, 'warnin
   return { warnings: [], failure: problems.map(({ message }) => message).join('\n') };
 }
 
-/** Throws on bad options. */
-export function createBuilder(options: XyzOptions): Builder {
+/** Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too. */
+export function createBuilder(options: XyzOptions, hasOwnScript = false): Builder {
   checkOptions(options);
   const lexicon = createLexicon(options.phrases);
   const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
@@ -72,7 +72,7 @@ export function createBuilder(options: XyzOptions): Builder {
     const features = new Set([...usedFeatures(findings, words, lexicon), ...safelisted.features.keys()]);
     const typos = diagnose(scanned, [...lexicon.named.keys(), ...findings.ownTokens], root);
     return {
-      css: generate(findings, words, lexicon),
+      css: generate(findings, words, lexicon, hasOwnScript),
       ...judge([...listed.problems, ...problems, ...typos], options),
       features,
       explain: (name) => explain(name, { root, scanned, flowing, safelisted, words, features, lexicon }),

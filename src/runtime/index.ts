@@ -10,4 +10,7 @@ export const enter = /* @__PURE__ */ core.withParts(CALL_PARTS, core.enter);
 export const leave = /* @__PURE__ */ core.withParts(CALL_PARTS, core.leave);
 export const swap = /* @__PURE__ */ core.withParts(CALL_PARTS, core.swap);
 export const toggle = /* @__PURE__ */ core.withParts(CALL_PARTS, core.toggle);
-export const init = /* @__PURE__ */ core.withParts(/* @__PURE__ */ ALL_PARTS.concat(core.toggleButtons), core.init);
+export const init = /* @__PURE__ */ core.withParts(
+  /* @__PURE__ */ ALL_PARTS.concat(core.toggleButtons, core.savedPages),
+  core.init,
+);

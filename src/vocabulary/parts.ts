@@ -17,12 +17,17 @@ export interface PartEntry {
   startsTransitions?: boolean;
 }
 
-/** The element, the attribute or their methods. A `<Dialog>` component and a class such as `bg-popover` are neither. */
-export const DIALOG_OR_POPOVER = new RegExp(
+/**
+ * The element, the attribute or their methods. A `<Dialog>` component and a class such as `bg-popover` are neither.
+ * Each form starts with a word and looks back from it, which is far quicker to search for.
+ */
+const DIALOG_OR_POPOVER = new RegExp(
   [
-    String.raw`(?:<|%|\(["':]|tag[. ]:?|(?:as|is|tag)=["'])(?:dialog|DIALOG)(?![\w-])|^[ \t]*dialog[#.(]`,
-    String.raw`\b(?:showModal|showPopover|togglePopover|popover[tT]arget)\b`,
-    String.raw`popover(?<=<[a-zA-Z][^<]{0,999}[\s:]popover)(?:[=>/]|\s+(?:[^<>]*=|[\w\s-]*/?>))|popover(?<=\(popover|\(\w[^()\n]{0,200} popover)[ )=]`,
+    String.raw`dialog(?<=(?:<|%|\(["':]|tag[. ]:?|(?:as|is|tag)=["'])dialog)(?![\w-])|<DIALOG|dialog(?<=^[ \t]*dialog)[#.(]`,
+    String.raw`show(?:Modal|Popover)\b|popover[tT]arget`,
+    // As an attribute in HTML, and in Pug.
+    String.raw`popover(?<=<[a-zA-Z][^<]{0,999}[\s:]popover)(?:[=>/]|\s+(?:[^<>]*=|[\w\s-]*/?>))`,
+    String.raw`popover(?<=\(popover|\w\(\w[^()\n]{0,200} popover)[ )=]`,
     String.raw`popover["']?\s?[:=,]\s?(?:["'](?:auto|manual|hint|["'])|true)`,
   ].join('|'),
   'm',

@@ -3,8 +3,8 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, expect } from '@playwright/test';
 import { withFolder, writeFiles } from '../support/on-demand.js';
+import { expect, test as base } from '../support/test.js';
 
 export const tokensIn = (css) => (css.match(/(?<=xyz~=")[^"]+/g) ?? []).sort().join(' ');
 

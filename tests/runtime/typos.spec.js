@@ -30,3 +30,16 @@ test('it warns of markup that cannot move, though no call plays it', async ({ op
   });
   await expect.poll(() => warnings).toEqual([expect.stringContaining('an inline element')]);
 });
+
+test('it warns of a word that the stylesheet lacks', async ({ page, open, warnings }) => {
+  await open(
+    '<p id="box" class="xyz-in" xyz="fade small-2 blur keep-transform shake out-up ease-linear duration-30">a</p>',
+    {
+      head: SHEET.replace('xyz.', 'xyz.lite.') + DEV_SCRIPT,
+    },
+  );
+  expect(await page.evaluate(() => (probe.seek(1500), probe.pose(box).opacity))).toBe(0.5);
+  await expect
+    .poll(() => warnings)
+    .toEqual([expect.stringMatching(/no rule for "out-up". xyz.lite.min.css has no in-, out-/)]);
+});

@@ -5,6 +5,7 @@ Object.defineProperties(exports, {
 const require_parts = require("./core/parts.js");
 const require_calls = require("./core/calls.js");
 const require_init = require("./core/init.js");
+const require_saved_pages = require("./core/saved-pages.js");
 const require_swap = require("./core/swap.js");
 const require_toggle_button = require("./core/toggle-button.js");
 const require_split = require("./parts/text/split.js");
@@ -18,7 +19,7 @@ var enter = /* @__PURE__ */ require_parts.withParts(require_parts_generated.CALL
 var leave = /* @__PURE__ */ require_parts.withParts(require_parts_generated.CALL_PARTS, require_calls.leave);
 var swap = /* @__PURE__ */ require_parts.withParts(require_parts_generated.CALL_PARTS, require_swap.swap);
 var toggle = /* @__PURE__ */ require_parts.withParts(require_parts_generated.CALL_PARTS, require_calls.toggle);
-var init = /* @__PURE__ */ require_parts.withParts(/* @__PURE__ */ require_parts_generated.ALL_PARTS.concat(require_toggle_button.toggleButtons), require_init.init);
+var init = /* @__PURE__ */ require_parts.withParts(/* @__PURE__ */ require_parts_generated.ALL_PARTS.concat(require_toggle_button.toggleButtons, require_saved_pages.savedPages), require_init.init);
 exports.appear = appear;
 exports.enter = enter;
 exports.group = require_calls_generated.group;

@@ -40,16 +40,16 @@ async function present(nodes, mode, presenter, onEnd) {
 	}
 	function prepare(batch) {
 		if (engines.lists && props.appearVisible) staggerTogether(batch);
-		for (const [node, undos] of batch.owned) {
-			stopWaiting(node);
-			latest.set(node, nodes);
-			if (list && mode === "out") undos.push(list.mute(node));
-		}
+		if (list && mode === "out") for (const [node, undos] of batch.owned) undos.push(list.mute(node));
 	}
 	const inView = props.appearVisible && mode === "appear" ? engines.reveal()?.playInView : void 0;
 	engines.parts.forEach(addPart);
 	notify("before", nodes);
-	const result = (inView ?? transition)(nodes, mode, {
+	for (const node of nodes) {
+		stopWaiting(node);
+		latest.set(node, nodes);
+	}
+	const result = (inView ?? list?.playRows ?? transition)(nodes, mode, {
 		duration: durationIn(props, mode),
 		prepare
 	});

@@ -6,6 +6,8 @@ export interface Part {
     /** `init` calls `wire` for each element that has this attribute, and undoes it when the element or attribute goes. */
     attribute?: string;
     wire?(element: Element, value: string): Undo;
+    /** `init` has been called. The results are called when it is undone. */
+    onInit?(root: ParentNode): Undo[];
     /** `enter` or `appear` has shown an element. `dismiss` makes it leave with the same options. */
     onShow?(element: Element, dismiss: () => unknown): void;
     /** `leave` has played an element's exit, and is about to hide or close it. */

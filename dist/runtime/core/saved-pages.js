@@ -3,7 +3,6 @@ import { holdExits, hurry } from "./hurry.js";
 import { parts } from "./parts.js";
 // src/runtime/core/saved-pages.ts
 var nextTask = () => new Promise((resolve) => setTimeout(resolve));
-/** Keeps anything that waits or plays out of those copies. */
 function restWhenSaved(root) {
 	function restUntil(copied) {
 		hurry();
@@ -21,4 +20,9 @@ function restWhenSaved(root) {
 		listen(document, "htmx:history:cache:before:save", beforeHtmxCopies)
 	];
 }
-export { restWhenSaved };
+/** Keeps anything that waits or plays out of those copies. It plugs in as a part does, as only transitions need it. */
+var savedPages = {
+	name: "saved pages",
+	onInit: restWhenSaved
+};
+export { savedPages };

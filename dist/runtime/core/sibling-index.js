@@ -3,7 +3,6 @@ import { overrideAttribute } from "../dom/attributes.js";
 import { setStyle } from "../dom/style.js";
 // src/runtime/core/sibling-index.ts
 var parentsOf = (movers) => new Set([...movers.keys()].flatMap((mover) => mover.parentNode ?? []));
-var childrenOf = (parent) => [...parent.children];
 /** Gives each of the siblings that is among `movers` its position in that list. */
 function pinIndexes(siblings, movers) {
 	siblings.forEach((sibling, index) => {
@@ -13,10 +12,14 @@ function pinIndexes(siblings, movers) {
 /** CSS runs out without `sibling-index()`, and in shadow roots, which ignore `@property`. */
 function countSiblings({ movers }) {
 	const hasSiblingIndex = canAnimate() && CSS.supports("order:sibling-index()");
-	for (const parent of parentsOf(movers)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), movers);
+	for (const parent of parentsOf(movers)) if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes([...parent.children], movers);
 }
 /** Makes a transition's stagger count only its own elements, not their other siblings. */
 function staggerTogether({ owned }) {
-	for (const parent of parentsOf(owned)) pinIndexes(childrenOf(parent).filter((child) => owned.has(child)), owned);
+	for (const parent of parentsOf(owned)) {
+		const together = [];
+		for (let child = parent.firstElementChild; child; child = child.nextElementSibling) if (owned.has(child)) together.push(child);
+		pinIndexes(together, owned);
+	}
 }
 export { countSiblings, staggerTogether };

@@ -37,7 +37,10 @@ interface Job {
   builder: Builder;
 }
 
-const jobFor = (options: XyzOptions): Job => ({ options, builder: createBuilder({ ...options, strict: false }) });
+const jobFor = (options: XyzOptions, { script }: Request): Job => ({
+  options,
+  builder: createBuilder({ ...options, strict: false }, script !== undefined),
+});
 
 /** Throws before anything is written. A glob may run empty in a later build, when its last file has been deleted. */
 async function build({ options, builder }: Job, request: Request, isFirst: boolean): Promise<void> {
@@ -72,7 +75,7 @@ async function build({ options, builder }: Job, request: Request, isFirst: boole
 }
 
 export async function buildOnce(request: Request): Promise<void> {
-  await build(jobFor(await optionsFor(request)), request, true);
+  await build(jobFor(await optionsFor(request), request), request, true);
 }
 
 /** Wrong options end it at the start. After that, no error does. */
@@ -85,7 +88,7 @@ export async function keepBuilding(request: Request): Promise<void> {
     const options = await optionsFor(request);
     const textOf = (value: XyzOptions): string => inspect(value, { depth: null, maxArrayLength: null });
     if (watcher && textOf(options) === textOf(job.options)) return;
-    job = jobFor(options);
+    job = jobFor(options, request);
     await watcher?.close();
     watcher = await watchContent(findContent(process.cwd(), options.content!), request.config, {
       onChange,

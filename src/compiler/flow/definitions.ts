@@ -52,22 +52,52 @@ function sourcesIn(code: string): string[] {
 const GIVES_VALUE =
   /^(?:["'\]]?(?:\.\w+|\[[^\]\n]*\])*(?:\s*:[\w\s<>,.|[\]]{1,80}(?=\s=\s))?\s*(?<operator>[+.|?:]{0,2}=(?![=>])|(?<=["']\s*)=>|:)[ \t]*|(?:\.(?:push|add|set|append|unshift))?(?=\()|(?:,\s*\w+\)?)?\s+(?:in|of)\s+)/;
 
-/** Ways to get a value from what stands before the name, or beyond a bracket. The group is that value. */
+/** Ways to get a value from what stands before the name. The group is that value. Each looks back from the name. */
 const TAKEN_FROM = [
   // list.map((name) => …), and list.each do |name|
-  /([\w.$]+|\[[^[\]]*\])\s*\.(?:map|flatMap|forEach|each)\w*\s*(?:\(\s*(?:function\s*)?\(?\s*(?:\[[\w\s,]*)?|(?:do|\{)\s*\|)$/d,
+  /(?<=([\w.$]+|\[[^[\]]*\])\s*\.(?:map|flatMap|forEach|each)\w*\s*(?:\(\s*(?:function\s*)?\(?\s*(?:\[[\w\s,]*)?|(?:do|\{)\s*\|))/dy,
   // {#each list as name}, foreach ($list as $name), and import { other as name }
-  /([\w.$>-]+|\[[^[\]]*\])\s+as\s+(?:\$\w+\s*=>\s*)?[$|]?$/d,
-  // function card(title, name), whose callers give the value
-  /(?:function|def|func|fn|macro|mixin)\s+(\w+)\s*\([^(){}]*$/d,
-  /(\w+)\s*=\s*(?:async\s*)?\([^(){}]*$/d,
+  /(?<=([\w.$>-]+|\[[^[\]]*\])\s+as\s+(?:\$\w+\s*=>\s*)?[$|]?)/dy,
 ];
+
+function matchAtEnd(pattern: RegExp, text: string): RegExpExecArray | null {
+  pattern.lastIndex = text.length;
+  return pattern.exec(text);
+}
+
+/** `function card(title, name` and `card = (title, name`, whose callers give the value. */
+const PARAMETER =
+  /(?<=(?:(?:function|def|func|fn|macro|mixin)\s+(\w+)|(\w+)\s*=\s*(?:async\s*|function\s*)?)\s*\(([^(){}]*))/y;
+
+/** A source such as `card 1` stands for the second argument in the calls of `card`. */
+function parameterSource(before: string): string[] {
+  const [, declared, assigned, earlier = ''] = matchAtEnd(PARAMETER, before) ?? [];
+  const position = earlier.replace(/^self,/, '').split(',').length - 1;
+  const name = declared ?? assigned;
+  return name ? [`${normalised(name)} ${position}`] : [];
+}
+
+function readCall(text: string, end: number, position: number, found: Definitions): void {
+  if (text[end] !== '(') return;
+  let span = { start: end, end };
+  for (let count = 0; count <= position && text[span.end] !== ')'; count++) {
+    const start = span.end + 1;
+    span = { start, end: endOfValue(text, start, false) };
+  }
+  found.spans.push(span);
+  found.sources.push(...namesIn(text.slice(span.start, span.end)));
+}
+
+const MODULE = 'module:';
+
+/** The source that stands for all that a module exports. */
+export const moduleSource = (file: string): string => MODULE + normalised(file);
 
 /** `const [name, setName] = value`, `const { other: name } = value`, and `import name from './file'`. */
 function destructured(text: string, before: string, end: number): { span?: Span; sources: string[] } {
   const after = text.slice(end, end + 200);
   const file = /^[\w\s,{}]*\sfrom\s+["'][^"']*?([\w-]+)(?:\/index)?(?:\.\w+)*["']/.exec(after)?.[1];
-  if (file && /\bimport\s+(\*\s+as\s+)?$/.test(before)) return { sources: [normalised(file)] };
+  if (file && /\bimport\s+(\*\s+as\s+)?$/.test(before)) return { sources: [moduleSource(file)] };
   const renamed = /[{,]\s*(\w+):\s*$/.exec(before)?.[1];
   if (renamed && /^[^{}]*\}\s*[=):]/.test(after)) return { sources: [normalised(renamed)] };
   const [head, setter] = /^(?:,\s*(\w+))?[\w\s,]*\]\s*=\s/.exec(after) ?? [];
@@ -76,11 +106,16 @@ function destructured(text: string, before: string, end: number): { span?: Span;
   return { span, sources: [...namesIn(text.slice(span.start, span.end)), ...(setter ? [normalised(setter)] : [])] };
 }
 
+/** `effect in` is prose unless it is part of a loop, and `$effect(() => …)` takes a callback, not a value. */
+const isLookalike = (before: string, after: string): boolean =>
+  (/^[,\w\s)]*\s(in|of)\s/.test(after) && !/(for|each)\b[^\n]{0,30}$/i.test(before)) ||
+  /^\(\s*(\(\)|async|function)/.test(after);
+
 function readMention(text: string, start: number, end: number, found: Definitions): void {
   const from = Math.max(0, start - 200);
   const before = text.slice(from, start);
   const given = GIVES_VALUE.exec(text.slice(end, end + 200));
-  if (given) {
+  if (given && !isLookalike(before, text.slice(end, end + 40))) {
     const at = end + given[0].length;
     const isAttribute = /^\]?=$/.test(given[0]) && /["'{]/.test(text[at] ?? '');
     const isBound = isAttribute && /(\s:|bind:|\[)$/.test(before);
@@ -93,25 +128,29 @@ function readMention(text: string, start: number, end: number, found: Definition
     found.sources.push(...sourcesIn(codeOf(text, at, span.end, isBound)));
   }
   for (const pattern of TAKEN_FROM) {
-    const [first, last] = pattern.exec(before)?.indices?.[1] ?? [];
+    const [first, last] = matchAtEnd(pattern, before)?.indices?.[1] ?? [];
     if (first === undefined) continue;
     found.spans.push({ start: from + first, end: from + last! });
     found.sources.push(...namesIn(before.slice(first, last)));
   }
   const { span, sources } = destructured(text, before, end);
   if (span) found.spans.push(span);
-  found.sources.push(...sources);
+  found.sources.push(...sources, ...parameterSource(before));
 }
 
-/** Matches a normalised name however it is spelt. */
-export const patternFor = (name: string): RegExp =>
-  new RegExp(String.raw`(?<![\w-])(?:data-|_+)?${[...name].join('[-_]?')}(?![\w-])`, 'gi');
-
-export function findDefinitions(text: string, pattern: RegExp): Definitions {
-  const found: Definitions = { isMentioned: false, spans: [], sources: [] };
-  for (const { 0: mention, index } of text.matchAll(pattern)) {
-    found.isMentioned = true;
-    readMention(text, index, index + mention.length, found);
-  }
-  return found;
+/** Returns a function that finds where a source gets its value in a text, however its name is spelt. */
+export function definitionsOf(source: string): (text: string) => Definitions {
+  const [name = '', position] = source.split(' ');
+  const pattern = new RegExp(String.raw`(?<![\w-])(?:data-|_+)?${[...name].join('[-_]?')}(?![\w-])`, 'gi');
+  return (text) => {
+    const found: Definitions = { isMentioned: false, spans: [], sources: [] };
+    for (const { 0: mention, index } of source.startsWith(MODULE) ? [] : text.matchAll(pattern)) {
+      // The scan has read these already, as phrases.
+      if (name === 'xyz' && /[=(]/.test(text[index + mention.length] ?? '')) continue;
+      found.isMentioned = true;
+      if (position) readCall(text, index + mention.length, Number(position), found);
+      else readMention(text, index, index + mention.length, found);
+    }
+    return found;
+  };
 }

@@ -8,7 +8,7 @@ import type { Lexicon } from '../lexicon.js';
 import { note } from '../scan/findings.js';
 import type { ScannedFile } from '../scan/index.js';
 import { findStrays, type Stray } from '../scan/words.js';
-import { findDefinitions, patternFor, type Definitions, type Span } from './definitions.js';
+import { definitionsOf, moduleSource, type Definitions, type Span } from './definitions.js';
 import { normalised } from './names.js';
 
 /** With more sources than this, following them tells little. Every string of tokens is then kept. */
@@ -23,9 +23,9 @@ function straysIn(file: ScannedFile, lexicon: Lexicon): Stray[] {
   return strayCache.get(file)!;
 }
 
-function definitionsIn(file: ScannedFile, name: string, pattern: RegExp): Definitions {
+function definitionsIn(file: ScannedFile, name: string, find: (text: string) => Definitions): Definitions {
   const cache = definitionCache.get(file) ?? new Map<string, Definitions>();
-  if (!cache.has(name)) definitionCache.set(file, cache.set(name, findDefinitions(file.text, pattern)));
+  if (!cache.has(name)) definitionCache.set(file, cache.set(name, find(file.text)));
   return cache.get(name)!;
 }
 
@@ -36,17 +36,21 @@ function follow(files: ScannedFile[], sources: Set<string>): Map<ScannedFile, Sp
   const related = new Map(
     files.filter(({ findings }) => findings.sources.size > 0).map((file) => [file, [] as Span[]]),
   );
-  const nameOf = new Map(files.map((file) => [file, normalised(basename(file.path).split('.')[0]!)]));
+  // A data file is a value by its name, and a module only where it is imported as one.
+  const nameOf = (file: ScannedFile): string =>
+    (isData(file) ? normalised : moduleSource)(basename(file.path).split('.')[0]!);
+  const names = new Map(files.map((file) => [file, nameOf(file)]));
   for (const name of sources) {
     if (sources.size > MOST_SOURCES) return;
-    const pattern = patternFor(name);
+    const find = definitionsOf(name);
     for (const file of files) {
-      const { isMentioned, spans, sources: more } = definitionsIn(file, name, pattern);
-      // A module or a data file can be a value as a whole, and a key in a data file can hold any depth below it.
-      const isWhole = nameOf.get(file) === name || (isData(file) && spans.length > 0);
+      const { isMentioned, spans, sources: more } = definitionsIn(file, name, find);
+      // A key in a data file can hold any depth below it.
+      const isWhole = names.get(file) === name || (isData(file) && spans.length > 0);
       if (!isMentioned && !isWhole) continue;
       related.set(file, [...(related.get(file) ?? []), ...(isWhole ? [{ start: 0, end: Infinity }] : spans)]);
-      if (!isData(file)) for (const source of more) sources.add(source);
+      // Data and prose name nothing further.
+      if (!isData(file) && !/\.(md|markdown)$/i.test(file.path)) for (const source of more) sources.add(source);
     }
   }
   return related;
@@ -59,7 +63,7 @@ const hasOwnName = (text: string, { start }: Stray): boolean =>
 /** For each file, the words outside its phrases that can end up in a phrase of the project, with their offsets. */
 export function wordsThatFlow(all: ScannedFile[], lexicon: Lexicon): Map<ScannedFile, Map<string, number>> {
   const sources = new Set(all.flatMap(({ findings }) => [...findings.sources]));
-  const files = all.filter(({ path }) => !isStylesheet(path));
+  const files = (sources.size > 0 ? all : []).filter(({ path }) => !isStylesheet(path));
   const related = follow(files, sources);
   const flowing = new Map<ScannedFile, Map<string, number>>();
 

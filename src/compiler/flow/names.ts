@@ -5,7 +5,7 @@ import type { Quoted } from '../scan/quoted.js';
 /** Words of the languages, and the holders and helpers that say nothing of where a value is from. */
 const NO_SOURCE = new Set(
   `const let var function return new typeof await async if else elif elsif unless end endif endunless then and or not in of as is
-  echo default true false null undefined nil none this self string xyz props attrs computed ref reactive state derived
+  echo default true false null undefined nil none this self string props attrs computed ref reactive state derived
   usestate useref usememo usecallback defineprops boolean object array math`.split(/\s+/),
 );
 
@@ -40,7 +40,14 @@ export function namesIn(expression: string): string[] {
     const after = code.slice(index + chain.length, index + chain.length + 99);
     const before = code.slice(Math.max(0, index - 9), index);
     const isKey = /[{,]\s*$/.test(before) && after.startsWith(':');
-    if (isKey || DECIDES.test(after) || /([=!]=|\bif\s*\(?)\s*$/.test(before)) return [];
+    if (
+      isKey ||
+      (chain === 'xyz' && after.startsWith('(')) ||
+      DECIDES.test(after) ||
+      /([=!]=|\bif\s*\(?)\s*$/.test(before)
+    ) {
+      return [];
+    }
     const links = chain.split(/\W+/);
     const name = normalised(
       links.findLast((link) => !WRAPPER.test(link) && !NO_SOURCE.has(normalised(link))) ?? links.at(-1)!,
@@ -51,7 +58,8 @@ export function namesIn(expression: string): string[] {
 
 /** The same for a phrase with blanks in it. What fills a blank such as `%s` stands later on the line. */
 export function namesInTemplate(text: string, { start, masked, end }: Quoted, lexicon: Lexicon): string[] {
-  const written = text.slice(start, start + masked.length);
+  // What runs on into other markup was no phrase, as when a quote is only printed.
+  const [written = ''] = text.slice(start, start + masked.length).split(/<\/?[a-z]/i);
   // The words of the phrase itself are no names, unless they stand in a blank.
   const code = written.replace(/\S+/g, (word, offset: number) =>
     masked[offset] === word[0] && lexicon.has(word) ? '' : word,

@@ -11,8 +11,8 @@ import { tokenRules } from './tokens.js';
 import { outsideOf, unusedSelectors, usedClasses } from './usage.js';
 
 /** The full sheet, cut down to what a project uses. */
-export function generate(findings: Findings, words: Set<string>, lexicon: Lexicon): string {
-  const classes = usedClasses(findings, classesIn(CORE));
+export function generate(findings: Findings, words: Set<string>, lexicon: Lexicon, hasOwnScript: boolean): string {
+  const classes = usedClasses(findings, classesIn(CORE), hasOwnScript);
   const outside = outsideOf(findings);
   const tokens = tokenRules(words, lexicon, findings.ownTokens);
   const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, CORE), classes);

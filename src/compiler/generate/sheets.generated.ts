@@ -1753,10 +1753,11 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '[data-xyz-pieces=letters] xyz-piece',
+    prelude: 'xyz-text[data-probed]::after',
     declarations: [
-      ['font-kerning', 'none'],
-      ['font-variant-ligatures', 'none'],
+      ['content', '" "'],
+      ['position', 'fixed'],
+      ['white-space', 'pre'],
     ],
     rules: [],
   },
@@ -1777,6 +1778,7 @@ export const CORE: Rule[] = [
       '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece',
     declarations: [
       ['text-indent', '0'],
+      ['text-align', 'start'],
       ['text-decoration-line', 'var(--_xyz-line, inherit)'],
       ['text-decoration-style', 'var(--_xyz-line-style, inherit)'],
       ['text-decoration-color', 'var(--_xyz-line-color, currentcolor)'],
@@ -1798,10 +1800,10 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])::after',
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::after',
     declarations: [
       ['--_xyz-edge', "var(--_xyz-mark, '\\200e')"],
-      ['content', 'var(--_xyz-edge)'],
+      ['content', 'var(--_xyz-edge)/""'],
     ],
     rules: [],
   },
@@ -1817,7 +1819,8 @@ export const CORE: Rule[] = [
     declarations: [],
     rules: [
       {
-        prelude: '[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole])',
+        prelude:
+          '[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole], [data-xyz-split=false])',
         declarations: [['--_xyz-wait', '1s']],
         rules: [],
       },

@@ -71,15 +71,25 @@ function isAmong(names: Set<string>): (name: string) => boolean {
   return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
 }
 
-export function usedClasses({ names, features, usesRuntime, usesPages }: Findings, all: string[]): Set<string> {
+/** The modes that a script can play when it holds nothing but reveals. Undefined if other code may play any. */
+function modesOfReveals({ features, usesBundle, mayMirror }: Findings): string[] | undefined {
+  const others = [...features.keys()].filter((feature) => feature !== 'reveal' && !PARTS[feature]?.sign);
+  if (usesBundle || others.length > 0 || !features.has('reveal')) return;
+  return mayMirror ? ['xyz-appear', 'xyz-out'] : ['xyz-appear'];
+}
+
+/** `hasOwnScript` says that the page's script is made from these same findings, and so can do nothing more. */
+export function usedClasses(findings: Findings, all: string[], hasOwnScript: boolean): Set<string> {
+  const { names, features, usesRuntime, usesPages } = findings;
   const active = MODES.map((mode) => `xyz-${mode}`);
   const triggers = TRIGGER_CLASSES.filter((name) => names.has(name));
   const seen = all.filter((name) => !TRIGGER_CLASSES.includes(name)).filter(isAmong(names));
-  // With no active class in sight, something that the scan does not see must be adding them.
   const usesScript = usesRuntime || [...features.keys()].some((feature) => !PARTS[feature]?.sign);
-  const mayPlayAnyMode = usesScript || usesPages || triggers.length > 0 || !active.some((name) => seen.includes(name));
+  // With no active class in sight, something that the scan does not see must be adding them.
+  const mayPlayAnyMode = usesScript || !active.some((name) => seen.includes(name));
+  const ofScript = (hasOwnScript ? modesOfReveals(findings) : undefined) ?? (mayPlayAnyMode ? active : []);
   const byKeyframes = active.filter((name) => names.has(`${name}-keyframes`));
-  return new Set([...seen, ...triggers, ...byKeyframes, ...(mayPlayAnyMode ? active : [])]);
+  return new Set([...seen, ...triggers, ...byKeyframes, ...(usesPages || triggers.length > 0 ? active : ofScript)]);
 }
 
 /** What tells the selectors for backdrops, split text, expansions and shadow roots, where the project has none. */
@@ -88,7 +98,7 @@ export const unusedSelectors = (
   words: Set<string>,
 ): RegExp[] => [
   ...(usesTopLayer ? [] : [/::backdrop/]),
-  ...(splitsText || features.has('text') ? [] : [/xyz-(piece|word)/]),
+  ...(splitsText || features.has('text') ? [] : [/xyz-(piece|word|text|split)/]),
   ...([...words].some((word) => word.includes('expand-height')) ? [] : [/expand-height/]),
   ...(usesShadowRoots ? [] : [/:host \./]),
 ];

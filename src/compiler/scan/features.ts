@@ -21,7 +21,10 @@ export const callFeature = (name: string): string => `${name}()`;
 export const FEATURE_OF_ATTRIBUTE = new Map([['data-xyz-toggle', BUTTONS], ...partsBy('attribute')]);
 
 /** As markup, a server-side helper and `dataset` spell it: `data-xyz-reveal`, `xyz_reveal`, `xyzReveal`. */
-const ATTRIBUTE = /(?<![a-z])xyz[-_]?([a-z]+)(?![\w-])/gi;
+const ATTRIBUTE = new RegExp(
+  String.raw`xyz(?<![a-z]xyz)[-_]?(${[...FEATURE_OF_ATTRIBUTE.keys()].join('|').replaceAll('data-xyz-', '')})(?![\w-])`,
+  'gi',
+);
 
 /** With no name after it, as in `const { enter } = XYZ`, it is handed on. In prose it is followed by a word or a tag. */
 const GLOBAL = /(?<![\w$-])XYZ(?:\s{0,99}\??\.(\w+)|(?=\??\.?\[|["'`]\])|(?<=[=(,:.]\s{0,9}XYZ)(?![\w-]| \w))/g;

@@ -29,6 +29,10 @@ export interface Findings {
   /** Tokens that the project's own CSS defines. */
   ownTokens: Set<string>;
   usesRuntime: boolean;
+  /** Whether it imports the runtime or a binding, or has AnimXYZ's components. */
+  usesBundle: boolean;
+  /** Whether a reveal may play its exit. */
+  mayMirror: boolean;
   usesPages: boolean;
   /** Whether there may be a dialog or popover, and so a backdrop. */
   usesTopLayer: boolean;
@@ -47,6 +51,8 @@ export const noFindings = (): Findings => ({
   reads: new Set(),
   ownTokens: new Set(),
   usesRuntime: false,
+  usesBundle: false,
+  mayMirror: false,
   usesPages: false,
   usesTopLayer: false,
   splitsText: false,
@@ -69,7 +75,15 @@ export function mergeFindings(all: Findings[]): Findings {
     for (const key of ['phrases', 'sources', 'attributes', 'names', 'reads', 'ownTokens'] as const) {
       for (const value of findings[key]) merged[key].add(value);
     }
-    for (const key of ['usesRuntime', 'usesPages', 'usesTopLayer', 'splitsText', 'usesShadowRoots'] as const) {
+    for (const key of [
+      'usesRuntime',
+      'usesBundle',
+      'mayMirror',
+      'usesPages',
+      'usesTopLayer',
+      'splitsText',
+      'usesShadowRoots',
+    ] as const) {
       merged[key] ||= findings[key];
     }
   }

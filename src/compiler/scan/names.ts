@@ -12,6 +12,9 @@ const SASS_API = /xyz-(apply|utility|var|make-keyframes)\(/;
 
 const RUNTIME =
   /xyz-motion(?!\/(postcss|vite|scss|[\w./-]{0,40}\.css))|xyz\.global|\bXYZ\.|Xyz[A-Z]|xyz-transition|data-xyz-(toggle|reveal|group)|xyz_(toggle|reveal|group)|@animxyz/;
+const BUNDLE = /["']xyz-motion(?!\/(postcss|vite|scss))|xyz\.(global|core)|Xyz[A-Z]|xyz-transition|@animxyz/;
+/** Any reveal but one with no value, or with a plain one that is not `mirror`. */
+const MIRROR = /xyz[-_]?reveal(?![\w-]|=(["']?)(repeat|true)?\1[\s/>]|\s*[/>]|\s+[\w:@])|:data-xyz-reveal=/i;
 const PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
 const TEXT = /xyz[-_]split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
 const DATA_ATTRIBUTE = /data[-_]xyz(?![\w-])|data: ?\{[^}]{0,200}\bxyz:|dataset\.xyz\b|xyz-data\b/i;
@@ -26,6 +29,8 @@ export function findNames(text: string, findings: Findings): void {
   if (SASS_API.test(text)) findings.names.add('--xyz-').add('--_xyz-');
   if (DATA_ATTRIBUTE.test(text)) findings.attributes.add('data-xyz');
   findings.usesRuntime ||= RUNTIME.test(text);
+  findings.usesBundle ||= BUNDLE.test(text);
+  findings.mayMirror ||= MIRROR.test(text);
   findings.splitsText ||= TEXT.test(text);
   findings.usesPages ||= PAGES.test(text);
 }

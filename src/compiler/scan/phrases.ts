@@ -28,7 +28,7 @@ const PLACE = new RegExp(
 );
 
 /** `{xyz}` in Svelte, `{ xyz }` in an object, and `:xyz` with no value in Vue. */
-const SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}[,}]|(\s|v-bind):xyz[\s/>]/;
+const SHORTHAND = /[{,]\s{0,99}xyz\s{0,99}(?![\w\s,]{0,200}\}\s{0,9}from\b)[,}]|(\s|v-bind):xyz[\s/>]/;
 
 /** Whether the text between an attribute's quotes is code, as in Vue, Alpine and Angular. */
 const isBound = (before: string, name?: string): boolean =>

@@ -64,12 +64,12 @@ const readStretch = remember((stretch, lexicon): Pick<Stray, 'tokens' | 'isUnmis
   return { tokens, isUnmistakable };
 });
 
-const BEFORE_OTHER_STRING = /((?<![\w-])class(Name)?=|[=!]==?\s*|\bcase\s+|(?<!\|)\|\s+)$/i;
+const BEFORE_OTHER_STRING = /((?<![\w-])class(Name)?=\{?|[=!]==?\s*|\bcase\s+|(?<!\|)\|\s+)$/i;
 const AFTER_OTHER_STRING = /^\s*([=!]==?|\|\s+["'])/;
 
 /** A list of classes, a string that is only compared, or one in a union of types. */
 const isForSomethingElse = (text: string, start: number, end: number): boolean =>
-  BEFORE_OTHER_STRING.test(text.slice(Math.max(0, start - 13), start - 1)) ||
+  BEFORE_OTHER_STRING.test(text.slice(Math.max(0, start - 14), start - 1)) ||
   AFTER_OTHER_STRING.test(text.slice(end + 1, end + 9));
 
 /** Most text holds no token, so only the stretches around a sign of one are looked at. */

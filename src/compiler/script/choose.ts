@@ -9,6 +9,9 @@ const SHOWING = [BUTTONS, ...['appear', 'enter', 'leave', 'swap', 'toggle'].map(
 
 const TRANSITIONING = [...SHOWING, ...Object.keys(PARTS).filter((name) => PARTS[name]!.startsTransitions)];
 
+export const startsTransitions = (features: Pick<Set<string>, 'has'>): boolean =>
+  TRANSITIONING.some((name) => features.has(name));
+
 /** Whether a word needs a part, by its own name or as a named phrase. */
 export const needsPart = (word: string, name: string, { named }: Lexicon): boolean =>
   [word, ...(named.get(word) ?? []).map(({ utility }) => utility)].some((each) => PARTS[name]?.words?.test(each));
@@ -21,7 +24,7 @@ export function usedFeatures({ features }: Findings, words: Set<string>, lexicon
   const isOfUse = (name: string): boolean => {
     const { joins, attribute, call } = PARTS[name] ?? {};
     if (!joins || attribute || call) return true;
-    return (joins === 'calls' ? SHOWING : TRANSITIONING).some((feature) => features.has(feature));
+    return joins === 'calls' ? SHOWING.some((feature) => features.has(feature)) : startsTransitions(features);
   };
   return new Set([...features.keys(), ...unasked].filter(isOfUse));
 }

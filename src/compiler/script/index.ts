@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { PARTS } from '../../vocabulary/parts.js';
 import { BUTTONS, callFeature, CALLS, FEATURE_OF_ATTRIBUTE } from '../scan/features.js';
+import { startsTransitions } from './choose.js';
 import { minifyScript } from './minify.js';
 
 interface Kit {
@@ -17,7 +18,11 @@ let latest = { call: '', script: '' };
 function callFor(features: Set<string>, { names }: Kit): string {
   const parts = Object.keys(PARTS).filter((name) => features.has(name));
   const calls = CALLS.filter((call) => features.has(callFeature(call)));
-  const chosen = [...(features.has(BUTTONS) ? ['toggleButtons'] : []), ...parts.map((name) => `${name}Part`)];
+  const chosen = [
+    ...(features.has(BUTTONS) ? ['toggleButtons'] : []),
+    ...(startsTransitions(features) ? ['savedPages'] : []),
+    ...parts.map((name) => `${name}Part`),
+  ];
   const leftOut = [...FEATURE_OF_ATTRIBUTE].filter(([, name]) => !features.has(name));
   return `${names.start}(
     { ${calls.map((call) => `${call}: ${names[call]}`).join()} },

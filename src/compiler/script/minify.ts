@@ -7,10 +7,12 @@ import { BANNER } from './banner.js';
  * Files that pass objects to each other must share one `nameCache`.
  */
 export function minifyScript(code: string, internalNames: string[], nameCache?: MinifyOptions['nameCache']): string {
-  const { code: minified } = terser(`(()=>{"use strict";${code}\n})()`, {
+  // One kind of declaration compresses better than two.
+  const source = code.replace(/^(\s*|\s*for \()const /gm, '$1let ');
+  const { code: minified } = terser(`(()=>{${source}\n})()`, {
     ecma: 2020,
     nameCache,
-    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+    compress: { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
     mangle: { properties: { regex: new RegExp(`^(${internalNames.join('|')})$`), keep_quoted: true } },
     format: { ascii_only: true, comments: false, wrap_func_args: false },
   });

@@ -59,17 +59,17 @@ export async function present(
 
   function prepare(batch: Batch): void {
     if (engines.lists && props.appearVisible) staggerTogether(batch);
-    for (const [node, undos] of batch.owned) {
-      stopWaiting(node);
-      latest.set(node, nodes);
-      if (list && mode === 'out') undos.push(list.mute(node));
-    }
+    if (list && mode === 'out') for (const [node, undos] of batch.owned) undos.push(list.mute(node));
   }
 
   const inView = props.appearVisible && mode === 'appear' ? engines.reveal()?.playInView : undefined;
   engines.parts.forEach(addPart);
   notify('before', nodes);
-  const result = (inView ?? transition)(nodes, mode, { duration: durationIn(props, mode), prepare });
+  for (const node of nodes) {
+    stopWaiting(node);
+    latest.set(node, nodes);
+  }
+  const result = (inView ?? list?.playRows ?? transition)(nodes, mode, { duration: durationIn(props, mode), prepare });
   if (list && mode === 'out') nodes.forEach(list.noteAtEndOf);
   notify('during', nodes);
   if (canAnimate()) await result;

@@ -1,7 +1,6 @@
 // Keeping each part wired to exactly the elements that have its attribute.
 import { badArgument, undoAll, type Undo } from '../dom/index.js';
 import { addPart, parts, type Part } from './parts.js';
-import { restWhenSaved } from './saved-pages.js';
 
 export type Root = Document | ShadowRoot | Element;
 
@@ -27,12 +26,15 @@ export function plugIn(part: Part): void {
 export function init(root: Root = document): Undo {
   if (!root?.querySelectorAll) throw badArgument('root', root, 'a document, a shadow root or an element');
   const wiredByPart = new Map<Part, Wired>();
+  const stops: Undo[] = [];
   let selector = '';
 
   function update(element: Element): void {
     const isInside = root.contains(element);
     wiredByPart.forEach((wired, part) => {
-      const value = isInside ? element.getAttribute(part.attribute!) : null;
+      const written = isInside && part.attribute ? element.getAttribute(part.attribute) : null;
+      // That is how JSX and Vue write an attribute whose condition is false.
+      const value = written === 'false' ? null : written;
       const old = wired.get(element);
       if (value === old?.value) return;
       old?.undo();
@@ -56,15 +58,16 @@ export function init(root: Root = document): Undo {
 
   function followParts(): void {
     for (const part of parts.values()) {
-      if (part.attribute && !wiredByPart.has(part)) wiredByPart.set(part, new Map());
+      if (wiredByPart.has(part)) continue;
+      wiredByPart.set(part, new Map());
+      stops.push(...(part.onInit?.(root) ?? []));
     }
-    const attributeFilter = [...wiredByPart.keys()].map((part) => part.attribute!);
+    const attributeFilter = [...wiredByPart.keys()].flatMap((part) => part.attribute ?? []);
     selector = `[${attributeFilter.join('],[')}]`;
     observer.observe(root, { subtree: true, childList: true, attributeFilter });
     scan(root);
   }
 
-  const stops = restWhenSaved(root);
   partListeners.add(followParts);
   followParts();
 

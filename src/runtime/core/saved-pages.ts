@@ -1,12 +1,11 @@
 // Turbo and htmx keep a copy of a page for Back. A copy has our classes and attributes, but nothing that ends them.
 import { listen, type Undo } from '../dom/index.js';
 import { holdExits, hurry } from './hurry.js';
-import { parts } from './parts.js';
+import { parts, type Part } from './parts.js';
 
 const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
-/** Keeps anything that waits or plays out of those copies. */
-export function restWhenSaved(root: ParentNode): Undo[] {
+function restWhenSaved(root: ParentNode): Undo[] {
   function restUntil(copied: Promise<void>): void {
     hurry();
     for (const part of parts.values()) void copied.then(part.onCopy?.(root));
@@ -25,3 +24,6 @@ export function restWhenSaved(root: ParentNode): Undo[] {
     listen(document, 'htmx:history:cache:before:save', beforeHtmxCopies),
   ];
 }
+
+/** Keeps anything that waits or plays out of those copies. It plugs in as a part does, as only transitions need it. */
+export const savedPages: Part = { name: 'saved pages', onInit: restWhenSaved };

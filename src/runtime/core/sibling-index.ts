@@ -5,8 +5,6 @@ import type { Batch, Movers } from './batch.js';
 const parentsOf = (movers: Movers): Set<ParentNode> =>
   new Set([...movers.keys()].flatMap((mover) => mover.parentNode ?? []));
 
-const childrenOf = (parent: ParentNode): StyledElement[] => [...parent.children] as StyledElement[];
-
 /** Gives each of the siblings that is among `movers` its position in that list. */
 function pinIndexes(siblings: StyledElement[], movers: Movers): void {
   siblings.forEach((sibling, index) => {
@@ -24,14 +22,20 @@ function pinIndexes(siblings: StyledElement[], movers: Movers): void {
 export function countSiblings({ movers }: Batch): void {
   const hasSiblingIndex = canAnimate() && CSS.supports('order:sibling-index()');
   for (const parent of parentsOf(movers)) {
-    if (!hasSiblingIndex || parent.getRootNode() !== document) pinIndexes(childrenOf(parent), movers);
+    if (!hasSiblingIndex || parent.getRootNode() !== document) {
+      pinIndexes([...parent.children] as StyledElement[], movers);
+    }
   }
 }
 
 /** Makes a transition's stagger count only its own elements, not their other siblings. */
 export function staggerTogether({ owned }: Batch): void {
   for (const parent of parentsOf(owned)) {
-    const together = childrenOf(parent).filter((child) => owned.has(child));
+    const together: StyledElement[] = [];
+    // Walking is several times as quick as iterating `children`.
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      if (owned.has(child as StyledElement)) together.push(child as StyledElement);
+    }
     pinIndexes(together, owned);
   }
 }

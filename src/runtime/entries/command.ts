@@ -3,7 +3,7 @@ import { addPart, init, type Part } from '../core/index.js';
 import { lookoutsFor, reporterWith } from './missing.js';
 import { hasDocument, isLoaded, page } from './page.js';
 
-export { appear, enter, leave, swap, toggle, toggleButtons } from '../core/index.js';
+export { appear, enter, leave, savedPages, swap, toggle, toggleButtons } from '../core/index.js';
 export { xyz } from '../values/index.js';
 export * from './kit.generated.js';
 

@@ -8,6 +8,7 @@ import {
   needPart,
   parts,
   plugIn,
+  savedPages,
   swap,
   toggle,
   toggleButtons,
@@ -39,7 +40,7 @@ function start(): void {
   }
 
   const reporter = reporterWith((name) => `<script src="parts/${name}.js"></script>`);
-  [reporter, toggleButtons, ...lookoutsFor(PART_ATTRIBUTES)].forEach(addPart);
+  [reporter, toggleButtons, savedPages, ...lookoutsFor(PART_ATTRIBUTES)].forEach(addPart);
   (page.xyzParts as PartScript[] | undefined)?.forEach(load);
   const queue: PartQueue<PartScript> = { push: load };
   page.xyzParts = queue;

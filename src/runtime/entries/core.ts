@@ -14,6 +14,6 @@ export const leave = /* @__PURE__ */ core.withParts(REPORTER, core.leave);
 export const swap = /* @__PURE__ */ core.withParts(REPORTER, core.swap);
 export const toggle = /* @__PURE__ */ core.withParts(REPORTER, core.toggle);
 export const init = /* @__PURE__ */ core.withParts(
-  /* @__PURE__ */ REPORTER.concat(core.toggleButtons, /* @__PURE__ */ lookoutsFor(PART_ATTRIBUTES)),
+  /* @__PURE__ */ REPORTER.concat(core.toggleButtons, core.savedPages, /* @__PURE__ */ lookoutsFor(PART_ATTRIBUTES)),
   core.init,
 );

@@ -1,6 +1,17 @@
 // Compiled by installed.spec.js, never run.
 import SvelteText from 'xyz-motion/svelte/XyzText.svelte';
 import { enter, group, leave, reveal, spring, swap, toggle, type XyzToken } from 'xyz-motion';
+import * as core from 'xyz-motion/core';
+import 'xyz-motion/parts/dialogs';
+import 'xyz-motion/parts/expand';
+import { group as groupPart } from 'xyz-motion/parts/lists';
+import { play } from 'xyz-motion/parts/play';
+import { reveal as revealPart, type RevealOptions } from 'xyz-motion/parts/reveal';
+import 'xyz-motion/parts/sideways';
+import 'xyz-motion/parts/spring';
+import { split } from 'xyz-motion/parts/text';
+import { XyzTransition as CoreTransition } from 'xyz-motion/react/core';
+import corePlugin from 'xyz-motion/vue/core';
 import { createTransitions } from 'xyz-motion/gatsby';
 import postcssPlugin from 'xyz-motion/postcss';
 import vitePlugin from 'xyz-motion/vite';
@@ -63,3 +74,14 @@ export const { wrapPageElement } = createTransitions({ injectPageProps: false })
 export const headline: Parameters<typeof SvelteText>[1] = { text: 'Hi', by: 'letters' };
 // @ts-expect-error -- there is no such way to split
 export const wrongHeadline: Parameters<typeof SvelteText>[1] = { text: 'Hi', by: 'chars' };
+
+export const played: boolean[] = [await core.enter('p', { duration: 100 }), await play('p', { xyz: 'shake' })];
+export const undos: (() => void)[] = [
+  groupPart('ul'),
+  split('h1'),
+  revealPart('p', { repeat: true } satisfies RevealOptions),
+];
+export const lone = <CoreTransition xyz="fade" />;
+createApp({}).use(corePlugin);
+// @ts-expect-error -- the core has no part
+core.reveal('p');

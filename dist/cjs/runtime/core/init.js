@@ -1,7 +1,6 @@
 const require_errors = require("../dom/errors.js");
 const require_undo = require("../dom/undo.js");
 const require_parts = require("./parts.js");
-const require_saved_pages = require("./saved-pages.js");
 // src/runtime/core/init.ts
 /** For each call of `init` that is in force, what makes it take up new parts. */
 var partListeners = /* @__PURE__ */ new Set();
@@ -20,11 +19,13 @@ function plugIn(part) {
 function init(root = document) {
 	if (!root?.querySelectorAll) throw require_errors.badArgument("root", root, "a document, a shadow root or an element");
 	const wiredByPart = /* @__PURE__ */ new Map();
+	const stops = [];
 	let selector = "";
 	function update(element) {
 		const isInside = root.contains(element);
 		wiredByPart.forEach((wired, part) => {
-			const value = isInside ? element.getAttribute(part.attribute) : null;
+			const written = isInside && part.attribute ? element.getAttribute(part.attribute) : null;
+			const value = written === "false" ? null : written;
 			const old = wired.get(element);
 			if (value === old?.value) return;
 			old?.undo();
@@ -45,8 +46,12 @@ function init(root = document) {
 		else [...removedNodes, ...addedNodes].forEach(scan);
 	});
 	function followParts() {
-		for (const part of require_parts.parts.values()) if (part.attribute && !wiredByPart.has(part)) wiredByPart.set(part, /* @__PURE__ */ new Map());
-		const attributeFilter = [...wiredByPart.keys()].map((part) => part.attribute);
+		for (const part of require_parts.parts.values()) {
+			if (wiredByPart.has(part)) continue;
+			wiredByPart.set(part, /* @__PURE__ */ new Map());
+			stops.push(...part.onInit?.(root) ?? []);
+		}
+		const attributeFilter = [...wiredByPart.keys()].flatMap((part) => part.attribute ?? []);
 		selector = `[${attributeFilter.join("],[")}]`;
 		observer.observe(root, {
 			subtree: true,
@@ -55,7 +60,6 @@ function init(root = document) {
 		});
 		scan(root);
 	}
-	const stops = require_saved_pages.restWhenSaved(root);
 	partListeners.add(followParts);
 	followParts();
 	return () => {

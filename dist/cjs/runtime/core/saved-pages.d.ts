@@ -1,3 +1,3 @@
-import { type Undo } from '../dom/index.js';
-/** Keeps anything that waits or plays out of those copies. */
-export declare function restWhenSaved(root: ParentNode): Undo[];
+import { type Part } from './parts.js';
+/** Keeps anything that waits or plays out of those copies. It plugs in as a part does, as only transitions need it. */
+export declare const savedPages: Part;

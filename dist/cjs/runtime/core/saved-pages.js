@@ -3,7 +3,6 @@ const require_hurry = require("./hurry.js");
 const require_parts = require("./parts.js");
 // src/runtime/core/saved-pages.ts
 var nextTask = () => new Promise((resolve) => setTimeout(resolve));
-/** Keeps anything that waits or plays out of those copies. */
 function restWhenSaved(root) {
 	function restUntil(copied) {
 		require_hurry.hurry();
@@ -21,4 +20,9 @@ function restWhenSaved(root) {
 		require_listen.listen(document, "htmx:history:cache:before:save", beforeHtmxCopies)
 	];
 }
-exports.restWhenSaved = restWhenSaved;
+/** Keeps anything that waits or plays out of those copies. It plugs in as a part does, as only transitions need it. */
+var savedPages = {
+	name: "saved pages",
+	onInit: restWhenSaved
+};
+exports.savedPages = savedPages;

@@ -9,4 +9,5 @@ export { shared } from './shared.js';
 export { lengthIn, overrideStyle, setStyle, styleOf, type StyledElement } from './style.js';
 export { toElements, type Target } from './target.js';
 export { undoAll, type Undo } from './undo.js';
+export { whileUpright } from './upright.js';
 export { groupBy, isGiven, isObject } from './values.js';

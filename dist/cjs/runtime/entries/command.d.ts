@@ -1,5 +1,5 @@
 import { type Part } from '../core/index.js';
-export { appear, enter, leave, swap, toggle, toggleButtons } from '../core/index.js';
+export { appear, enter, leave, savedPages, swap, toggle, toggleButtons } from '../core/index.js';
 export { xyz } from '../values/index.js';
 export * from './kit.generated.js';
 /** `leftOut` has the attribute of each part that the script lacks, by the part's name. */

@@ -5,6 +5,7 @@ Object.defineProperties(exports, {
 const require_parts = require("../core/parts.js");
 const require_calls = require("../core/calls.js");
 const require_init = require("../core/init.js");
+const require_saved_pages = require("../core/saved-pages.js");
 const require_swap = require("../core/swap.js");
 const require_toggle_button = require("../core/toggle-button.js");
 const require_spring = require("../values/spring.js");
@@ -18,7 +19,7 @@ var enter = /* @__PURE__ */ require_parts.withParts(REPORTER, require_calls.ente
 var leave = /* @__PURE__ */ require_parts.withParts(REPORTER, require_calls.leave);
 var swap = /* @__PURE__ */ require_parts.withParts(REPORTER, require_swap.swap);
 var toggle = /* @__PURE__ */ require_parts.withParts(REPORTER, require_calls.toggle);
-var init = /* @__PURE__ */ require_parts.withParts(/* @__PURE__ */ REPORTER.concat(require_toggle_button.toggleButtons, /* @__PURE__ */ require_missing.lookoutsFor(require_names_generated.PART_ATTRIBUTES)), require_init.init);
+var init = /* @__PURE__ */ require_parts.withParts(/* @__PURE__ */ REPORTER.concat(require_toggle_button.toggleButtons, require_saved_pages.savedPages, /* @__PURE__ */ require_missing.lookoutsFor(require_names_generated.PART_ATTRIBUTES)), require_init.init);
 exports.appear = appear;
 exports.enter = enter;
 exports.init = init;

@@ -1,7 +1,7 @@
 import { longestOf } from "../../core/animations.js";
 import { catchUp, expansionsIn } from "./catch-up.js";
 import { holdEdges } from "./edges.js";
-import { resizing } from "./frame.js";
+import { endOutOfSight, resizing } from "./frame.js";
 import { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn } from "./ghost.js";
 import { resizes, shifts, timingFor } from "./glide.js";
 import { frameOf, isTable, measure, piecesOf } from "./layout.js";
@@ -94,5 +94,6 @@ function startGlide(container, before, rest, expansions, timing) {
 	const sizes = resizes(frame, rows, before.boxes, start, rest.boxes);
 	play(sizes);
 	play(shifts(piecesOf(container), before.boxes, sizes.length > 0 ? measureStart() : start));
+	if (rest.frames && sizes.length === 0) endOutOfSight(glide.animations[0], frame, start, rest.boxes);
 }
 export { glideFromNote };

@@ -1,6 +1,6 @@
 import { lengthIn, styleOf } from "../../dom/style.js";
 import { fixedAt } from "./frame.js";
-import { comesNear, differs, differsInSize } from "./layout.js";
+import { FEW_ROWS, comesNear, differs, differsInSize } from "./layout.js";
 // src/runtime/parts/lists/glide.ts
 /** The duration and easing of the phrase that an element is in. */
 function timingFor(element) {
@@ -47,8 +47,6 @@ function resizes(frame, rows, before, start, rest) {
 	})).filter(({ from, to }) => comesNear(from, to));
 	return near.some(({ row, from, to }) => differsInSize(from, to) || differsInSize(start.get(row) ?? to, to)) || Math.abs(share - 1) > .001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
 }
-/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
-var FEW_ROWS = 60;
 /** Where the content of a cell lies, from 0 at the left to 1 at the right. */
 function alignmentOf(cell) {
 	const { textAlign, direction } = styleOf(cell);

@@ -1,4 +1,6 @@
-import type { Target, Undo } from '../../dom/index.js';
+import type { StyledElement, Target, Undo } from '../../dom/index.js';
 import type { TransitionOptions } from '../../core/index.js';
+/** `group` for one container, without the checks of its arguments. */
+export declare const animateOnce: (key: StyledElement, options: TransitionOptions) => Undo;
 /** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
 export declare function group(container: Target, options?: TransitionOptions): Undo;

@@ -7,7 +7,6 @@ import { isPlaying, lifeOf, stateOf } from "../../core/state.js";
 import { optionsError } from "../../core/options.js";
 import { shortcuts } from "../../core/hurry.js";
 import { staggerTogether } from "../../core/sibling-index.js";
-import { transition } from "../../core/transition.js";
 import { catchUp } from "./catch-up.js";
 import { glideFromNote } from "./change.js";
 import { makeGhosts } from "./ghost.js";
@@ -16,6 +15,7 @@ import { comesNear } from "./layout.js";
 import { noteLook } from "./look.js";
 import { mute } from "./mute.js";
 import { noteAtEndOf, noteLayout, takeNote } from "./note.js";
+import { playRows } from "./play-rows.js";
 import { whileRewound } from "./rewind.js";
 // src/runtime/parts/lists/group.ts
 function animateChildren(container, options) {
@@ -77,7 +77,7 @@ function animateChildren(container, options) {
 		for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
 	}
 	function playEntrances(rows) {
-		if (rows.length > 0) transition(rows, "in", {
+		if (rows.length > 0) playRows(rows, "in", {
 			...options,
 			prepare: staggerTogether
 		});
@@ -89,10 +89,10 @@ function animateChildren(container, options) {
 			for (const [row, undo] of looks) lifeOf(row).playing.undos.unshift(undo);
 			staggerTogether(batch);
 		};
-		transition(rows, "out", {
+		playRows(rows, "out", {
 			...options,
 			prepare
-		});
+		}, (row) => comesNear(boxes.get(row)));
 	}
 	function release(row) {
 		if (row.parentNode !== container && stateOf(row) === "leaving") lifeOf(row).playing.interrupt();
@@ -128,6 +128,7 @@ function animateChildren(container, options) {
 		haveLeft.clear();
 	};
 }
+/** `group` for one container, without the checks of its arguments. */
 var animateOnce = /* @__PURE__ */ shared(animateChildren);
 /** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
 function group(container, options = {}) {
@@ -137,4 +138,4 @@ function group(container, options = {}) {
 	const undos = containers.map((element) => animateOnce(element, options));
 	return () => undoAll(undos);
 }
-export { group };
+export { animateOnce, group };

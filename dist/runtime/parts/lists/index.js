@@ -1,21 +1,24 @@
 import { listen } from "../../dom/listen.js";
 import { undoAll } from "../../dom/undo.js";
 import { glideFromNote } from "./change.js";
-import { group } from "./group.js";
+import { animateOnce } from "./group.js";
 import { mute } from "./mute.js";
 import { noteAtEndOf, noteLayout } from "./note.js";
+import { playRows } from "./play-rows.js";
 // src/runtime/parts/lists/index.ts
 /** Children that the parser adds are no change, so this waits for it. */
 function wire(container) {
-	if (document.readyState !== "loading") return group(container);
-	const undos = [listen(document, "readystatechange", () => undos.push(group(container)), { once: true })];
+	const start = () => animateOnce(container, {});
+	if (document.readyState !== "loading") return start();
+	const undos = [listen(document, "readystatechange", () => undos.push(start()), { once: true })];
 	return () => undoAll(undos);
 }
 var engine = {
 	noteLayout,
 	glideFromNote,
 	mute,
-	noteAtEndOf
+	noteAtEndOf,
+	playRows
 };
 var part = {
 	name: "lists",

@@ -47,6 +47,8 @@ function measure(container, pieces = piecesOf(container)) {
 }
 var differs = (a, b) => Math.abs(a - b) > .1;
 var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
+/** Up to this many rows, all of them move. In a longer list, one that stays far out of view is not worth an animation. */
+var FEW_ROWS = 60;
 /** Whether something that moves between two boxes comes within a screen of the viewport. */
-var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight;
-export { comesNear, differs, differsInSize, frameOf, isTable, measure, piecesOf };
+var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight && Math.max(from.x + from.width, to.x + to.width) > -innerWidth && Math.min(from.x, to.x) < 2 * innerWidth;
+export { FEW_ROWS, comesNear, differs, differsInSize, frameOf, isTable, measure, piecesOf };

@@ -1,6 +1,6 @@
 import { overrideStyle } from "../../dom/style.js";
 import { undoAll } from "../../dom/undo.js";
-import { frameOf } from "./layout.js";
+import { FEW_ROWS, frameOf } from "./layout.js";
 import { noteScrollsIn, restoreScrolls, scrollOf, scrollsAround } from "./scrolling.js";
 // src/runtime/parts/lists/rewind.ts
 /**
@@ -21,6 +21,20 @@ function scrollsWithAllRows(container, gone) {
 	for (const node of gone) container.append(node);
 	return scrollsAround(container);
 }
+/**
+* The same for many rows that were only appended. Laying them out now would be wasted, as they are about to be taken
+* out. A large box that takes no room keeps the positions from being clamped in their place.
+*/
+function scrollsWithSpacer(container, added) {
+	const spacer = document.createElement("div");
+	spacer.style.cssText = "position:relative;width:0;height:0";
+	spacer.appendChild(document.createElement("div")).style.cssText = "position:absolute;width:1e7px;height:1e7px";
+	for (const row of added) row.remove();
+	container.append(spacer);
+	const scrolls = scrollsAround(container);
+	spacer.remove();
+	return scrolls;
+}
 /** A node that has gone to another parent stays there, and a copy stands in. */
 function standIn(node, container, undos) {
 	const copy = node.cloneNode(true);
@@ -37,9 +51,12 @@ function whileRewound(container, old, touched, read) {
 	const undos = [];
 	const rewound = old.map((node) => node.parentNode && node.parentNode !== container ? standIn(node, container, undos) : node);
 	const gone = rewound.filter((node) => !node.parentNode);
-	const scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : /* @__PURE__ */ new Map();
-	const scrollBack = noteScrollsIn(added);
 	const staying = added.find((row) => row.matches(":focus-within,:has(:popover-open,:modal)"));
+	const isLongAppend = added.length > FEW_ROWS && !staying && old.every((node, index) => node === present[index]);
+	let scrolls = /* @__PURE__ */ new Map();
+	if (isLongAppend) scrolls = scrollsWithSpacer(container, added);
+	else if (added.length > 0) scrolls = scrollsWithAllRows(container, gone);
+	const scrollBack = noteScrollsIn(isLongAppend ? [] : added);
 	if (staying) undos.push(overrideStyle(staying, "position:fixed!important"));
 	const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
 	if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);

@@ -4,8 +4,6 @@ import { shared } from "../../dom/shared.js";
 // src/runtime/parts/sideways/index.ts
 /** In px. A body with the browser's own margins still counts as being as wide as the page. */
 var BODY_MARGINS = 16;
-/** The animations of a long list are all alike, so only this many are looked at. */
-var SAMPLE_SIZE = 30;
 /** For each scroller that had nothing to scroll sideways when it was last measured, the elements to clip. */
 var clippable = /* @__PURE__ */ new WeakMap();
 var clip = /* @__PURE__ */ shared((element) => setStyle(element, "overflow-x", element.matches("html,body") ? "clip" : "hidden"));
@@ -25,13 +23,14 @@ function toClip(scroller) {
 /** The functions of a transform that do nothing, or only move up and down. A DOMMatrix would crash Chromium here. */
 var UPRIGHT = /none|perspective\(.*?\)|translate3d\(0px,[^,]*, 0px\)|\w+\((0deg|0deg, 0deg|1, 1, 1)\)|\s/g;
 var movesSideways = ({ effect }) => effect.getKeyframes().some(({ transform = "", translate, scale, rotate }) => translate ?? scale ?? rotate ?? String(transform).replace(UPRIGHT, ""));
+var likenessOf = ({ animationName, effect }) => animationName ? animationName + styleOf(effect.target).getPropertyValue("--_xyz-transform") : effect;
 var part = {
 	name: "sideways",
 	onMeasure(elements) {
 		for (const scroller of scrollersOf(elements)) if (!/clip|hidden/.test(scroller.style.overflowX)) clippable.set(scroller, toClip(scroller));
 	},
 	onAnimations({ movers }, animations) {
-		if (!animations.slice(0, SAMPLE_SIZE).some(movesSideways)) return;
+		if (![...new Map(animations.map((animation) => [likenessOf(animation), animation])).values()].some(movesSideways)) return;
 		const clipped = [...scrollersOf(movers.keys())].flatMap((scroller) => clippable.get(scroller) ?? []);
 		for (const undos of new Set(movers.values())) undos.push(...clipped.map((element) => clip(element)));
 	}

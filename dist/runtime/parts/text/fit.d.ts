@@ -1,3 +1,4 @@
-import { type Undo } from '../../dom/index.js';
-/** Fits split text before it is next drawn, and again when its box or the fonts change. */
-export declare function keepFitted(element: Element): Undo;
+/** Done as soon as text is split, it lets the first layout serve the fitting too. */
+export declare const probe: (element: Element) => void;
+/** It reads all before it writes anything, as each change of the pieces makes the browser compute all their styles. */
+export declare function fit(elements: Element[]): void;

@@ -1,70 +1,44 @@
-import { canAnimate } from "../../dom/platform.js";
-import { listen } from "../../dom/listen.js";
-import { styleOf } from "../../dom/style.js";
-import { undoAll } from "../../dom/undo.js";
-import { measureKerning } from "./kerning.js";
-import { measureLines } from "./lines.js";
-import { measureLooks } from "./looks.js";
 import { PIECES, RESTED } from "../../core/pieces.js";
-import { restAfterEntrance, resume } from "./timeline.js";
+import { styleOf } from "../../dom/style.js";
+import { whileUpright } from "../../dom/upright.js";
+import { PROBED, measureAdvances } from "./advances.js";
+import { kernsAcrossElements, measureKerning } from "./kerning.js";
+import { measureLines } from "./lines.js";
+import { keepCase, measureLooks } from "./looks.js";
+import { voiceWords } from "./voice.js";
 // src/runtime/parts/text/fit.ts
-/** A screen reader would spell letters out, so it gets each word from the stylesheet instead, if that is there. */
-function voiceWords(runs) {
-	const words = runs.flatMap((run) => [...run.querySelectorAll("xyz-word:not([data-said])")]);
-	for (const word of words) {
-		word.setAttribute("data-said", "");
-		word.style.setProperty("--_xyz-said", `"${CSS.escape(word.textContent)}"`);
-	}
-	const voiced = words.filter((word) => getComputedStyle(word, "::before").content !== "none");
-	for (const letter of voiced.flatMap((word) => [...word.children])) letter.setAttribute("aria-hidden", "true");
+var runsIn = (element) => [...element.querySelectorAll("xyz-text")];
+/** Done as soon as text is split, it lets the first layout serve the fitting too. */
+var probe = (element) => runsIn(element).forEach((run) => run.toggleAttribute(PROBED, true));
+function hasBoxes(element) {
+	const piece = element.querySelector("xyz-word:not([data-broken]) xyz-piece");
+	return piece !== null && styleOf(piece).display !== "inline";
 }
+/** A block with one run of left-to-right text needs no marks to keep its words in order. */
+function isPlain(element) {
+	const { direction, display } = styleOf(element);
+	return direction === "ltr" && display !== "inline" && runsIn(element).length === 1 && !element.querySelector("[data-dir=rtl]");
+}
+/** It reads all before it writes anything, as each change of the pieces makes the browser compute all their styles. */
 function fit(elements) {
-	const runs = elements.filter((element) => element.getAttribute(PIECES) === "letters").flatMap((element) => [...element.querySelectorAll("xyz-text")]);
-	for (const write of runs.map(measureKerning)) write();
-	voiceWords(runs);
-	const moving = elements.filter((element) => !element.hasAttribute(RESTED));
+	const runs = elements.flatMap(runsIn);
+	const lettered = elements.filter((element) => element.getAttribute(PIECES) === "letters").flatMap(runsIn);
+	if (lettered.length > 0 && !kernsAcrossElements()) for (const write of lettered.map(measureKerning)) write();
+	elements.forEach(probe);
+	for (const write of elements.flatMap(keepCase)) write();
+	const moving = elements.filter(hasBoxes);
 	for (const element of moving) element.setAttribute(RESTED, "");
-	for (const write of [...elements.map(measureLines), ...elements.flatMap(measureLooks)]) write();
+	const writes = whileUpright(runs, () => [
+		...elements.map(measureLines),
+		...runs.map(measureAdvances),
+		...elements.flatMap(measureLooks)
+	]);
+	const voiced = lettered.filter((run) => getComputedStyle(run, "::after").content !== "none");
+	const plain = elements.map(isPlain);
+	for (const write of writes) write();
+	voiced.forEach(voiceWords);
+	elements.forEach((element, index) => runsIn(element)[0]?.toggleAttribute("data-plain", plain[index]));
+	for (const run of runs) run.removeAttribute(PROBED);
 	for (const element of moving) element.removeAttribute(RESTED);
 }
-var boxes = /* @__PURE__ */ new WeakMap();
-var observer;
-function onResize(entries) {
-	fit(entries.flatMap(({ target, contentRect: { width, height } }) => {
-		const box = boxes.get(target);
-		if (box.fittedAt === `${width} ${height}`) return [];
-		box.fittedAt = `${width} ${height}`;
-		observer.unobserve(target);
-		requestAnimationFrame(() => box.contents.size > 0 && observer.observe(target));
-		return [...box.contents];
-	}));
-}
-/** An inline element has no size to observe. */
-var boxOf = (element) => element.parentElement && /^(inline|contents)$/.test(styleOf(element).display) ? boxOf(element.parentElement) : element;
-/** Fits split text before it is next drawn, and again when its box or the fonts change. */
-function keepFitted(element) {
-	if (!canAnimate()) return () => {};
-	const target = boxOf(element);
-	const box = boxes.get(target) ?? { contents: /* @__PURE__ */ new Set() };
-	boxes.set(target, box);
-	box.contents.add(element);
-	observer ??= new ResizeObserver(onResize);
-	const refit = () => {
-		box.fittedAt = void 0;
-		observer.unobserve(target);
-		observer.observe(target);
-	};
-	const stop = () => {
-		box.contents.delete(element);
-		if (box.contents.size === 0) observer.unobserve(target);
-	};
-	refit();
-	resume(element);
-	const undos = [
-		stop,
-		restAfterEntrance(element),
-		listen(document.fonts, "loadingdone", refit)
-	];
-	return () => undoAll(undos);
-}
-export { keepFitted };
+export { fit, probe };

@@ -1,14 +1,15 @@
+import { freezeKeyframes } from "../../core/freeze.js";
 import { guard } from "../../dom/errors.js";
 import { undoAll } from "../../dom/undo.js";
-import { keepFitted } from "./fit.js";
+import { fitNow, keepFitted } from "./keep-fitted.js";
 import { drawText } from "./markup.js";
 import { layOutProps } from "./props.js";
-import { split } from "./split.js";
+import { checked, keepSplit } from "./split.js";
 // src/runtime/parts/text/index.ts
-/** A wrong value is reported, and the text then plays whole. */
+/** JSX writes a bare attribute as "true". A wrong value is reported, and the text then plays whole. */
 function wire(element, by) {
 	const undos = [];
-	guard(() => undos.push(split(element, { by: by || "words" })));
+	guard(() => undos.push(keepSplit(element, /^(true)?$/.test(by) ? "words" : checked(by))));
 	return () => undoAll(undos);
 }
 var engine = {
@@ -20,6 +21,8 @@ var part = {
 	name: "text",
 	attribute: "data-xyz-split",
 	wire,
+	onMeasure: fitNow,
+	onAnimations: (_batch, animations) => freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece")),
 	engine
 };
 export { engine, part };

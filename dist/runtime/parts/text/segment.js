@@ -4,11 +4,13 @@ var SPLIT_BY = [
 	"letters",
 	"lines"
 ];
+/** Matches a character of any of the scripts, given by their Unicode codes. */
+var anyOf = (scripts) => new RegExp(`[${scripts.replace(/(\w+) ?/g, "\\p{sc=$1}")}]`, "u");
 /** Scripts that put no spaces between words. */
-var UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+var UNSPACED = /* @__PURE__ */ anyOf("Hani Hira Kana Thai Laoo Khmr Mymr");
 /** Scripts whose letters join or reorder, and would be drawn wrongly on their own. */
-var JOINED = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}\p{sc=Khmr}\p{sc=Mymr}]/u;
-var RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+var JOINED = /* @__PURE__ */ anyOf("Arab Syrc Nkoo Mand Mong Phag Adlm Rohg Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Tibt Khmr Mymr Bali Java Sund Lana Cakm Mtei");
+var RIGHT_TO_LEFT = /* @__PURE__ */ anyOf("Arab Hebr Syrc Thaa Nkoo Mand Adlm Rohg");
 /** Opening brackets and quotes belong to the word after them. */
 var OPENERS = /[\p{Ps}\p{Pi}]*$/u;
 /** A no-break space is part of its word. */
@@ -43,6 +45,7 @@ var wordsIn = (text) => [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch
 var COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
 /** What a reader takes for letters: an emoji or an accented letter is one. */
 function lettersIn(word, direction) {
-	return JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word) ? [word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
+	if (JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word)) return [word];
+	return /^[!-~]*$/.test(word) ? [...word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
 }
 export { SPLIT_BY, directionsOf, lettersIn, wordsIn };

@@ -1,74 +1,19 @@
+import { PIECES, RESTED, WHOLE } from "../../core/pieces.js";
 import { badArgument } from "../../dom/errors.js";
 import { isObject } from "../../dom/values.js";
-import { overrideAttribute } from "../../dom/attributes.js";
 import { shared } from "../../dom/shared.js";
 import { toElements } from "../../dom/target.js";
 import { undoAll } from "../../dom/undo.js";
-import { keepFitted } from "./fit.js";
-import { drawText, layOutText } from "./markup.js";
-import { PIECES, RESTED, WHOLE } from "../../core/pieces.js";
+import { cut, isEditable } from "./cut.js";
+import { refit } from "./keep-fitted.js";
 import { SPLIT_BY } from "./segment.js";
 import { forgetSplit } from "./timeline.js";
 // src/runtime/parts/text/split.ts
-/** These hold no text of the element's, or could not draw pieces. */
-var LEFT_ALONE = `script,style,template,noscript,textarea,select,svg,math,rt,[contenteditable],[data-xyz-split],[${PIECES}]`;
-var draw = (tag, { style = {}, ...attributes }, ...children) => {
-	const element = document.createElement(tag);
-	for (const [name, value] of Object.entries(style)) element.style.setProperty(name, String(value));
-	for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-	element.append(...children);
-	return element;
-};
-/** A line break comes as null, as it parts two words. */
-function textNodesIn(parent) {
-	return [...parent.childNodes].flatMap((node) => {
-		if (node.nodeType === Node.TEXT_NODE) return node;
-		if (node.nodeType !== Node.ELEMENT_NODE || node.matches(LEFT_ALONE)) return [];
-		if (node.nodeName === "XYZ-TEXT") {
-			const text = document.createTextNode(node.textContent);
-			node.replaceWith(text);
-			return text;
-		}
-		const inner = textNodesIn(node);
-		return node.matches("br,p,div,li") ? [
-			null,
-			...inner,
-			null
-		] : inner;
-	});
-}
-/** Each text node stays in its place, empty, so that a framework that holds it can still change or remove it. */
-function cut(element, by) {
-	const nodes = textNodesIn(element);
-	const runs = layOutText(nodes.map((node) => node?.data ?? " "), by);
-	const drawn = /* @__PURE__ */ new Map();
-	runs?.forEach((run, index) => {
-		const node = nodes[index];
-		if (!node || run.words.length === 0) return;
-		const pieces = drawText(run, draw);
-		drawn.set(node, pieces);
-		node.replaceWith(pieces);
-		node.data = "";
-		pieces.before(node);
-	});
-	if (drawn.size === 0) return overrideAttribute(element, WHOLE, "");
-	const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
-	const witness = element.insertBefore(document.createTextNode(""), element.firstChild);
-	return (rewritten) => {
-		const wasNormalized = !witness.parentNode;
-		witness.remove();
-		for (const [node, pieces] of drawn) {
-			if (!rewritten?.has(node)) node.data = pieces.textContent;
-			if (wasNormalized && !node.parentNode) pieces.replaceWith(node);
-			else pieces.remove();
-		}
-		undoAll(undos);
-	};
-}
+var elementOf = (node) => node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement;
 /** Split text inside split text has an observer of its own. */
-function isOwn(node, element) {
-	return ((node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement)?.closest(`[${PIECES}],[${WHOLE}]`) ?? element) === element;
-}
+var isOwn = (node, element) => (elementOf(node)?.closest(`[${PIECES}],[${WHOLE}]`) ?? element) === element;
+/** A translator or a highlighter changes the text inside the pieces, and would do so again if they were cut anew. */
+var isInsidePieces = (node) => Boolean(elementOf(node)?.closest("xyz-text")?.querySelector("xyz-piece"));
 var keepSplit = /* @__PURE__ */ shared((element, by) => {
 	for (const name of [
 		PIECES,
@@ -77,16 +22,22 @@ var keepSplit = /* @__PURE__ */ shared((element, by) => {
 	]) element.removeAttribute(name);
 	let join = cut(element, by);
 	const rewrittenIn = (records) => new Set(records.map(({ target }) => target));
-	const observer = new MutationObserver((records) => {
-		if (!records.some(({ target }) => isOwn(target, element))) return;
+	function cutAnew(records) {
 		join(rewrittenIn(records));
 		join = cut(element, by);
 		observer.takeRecords();
+	}
+	const observer = new MutationObserver((records) => {
+		const own = records.filter(({ target }) => element.contains(target) && isOwn(target, element));
+		if (own.length === 0) return;
+		if (isEditable(element) || !own.every(({ target }) => isInsidePieces(target))) cutAnew(records);
+		else refit(element);
 	});
 	observer.observe(element, {
 		subtree: true,
 		childList: true,
-		characterData: true
+		characterData: true,
+		attributeFilter: ["contenteditable"]
 	});
 	return () => {
 		const rewritten = rewrittenIn(observer.takeRecords());
@@ -95,13 +46,16 @@ var keepSplit = /* @__PURE__ */ shared((element, by) => {
 		forgetSplit(element);
 	};
 });
+function checked(by) {
+	if (!SPLIT_BY.includes(by)) throw badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
+	return by;
+}
 /** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
 function split(target, options = {}) {
 	const elements = toElements(target);
 	if (!isObject(options)) throw badArgument("options", options, "{ by: 'words' }");
-	const by = options.by ?? "words";
-	if (!SPLIT_BY.includes(by)) throw badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
+	const by = checked(options.by ?? "words");
 	const undos = elements.map((element) => keepSplit(element, by));
 	return () => undoAll(undos);
 }
-export { split };
+export { checked, keepSplit, split };

@@ -1,33 +1,40 @@
 import { listen } from "../../dom/listen.js";
-import { undoAll } from "../../dom/undo.js";
-import { ACTIVE, lifeOf } from "../../core/state.js";
+import { ACTIVE, isPlaying, lifeOf } from "../../core/state.js";
 import { animationsOf } from "../../core/animations.js";
 import { RESTED, piecesOrSelf } from "../../core/pieces.js";
 // src/runtime/parts/text/timeline.ts
+/** In ms. The pieces of a stagger end one by one, and are looked at this often. */
+var CHECK_TIME = 100;
 /** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
 function restAfterEntrance(element) {
-	let timer = 0;
-	const restIfDone = () => {
-		const animations = element.getAnimations({ subtree: true });
-		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
-		element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
-	};
-	const wake = () => {
-		clearTimeout(timer);
+	let stopWaiting;
+	function waitFor(type, next) {
+		stopWaiting?.();
+		stopWaiting = listen(element, type, next, { once: true });
+	}
+	function wake() {
 		element.removeAttribute(RESTED);
+		waitFor("animationend", checkSoon);
+	}
+	function checkSoon() {
+		const timer = setTimeout(restIfDone, CHECK_TIME);
+		stopWaiting?.();
+		stopWaiting = () => clearTimeout(timer);
+	}
+	function restIfDone() {
+		const animations = isPlaying(element) ? [] : element.getAnimations({ subtree: true });
+		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+		if (element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone))) waitFor("animationstart", wake);
+		else wake();
+	}
+	wake();
+	if (element.closest(".xyz-in,.xyz-appear")) checkSoon();
+	const stopListening = listen(element, "xyz:start", wake);
+	return () => {
+		wake();
+		stopWaiting();
+		stopListening();
 	};
-	const onEnd = () => {
-		clearTimeout(timer);
-		timer = setTimeout(restIfDone, 100);
-	};
-	if (element.closest(".xyz-in,.xyz-appear")) onEnd();
-	const undos = [
-		wake,
-		listen(element, "animationend", onEnd),
-		listen(element, "animationstart", wake),
-		listen(element, "xyz:start", wake)
-	];
-	return () => undoAll(undos);
 }
 /** By `performance.now()`. For a class in the markup, that is about when it began to play. */
 var firstSplit = /* @__PURE__ */ new WeakMap();

@@ -5,7 +5,7 @@
 import { longestOf, type MoverAnimation } from '../../core/index.js';
 import { catchUp, expansionsIn } from './catch-up.js';
 import { holdEdges } from './edges.js';
-import { resizing } from './frame.js';
+import { endOutOfSight, resizing } from './frame.js';
 import { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn } from './ghost.js';
 import { resizes, shifts, timingFor, type Move } from './glide.js';
 import { frameOf, isTable, measure, piecesOf, type Boxes } from './layout.js';
@@ -117,4 +117,5 @@ function startGlide(
   const sizes = resizes(frame, rows, before.boxes, start, rest.boxes);
   play(sizes);
   play(shifts(piecesOf(container), before.boxes, sizes.length > 0 ? measureStart() : start));
+  if (rest.frames && sizes.length === 0) endOutOfSight(glide.animations[0]!, frame, start, rest.boxes);
 }

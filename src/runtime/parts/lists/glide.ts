@@ -1,7 +1,7 @@
 // The rows' part in a change: each goes from the box that it was drawn in to its new one.
 import { lengthIn, styleOf } from '../../dom/index.js';
 import { fixedAt } from './frame.js';
-import { comesNear, differs, differsInSize, type Box, type Boxes } from './layout.js';
+import { comesNear, differs, differsInSize, FEW_ROWS, type Box, type Boxes } from './layout.js';
 
 /** Keyframes that are yet to be played. They are all worked out first, as playing one invalidates styles. */
 export interface Move {
@@ -56,9 +56,6 @@ export function resizes(frame: Element, rows: Element[], before: Boxes, start: B
   const changes = near.some(({ row, from, to }) => differsInSize(from, to) || differsInSize(start.get(row) ?? to, to));
   return changes || Math.abs(share - 1) > 0.001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
 }
-
-/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
-const FEW_ROWS = 60;
 
 /** Where the content of a cell lies, from 0 at the left to 1 at the right. */
 function alignmentOf(cell: Element): number {

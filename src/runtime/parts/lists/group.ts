@@ -1,7 +1,7 @@
 // The list engine for a container that any code may change.
 import { canAnimate, listen, shared, toElements, undoAll } from '../../dom/index.js';
 import type { StyledElement, Target, Undo } from '../../dom/index.js';
-import { isPlaying, lifeOf, optionsError, shortcuts, staggerTogether, stateOf, transition } from '../../core/index.js';
+import { isPlaying, lifeOf, optionsError, shortcuts, staggerTogether, stateOf } from '../../core/index.js';
 import type { Batch, TransitionOptions, XyzEvent } from '../../core/index.js';
 import { catchUp } from './catch-up.js';
 import { glideFromNote } from './change.js';
@@ -11,6 +11,7 @@ import { comesNear, type Boxes } from './layout.js';
 import { noteLook } from './look.js';
 import { mute } from './mute.js';
 import { noteAtEndOf, noteLayout, takeNote } from './note.js';
+import { playRows } from './play-rows.js';
 import { whileRewound } from './rewind.js';
 
 /** What is known of the removed rows that could be seen, from before their removal. */
@@ -92,7 +93,7 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
   }
 
   function playEntrances(rows: Element[]): void {
-    if (rows.length > 0) void transition(rows as StyledElement[], 'in', { ...options, prepare: staggerTogether });
+    if (rows.length > 0) void playRows(rows as StyledElement[], 'in', { ...options, prepare: staggerTogether });
   }
 
   function playExits({ rows, boxes, holdLooks }: Departure): void {
@@ -102,7 +103,7 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
       for (const [row, undo] of looks) lifeOf(row).playing!.undos.unshift(undo);
       staggerTogether(batch);
     };
-    void transition(rows as StyledElement[], 'out', { ...options, prepare });
+    void playRows(rows as StyledElement[], 'out', { ...options, prepare }, (row) => comesNear(boxes.get(row)!));
   }
 
   function release(row: Element): void {
@@ -145,7 +146,8 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
   };
 }
 
-const animateOnce = /* @__PURE__ */ shared(animateChildren);
+/** `group` for one container, without the checks of its arguments. */
+export const animateOnce = /* @__PURE__ */ shared(animateChildren);
 
 /** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
 export function group(container: Target, options: TransitionOptions = {}): Undo {

@@ -66,6 +66,12 @@ export const differs = (a: number, b: number): boolean => Math.abs(a - b) > 0.1;
 
 export const differsInSize = (a: Box, b: Box): boolean => differs(a.width, b.width) || differs(a.height, b.height);
 
+/** Up to this many rows, all of them move. In a longer list, one that stays far out of view is not worth an animation. */
+export const FEW_ROWS = 60;
+
 /** Whether something that moves between two boxes comes within a screen of the viewport. */
 export const comesNear = (from: Box, to = from): boolean =>
-  Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight;
+  Math.max(from.y + from.height, to.y + to.height) > -innerHeight &&
+  Math.min(from.y, to.y) < 2 * innerHeight &&
+  Math.max(from.x + from.width, to.x + to.width) > -innerWidth &&
+  Math.min(from.x, to.x) < 2 * innerWidth;

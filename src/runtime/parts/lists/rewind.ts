@@ -1,6 +1,6 @@
 // An observer hears of a change only afterwards. To measure the list as it was, the change is undone for a moment.
 import { overrideStyle, undoAll, type Undo } from '../../dom/index.js';
-import { frameOf } from './layout.js';
+import { FEW_ROWS, frameOf } from './layout.js';
 import { noteScrollsIn, restoreScrolls, scrollOf, scrollsAround, type Scrolls } from './scrolling.js';
 
 /**
@@ -24,6 +24,21 @@ function scrollsWithAllRows(container: Element, gone: Node[]): Scrolls {
   return scrollsAround(container);
 }
 
+/**
+ * The same for many rows that were only appended. Laying them out now would be wasted, as they are about to be taken
+ * out. A large box that takes no room keeps the positions from being clamped in their place.
+ */
+function scrollsWithSpacer(container: Element, added: Element[]): Scrolls {
+  const spacer = document.createElement('div');
+  spacer.style.cssText = 'position:relative;width:0;height:0';
+  spacer.appendChild(document.createElement('div')).style.cssText = 'position:absolute;width:1e7px;height:1e7px';
+  for (const row of added) row.remove();
+  container.append(spacer);
+  const scrolls = scrollsAround(container);
+  spacer.remove();
+  return scrolls;
+}
+
 /** A node that has gone to another parent stays there, and a copy stands in. */
 function standIn(node: Node, container: Element, undos: Undo[]): Node {
   const copy = node.cloneNode(true);
@@ -45,11 +60,14 @@ export function whileRewound<Result>(container: Element, old: Node[], touched: S
     node.parentNode && node.parentNode !== container ? standIn(node, container, undos) : node,
   );
   const gone = rewound.filter((node) => !node.parentNode);
-  const scrolls: Scrolls = added.length > 0 ? scrollsWithAllRows(container, gone) : new Map<never, never>();
-
-  const scrollBack = noteScrollsIn(added);
   // A new row would lose its focus or its open popover, so one that has either only steps out of the flow.
   const staying = added.find((row) => row.matches(':focus-within,:has(:popover-open,:modal)'));
+  const isLongAppend = added.length > FEW_ROWS && !staying && old.every((node, index) => node === present[index]);
+  let scrolls: Scrolls = new Map();
+  if (isLongAppend) scrolls = scrollsWithSpacer(container, added);
+  else if (added.length > 0) scrolls = scrollsWithAllRows(container, gone);
+
+  const scrollBack = noteScrollsIn(isLongAppend ? [] : added);
   if (staying) undos.push(overrideStyle(staying, 'position:fixed!important'));
   const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
   if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);

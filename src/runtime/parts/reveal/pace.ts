@@ -6,7 +6,7 @@ const STREAM_LENGTH = 8;
 const STREAM_GAP = 70;
 
 /** In ms. */
-const ROUND = 70;
+const ROUND = 100;
 
 const due: (() => void)[] = [];
 let streak = 0;

@@ -5,9 +5,6 @@ import { ancestorsOf, setStyle, shared, styleOf, type StyledElement } from '../.
 /** In px. A body with the browser's own margins still counts as being as wide as the page. */
 const BODY_MARGINS = 16;
 
-/** The animations of a long list are all alike, so only this many are looked at. */
-const SAMPLE_SIZE = 30;
-
 /** For each scroller that had nothing to scroll sideways when it was last measured, the elements to clip. */
 const clippable = new WeakMap<Element, Element[]>();
 
@@ -48,6 +45,9 @@ const movesSideways = ({ effect }: MoverAnimation): boolean =>
         translate ?? scale ?? rotate ?? String(transform).replace(UPRIGHT, ''),
     );
 
+const likenessOf = ({ animationName, effect }: MoverAnimation): unknown =>
+  animationName ? animationName + styleOf(effect.target).getPropertyValue('--_xyz-transform') : effect;
+
 export const part: Part = {
   name: 'sideways',
 
@@ -60,7 +60,9 @@ export const part: Part = {
   },
 
   onAnimations({ movers }, animations) {
-    if (!animations.slice(0, SAMPLE_SIZE).some(movesSideways)) return;
+    // Reading keyframes is slow, so one animation stands for all that are like it.
+    const unlike = new Map(animations.map((animation) => [likenessOf(animation), animation]));
+    if (![...unlike.values()].some(movesSideways)) return;
     const clipped = [...scrollersOf(movers.keys())].flatMap((scroller) => clippable.get(scroller) ?? []);
     for (const undos of new Set(movers.values())) undos.push(...clipped.map((element) => clip(element)));
   },

@@ -1,19 +1,19 @@
 // Text whose words, letters or lines play its phrase. scss/_text.scss describes the markup.
-import type { Part } from '../../core/index.js';
+import { freezeKeyframes, type Part } from '../../core/index.js';
 import { guard, undoAll, type Undo } from '../../dom/index.js';
-import { keepFitted } from './fit.js';
+import { fitNow, keepFitted } from './keep-fitted.js';
 import { drawText } from './markup.js';
 import { layOutProps } from './props.js';
 import type { SplitBy } from './segment.js';
-import { split } from './split.js';
+import { checked, keepSplit } from './split.js';
 
 export type { Draw } from './markup.js';
 export type { SplitBy };
 
-/** A wrong value is reported, and the text then plays whole. */
+/** JSX writes a bare attribute as "true". A wrong value is reported, and the text then plays whole. */
 function wire(element: Element, by: string): Undo {
   const undos: Undo[] = [];
-  guard(() => undos.push(split(element, { by: (by || 'words') as SplitBy })));
+  guard(() => undos.push(keepSplit(element, /^(true)?$/.test(by) ? 'words' : checked(by))));
   return () => undoAll(undos);
 }
 
@@ -21,4 +21,12 @@ export const engine = { layOutProps, drawText, keepFitted };
 
 export type TextEngine = typeof engine;
 
-export const part: Part = { name: 'text', attribute: 'data-xyz-split', wire, engine };
+export const part: Part = {
+  name: 'text',
+  attribute: 'data-xyz-split',
+  wire,
+  onMeasure: fitNow,
+  onAnimations: (_batch, animations) =>
+    freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === 'xyz-piece')),
+  engine,
+};

@@ -1,7 +1,28 @@
-// Letters in boxes of their own lose their kerning, so it is measured and given back as margins.
+// WebKit does not kern letters that are in different elements, even inline ones. There, margins stand in.
 import { styleOf } from '../../dom/index.js';
 
 let canvas: CanvasRenderingContext2D | undefined;
+
+let isKernedByBrowser: boolean | undefined;
+
+export function kernsAcrossElements(): boolean {
+  if (isKernedByBrowser !== undefined) return isKernedByBrowser;
+  const [whole, apart] = [['AVAVAV'], [...'AVAVAV']].map((texts) => {
+    const line = document.documentElement.appendChild(document.createElement('div'));
+    line.style.cssText = 'all:initial;position:fixed;font:100px serif';
+    for (const text of texts) line.appendChild(document.createElement('xyz-text')).append(text);
+    const width = line.offsetWidth;
+    line.remove();
+    return width;
+  });
+  isKernedByBrowser = Math.abs(whole! - apart!) < 5;
+  return isKernedByBrowser;
+}
+
+function asDrawn(text: string, textTransform: string): string {
+  if (textTransform === 'uppercase') return text.toUpperCase();
+  return textTransform === 'lowercase' ? text.toLowerCase() : text;
+}
 
 /** Reads the font of a run of text. The result writes the margins. A canvas needs no layout, and ignores transforms. */
 export function measureKerning(run: Element): () => void {
@@ -10,7 +31,7 @@ export function measureKerning(run: Element): () => void {
   const widths = new Map<string, number>();
 
   function widthInEm(text: string): number {
-    const drawn = textTransform === 'uppercase' ? text.toUpperCase() : text;
+    const drawn = asDrawn(text, textTransform);
     if (!widths.has(drawn)) widths.set(drawn, canvas!.measureText(drawn).width / 100);
     return widths.get(drawn)!;
   }

@@ -1,21 +1,41 @@
 // Which line each word is on, and which words cannot be boxes.
-import { styleOf } from '../../dom/index.js';
 import { PIECES } from '../../core/index.js';
+import { styleOf } from '../../dom/index.js';
+import { isLevelWith, spansIn, type Span } from './spans.js';
 
-/** A word starts a line when it lies at least half its size beyond the one before. */
-function lineNumbers(words: HTMLElement[], isVertical: boolean): number[] {
-  let line = -1;
-  let middleOfLine = -Infinity;
-  return words.map(({ offsetTop, offsetHeight, offsetLeft, offsetWidth }) => {
-    const [start, size] = isVertical ? [offsetLeft, offsetWidth] : [offsetTop, offsetHeight];
-    const middle = start + size / 2;
-    if (Math.abs(middle - middleOfLine) > size / 2) line += 1;
-    middleOfLine = middle;
-    return Math.max(line, 0);
-  });
+/** In px, as neighbours may overlap by a rounding error. */
+const SLACK = 1;
+
+/**
+ * A word may be raised or lowered on its line, as in a `<sup>`, so its height alone does not tell. It starts a new line
+ * if it lies over or under a word of this one, or if it is neither level with the word before nor right after it.
+ */
+function startsLine(span: Span, line: Span[]): boolean {
+  const last = line.at(-1);
+  if (!last || isLevelWith(span, last)) return !last;
+  if (line.some(({ start, end }) => span.start < end - SLACK && span.end > start + SLACK)) return true;
+  const gap = span.start - last.end;
+  const followsOn = gap > -SLACK && gap < 2 * Math.max(span.thickness, last.thickness);
+  return (
+    !followsOn &&
+    line.every(({ middle, thickness }) => Math.abs(span.middle - middle) > Math.max(span.thickness, thickness) / 2)
+  );
 }
 
-const isBroken = (word: Element): boolean => new Set([...word.getClientRects()].map(({ y }) => y)).size > 1;
+/** A word that is broken over two lines counts for the first. */
+function lineNumbers(words: Span[][]): number[] {
+  let count = 0;
+  let line: Span[] = [];
+  function lineOf(span: Span): number {
+    if (startsLine(span, line)) {
+      count += 1;
+      line = [];
+    }
+    line.push(span);
+    return count - 1;
+  }
+  return words.map((spans) => spans.filter(({ start, end }) => end > start).map(lineOf)[0] ?? Math.max(0, count - 1));
+}
 
 /** `::first-letter` does not reach into a box. */
 function hasDropCap(element: Element): boolean {
@@ -26,15 +46,17 @@ function hasDropCap(element: Element): boolean {
 /** Reads an element whose pieces are inline. The result writes what was found. */
 export function measureLines(element: Element): () => void {
   const words = [...element.querySelectorAll<HTMLElement>('xyz-word')];
-  const isVertical = styleOf(element).writingMode !== 'horizontal-tb';
-  const broken = words.map((word, index) => (!isVertical && isBroken(word)) || (index === 0 && hasDropCap(element)));
-  const lines = element.getAttribute(PIECES) === 'lines' ? lineNumbers(words, isVertical) : [];
+  const spans = words.map(spansIn(element));
+  const broken = spans.map(
+    (all, index) => all.some((span) => !isLevelWith(span, all[0]!)) || (index === 0 && hasDropCap(element)),
+  );
+  const lines = element.getAttribute(PIECES) === 'lines' ? lineNumbers(spans) : [];
   return () => {
     words.forEach((word, index) => word.toggleAttribute('data-broken', broken[index]));
     lines.forEach((line, index) => {
-      const { style } = words[index]!.firstElementChild as HTMLElement;
-      style.setProperty('--xyz-index', String(line));
-      style.setProperty('--xyz-index-rev', String(lines.at(-1)! - line));
+      const style = words[index]!.querySelector<HTMLElement>('xyz-piece')?.style;
+      style?.setProperty('--xyz-index', String(line));
+      style?.setProperty('--xyz-index-rev', String(lines.at(-1)! - line));
     });
   };
 }

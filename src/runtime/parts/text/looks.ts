@@ -1,12 +1,10 @@
 // What text gets from the elements around it, and a box would lose.
-import { styleOf } from '../../dom/index.js';
+import { ancestorsOf, styleOf } from '../../dom/index.js';
 
 type Write = () => void;
 
-function closestWith(element: Element | null, has: (style: CSSStyleDeclaration) => boolean): Element | undefined {
-  if (!element) return;
-  return has(styleOf(element)) ? element : closestWith(element.parentElement, has);
-}
+const closestWith = (run: Element, has: (style: CSSStyleDeclaration) => boolean): Element | undefined =>
+  ancestorsOf(run).find((each) => has(styleOf(each)));
 
 function keepDecoration(run: HTMLElement): Write {
   const source = closestWith(run, ({ textDecorationLine }) => textDecorationLine !== 'none');
@@ -20,15 +18,14 @@ function keepDecoration(run: HTMLElement): Write {
 
 /** Chromium leaves what moves out of an ancestor's `background-clip: text`, so each piece gets its part of the picture. */
 function keepBackground(run: HTMLElement): Write[] {
-  const source = closestWith(run, ({ backgroundClip }) => backgroundClip.includes('text')) as HTMLElement | undefined;
+  const source = closestWith(run, ({ backgroundClip }) => backgroundClip.includes('text'));
   if (!source) return [];
   const { backgroundImage } = styleOf(source);
   const whole = source.getBoundingClientRect();
-  const scale = whole.width / source.offsetWidth;
-  const backgroundSize = `${source.offsetWidth}px ${source.offsetHeight}px`;
+  const backgroundSize = `${whole.width}px ${whole.height}px`;
   return [...run.querySelectorAll<HTMLElement>('xyz-piece')].map((piece) => {
     const { x, y } = piece.getBoundingClientRect();
-    const backgroundPosition = `${(whole.x - x) / scale}px ${(whole.y - y) / scale}px`;
+    const backgroundPosition = `${whole.x - x}px ${whole.y - y}px`;
     return () => {
       // The stylesheet shows it only while the piece moves.
       piece.style.setProperty('--_xyz-picture', backgroundImage);
@@ -38,7 +35,9 @@ function keepBackground(run: HTMLElement): Write[] {
 }
 
 /** Each box would count as the start of a word. */
-function keepCase(element: Element): Write[] {
+export function keepCase(element: Element): Write[] {
+  const runs = [...element.querySelectorAll('xyz-text')];
+  if (!runs.some((run) => styleOf(run).textTransform === 'capitalize')) return [];
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
   const writes: Write[] = [];
   let before = '';
@@ -56,5 +55,5 @@ function keepCase(element: Element): Write[] {
 /** Reads an element whose pieces are inline. */
 export function measureLooks(element: Element): Write[] {
   const runs = [...element.querySelectorAll<HTMLElement>('xyz-text')];
-  return [...runs.map(keepDecoration), ...runs.flatMap(keepBackground), ...keepCase(element)];
+  return [...runs.map(keepDecoration), ...runs.flatMap(keepBackground)];
 }

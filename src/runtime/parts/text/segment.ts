@@ -12,14 +12,18 @@ export interface Word {
   followsWord: boolean;
 }
 
+/** Matches a character of any of the scripts, given by their Unicode codes. */
+const anyOf = (scripts: string): RegExp => new RegExp(`[${scripts.replace(/(\w+) ?/g, '\\p{sc=$1}')}]`, 'u');
+
 /** Scripts that put no spaces between words. */
-const UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+const UNSPACED = /* @__PURE__ */ anyOf('Hani Hira Kana Thai Laoo Khmr Mymr');
 
 /** Scripts whose letters join or reorder, and would be drawn wrongly on their own. */
-const JOINED =
-  /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}\p{sc=Khmr}\p{sc=Mymr}]/u;
+const JOINED = /* @__PURE__ */ anyOf(
+  'Arab Syrc Nkoo Mand Mong Phag Adlm Rohg Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Tibt Khmr Mymr Bali Java Sund Lana Cakm Mtei',
+);
 
-const RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u;
+const RIGHT_TO_LEFT = /* @__PURE__ */ anyOf('Arab Hebr Syrc Thaa Nkoo Mand Adlm Rohg');
 
 /** Opening brackets and quotes belong to the word after them. */
 const OPENERS = /[\p{Ps}\p{Pi}]*$/u;
@@ -74,5 +78,7 @@ const COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
 /** What a reader takes for letters: an emoji or an accented letter is one. */
 export function lettersIn(word: string, direction: Direction): string[] {
   const staysWhole = JOINED.test(word) || (direction === 'rtl' && COUNTERFLOW.test(word));
-  return staysWhole ? [word] : segmentsOf(word, 'grapheme').map(({ segment }) => segment);
+  if (staysWhole) return [word];
+  // The segmenter is slow, and plain Latin text does not need it.
+  return /^[!-~]*$/.test(word) ? [...word] : segmentsOf(word, 'grapheme').map(({ segment }) => segment);
 }

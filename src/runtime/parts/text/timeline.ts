@@ -1,33 +1,50 @@
 // Pieces play in place of their element, so they keep its time.
-import { listen, undoAll, type Undo } from '../../dom/index.js';
-import { ACTIVE, animationsOf, lifeOf, piecesOrSelf, RESTED } from '../../core/index.js';
+import { listen, type Undo } from '../../dom/index.js';
+import { ACTIVE, animationsOf, isPlaying, lifeOf, piecesOrSelf, RESTED } from '../../core/index.js';
+
+/** In ms. The pieces of a stagger end one by one, and are looked at this often. */
+const CHECK_TIME = 100;
 
 /** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
 export function restAfterEntrance(element: Element): Undo {
-  let timer = 0;
-  const restIfDone = (): void => {
-    const animations = element.getAnimations({ subtree: true }) as CSSAnimation[];
+  // It waits for one thing at a time, as a listener would be called for each of thousands of pieces.
+  let stopWaiting: Undo | undefined;
+
+  function waitFor(type: string, next: () => void): void {
+    stopWaiting?.();
+    stopWaiting = listen(element, type, next, { once: true });
+  }
+
+  function wake(): void {
+    element.removeAttribute(RESTED);
+    waitFor('animationend', checkSoon);
+  }
+
+  function checkSoon(): void {
+    const timer = setTimeout(restIfDone, CHECK_TIME);
+    stopWaiting?.();
+    stopWaiting = () => clearTimeout(timer);
+  }
+
+  function restIfDone(): void {
+    // A transition takes its class off itself.
+    const animations = (isPlaying(element) ? [] : element.getAnimations({ subtree: true })) as CSSAnimation[];
     const isDone = ({ playState, animationName }: CSSAnimation): boolean =>
       playState === 'finished' && !animationName?.startsWith('xyz-out');
-    element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone));
-  };
-  const wake = (): void => {
-    clearTimeout(timer);
-    element.removeAttribute(RESTED);
-  };
-  const onEnd = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(restIfDone, 100);
-  };
+    if (element.toggleAttribute(RESTED, animations.length > 0 && animations.every(isDone))) {
+      waitFor('animationstart', wake);
+    } else wake();
+  }
+
+  wake();
   // Text from a server may have played before it was hydrated.
-  if (element.closest('.xyz-in,.xyz-appear')) onEnd();
-  const undos = [
-    wake,
-    listen(element, 'animationend', onEnd),
-    listen(element, 'animationstart', wake),
-    listen(element, 'xyz:start', wake),
-  ];
-  return () => undoAll(undos);
+  if (element.closest('.xyz-in,.xyz-appear')) checkSoon();
+  const stopListening = listen(element, 'xyz:start', wake);
+  return () => {
+    wake();
+    stopWaiting!();
+    stopListening();
+  };
 }
 
 /** By `performance.now()`. For a class in the markup, that is about when it began to play. */

@@ -94,5 +94,6 @@ function startGlide(container, before, rest, expansions, timing) {
 	const sizes = require_glide.resizes(frame, rows, before.boxes, start, rest.boxes);
 	play(sizes);
 	play(require_glide.shifts(require_layout.piecesOf(container), before.boxes, sizes.length > 0 ? measureStart() : start));
+	if (rest.frames && sizes.length === 0) require_frame.endOutOfSight(glide.animations[0], frame, start, rest.boxes);
 }
 exports.glideFromNote = glideFromNote;

@@ -47,8 +47,6 @@ function resizes(frame, rows, before, start, rest) {
 	})).filter(({ from, to }) => require_layout.comesNear(from, to));
 	return near.some(({ row, from, to }) => require_layout.differsInSize(from, to) || require_layout.differsInSize(start.get(row) ?? to, to)) || Math.abs(share - 1) > .001 ? near.map(({ row, from, to }) => resize(row, from, to, share)) : [];
 }
-/** Up to this many, all glide. In a longer list, a row that stays far out of view is not worth an animation. */
-var FEW_ROWS = 60;
 /** Where the content of a cell lies, from 0 at the left to 1 at the right. */
 function alignmentOf(cell) {
 	const { textAlign, direction } = require_style.styleOf(cell);
@@ -61,7 +59,7 @@ function shifts(pieces, before, start) {
 	return pieces.flatMap((element) => {
 		const from = before.get(element);
 		const to = start.get(element);
-		if (!from || !to || pieces.length > FEW_ROWS && !require_layout.comesNear(from, to)) return [];
+		if (!from || !to || pieces.length > require_layout.FEW_ROWS && !require_layout.comesNear(from, to)) return [];
 		const slack = element.matches("td,th") ? alignmentOf(element) * (from.width - to.width) : 0;
 		const offset = {
 			x: from.x - to.x + slack,

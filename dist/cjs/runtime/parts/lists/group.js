@@ -7,7 +7,6 @@ const require_state = require("../../core/state.js");
 const require_options = require("../../core/options.js");
 const require_hurry = require("../../core/hurry.js");
 const require_sibling_index = require("../../core/sibling-index.js");
-const require_transition = require("../../core/transition.js");
 const require_catch_up = require("./catch-up.js");
 const require_change = require("./change.js");
 const require_ghost = require("./ghost.js");
@@ -16,6 +15,7 @@ const require_layout = require("./layout.js");
 const require_look = require("./look.js");
 const require_mute = require("./mute.js");
 const require_note = require("./note.js");
+const require_play_rows = require("./play-rows.js");
 const require_rewind = require("./rewind.js");
 // src/runtime/parts/lists/group.ts
 function animateChildren(container, options) {
@@ -77,7 +77,7 @@ function animateChildren(container, options) {
 		for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
 	}
 	function playEntrances(rows) {
-		if (rows.length > 0) require_transition.transition(rows, "in", {
+		if (rows.length > 0) require_play_rows.playRows(rows, "in", {
 			...options,
 			prepare: require_sibling_index.staggerTogether
 		});
@@ -89,10 +89,10 @@ function animateChildren(container, options) {
 			for (const [row, undo] of looks) require_state.lifeOf(row).playing.undos.unshift(undo);
 			require_sibling_index.staggerTogether(batch);
 		};
-		require_transition.transition(rows, "out", {
+		require_play_rows.playRows(rows, "out", {
 			...options,
 			prepare
-		});
+		}, (row) => require_layout.comesNear(boxes.get(row)));
 	}
 	function release(row) {
 		if (row.parentNode !== container && require_state.stateOf(row) === "leaving") require_state.lifeOf(row).playing.interrupt();
@@ -128,6 +128,7 @@ function animateChildren(container, options) {
 		haveLeft.clear();
 	};
 }
+/** `group` for one container, without the checks of its arguments. */
 var animateOnce = /* @__PURE__ */ require_shared.shared(animateChildren);
 /** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
 function group(container, options = {}) {
@@ -137,4 +138,5 @@ function group(container, options = {}) {
 	const undos = containers.map((element) => animateOnce(element, options));
 	return () => require_undo.undoAll(undos);
 }
+exports.animateOnce = animateOnce;
 exports.group = group;

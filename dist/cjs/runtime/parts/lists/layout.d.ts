@@ -15,5 +15,7 @@ export declare function piecesOf(container: Element): Element[];
 export declare function measure(container: Element, pieces?: Element[]): Boxes;
 export declare const differs: (a: number, b: number) => boolean;
 export declare const differsInSize: (a: Box, b: Box) => boolean;
+/** Up to this many rows, all of them move. In a longer list, one that stays far out of view is not worth an animation. */
+export declare const FEW_ROWS = 60;
 /** Whether something that moves between two boxes comes within a screen of the viewport. */
 export declare const comesNear: (from: Box, to?: Box) => boolean;

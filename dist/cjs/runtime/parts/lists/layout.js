@@ -47,8 +47,11 @@ function measure(container, pieces = piecesOf(container)) {
 }
 var differs = (a, b) => Math.abs(a - b) > .1;
 var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
+/** Up to this many rows, all of them move. In a longer list, one that stays far out of view is not worth an animation. */
+var FEW_ROWS = 60;
 /** Whether something that moves between two boxes comes within a screen of the viewport. */
-var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight;
+var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight && Math.max(from.x + from.width, to.x + to.width) > -innerWidth && Math.min(from.x, to.x) < 2 * innerWidth;
+exports.FEW_ROWS = FEW_ROWS;
 exports.comesNear = comesNear;
 exports.differs = differs;
 exports.differsInSize = differsInSize;

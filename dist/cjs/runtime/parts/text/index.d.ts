@@ -1,5 +1,5 @@
-import type { Part } from '../../core/index.js';
-import { keepFitted } from './fit.js';
+import { type Part } from '../../core/index.js';
+import { keepFitted } from './keep-fitted.js';
 import { drawText } from './markup.js';
 import { layOutProps } from './props.js';
 import type { SplitBy } from './segment.js';

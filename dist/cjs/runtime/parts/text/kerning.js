@@ -1,13 +1,31 @@
 const require_style = require("../../dom/style.js");
 // src/runtime/parts/text/kerning.ts
 var canvas;
+var isKernedByBrowser;
+function kernsAcrossElements() {
+	if (isKernedByBrowser !== void 0) return isKernedByBrowser;
+	const [whole, apart] = [["AVAVAV"], [..."AVAVAV"]].map((texts) => {
+		const line = document.documentElement.appendChild(document.createElement("div"));
+		line.style.cssText = "all:initial;position:fixed;font:100px serif";
+		for (const text of texts) line.appendChild(document.createElement("xyz-text")).append(text);
+		const width = line.offsetWidth;
+		line.remove();
+		return width;
+	});
+	isKernedByBrowser = Math.abs(whole - apart) < 5;
+	return isKernedByBrowser;
+}
+function asDrawn(text, textTransform) {
+	if (textTransform === "uppercase") return text.toUpperCase();
+	return textTransform === "lowercase" ? text.toLowerCase() : text;
+}
 /** Reads the font of a run of text. The result writes the margins. A canvas needs no layout, and ignores transforms. */
 function measureKerning(run) {
 	const { fontStyle, fontWeight, fontFamily, fontKerning, textTransform } = require_style.styleOf(run);
 	const font = `${fontStyle} ${fontWeight} 100px ${fontFamily}`;
 	const widths = /* @__PURE__ */ new Map();
 	function widthInEm(text) {
-		const drawn = textTransform === "uppercase" ? text.toUpperCase() : text;
+		const drawn = asDrawn(text, textTransform);
 		if (!widths.has(drawn)) widths.set(drawn, canvas.measureText(drawn).width / 100);
 		return widths.get(drawn);
 	}
@@ -32,4 +50,5 @@ function measureKerning(run) {
 		}
 	};
 }
+exports.kernsAcrossElements = kernsAcrossElements;
 exports.measureKerning = measureKerning;

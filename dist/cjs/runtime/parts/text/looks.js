@@ -1,9 +1,7 @@
+const require_ancestors = require("../../dom/ancestors.js");
 const require_style = require("../../dom/style.js");
 // src/runtime/parts/text/looks.ts
-function closestWith(element, has) {
-	if (!element) return;
-	return has(require_style.styleOf(element)) ? element : closestWith(element.parentElement, has);
-}
+var closestWith = (run, has) => require_ancestors.ancestorsOf(run).find((each) => has(require_style.styleOf(each)));
 function keepDecoration(run) {
 	const source = closestWith(run, ({ textDecorationLine }) => textDecorationLine !== "none");
 	const { textDecorationLine, textDecorationStyle, textDecorationColor } = require_style.styleOf(source ?? run);
@@ -19,11 +17,10 @@ function keepBackground(run) {
 	if (!source) return [];
 	const { backgroundImage } = require_style.styleOf(source);
 	const whole = source.getBoundingClientRect();
-	const scale = whole.width / source.offsetWidth;
-	const backgroundSize = `${source.offsetWidth}px ${source.offsetHeight}px`;
+	const backgroundSize = `${whole.width}px ${whole.height}px`;
 	return [...run.querySelectorAll("xyz-piece")].map((piece) => {
 		const { x, y } = piece.getBoundingClientRect();
-		const backgroundPosition = `${(whole.x - x) / scale}px ${(whole.y - y) / scale}px`;
+		const backgroundPosition = `${whole.x - x}px ${whole.y - y}px`;
 		return () => {
 			piece.style.setProperty("--_xyz-picture", backgroundImage);
 			Object.assign(piece.style, {
@@ -36,6 +33,7 @@ function keepBackground(run) {
 }
 /** Each box would count as the start of a word. */
 function keepCase(element) {
+	if (![...element.querySelectorAll("xyz-text")].some((run) => require_style.styleOf(run).textTransform === "capitalize")) return [];
 	const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
 	const writes = [];
 	let before = "";
@@ -49,10 +47,7 @@ function keepCase(element) {
 /** Reads an element whose pieces are inline. */
 function measureLooks(element) {
 	const runs = [...element.querySelectorAll("xyz-text")];
-	return [
-		...runs.map(keepDecoration),
-		...runs.flatMap(keepBackground),
-		...keepCase(element)
-	];
+	return [...runs.map(keepDecoration), ...runs.flatMap(keepBackground)];
 }
+exports.keepCase = keepCase;
 exports.measureLooks = measureLooks;

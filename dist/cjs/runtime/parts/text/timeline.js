@@ -1,33 +1,40 @@
 const require_listen = require("../../dom/listen.js");
-const require_undo = require("../../dom/undo.js");
 const require_state = require("../../core/state.js");
 const require_animations = require("../../core/animations.js");
 const require_pieces = require("../../core/pieces.js");
 // src/runtime/parts/text/timeline.ts
+/** In ms. The pieces of a stagger end one by one, and are looked at this often. */
+var CHECK_TIME = 100;
 /** A class in the markup stays on for good, and Chromium cannot find text across boxes. */
 function restAfterEntrance(element) {
-	let timer = 0;
-	const restIfDone = () => {
-		const animations = element.getAnimations({ subtree: true });
-		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
-		element.toggleAttribute(require_pieces.RESTED, animations.length > 0 && animations.every(isDone));
-	};
-	const wake = () => {
-		clearTimeout(timer);
+	let stopWaiting;
+	function waitFor(type, next) {
+		stopWaiting?.();
+		stopWaiting = require_listen.listen(element, type, next, { once: true });
+	}
+	function wake() {
 		element.removeAttribute(require_pieces.RESTED);
+		waitFor("animationend", checkSoon);
+	}
+	function checkSoon() {
+		const timer = setTimeout(restIfDone, CHECK_TIME);
+		stopWaiting?.();
+		stopWaiting = () => clearTimeout(timer);
+	}
+	function restIfDone() {
+		const animations = require_state.isPlaying(element) ? [] : element.getAnimations({ subtree: true });
+		const isDone = ({ playState, animationName }) => playState === "finished" && !animationName?.startsWith("xyz-out");
+		if (element.toggleAttribute(require_pieces.RESTED, animations.length > 0 && animations.every(isDone))) waitFor("animationstart", wake);
+		else wake();
+	}
+	wake();
+	if (element.closest(".xyz-in,.xyz-appear")) checkSoon();
+	const stopListening = require_listen.listen(element, "xyz:start", wake);
+	return () => {
+		wake();
+		stopWaiting();
+		stopListening();
 	};
-	const onEnd = () => {
-		clearTimeout(timer);
-		timer = setTimeout(restIfDone, 100);
-	};
-	if (element.closest(".xyz-in,.xyz-appear")) onEnd();
-	const undos = [
-		wake,
-		require_listen.listen(element, "animationend", onEnd),
-		require_listen.listen(element, "animationstart", wake),
-		require_listen.listen(element, "xyz:start", wake)
-	];
-	return () => require_undo.undoAll(undos);
 }
 /** By `performance.now()`. For a class in the markup, that is about when it began to play. */
 var firstSplit = /* @__PURE__ */ new WeakMap();

@@ -1,0 +1,30 @@
+const require_style = require("../../dom/style.js");
+// src/runtime/parts/text/spans.ts
+/** The result gives the spans of an inline element in `paragraph`, one for each fragment of it. */
+function spansIn(paragraph) {
+	const { writingMode, direction } = require_style.styleOf(paragraph);
+	const toSpan = ({ x, y, width, height }) => {
+		const [along, length, across, thickness] = writingMode === "horizontal-tb" ? [
+			x,
+			width,
+			y,
+			height
+		] : [
+			y,
+			height,
+			x,
+			width
+		];
+		const start = direction === "rtl" ? -along - length : along;
+		return {
+			start,
+			end: start + length,
+			middle: across + thickness / 2,
+			thickness
+		};
+	};
+	return (element) => Array.from(element.getClientRects(), toSpan);
+}
+var isLevelWith = (one, other) => Math.abs(one.middle - other.middle) < 1;
+exports.isLevelWith = isLevelWith;
+exports.spansIn = spansIn;

@@ -1,0 +1,1 @@
+export declare function voiceWords(run: Element): void;

@@ -1,0 +1,26 @@
+import { ancestorsOf } from "./ancestors.js";
+import { styleOf } from "./style.js";
+// src/runtime/dom/upright.ts
+/** Unlike `none`, this leaves an element the frame of what is positioned in it. */
+var UPRIGHT = {
+	transform: "scale(1)",
+	rotate: "none",
+	scale: "none"
+};
+function isTurnedOrScaled(element) {
+	const { transform, rotate, scale } = styleOf(element);
+	return !/^(none|matrix\(1, 0, 0, 1,.*)$/.test(transform) || rotate !== "none" || scale !== "none";
+}
+/**
+* Calls `read` while nothing turns or scales the elements, so that their rectangles are those of the layout.
+* An animation overrides the transforms, as a change of style would start the page's own transitions.
+*/
+function whileUpright(elements, read) {
+	const holds = [...new Set(elements.flatMap((element) => [element, ...ancestorsOf(element)]))].filter(isTurnedOrScaled).map((element) => element.animate([UPRIGHT, UPRIGHT], 1e9));
+	try {
+		return read();
+	} finally {
+		for (const hold of holds) hold.cancel();
+	}
+}
+export { whileUpright };
