@@ -230,11 +230,22 @@
 	* An animation overrides the transforms, as a change of style would start the page's own transitions.
 	*/
 	function whileUpright(elements, read) {
-		const holds = [...new Set(elements.flatMap((element) => [element, ...ancestorsOf(element)]))].filter(isTurnedOrScaled).map((element) => element.animate([UPRIGHT$1, UPRIGHT$1], 1e9));
+		const turned = [...new Set(elements.flatMap((element) => [element, ...ancestorsOf(element)]))].filter(isTurnedOrScaled);
+		const scrolls = turned.flatMap(ancestorsOf).map((each) => ({
+			each,
+			left: each.scrollLeft,
+			top: each.scrollTop
+		}));
+		const holds = turned.map((element) => element.animate([UPRIGHT$1, UPRIGHT$1], 1e9));
 		try {
 			return read();
 		} finally {
 			for (const hold of holds) hold.cancel();
+			for (const { each, left, top } of scrolls) if (each.scrollLeft !== left || each.scrollTop !== top) each.scrollTo({
+				left,
+				top,
+				behavior: "instant"
+			});
 		}
 	}
 	// src/runtime/dom/values.ts
@@ -1031,10 +1042,17 @@
 	/** The one word that is no utility: it keeps the outer context. */
 	var INHERIT = "inherit";
 	var inMode = (name, mode) => mode ? `${mode}-${name}` : name;
+	function splitMode(word) {
+		const mode = MODES.find((mode) => word.startsWith(`${mode}-`));
+		return {
+			mode,
+			rest: mode ? word.slice(mode.length + 1) : word
+		};
+	}
 	var wordsOf = (phrase) => phrase.match(/\S+/g) ?? [];
-	var scaleOf$1 = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
+	var scaleOf = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
 	/** A utility's tokens in the full sheet, without a mode. */
-	var tokensOf = (utility) => [utility, ...(scaleOf$1(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
+	var tokensOf = (utility) => [utility, ...(scaleOf(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
 	var listed;
 	/** Every token of the full sheet, the plain forms first. */
 	function allTokens() {
@@ -1049,11 +1067,11 @@
 	var split$1 = (word) => TOKEN.exec(word)?.groups ?? {};
 	function listedAmount(utility, level) {
 		const { value, scale } = UTILITIES[utility];
-		if (level) return new Map(scaleOf$1(utility)?.levels).get(level);
-		return value ?? `var(--xyz-${scale}-default, ${scaleOf$1(utility).default})`;
+		if (level) return new Map(scaleOf(utility)?.levels).get(level);
+		return value ?? `var(--xyz-${scale}-default, ${scaleOf(utility).default})`;
 	}
 	function otherAmount(utility, level) {
-		const scale = scaleOf$1(utility);
+		const scale = scaleOf(utility);
 		if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
 		const { value } = UTILITIES[utility];
 		if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
@@ -1101,7 +1119,7 @@
 	}
 	/** The bare token, the listed levels, and then all other levels. */
 	function levelRank({ utility, level, inFullSheet }) {
-		const levels = scaleOf$1(utility)?.levels ?? [];
+		const levels = scaleOf(utility)?.levels ?? [];
 		return inFullSheet ? levels.findIndex(([name]) => name === level) : levels.length;
 	}
 	/** By code unit, so that a sheet is the same in every locale. */
@@ -1126,6 +1144,48 @@
 				winner
 			};
 		});
+	}
+	// src/vocabulary/meanings.ts
+	var DIRECTIONS = [
+		"up",
+		"down",
+		"left",
+		"right"
+	];
+	var SYNONYMS = {
+		top: ["up"],
+		bottom: ["down"],
+		slide: DIRECTIONS,
+		move: DIRECTIONS,
+		translate: DIRECTIONS,
+		scale: ["small", "big"],
+		zoom: ["small", "big"],
+		shrink: ["small"],
+		grow: ["big"],
+		large: ["big"],
+		opacity: ["fade"],
+		turn: ["rotate-left", "rotate-right"],
+		collapse: ["expand-height", "expand-width"],
+		loop: ["iterate-infinite"],
+		repeat: ["iterate"],
+		speed: ["duration"],
+		wait: ["delay"]
+	};
+	/** The utilities that start with a word, as the four flips do with `flip`, or else those that have it as a level. */
+	function relativesOf(word) {
+		const names = Object.keys(UTILITIES);
+		const family = names.filter((name) => name.startsWith(`${word}-`));
+		const hasLevel = (name) => /^[a-z]/.test(word) && SCALES[name]?.levels.some(([level]) => level === word) === true;
+		return family.length > 0 ? family : names.filter(hasLevel).map((name) => `${name}-${word}`);
+	}
+	/** The tokens that mean what an unknown word seems to. They keep its mode and its level where they can. */
+	function tokensMeaning(word) {
+		const { mode, rest } = splitMode(word.toLowerCase());
+		const [, name = "", level = ""] = /^(.*?)(-[\d.]+%?)?$/.exec(rest) ?? [];
+		const meant = Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name] : relativesOf(name);
+		if (meant.length > 0) return meant.map((token) => inMode(parseToken(token + level) ? token + level : token, mode));
+		const words = rest.split("-");
+		return words.length > 1 && words.every((each) => parseToken(each)) ? [words.map((each) => inMode(each, mode)).join(" ")] : [];
 	}
 	// src/vocabulary/nearest.ts
 	/** Edits between two words, where swapping two neighbours is one. */
@@ -1167,18 +1227,22 @@
 	}
 	// src/vocabulary/explain.ts
 	var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
+	var either = (choices) => choices.map((choice) => `"${choice}"`).join(", ").replace(/, (?=[^,]*$)/, " or ");
+	/** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 	function suggest(word, choices) {
-		const { choice: suggestion, isClose } = nearest(word, [
+		const { choice, isClose } = nearest(word, [
 			...allTokens(),
 			INHERIT,
 			...choices
 		]);
-		const token = parseToken(suggestion);
-		const isSurelyMeant = isClose && !(token && yields(token));
+		const meant = tokensMeaning(word.slice(0, 60));
+		const offered = meant.length === 0 && isClose ? [choice] : meant;
+		const token = parseToken(choice);
+		const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : "The reference lists every word.";
 		return {
-			message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
-			suggestion,
-			isClose: isSurelyMeant
+			message: `unknown token "${shorten(word)}". ${advice}`,
+			suggestion: offered[0],
+			isClose: isClose && !(token && yields(token))
 		};
 	}
 	/** For the full sheet, which has the listed levels only. */
@@ -1720,7 +1784,7 @@
 		}
 		/** Looks at a node that has come or gone, and at all below it. */
 		function scan(node) {
-			if (node.nodeType === Node.ELEMENT_NODE) update(node);
+			if (node.nodeType === 1) update(node);
 			node.querySelectorAll?.(selector).forEach(update);
 		}
 		const observer = new MutationObserver((records) => {
@@ -1938,9 +2002,21 @@
 		const isOlder = (layer, other) => (interceptions.get(layer)?.since ?? 1e400) < (interceptions.get(other)?.since ?? -1e400);
 		return layers.length > 0 && element === [...layers].reduce((top, layer) => isOlder(layer, top) ? top : layer);
 	}
-	/** Whether it is the dialog that is cancelled, and not a field in it. Then it must not keep its last answer. */
+	/** The arguments of the call of `requestClose` that is under way. Its `cancel` event does not carry them. */
+	var requested;
+	function noteRequests(dialog) {
+		if (!("requestClose" in dialog)) return () => {};
+		const requestClose = dialog.requestClose.bind(dialog);
+		dialog.requestClose = (...input) => {
+			requested = input;
+			requestClose(...input);
+			requested = void 0;
+		};
+		return () => Reflect.deleteProperty(dialog, "requestClose");
+	}
+	/** Whether it is the dialog that is cancelled, and not a field in it. After Escape it must not keep its last answer. */
 	function takeCancel(dialog, { target }) {
-		if (target === dialog) dialog.returnValue = "";
+		if (target === dialog) dialog.returnValue = requested ? requested[0] ?? dialog.returnValue : "";
 		return target === dialog;
 	}
 	/** Whether a form asks its dialog to close, in which case the dialog is given its result. */
@@ -1971,6 +2047,7 @@
 		}
 		if (element.hasAttribute("popover")) intercept(document, "keydown", ({ key }) => key === "Escape" && (!canAnimate() || isTopmost(element)));
 		else {
+			stops.push(noteRequests(element));
 			intercept(element, "cancel", (event) => takeCancel(element, event));
 			intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
 		}
@@ -2145,13 +2222,13 @@
 			return {
 				start,
 				end: start + length,
-				middle: across + thickness / 2,
+				midline: across + thickness / 2,
 				thickness
 			};
 		};
 		return (element) => Array.from(element.getClientRects(), toSpan);
 	}
-	var isLevelWith = (one, other) => Math.abs(one.middle - other.middle) < 1;
+	var isLevelWith = (one, other) => Math.abs(one.midline - other.midline) < 1;
 	// src/runtime/parts/text/advances.ts
 	/** With this attribute, the stylesheet gives a run of text an unseen `::after` that is one space wide. */
 	var PROBED = "data-probed";
@@ -2251,7 +2328,7 @@
 		if (!last || isLevelWith(span, last)) return !last;
 		if (line.some(({ start, end }) => span.start < end - SLACK$1 && span.end > start + SLACK$1)) return true;
 		const gap = span.start - last.end;
-		return !(gap > -1 && gap < 2 * Math.max(span.thickness, last.thickness)) && line.every(({ middle, thickness }) => Math.abs(span.middle - middle) > Math.max(span.thickness, thickness) / 2);
+		return !(gap > -1 && gap < 2 * Math.max(span.thickness, last.thickness)) && line.every(({ midline, thickness }) => Math.abs(span.midline - midline) > Math.max(span.thickness, thickness) / 2);
 	}
 	/** A word that is broken over two lines counts for the first. */
 	function lineNumbers(words) {
@@ -2320,7 +2397,7 @@
 	/** Each box would count as the start of a word. */
 	function keepCase(element) {
 		if (![...element.querySelectorAll("xyz-text")].some((run) => styleOf(run).textTransform === "capitalize")) return [];
-		const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
+		const walker = document.createTreeWalker(element, 5);
 		const writes = [];
 		let before = "";
 		while (walker.nextNode()) {
@@ -2444,14 +2521,14 @@
 		const size = `${target.clientWidth} ${target.clientHeight}`;
 		if (!box || box.fittedAt === size) return [];
 		box.fittedAt = size;
-		return [...box.contents];
+		return [...box.splitTexts];
 	}
 	function onResize(entries) {
 		fit(entries.flatMap(({ target }) => {
 			const contents = takeOutdated(target);
 			if (contents.length === 0) return [];
 			observer.unobserve(target);
-			requestAnimationFrame(() => boxes.get(target).contents.size > 0 && observer.observe(target));
+			requestAnimationFrame(() => boxes.get(target).splitTexts.size > 0 && observer.observe(target));
 			return contents;
 		}));
 	}
@@ -2480,13 +2557,13 @@
 		if (!canAnimate()) return () => {};
 		probe(element);
 		const target = boxOf$1(element);
-		const box = boxes.get(target) ?? { contents: /* @__PURE__ */ new Set() };
+		const box = boxes.get(target) ?? { splitTexts: /* @__PURE__ */ new Set() };
 		boxes.set(target, box);
-		box.contents.add(element);
+		box.splitTexts.add(element);
 		observer ??= new ResizeObserver(onResize);
 		const stop = () => {
-			box.contents.delete(element);
-			if (box.contents.size === 0) observer.unobserve(target);
+			box.splitTexts.delete(element);
+			if (box.splitTexts.size === 0) observer.unobserve(target);
 		};
 		askForFit(target);
 		resume(element);
@@ -2535,10 +2612,12 @@
 		const starts = segmentsOf(stretch, "word").filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment)).filter(({ segment, index }) => UNSPACED.test(stretch.slice(Math.max(0, index - 2), index) + segment)).map(({ index }) => stretch.slice(0, index).search(OPENERS));
 		return [.../* @__PURE__ */ new Set([0, ...starts])];
 	}
-	var wordsIn = (text) => [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) => wordStartsIn(stretch).map((start, at, starts) => ({
+	/** A line may also end inside a word: after a hyphen, or before any Chinese or Japanese letter. */
+	var BETWEEN_BREAKS = /[\S\u00a0\u202f]+?((?<=\p{L})(-(?=\p{L})|(?=[ぁ-ヺ一-鿿]))|(?![\S\u00a0\u202f]))/gu;
+	var wordsIn = (text, by) => [...text.matchAll(by === "lines" ? BETWEEN_BREAKS : BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) => wordStartsIn(stretch).map((start, at, starts) => ({
 		start: index + start,
 		text: stretch.slice(start, starts[at + 1]),
-		followsWord: at > 0
+		followsWord: /\S/.test(text[index + start - 1] ?? "")
 	})));
 	/** In a word that runs from right to left, these run the other way. */
 	var COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
@@ -2551,13 +2630,13 @@
 	/** In characters. Each piece is an animation, and beyond this they would make the page slow. */
 	var LONGEST_TEXT = 5e3;
 	/** Splits runs of text that follow each other, as those around inline markup do. Undefined if they are too long. */
-	function layOutText(texts, by) {
+	function layOutText(texts, by, findWords = wordsIn) {
 		const whole = texts.join("");
 		if (whole.length > LONGEST_TEXT) {
 			warnInDevelopment(() => `text of over ${LONGEST_TEXT} characters plays as one piece. Split each paragraph by itself.`);
 			return;
 		}
-		const words = wordsIn(whole);
+		const words = findWords(whole, by);
 		const directions = directionsOf(words);
 		const indexes = /* @__PURE__ */ new Map();
 		let end = 0;
@@ -2601,17 +2680,11 @@
 		return runs;
 	}
 	function drawText({ words, tail }, draw) {
-		return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, direction, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", direction === "ltr" ? {} : { "data-dir": direction }, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
-	}
-	// src/runtime/parts/text/props.ts
-	/** `text` is undefined where the children are more than text. With no result, the component renders them as they are. */
-	function layOutProps(text, by) {
-		if (text !== void 0 && SPLIT_BY.includes(by)) return layOutText([text], by)?.[0];
-		warnInDevelopment(() => text === void 0 ? "XyzText takes only text, so this one plays whole. For text with markup, use split()." : `XyzText cannot split by "${by}". Use ${SPLIT_BY.join(", ")}.`);
+		return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, direction, pieces }) => [followsWord ? draw("wbr", { "aria-hidden": "true" }) : gap, draw("xyz-word", direction === "ltr" ? {} : { "data-dir": direction }, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
 	}
 	// src/runtime/parts/text/selection.ts
 	function textNodesOf(pieces) {
-		const walker = document.createTreeWalker(pieces, NodeFilter.SHOW_TEXT);
+		const walker = document.createTreeWalker(pieces, 4);
 		const nodes = [];
 		while (walker.nextNode()) nodes.push(walker.currentNode);
 		return nodes;
@@ -2620,7 +2693,7 @@
 	function toWhole(point, drawn) {
 		for (const [node, pieces] of drawn) {
 			if (!pieces.contains(point.node)) continue;
-			const before = document.createRange();
+			const before = new Range();
 			before.setStart(pieces, 0);
 			before.setEnd(point.node, point.offset);
 			return {
@@ -2645,7 +2718,7 @@
 	}
 	/** Notes a selection that has an end in the element. The result sets it again. Each `move` maps the ends. */
 	function noteSelection(element, move = (point) => point) {
-		const selection = element.ownerDocument.getSelection();
+		const selection = getSelection();
 		const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
 		if (!anchorNode || !focusNode || !(element.contains(anchorNode) || element.contains(focusNode))) return () => {};
 		const ends = [move({
@@ -2655,7 +2728,7 @@
 			node: focusNode,
 			offset: focusOffset
 		})];
-		const isText = ({ node }) => node.nodeType === Node.TEXT_NODE && node.isConnected;
+		const isText = ({ node }) => node.nodeType === 3 && node.isConnected;
 		return (moveAgain = (point) => point) => {
 			const live = [{
 				node: selection.anchorNode,
@@ -2686,10 +2759,10 @@
 	/** A line break comes as null, as it parts two words. */
 	function textNodesIn(parent) {
 		return [...parent.childNodes].flatMap((node) => {
-			if (node.nodeType === Node.TEXT_NODE) return node;
-			if (node.nodeType !== Node.ELEMENT_NODE || node.matches(LEFT_ALONE)) return [];
+			if (node.nodeType === 3) return node;
+			if (node.nodeType !== 1 || node.matches(LEFT_ALONE)) return [];
 			if (node.nodeName === "XYZ-TEXT") {
-				const text = document.createTextNode(node.textContent);
+				const text = new Text(node.textContent);
 				node.replaceWith(text);
 				return text;
 			}
@@ -2713,24 +2786,28 @@
 	];
 	/** An emptied node gets its text back just before one of these methods edits it. */
 	function restoreOnEdit(node, restore) {
-		const stop = () => EDITS.forEach((name) => Reflect.deleteProperty(node, name));
-		for (const name of EDITS) {
-			const value = (...input) => {
-				stop();
-				restore();
-				return node[name](...input);
-			};
-			Object.defineProperty(node, name, {
-				configurable: true,
-				value
-			});
-		}
+		const own = node;
+		const stop = () => EDITS.forEach((name) => delete own[name]);
+		for (const name of EDITS) own[name] = (...input) => {
+			stop();
+			restore();
+			return own[name](...input);
+		};
 		return stop;
+	}
+	/**
+	* Firefox would leave an empty node, and with it the padding of its parent, at the end of the line before. So the pieces
+	* go first, and pass on what is written to the parent's `firstChild`.
+	*/
+	function standInFor$1(node, pieces) {
+		pieces.after(node);
+		for (const name of ["data", "nodeValue"]) Object.defineProperty(pieces, name, { set: (value) => node.data = value });
 	}
 	/** Each text node stays in its place, empty, so that a framework that holds it can still change or remove it. */
 	function cut(element, by) {
 		const nodes = isEditable(element) ? [] : textNodesIn(element);
-		const runs = layOutText(nodes.map((node) => node?.data ?? " "), by);
+		const texts = nodes.map((node) => node?.data ?? " ");
+		const runs = layOutText(texts, by);
 		const reselect = noteSelection(element);
 		const drawn = /* @__PURE__ */ new Map();
 		runs?.forEach((run, index) => {
@@ -2740,11 +2817,14 @@
 			drawn.set(node, pieces);
 			node.replaceWith(pieces);
 			node.data = "";
-			pieces.before(node);
+			pieces.toggleAttribute("data-gap", /^\s/.test(texts[index]));
+			const startsInline = !pieces.previousSibling && /\s$/.test(texts[index - 1] ?? "");
+			if (pieces.toggleAttribute("data-first", startsInline)) standInFor$1(node, pieces);
+			else pieces.before(node);
 		});
 		if (drawn.size === 0) return overrideAttribute(element, WHOLE, "");
 		reselect((point) => toPieces(point, drawn));
-		const witness = document.createTextNode("");
+		const witness = new Text();
 		[...drawn.values()].at(-1).append(witness);
 		const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
 		for (const [node, pieces] of drawn) undos.push(restoreOnEdit(node, () => {
@@ -2762,7 +2842,7 @@
 		};
 	}
 	// src/runtime/parts/text/split.ts
-	var elementOf = (node) => node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement;
+	var elementOf = (node) => node.nodeType === 1 ? node : node.parentElement;
 	/** Split text inside split text has an observer of its own. */
 	var isOwn = (node, element) => (elementOf(node)?.closest(`[data-xyz-pieces],[data-xyz-whole]`) ?? element) === element;
 	/** A translator or a highlighter changes the text inside the pieces, and would do so again if they were cut anew. */
@@ -2823,12 +2903,7 @@
 		attribute: "data-xyz-split",
 		wire: wire$1,
 		onMeasure: fitNow,
-		onAnimations: (_batch, animations) => freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece")),
-		engine: {
-			layOutProps,
-			drawText,
-			keepFitted
-		}
+		onAnimations: (_batch, animations) => freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece"))
 	};
 	// src/runtime/parts/reveal/landing.ts
 	var isLandedIn = (element) => element.matches(":focus-within,:target,:has(:target)");
@@ -2942,8 +3017,11 @@
 		const hold = timeLeftToLoad() > 0 ? "[data-xyz-hold]" : "[data-xyz-hold]:not([data-xyz-hold=load])";
 		return [element, ...ancestorsOf(element)].some((each) => each.matches(hold));
 	}
+	/** The clip paths that leave nothing, as in `inset(0 0 100%)`. Firefox's observers do not go by them. */
+	var CLIPS_ALL = /^(inset\(([\d.]+(px|%) )*100%|circle\(0(px|%))/;
+	var hidesAll = ({ opacity, clipPath }) => opacity === "0" || CLIPS_ALL.test(clipPath);
 	/** An observer knows what clips an element, but not what makes it invisible, as in a closed menu or a slide show. */
-	var isVeiled = (element) => styleOf(element).visibility !== "visible" || ancestorsOf(element).some((each) => styleOf(each).opacity === "0");
+	var isVeiled = (element) => styleOf(element).visibility !== "visible" || ancestorsOf(element).map(styleOf).some(hidesAll);
 	/** Besides a change in the document, these can change what CSS shows, or how far the page can be scrolled. */
 	var EVENTS = [
 		"load",
@@ -3013,12 +3091,16 @@
 		const due = [...candidates].filter(isDue);
 		for (const element of due) candidates.delete(element);
 		stopWatchingVeils?.();
-		stopWatchingVeils = candidates.size > 0 ? watchVeils([...candidates], askForCheck) : void 0;
+		stopWatchingVeils = candidates.size > 0 ? watchVeils([...candidates], askForLaterCheck) : void 0;
 		if (due.length > 0) arrive(due);
 	}
 	function askForCheck() {
 		if (!isCheckAsked) afterLayout(check);
 		isCheckAsked = true;
+	}
+	/** What unveils an element may also have moved it, which the observers tell only after the next frame. */
+	function askForLaterCheck() {
+		requestAnimationFrame(() => requestAnimationFrame(askForCheck));
 	}
 	function update(element, news) {
 		const watch = watches.get(element);
@@ -3213,15 +3295,12 @@
 			threshold: Number(threshold ?? 0)
 		});
 	}
+	// src/runtime/parts/reveal/index.ts
 	var part$3 = {
 		name: "reveal",
 		attribute: "data-xyz-reveal",
 		wire: wireReveal,
-		onCopy: unmarkWaiting,
-		engine: {
-			waitForView,
-			playInView
-		}
+		onCopy: unmarkWaiting
 	};
 	// src/runtime/parts/lists/catch-up.ts
 	/** The animations of the transitions in a list. The query is slow on a busy page, so its callers first see if they need it. */
@@ -3336,26 +3415,43 @@
 		const frame = frameOf(container);
 		return isTable(frame) ? [...frame.rows].flatMap((row) => [row, ...row.cells]) : [...container.children];
 	}
-	/** How much an element is scaled, as in a dialog that is still opening. Offset sizes are rounded, and ignore that. */
-	function scaleOf(element) {
-		const { width } = element.getBoundingClientRect();
-		const { offsetWidth } = element;
-		return offsetWidth && width && Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
+	/** How an element is scaled, turned and skewed by itself and all around it, as in a dialog that is still opening. */
+	function distortionOf(element) {
+		const matrix = new DOMMatrix().scale(element.currentCSSZoom ?? 1);
+		for (const each of [element, ...ancestorsOf(element)]) {
+			const { transform, rotate, scale } = styleOf(each);
+			const [x = 1, y = x] = scale === "none" ? [] : scale.split(" ").map(Number);
+			const { a, b, c, d } = new DOMMatrix().rotate(parseFloat(rotate) || 0).scale(x, y).multiply(new DOMMatrix(transform));
+			matrix.preMultiplySelf({
+				a,
+				b,
+				c,
+				d
+			});
+		}
+		return matrix.a * matrix.d === matrix.b * matrix.c ? new DOMMatrix() : matrix;
 	}
-	/** The size that layout gave an element, which is not the `drawn` one if it is scaled or rotated. */
+	var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
+	/** In px. A size that is worked out may fall short by a rounding error, and text that just fits would then wrap. */
+	var ROUNDING = .004;
+	/** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
 	function laidOut(element, axis, drawn, rounded = drawn) {
-		if (Math.abs(drawn - rounded) < 1) return drawn;
-		const computed = lengthIn(element, axis);
-		return computed + Math.round(rounded - computed);
+		if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
+		const sides = axis === "width" ? ["left", "right"] : ["top", "bottom"];
+		const computed = sumOf(element, axis, ...styleOf(element).boxSizing === "border-box" ? [] : sides.map((side) => `padding-${side}`));
+		return computed + Math.round(rounded - computed) + ROUNDING;
 	}
-	function boxOf(element, scale) {
+	/** The matrix takes the pixels of the screen to those of the list. */
+	function boxOf(element, { a, b, c, d }) {
 		const drawn = element.getBoundingClientRect();
 		if (!drawn.width && !drawn.height && element.getClientRects().length === 0) return;
-		const width = laidOut(element, "width", drawn.width / scale, element.offsetWidth);
-		const height = laidOut(element, "height", drawn.height / scale, element.offsetHeight);
+		const isTurned = (b !== 0 || c !== 0) && "offsetWidth" in element;
+		const width = laidOut(element, "width", isTurned ? NaN : drawn.width * a, element.offsetWidth);
+		const height = laidOut(element, "height", isTurned ? NaN : drawn.height * d, element.offsetHeight);
+		const [x, y] = [drawn.x + drawn.width / 2, drawn.y + drawn.height / 2];
 		return {
-			x: (drawn.x + drawn.width / 2) / scale - width / 2,
-			y: (drawn.y + drawn.height / 2) / scale - height / 2,
+			x: a * x + c * y - width / 2,
+			y: b * x + d * y - height / 2,
 			width,
 			height
 		};
@@ -3365,9 +3461,9 @@
 		const boxes = /* @__PURE__ */ new Map();
 		if (!canAnimate()) return boxes;
 		const frame = frameOf(container);
-		const scale = scaleOf(frame);
+		const undistort = distortionOf(frame).inverse();
 		for (const element of [frame, ...pieces]) {
-			const box = boxOf(element, scale);
+			const box = boxOf(element, undistort);
 			if (box) boxes.set(element, box);
 		}
 		return boxes;
@@ -3391,7 +3487,7 @@
 		return {
 			box,
 			above,
-			below: box.height === 0 && letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
+			below: !differs(box.height, 0) && letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
 		};
 	}
 	/** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */
@@ -3549,7 +3645,6 @@
 	}
 	/** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
 	var SLACK = .05;
-	var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
 	/** How long a line of the frame is at the start, as a share of its length at rest. */
 	function lineShare(frame, start, rest) {
 		const edges = sumOf(frame, "padding-left", "padding-right", "border-left-width", "border-right-width");
@@ -3674,9 +3769,10 @@
 	// src/runtime/parts/lists/page-scroll.ts
 	/** Two of the three are rounded. */
 	var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 2;
+	var viewTopOf = (scroller) => scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
 	/** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
 	function hasOvershot(scroller, frame, before, boxes) {
-		const viewTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
+		const viewTop = viewTopOf(scroller);
 		const distance = before.scrolls.get(scroller).top - scroller.scrollTop;
 		const showsNewRow = [...boxes].some(([piece, { y }]) => !before.boxes.has(piece) && y - distance < viewTop);
 		return distance > 0 && frame.getBoundingClientRect().top > viewTop && !showsNewRow;
@@ -3691,12 +3787,13 @@
 		for (const [scroller, old] of before.scrolls) {
 			const { left, top } = scrollOf(scroller);
 			if (scroller === container || left === old.left && top === old.top) continue;
-			if (top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
+			const scale = distortionOf(container).d / distortionOf(scroller).d;
+			if (scale !== 1 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
 			else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
 				restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
 				inPage.boxes = measure(container);
 				if (scroller.scrollTop < old.top) inPage.clamped.set(scroller, old);
-			} else inPage.shift += top - old.top;
+			} else inPage.shift += (top - old.top) / scale;
 		}
 		return inPage;
 	}
@@ -3815,6 +3912,32 @@
 			stop: () => undoAll(stops)
 		};
 	}
+	// src/runtime/parts/lists/placings.ts
+	var PLACING = /^(top|right|bottom|left|inset.*|transform|translate|order|grid-.*|width|height)$/;
+	var STYLE_CHANGES = {
+		subtree: true,
+		attributeFilter: ["style"],
+		attributeOldValue: true
+	};
+	/** Gives the `elements` the places that they had before the changes of their style. */
+	function restorePlacings(records, elements) {
+		const oldStyles = new Map(records.toReversed().map(({ target, oldValue }) => [target, oldValue]));
+		const { style: old } = document.createElement("div");
+		const undos = [];
+		oldStyles.forEach((text, element) => {
+			if (!elements.has(element)) return;
+			const { style } = element;
+			const present = style.cssText;
+			old.cssText = text ?? "";
+			const changed = [...style, ...old].filter((name) => PLACING.test(name) && style.getPropertyValue(name) !== old.getPropertyValue(name));
+			if (changed.length === 0) return;
+			for (const name of changed) style.setProperty(name, old.getPropertyValue(name));
+			undos.push(() => {
+				style.cssText = present;
+			});
+		});
+		return () => undoAll(undos);
+	}
 	// src/runtime/parts/lists/play-rows.ts
 	var moversIn = (row) => [...moversOf(/* @__PURE__ */ new Map([[row, []]])).keys()];
 	/** A loop goes on until the reader gets there, and an expansion moves what is in view. */
@@ -3864,7 +3987,9 @@
 		for (const node of [...container.childNodes]) if (!wanted.has(node)) node.remove();
 		let next = null;
 		for (const node of nodes.toReversed()) {
-			if (!(node.parentNode === container && (!touched.has(node) || node.nextSibling === next))) container.insertBefore(node, next);
+			const isInPlace = node.parentNode === container && (!touched.has(node) || node.nextSibling === next);
+			const canMove = node.parentNode === container && container.isConnected && "moveBefore" in container;
+			if (!isInPlace) container[canMove ? "moveBefore" : "insertBefore"](node, next);
 			next = node;
 		}
 	}
@@ -3931,6 +4056,8 @@
 		return next ? nodes.indexOf(next) : nodes.length;
 	}
 	// src/runtime/parts/lists/group.ts
+	/** Alpine keeps a template, and Svelte and Lit a comment or an empty text. */
+	var isMarker = ({ nodeName, nodeValue }) => nodeValue === "" || /^(TEMPLATE|#comment)$/.test(nodeName);
 	function animateChildren(container, options) {
 		/** The removed rows that have been put back for their exit, each with what unmutes it. */
 		const putBack = /* @__PURE__ */ new Map();
@@ -3940,8 +4067,13 @@
 		const observer = new MutationObserver(update);
 		/** The children as of the last change. */
 		let nodes = [...container.childNodes];
+		/** The changes of inline styles that came with the present change. */
+		let restyled = [];
 		const liveRows = () => [...container.children].filter((row) => !putBack.has(row));
-		function update(records) {
+		function update(all) {
+			const records = all.filter(({ target, attributeName }) => target === container && !attributeName);
+			if (records.length === 0 && haveLeft.size === 0) return;
+			restyled = all.filter(({ attributeName }) => attributeName);
 			const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
 			const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
 			bury([...putBack.keys()].filter((row) => haveLeft.has(row) && !reclaimed.includes(row)));
@@ -3950,6 +4082,7 @@
 			state.restore(touched);
 			nodes = [...container.childNodes];
 			haveLeft.clear();
+			restyled = [];
 			observer.takeRecords();
 		}
 		/** The page has added, removed or moved the `touched` nodes. */
@@ -3972,7 +4105,9 @@
 			return whileRewound(container, nodes, touched, () => {
 				catchUp(container, touched);
 				takeNote(container);
+				const placeAnew = restorePlacings(restyled, /* @__PURE__ */ new Set([container, ...nodes.filter((node) => !putBack.has(node) || removed.includes(node))]));
 				const { boxes } = noteLayout(container);
+				placeAnew();
 				const rows = removed.filter((row) => boxes.has(row));
 				const near = rows.filter((row) => comesNear(boxes.get(row)));
 				const hold = noteLook(near);
@@ -3986,7 +4121,8 @@
 		/** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
 		function insertPutBack() {
 			const live = liveRows();
-			const next = live.length > 1 && !live.some((row) => row.matches("template")) ? live.at(-1) : null;
+			const hasMarkers = [...container.childNodes].some(isMarker);
+			const next = live.length > 1 && !hasMarkers ? live.at(-1) : null;
 			for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
 		}
 		function playEntrances(rows) {
@@ -4031,7 +4167,10 @@
 			});
 			noteAtEndOf(row);
 		}
-		observer.observe(container, { childList: true });
+		observer.observe(container, {
+			childList: true,
+			...STYLE_CHANGES
+		});
 		const stopListening = listen(container, "xyz:start", onStart, { capture: true });
 		return () => {
 			observer.disconnect();
@@ -4069,14 +4208,7 @@
 		{
 			name: "lists",
 			attribute: "data-xyz-group",
-			wire,
-			engine: {
-				noteLayout,
-				glideFromNote,
-				mute,
-				noteAtEndOf,
-				playRows
-			}
+			wire
 		},
 		{ name: "play" },
 		{ name: "spring" }

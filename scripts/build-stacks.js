@@ -7,6 +7,16 @@ import { build } from 'vite';
 
 const PROJECT = 'tests/stacks/project';
 const HEADLESS = ['radix.jsx', 'base-ui.jsx', 'react-aria.jsx', 'headless-ui.jsx', 'ark.jsx', 'reka.js', 'bits.js'];
+const ENTRIES = [
+  ['angular', 'angular.js'],
+  ...HEADLESS.flatMap((file) => {
+    const [name] = file.split('.');
+    return [
+      [name, `headless/${file}`],
+      [`${name}-parts`, `parts/${name}.js`],
+    ];
+  }),
+];
 
 const run = (command) =>
   execSync(command, { cwd: PROJECT, stdio: 'inherit', env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' } });
@@ -27,7 +37,7 @@ await build({
     outDir: resolve('.cache/stacks'),
     emptyOutDir: true,
     rolldownOptions: {
-      input: [...HEADLESS.map((file) => `headless/${file}`), 'angular.js'].map((file) => resolve(PROJECT, file)),
+      input: Object.fromEntries(ENTRIES.map(([name, file]) => [name, resolve(PROJECT, file)])),
       output: { entryFileNames: '[name].js' },
     },
   },

@@ -30,9 +30,14 @@ let path = require("path");
 let url = require("url");
 let module$1 = require("module");
 let node_buffer = require("node:buffer");
+node_path = __toESM(node_path, 1);
 fs = __toESM(fs, 1);
 // src/compiler/files/watch.ts
-var isInside = (folder, path) => (0, node_path.relative)(folder, path).split(node_path.sep)[0] !== "..";
+/** On Windows, the way to another drive is an absolute path. */
+function isInside(folder, path, paths = node_path.default) {
+	const way = paths.relative(folder, path);
+	return way.split(paths.sep)[0] !== ".." && !paths.isAbsolute(way);
+}
 /**
 * webpack ignores the glob, and watches all below a folder. The project's own folder also holds the output and the
 * caches, so that each build would start the next. In its place come those below it that have a scanned file.
@@ -90,6 +95,11 @@ function nearest(word, choices) {
 		isClose: best.edits <= Math.max(1, typed.length / 4)
 	};
 }
+/** A sentence that offers the nearest choice, with a space after it. It is empty unless that choice is close. */
+function hintFor(word, choices) {
+	const { choice, isClose } = nearest(word, choices);
+	return isClose ? `Did you mean "${choice}"? ` : "";
+}
 // src/compiler/check-options.ts
 var isText = (value) => typeof value === "string" && value.trim() !== "";
 var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -120,7 +130,7 @@ function checkOptions(options) {
 	if (!isRecord(options)) throw badValue("options", options, "an object, such as { content: ['src/**'] }");
 	const names = Object.keys(CHECKS);
 	for (const [name, value] of Object.entries(options)) {
-		if (!names.includes(name)) throw new TypeError(`xyz: unknown option "${name}". Did you mean "${nearest(name, names).choice}"? The options are ${names.join(", ")}.`);
+		if (!names.includes(name)) throw new TypeError(`xyz: unknown option "${name}". ${hintFor(name, names)}The options are ${names.join(", ")}.`);
 		const { isValid, expected } = CHECKS[name];
 		if (value !== void 0 && !isValid(value)) throw badValue(`option "${name}"`, value, expected);
 	}
@@ -928,20 +938,66 @@ function valueProblem(word) {
 	const amount = utility && level && otherAmount(utility, level);
 	return typeof amount === "object" ? amount.problem : void 0;
 }
+// src/vocabulary/meanings.ts
+var DIRECTIONS = [
+	"up",
+	"down",
+	"left",
+	"right"
+];
+var SYNONYMS = {
+	top: ["up"],
+	bottom: ["down"],
+	slide: DIRECTIONS,
+	move: DIRECTIONS,
+	translate: DIRECTIONS,
+	scale: ["small", "big"],
+	zoom: ["small", "big"],
+	shrink: ["small"],
+	grow: ["big"],
+	large: ["big"],
+	opacity: ["fade"],
+	turn: ["rotate-left", "rotate-right"],
+	collapse: ["expand-height", "expand-width"],
+	loop: ["iterate-infinite"],
+	repeat: ["iterate"],
+	speed: ["duration"],
+	wait: ["delay"]
+};
+/** The utilities that start with a word, as the four flips do with `flip`, or else those that have it as a level. */
+function relativesOf(word) {
+	const names = Object.keys(UTILITIES);
+	const family = names.filter((name) => name.startsWith(`${word}-`));
+	const hasLevel = (name) => /^[a-z]/.test(word) && SCALES[name]?.levels.some(([level]) => level === word) === true;
+	return family.length > 0 ? family : names.filter(hasLevel).map((name) => `${name}-${word}`);
+}
+/** The tokens that mean what an unknown word seems to. They keep its mode and its level where they can. */
+function tokensMeaning(word) {
+	const { mode, rest } = splitMode(word.toLowerCase());
+	const [, name = "", level = ""] = /^(.*?)(-[\d.]+%?)?$/.exec(rest) ?? [];
+	const meant = Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name] : relativesOf(name);
+	if (meant.length > 0) return meant.map((token) => inMode(parseToken(token + level) ? token + level : token, mode));
+	const words = rest.split("-");
+	return words.length > 1 && words.every((each) => parseToken(each)) ? [words.map((each) => inMode(each, mode)).join(" ")] : [];
+}
 // src/vocabulary/explain.ts
 var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
+var either = (choices) => choices.map((choice) => `"${choice}"`).join(", ").replace(/, (?=[^,]*$)/, " or ");
+/** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 function suggest(word, choices) {
-	const { choice: suggestion, isClose } = nearest(word, [
+	const { choice, isClose } = nearest(word, [
 		...allTokens(),
 		INHERIT,
 		...choices
 	]);
-	const token = parseToken(suggestion);
-	const isSurelyMeant = isClose && !(token && yields(token));
+	const meant = tokensMeaning(word.slice(0, 60));
+	const offered = meant.length === 0 && isClose ? [choice] : meant;
+	const token = parseToken(choice);
+	const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : "The reference lists every word.";
 	return {
-		message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
-		suggestion,
-		isClose: isSurelyMeant
+		message: `unknown token "${shorten(word)}". ${advice}`,
+		suggestion: offered[0],
+		isClose: isClose && !(token && yields(token))
 	};
 }
 /** For a sheet that is made on demand. `ownWords` are the project's own tokens. */
@@ -3721,7 +3777,7 @@ function statOf(path) {
 }
 /** What exists on disk is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does. */
 function toSource(root, pattern) {
-	const segments = toPosix(pattern).split("/");
+	const segments = toPosix(pattern).replace(/(?<=[^/])\/$/, "/**/*").split("/");
 	const pathOf = (count) => (0, node_path.resolve)(root, segments.slice(0, count).join("/") || (count > 0 ? "/" : ""));
 	const whole = statOf(pathOf(segments.length));
 	if (whole) return {
@@ -3739,17 +3795,28 @@ function toSource(root, pattern) {
 		glob: glob.join("/")
 	};
 }
+/** Braces with a slash in them stand for different folders, so each choice becomes a pattern of its own. */
+function choicesOf(pattern) {
+	const braces = [...pattern.matchAll(/\{((?:[^{}]|\{[^{}]*\})*)\}/g)].find(([, inside]) => /\//.test(inside) && inside.includes(","));
+	if (!braces) return [pattern];
+	const [before, after] = [pattern.slice(0, braces.index), pattern.slice(braces.index + braces[0].length)];
+	return braces[1].split(/,(?![^{]*\})/).flatMap((choice) => choicesOf(before + choice + after));
+}
+var toSources = (root, pattern) => choicesOf(pattern).map((choice) => ({
+	...toSource(root, choice),
+	pattern
+}));
 var toGlob = ({ dir, glob }) => convertPathToPattern(dir).replace(/\/$/, "") + (glob && `/${glob}`);
 function findContent(root, patterns) {
-	const sources = patterns.filter((pattern) => !pattern.startsWith("!")).map((pattern) => toSource(root, pattern));
-	const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => toSource(root, pattern.slice(1))).flatMap((source) => [toGlob(source), `${toGlob(source)}/**`]);
+	const sources = patterns.filter((pattern) => !pattern.startsWith("!")).flatMap((pattern) => toSources(root, pattern));
+	const excluded = patterns.filter((pattern) => pattern.startsWith("!")).flatMap((pattern) => toSources(root, pattern.slice(1))).flatMap((source) => [toGlob(source), `${toGlob(source)}/**`]);
 	const isExcluded = (0, import_picomatch.default)(excluded, { dot: true });
 	const isAllowed = (path) => !isExcluded(toPosix(path));
 	return {
 		sources,
 		isAllowed,
 		filesOf({ dir, glob }) {
-			if (!glob) return [dir].filter(isAllowed);
+			if (!glob) return statOf(dir) ? [dir].filter(isAllowed) : [];
 			return globSync(glob, {
 				cwd: dir,
 				ignore: glob.includes("node_modules") ? [] : ["**/node_modules/**"],
@@ -3838,7 +3905,12 @@ var QUOTES = [
 	"'",
 	"`"
 ];
-var tokensIn = remember((text, lexicon) => (text.match(WORD$1) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")));
+/** A tag of a template language, and in one, a string or a bare word that is no key. */
+var TAG = /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>/gs;
+var IN_TAG = /("[^"]*"|'[^']*'|`[^`]*`)|(?<![\w:-])[a-z]+(?![\w-]|\s*(?::|=>|[,}]\s*[\w})]))/g;
+/** A bare word in a tag is a keyword or a variable, as `end` is in Hugo's `{{ end }}`. */
+var withoutKeywords = (phrase) => phrase.replace(TAG, (tag) => tag.slice(0, -2).replace(IN_TAG, (_, string) => string ?? "") + tag.slice(-2));
+var tokensIn = remember((text, lexicon) => (withoutKeywords(text).match(WORD$1) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")));
 /** Keeps every token between two offsets of text that is known to be a phrase, or the code for one. */
 function keepAllWords(text, start, end, lexicon, { words }) {
 	for (const word of tokensIn(text.slice(start, end), lexicon)) note(words, word, start);
@@ -4578,37 +4650,51 @@ var CORE = [
 	},
 	{
 		prelude: "[data-side^=top], [data-placement^=top], [data-anchor^=top]",
-		declarations: [["--_xyz-anchor-x", "0"], ["--_xyz-anchor-y", "1"]],
+		declarations: [["--_xyz-side-x", "0"], ["--_xyz-side-y", "1"]],
 		rules: []
 	},
 	{
 		prelude: "[data-side^=bottom], [data-placement^=bottom], [data-anchor^=bottom]",
-		declarations: [["--_xyz-anchor-x", "0"], ["--_xyz-anchor-y", "-1"]],
+		declarations: [["--_xyz-side-x", "0"], ["--_xyz-side-y", "-1"]],
 		rules: []
 	},
 	{
 		prelude: "[data-side^=left], [data-placement^=left], [data-anchor^=left]",
-		declarations: [["--_xyz-anchor-x", "1"], ["--_xyz-anchor-y", "0"]],
+		declarations: [["--_xyz-side-x", "1"], ["--_xyz-side-y", "0"]],
 		rules: []
 	},
 	{
 		prelude: "[data-side^=right], [data-placement^=right], [data-anchor^=right]",
-		declarations: [["--_xyz-anchor-x", "-1"], ["--_xyz-anchor-y", "0"]],
+		declarations: [["--_xyz-side-x", "-1"], ["--_xyz-side-y", "0"]],
 		rules: []
 	},
 	{
 		prelude: "[data-side^=inline-start], [data-placement^=inline-start], [data-anchor^=inline-start]",
-		declarations: [["--_xyz-anchor-x", "var(--_xyz-inline, 1)"], ["--_xyz-anchor-y", "0"]],
+		declarations: [["--_xyz-side-x", "var(--_xyz-inline, 1)"], ["--_xyz-side-y", "0"]],
 		rules: []
 	},
 	{
 		prelude: "[data-side^=inline-end], [data-placement^=inline-end], [data-anchor^=inline-end]",
-		declarations: [["--_xyz-anchor-x", "calc(-1 * var(--_xyz-inline, 1))"], ["--_xyz-anchor-y", "0"]],
+		declarations: [["--_xyz-side-x", "calc(-1 * var(--_xyz-inline, 1))"], ["--_xyz-side-y", "0"]],
 		rules: []
 	},
 	{
-		prelude: "[data-side], [data-placement], [data-anchor]",
-		declarations: [["--_xyz-anchor-edge", "calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))"], ["--_xyz-anchor-origin", "var(--radix-popper-transform-origin, var(--reka-popper-transform-origin, var(--bits-floating-transform-origin, var(--transform-origin, var(--trigger-anchor-point, var(--_xyz-anchor-edge))))))"]],
+		prelude: ":where(dialog, [popover])",
+		declarations: [
+			["--_xyz-anchor-x", "initial"],
+			["--_xyz-anchor-y", "initial"],
+			["--_xyz-anchor-origin", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz*=anchor], .xyz-auto, .xyz-in, .xyz-out, dialog, [popover], [role$=dialog], [role=menu], [role=listbox], [role=tooltip]):is([data-side], [data-placement], [data-anchor])",
+		declarations: [
+			["--_xyz-anchor-x", "var(--_xyz-side-x)"],
+			["--_xyz-anchor-y", "var(--_xyz-side-y)"],
+			["--_xyz-anchor-edge", "calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))"],
+			["--_xyz-anchor-origin", "var(--radix-popper-transform-origin, var(--reka-popper-transform-origin, var(--bits-floating-transform-origin, var(--transform-origin, var(--trigger-anchor-point, var(--_xyz-anchor-edge))))))"]
+		],
 		rules: []
 	},
 	{
@@ -5250,7 +5336,7 @@ var CORE = [
 		}]
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5273,22 +5359,22 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter])",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])",
 		declarations: [["--_xyz-wait", "0s"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]):has(> *)",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]):has(> *)",
 		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested",
 		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter])::backdrop",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])::backdrop",
 		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
 		rules: []
 	},
@@ -5588,7 +5674,7 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
@@ -5611,22 +5697,22 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed])",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])",
 		declarations: [["--_xyz-wait", "0s"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]):has(> *)",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):has(> *)",
 		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested",
 		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
 		rules: []
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-leave][data-closed])",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])",
 		declarations: [
 			["transition-property", "visibility, max-height"],
 			["transition-duration", "0s"],
@@ -5640,13 +5726,38 @@ var CORE = [
 		prelude: "@supports (transition-behavior: allow-discrete)",
 		declarations: [],
 		rules: [{
-			prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-leave][data-closed])[xyz*=expand-height]",
+			prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])[xyz*=expand-height]",
 			declarations: [["max-height", "0"]],
 			rules: []
 		}]
 	},
 	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-in-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-out-nested",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):is([role=tabpanel], [data-rac][inert]:not([role], [data-placement]))",
+		declarations: [["display", "none !important"]],
+		rules: []
+	},
+	{
+		prelude: ":where([style*=navigation-menu-viewport][data-state=closed]:not(.xyz-auto):has(.xyz-auto))",
+		declarations: [
+			["--xyz-opacity", "0"],
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["animation", "xyz-out-keyframes calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1))) reverse both"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-swipe=end], [data-swipe-direction][data-ending-style])",
+		declarations: [
+			["transform", "translate(var(--radix-toast-swipe-end-x, var(--reka-toast-swipe-end-x, var(--toast-swipe-movement-x, 0))), var(--radix-toast-swipe-end-y, var(--reka-toast-swipe-end-y, var(--toast-swipe-movement-y, 0))))"],
+			["translate", "none !important"],
+			["--xyz-out-composition", "add, replace, replace, replace, replace, replace, replace"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-in-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-out-nested",
 		declarations: [["animation-duration", "0s"], ["animation-delay", "0s"]],
 		rules: []
 	},
@@ -5707,12 +5818,12 @@ var CORE = [
 			},
 			{
 				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=in-expand-height])",
-				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))"], ["--_xyz-in-height", ", xyz-in-measured"]],
+				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))"], ["--_xyz-in-height", ", xyz-in-measured"]],
 				rules: []
 			},
 			{
 				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=out-expand-height])",
-				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))"], ["--_xyz-out-height", ", xyz-out-measured"]],
+				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))"], ["--_xyz-out-height", ", xyz-out-measured"]],
 				rules: []
 			}
 		]
@@ -5865,7 +5976,21 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "[data-xyz-pieces] xyz-word[data-said]::before",
+		prelude: "@supports (-moz-appearance: none)",
+		declarations: [],
+		rules: [{
+			prelude: "xyz-text[data-first] > xyz-word:first-child:is(:not([data-dir=rtl]), [dir=rtl] *)::before",
+			declarations: [["display", "none"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "xyz-text[data-gap]::before",
+		declarations: [["content", "\"\"/\" \""]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces] xyz-word[data-said]::after",
 		declarations: [["content", "var(--_xyz-edge, \"\")/var(--_xyz-said, \"\") !important"]],
 		rules: []
 	},
@@ -6006,16 +6131,19 @@ var PARTS = {
 	sideways: { joins: "transitions" },
 	text: {
 		call: "split",
-		attribute: "data-xyz-split"
+		attribute: "data-xyz-split",
+		hasEngine: true
 	},
 	reveal: {
 		call: "reveal",
 		attribute: "data-xyz-reveal",
+		hasEngine: true,
 		startsTransitions: true
 	},
 	lists: {
 		call: "group",
 		attribute: "data-xyz-group",
+		hasEngine: true,
 		startsTransitions: true
 	},
 	play: {
@@ -6279,11 +6407,11 @@ function findingsOfSafelist(safelist, lexicon) {
 			else if (features.length > 0) for (const feature of features) findings.features.set(feature, 0);
 			else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
 			else {
-				const reason = word.includes("xyz") ? `unknown name "${word}". Did you mean "${nearest(word, [
+				const reason = word.includes("xyz") ? `unknown name "${word}". ${hintFor(word, [
 					...names,
 					...SIGNS,
 					...FEATURE_OF_ATTRIBUTE.keys()
-				]).choice}"?` : explainUnknown(word, [...lexicon.named.keys(), ...FEATURES]).message;
+				]) || "Remove it, or see the reference for the names."}`.trimEnd() : explainUnknown(word, [...lexicon.named.keys(), ...FEATURES]).message;
 				throw new Error(`xyz: in the safelist: ${reason}`);
 			}
 		}
@@ -6779,12 +6907,12 @@ function explain(asked, evidence) {
 // src/compiler/builder.ts
 function listFiles(content, root, options) {
 	const problems = [];
-	const matches = content.sources.flatMap((source) => {
-		const files = content.filesOf(source);
-		const lack = options.content ? `"${source.pattern}" matches no file` : "there is no source file";
+	const matches = [...new Set(content.sources.map(({ pattern }) => pattern))].flatMap((pattern) => {
+		const files = content.sources.filter((source) => source.pattern === pattern).flatMap((source) => content.filesOf(source));
+		const lack = options.content ? `"${pattern}" matches no file` : "there is no source file";
 		if (files.length === 0) problems.push({
 			message: `${lack} in ${root}. Check the option "content".`,
-			pattern: source.pattern
+			pattern
 		});
 		return files;
 	});
@@ -6794,8 +6922,9 @@ function listFiles(content, root, options) {
 		problems
 	};
 }
-function judge(problems, { strict }) {
-	if (!strict || problems.length === 0) return { warnings: problems };
+/** With no file and no safelist, the sheet would be empty, and take the place of a good one. */
+function judge(problems, { strict, safelist }, files) {
+	if (!(strict || files.size === 0 && !safelist?.length) || problems.length === 0) return { warnings: problems };
 	return {
 		warnings: [],
 		failure: problems.map(({ message }) => message).join("\n")
@@ -6829,7 +6958,7 @@ function createBuilder(options, hasOwnScript = false) {
 				...listed.problems,
 				...problems,
 				...typos
-			], options),
+			], options, listed.files),
 			features,
 			explain: (name) => explain(name, {
 				root,
@@ -6905,6 +7034,12 @@ Object.defineProperty(exports, "createBuilder", {
 		return createBuilder;
 	}
 });
+Object.defineProperty(exports, "createLexicon", {
+	enumerable: true,
+	get: function() {
+		return createLexicon;
+	}
+});
 Object.defineProperty(exports, "findContent", {
 	enumerable: true,
 	get: function() {
@@ -6927,6 +7062,12 @@ Object.defineProperty(exports, "nearest", {
 	enumerable: true,
 	get: function() {
 		return nearest;
+	}
+});
+Object.defineProperty(exports, "readText", {
+	enumerable: true,
+	get: function() {
+		return readText;
 	}
 });
 Object.defineProperty(exports, "startsTransitions", {

@@ -28475,6 +28475,7 @@ function minifyScript(code, internalNames, nameCache) {
 			passes: 3,
 			hoist_funs: true,
 			pure_getters: true,
+			unsafe: true,
 			unsafe_arrows: true,
 			unsafe_methods: true
 		},

@@ -1,3 +1,4 @@
+let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_url = require("node:url");
 const require_at_rule = require("./at-rule.cjs");
@@ -6,9 +7,12 @@ const require_builder = require("./builder.cjs");
 var STYLESHEET = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)($|\?)/;
 var PLAIN_CSS = /\.css($|\?)/;
 var NOT_AS_CSS = /[?&](raw|url)\b/;
-var FULL_SHEET = /^(?<folder>[^?]*)\/xyz(?<data>-data)?(\.min)?\.css($|\?)/;
-/** This file is in dist/compiler/, so the full sheets lie one folder up. */
-var fullSheetFolder = () => (0, node_path.dirname)((0, node_path.dirname)((0, node_url.fileURLToPath)(require("url").pathToFileURL(__filename).href)));
+var FULL_SHEET = /^(?<folder>[^?]*)\/xyz(?<data>-data)?(\.lite)?(\.min)?\.css($|\?)/;
+/** This file is in dist/compiler/, so the full sheets lie one folder up. Either path may lead through a link. */
+function holdsFullSheets(folder) {
+	const own = (0, node_path.dirname)((0, node_path.dirname)((0, node_url.fileURLToPath)(require("url").pathToFileURL(__filename).href)));
+	return (0, node_fs.existsSync)(folder) && (0, node_fs.realpathSync)(folder) === (0, node_fs.realpathSync)(own);
+}
 var toResult = (code) => code === void 0 ? void 0 : {
 	code,
 	map: null
@@ -19,7 +23,7 @@ var preparePlugin = () => ({
 	enforce: "pre",
 	load(id) {
 		const { folder, data } = FULL_SHEET.exec(id)?.groups ?? {};
-		if (!folder || NOT_AS_CSS.test(id) || (0, node_path.resolve)(folder) !== fullSheetFolder()) return;
+		if (!folder || NOT_AS_CSS.test(id) || !holdsFullSheets(folder)) return;
 		return data ? "/* data-xyz */ @xyz;" : "@xyz;";
 	},
 	transform: {

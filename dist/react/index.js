@@ -2,15 +2,17 @@
 import { xyz } from "../runtime/values/xyz.js";
 import { WITH_LISTS, WITH_REVEAL, ownText } from "../runtime/entries/own-engines.js";
 import { XyzProvider, useGroup, usePresence } from "./components.js";
+import { keepingRouteData } from "./route-data.js";
 import { createText } from "./text.js";
 // src/react/index.ts
+var FOR_TRANSITION = /* @__PURE__ */ keepingRouteData(WITH_REVEAL);
 /**
 * Animates its child when the child is added, removed, or replaced by one with another `key`.
 *
 * @example
 * <XyzTransition xyz="fade up">{isOpen && <p>Saved</p>}</XyzTransition>
 */
-var XyzTransition = (props) => usePresence(props, WITH_REVEAL);
+var XyzTransition = (props) => usePresence(props, FOR_TRANSITION);
 /**
 * Animates keyed children when they are added or removed, and moves the others smoothly to their new places.
 *

@@ -60,7 +60,10 @@ var Presence = class extends Component {
 		if (engines.lists && !this.container && !onServer && this.state.items.length === 0) return createElement("template", { ref: this.marker });
 		const matchesServer = onServer || this.isHydrated && !this.hasStarted;
 		const firstClass = appear && !appearVisible && matchesServer ? "xyz-appear" : void 0;
-		return this.state.items.map((item, index) => renderItem(item, this.propsFor(index), firstClass));
+		return this.state.items.map((item, index) => {
+			const content = renderItem(item, this.propsFor(index), firstClass);
+			return engines.wrapItem?.(content, item) ?? content;
+		});
 	}
 	propsFor(index) {
 		const { each, engines, appearVisible } = this.props;

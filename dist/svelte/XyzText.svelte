@@ -5,7 +5,7 @@
   let { text = '', by = 'words', tag = 'span', ...attributes } = $props();
 
   let element = $state();
-  const run = $derived(engine.layOutProps(String(text), by));
+  const run = $derived(engine.layOutProps(String(text ?? ''), by));
   $effect(() => run && engine.keepFitted(element));
 </script>
 

@@ -3,3 +3,5 @@ export declare function nearest(word: string, choices: string[]): {
     choice: string;
     isClose: boolean;
 };
+/** A sentence that offers the nearest choice, with a space after it. It is empty unless that choice is close. */
+export declare function hintFor(word: string, choices: string[]): string;

@@ -2,9 +2,10 @@ import * as Vue from "vue";
 import { indexStyle } from "../runtime/bindings/props.js";
 import { checkProps } from "../runtime/dev/check-props.js";
 import { useList } from "./list.js";
-import { usePresence } from "./presence.js";
+import { contentOf, usePresence } from "./presence.js";
 import { propsWith } from "./props.js";
-import { Whole, poseAsSingleRoot } from "./several-roots.js";
+import { poseAsSingleRoot } from "./roots.js";
+import { Whole } from "./several-roots.js";
 import { component } from "./version.js";
 // src/vue/components.ts
 var TRANSITION_PROPS = { mode: String };
@@ -44,8 +45,9 @@ var createTransition = (engines) => component({
 			const children = Vue.getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) => decorate(child, attributes)).filter(({ type }) => type !== Vue.Comment);
 			if (process.env.NODE_ENV !== "production") checkProps("XyzTransition", props, children);
 			const [child] = children;
-			const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
-			shown = children.length === 1 ? child : void 0;
+			const content = child?.type === Vue.KeepAlive ? contentOf(child)[0] : child;
+			const isReplacing = shown && child && (shown.type !== content?.type || shown.key !== content?.key);
+			shown = children.length === 1 ? content : void 0;
 			if (children.length > 1) return children;
 			if (isReplacing) poseAsSingleRoot(instance.subTree);
 			const mode = props.mode === "out-in" || props.mode === "in-out" ? props.mode : void 0;

@@ -4,13 +4,25 @@ import { groupBy, isGiven } from "../runtime/dom/values.js";
 import { guard } from "../runtime/dom/errors.js";
 import { activeClassOf, stopWaiting } from "../runtime/core/state.js";
 import { ATTRIBUTE, splitAttrs } from "./props.js";
-import { severalRoots } from "./several-roots.js";
+import { beforeKeepAliveUpdates } from "./keep-alive.js";
+import { severalRoots, watched } from "./several-roots.js";
 // src/vue/presence.ts
-/** `Suspense` and `Teleport` have no element, and pass nothing on. So this changes their content, if it is either. */
+/** A template gives `KeepAlive` a list of children, and a render function may give it a slot. */
+var contentOf = ({ children }) => [Array.isArray(children) ? children : children?.default?.()].flat().filter(Vue.isVNode);
+/** `Suspense`, `Teleport` and `KeepAlive` have no element. So this changes their content, if it is one of them. */
 function passOn(vnode, change) {
 	if (vnode.ssContent) {
 		vnode.ssContent = change(vnode.ssContent);
 		vnode.ssFallback &&= change(vnode.ssFallback);
+		return true;
+	}
+	if (vnode.type === Vue.KeepAlive) {
+		const content = contentOf(vnode).map(change);
+		vnode.props = Vue.mergeProps(vnode.props ?? {}, { onVnodeBeforeUpdate: beforeKeepAliveUpdates });
+		Object.assign(vnode, {
+			children: content,
+			shapeFlag: Vue.h(Vue.KeepAlive, null, content).shapeFlag
+		});
 		return true;
 	}
 	if (vnode.type !== Vue.Teleport) return false;
@@ -98,6 +110,8 @@ function usePresence(props, engines, list) {
 			if (typeof child.type === "symbol") return child;
 			const clone = Vue.cloneVNode(child, {});
 			if (passOn(clone, (inner) => decorate(inner, attributes))) return clone;
+			if ("__vapor" in Object(child.type)) return Object.assign(clone, { props: Vue.mergeProps(attributes, child.props ?? {}) });
+			if (typeof clone.type === "function") clone.type = watched(clone.type);
 			const firstClass = hasFirstClass.value ? { class: "xyz-appear" } : {};
 			const listeners = typeof child.type !== "string" ? severalRoots(attributes, attribute, (root) => nodes.add(root)) : {};
 			clone.props = Vue.mergeProps(attributes, child.props ?? {}, firstClass, listeners);
@@ -106,4 +120,4 @@ function usePresence(props, engines, list) {
 		}
 	};
 }
-export { usePresence };
+export { contentOf, usePresence };

@@ -1,53 +1,44 @@
 import * as Vue from "vue";
 import { supplyMissing } from "../runtime/bindings/supply.js";
 import { undoAll } from "../runtime/dom/undo.js";
+import { elementsOf, hooksOf, isSeveral, nodesOf, posing, rootOf, takeoverOf } from "./roots.js";
 import { component } from "./version.js";
 // src/vue/several-roots.ts
-/** Vue's flag for a single root with comments beside it, which is a fragment in development only. */
-var DEV_ROOT_FRAGMENT = 2048;
-var takeovers = /* @__PURE__ */ new WeakMap();
 /** Makes a fragment a component with several roots. */
 var Whole = /* @__PURE__ */ component({ setup: (_props, { slots }) => slots.default });
-var isSeveral = (root) => Array.isArray(root) || root?.type === Vue.Fragment && !(root.patchFlag > 0 && root.patchFlag & DEV_ROOT_FRAGMENT);
-var rootOf = (vnode) => vnode.component ? rootOf(vnode.component.subTree) : vnode;
-/** The DOM nodes of a component with several roots, but for Vue's end marker. Otherwise there are none. */
-function nodesOf(vnode) {
-	const root = rootOf(vnode);
-	const nodes = [];
-	if (!isSeveral(root)) return nodes;
-	for (let node = root.el; node && node !== root.anchor; node = node.nextSibling) nodes.push(node);
-	return nodes;
+var isComponent = ({ type }) => typeof type === "object" || typeof type === "function";
+/** Takes back what Vue would warn that it cannot pass on to several roots. A root that is a component is followed too. */
+function afterRender(instance, root) {
+	if (isSeveral(root)) {
+		takeoverOf(instance).hooks = instance.vnode.transition ?? takeoverOf(instance).hooks;
+		Object.assign(instance.vnode, {
+			transition: null,
+			dirs: null
+		});
+	} else if (Vue.isVNode(root) && isComponent(root)) root.props = Vue.mergeProps(root.props ?? {}, { onVnodeBeforeMount: watchRenders });
 }
-var elementsOf = (vnode) => nodesOf(vnode).filter((node) => "style" in node);
-var hooksOf = (vnode) => vnode.transition ?? takeovers.get(vnode.component)?.hooks;
-/** Once a render shows several roots, takes back what Vue would warn that it cannot pass on. */
-function watchRenders(vnode) {
-	const instance = vnode.component;
-	const takeover = { supplied: [] };
+function watchRenders({ component }) {
+	const instance = component;
 	const { render } = instance;
-	takeovers.set(instance, takeover);
 	if (!render) return;
 	instance.render = function(...input) {
 		const root = render.apply(this, input);
-		if (isSeveral(root)) {
-			takeover.hooks = hooksOf(instance.vnode);
-			Object.assign(instance.vnode, {
-				transition: null,
-				dirs: null
-			});
-			instance.proxy?.$attrs;
-		}
+		afterRender(instance, root);
+		if (isSeveral(root)) instance.proxy?.$attrs;
 		return root;
 	};
 }
-/** The real children of the fragments that pose as having one. */
-var posing = /* @__PURE__ */ new WeakMap();
-/** Later releases of Vue 3.5 keep to `mode` only for a single root. So a child that is about to go poses as one. */
-function poseAsSingleRoot(child) {
-	const root = rootOf(child);
-	if (!isSeveral(root) || posing.has(root)) return;
-	posing.set(root, root.children);
-	root.children = [Vue.h("div")];
+var watchedFunctions = /* @__PURE__ */ new WeakMap();
+/** A functional component has no render function to watch but itself. */
+function watched(type) {
+	const watcher = (props, context) => {
+		const root = type(props, context);
+		afterRender(Vue.getCurrentInstance(), root);
+		if (isSeveral(root)) context.attrs;
+		return root;
+	};
+	if (!watchedFunctions.has(type)) watchedFunctions.set(type, Object.assign(watcher, type));
+	return watchedFunctions.get(type);
 }
 /** Does for each root what Vue does for a single one, and keeps them all in the document until that has ended. */
 function leave(vnode) {
@@ -77,7 +68,8 @@ function leave(vnode) {
 /** The listeners for a component child. `track` is told of each root. */
 function severalRoots(attributes, attribute, track) {
 	function supply(vnode) {
-		const { supplied = [] } = takeovers.get(vnode.component) ?? {};
+		const { supplied, hooks } = takeoverOf(vnode.component);
+		vnode.transition ??= hooks ?? null;
 		undoAll(supplied);
 		for (const root of elementsOf(vnode)) {
 			const style = Vue.normalizeStyle([attributes.style]);
@@ -103,4 +95,4 @@ function severalRoots(attributes, attribute, track) {
 		onVnodeBeforeUnmount: leave
 	};
 }
-export { Whole, poseAsSingleRoot, severalRoots };
+export { Whole, severalRoots, watched };

@@ -14,7 +14,7 @@ const bundle = () =>
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    ssr: { noExternal: true },
+    ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,
       outDir: OUT,

@@ -13,6 +13,11 @@ const ATTRIBUTES = [
   ],
   ['data-xyz-reveal-margin', 'The `rootMargin` of the reveals on and below this element, such as `0px 0px -120px`.'],
   ['data-xyz-reveal-threshold', 'How much of a reveal on or below this element must be in view, from 0 to 1.'],
+  [
+    'data-xyz-hold',
+    'The reveals on and below this element wait until it is removed, or until the page has loaded.',
+    ['load'],
+  ],
   ['data-xyz-split', 'Splits text into pieces that play its phrase; words by default.', ['words', 'letters', 'lines']],
   ['data-xyz-group', 'Animates children as they are added, removed or reordered.', 'v'],
   ['data-xyz-page', 'The region that changes between pages.', 'v'],

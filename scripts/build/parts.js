@@ -71,12 +71,15 @@ export async function generateParts() {
   await rm(`${FOLDER}/parts`, { recursive: true, force: true });
   await mkdir(`${FOLDER}/parts`);
   for (const entry of entries) {
-    const { name, call } = entry;
+    const { name, call, hasEngine } = entry;
+    const engineImports = `import { engine } from '../../parts/${name}/index.js';\nimport { engines } from '../added-engines.js';`;
     await write(
       `parts/${name}`,
       `import { plugIn } from '../../core/index.js';
       ${lines(withCompanions(entry), importPart).replaceAll('../', '../../')}
+      ${hasEngine ? engineImports : ''}
 
+      ${hasEngine ? `engines.set('${name}', engine);` : ''}
       ${lines(withCompanions(entry), (each) => `plugIn(${each.name}Part);`)}
 
       ${call ? `export * from '../../parts/${name}/api.js';` : 'export {};'}`,

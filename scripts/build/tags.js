@@ -2,6 +2,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import typescript from 'typescript';
 import { build, runnerImport } from 'vite';
+import { toArrows } from './arrows.js';
 import { findInternalNames } from './internal-names.js';
 import { PART_NAMES, tagSourceOf } from './parts.js';
 
@@ -9,6 +10,14 @@ const { minifyScript } = (await runnerImport('/src/compiler/script/minify.ts', {
 
 const ENTRIES = 'src/runtime/entries';
 const LINKED = /LINKS = \{(.*)\}/s.exec(await readFile(`${ENTRIES}/links.ts`, 'utf8'))[1].match(/\w+/g);
+
+/** The DOM standard fixes these, so the source can name them at no cost. */
+const DOM_CONSTANTS = {
+  'Node.ELEMENT_NODE': '1',
+  'Node.TEXT_NODE': '3',
+  'NodeFilter.SHOW_ELEMENT': '1',
+  'NodeFilter.SHOW_TEXT': '4',
+};
 
 /** Gives a part's file a source, and makes the core's modules take what is linked from `core` instead of defining it. */
 const partPlugin = (entry, source) => ({
@@ -34,7 +43,7 @@ async function bundle(entry, { mode = 'production', format = 'es', source } = {}
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    define: { ...DOM_CONSTANTS, 'process.env.NODE_ENV': JSON.stringify(mode) },
     plugins: source ? [partPlugin(entry, source)] : [],
     build: {
       write: false,
@@ -47,7 +56,7 @@ async function bundle(entry, { mode = 'production', format = 'es', source } = {}
       },
     },
   });
-  return output[0].code;
+  return mode === 'production' ? toArrows(output[0].code) : output[0].code;
 }
 
 /** It waits in a queue for the core, which hands it what links.ts lists. */
@@ -71,8 +80,8 @@ export async function buildTags() {
   const write = (name, code, nameCache) => writeFile(`dist/${name}`, minifyScript(code, internalNames, nameCache));
 
   await write('xyz.global.js', await bundle(`${ENTRIES}/global.ts`));
-  // The page script stores objects for later documents, so its property names must stay.
-  await writeFile('dist/xyz-pages.global.js', minifyScript(await bundle('src/pages/global.ts'), []));
+  // The page script stores objects for later documents, so most of its property names must stay.
+  await writeFile('dist/xyz-pages.global.js', minifyScript(await bundle('src/pages/global.ts'), ['panel']));
   await writeFile(
     'dist/xyz.global.dev.js',
     await bundle(`${ENTRIES}/global.ts`, { mode: 'development', format: 'iife' }),

@@ -32,12 +32,13 @@ export type Builder = (root: string, hostCss: string, defaultExclusions?: string
 
 function listFiles(content: Content, root: string, options: XyzOptions): { files: Set<string>; problems: Problem[] } {
   const problems: Problem[] = [];
-  const matches = content.sources.flatMap((source) => {
-    const files = content.filesOf(source);
-    const lack = options.content ? `"${source.pattern}" matches no file` : 'there is no source file';
-    if (files.length === 0) {
-      problems.push({ message: `${lack} in ${root}. Check the option "content".`, pattern: source.pattern });
-    }
+  const patterns = new Set(content.sources.map(({ pattern }) => pattern));
+  const matches = [...patterns].flatMap((pattern) => {
+    const files = content.sources
+      .filter((source) => source.pattern === pattern)
+      .flatMap((source) => content.filesOf(source));
+    const lack = options.content ? `"${pattern}" matches no file` : 'there is no source file';
+    if (files.length === 0) problems.push({ message: `${lack} in ${root}. Check the option "content".`, pattern });
     return files;
   });
   if (matches.length > 0 && !options.safelist?.length && matches.every(isStylesheet)) {
@@ -46,8 +47,14 @@ function listFiles(content: Content, root: string, options: XyzOptions): { files
   return { files: new Set(matches.sort()), problems };
 }
 
-function judge(problems: Problem[], { strict }: XyzOptions): Pick<Build, 'warnings' | 'failure'> {
-  if (!strict || problems.length === 0) return { warnings: problems };
+/** With no file and no safelist, the sheet would be empty, and take the place of a good one. */
+function judge(
+  problems: Problem[],
+  { strict, safelist }: XyzOptions,
+  files: Set<string>,
+): Pick<Build, 'warnings' | 'failure'> {
+  const isFatal = strict || (files.size === 0 && !safelist?.length);
+  if (!isFatal || problems.length === 0) return { warnings: problems };
   return { warnings: [], failure: problems.map(({ message }) => message).join('\n') };
 }
 
@@ -73,7 +80,7 @@ export function createBuilder(options: XyzOptions, hasOwnScript = false): Builde
     const typos = diagnose(scanned, [...lexicon.named.keys(), ...findings.ownTokens], root);
     return {
       css: generate(findings, words, lexicon, hasOwnScript),
-      ...judge([...listed.problems, ...problems, ...typos], options),
+      ...judge([...listed.problems, ...problems, ...typos], options, listed.files),
       features,
       explain: (name) => explain(name, { root, scanned, flowing, safelisted, words, features, lexicon }),
       files: [...listed.files],

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { nearest } from '../vocabulary/nearest.js';
+import { hintFor } from '../vocabulary/nearest.js';
 import type { XyzOptions } from './options.js';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
@@ -37,9 +37,7 @@ export function checkOptions(options: unknown): void {
   const names = Object.keys(CHECKS);
   for (const [name, value] of Object.entries(options)) {
     if (!names.includes(name)) {
-      throw new TypeError(
-        `xyz: unknown option "${name}". Did you mean "${nearest(name, names).choice}"? The options are ${names.join(', ')}.`,
-      );
+      throw new TypeError(`xyz: unknown option "${name}". ${hintFor(name, names)}The options are ${names.join(', ')}.`);
     }
     const { isValid, expected } = CHECKS[name as keyof XyzOptions];
     if (value !== undefined && !isValid(value)) throw badValue(`option "${name}"`, value, expected);

@@ -1,5 +1,5 @@
 import { explainUnknown } from '../vocabulary/explain.js';
-import { nearest } from '../vocabulary/nearest.js';
+import { hintFor } from '../vocabulary/nearest.js';
 import { PARTS } from '../vocabulary/parts.js';
 import { wordsOf } from '../vocabulary/token.js';
 import { varsIn } from './generate/calls.js';
@@ -38,7 +38,7 @@ export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexic
       else if (names.includes(word) || SIGNS.includes(word)) findNames(word, findings);
       else {
         const reason = word.includes('xyz')
-          ? `unknown name "${word}". Did you mean "${nearest(word, [...names, ...SIGNS, ...FEATURE_OF_ATTRIBUTE.keys()]).choice}"?`
+          ? `unknown name "${word}". ${hintFor(word, [...names, ...SIGNS, ...FEATURE_OF_ATTRIBUTE.keys()]) || 'Remove it, or see the reference for the names.'}`.trimEnd()
           : explainUnknown(word, [...lexicon.named.keys(), ...FEATURES]).message;
         throw new Error(`xyz: in the safelist: ${reason}`);
       }

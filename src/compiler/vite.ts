@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ResolvedConfig } from 'vite';
@@ -9,7 +10,7 @@ import { createBuilder, type Build } from './builder.js';
 const STYLESHEET = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)($|\?)/;
 const PLAIN_CSS = /\.css($|\?)/;
 const NOT_AS_CSS = /[?&](raw|url)\b/;
-const FULL_SHEET = /^(?<folder>[^?]*)\/xyz(?<data>-data)?(\.min)?\.css($|\?)/;
+const FULL_SHEET = /^(?<folder>[^?]*)\/xyz(?<data>-data)?(\.lite)?(\.min)?\.css($|\?)/;
 
 /** A module that holds the sheet. */
 interface Host {
@@ -17,8 +18,11 @@ interface Host {
   lastBuild: Build;
 }
 
-/** This file is in dist/compiler/, so the full sheets lie one folder up. */
-const fullSheetFolder = (): string => dirname(dirname(fileURLToPath(import.meta.url)));
+/** This file is in dist/compiler/, so the full sheets lie one folder up. Either path may lead through a link. */
+function holdsFullSheets(folder: string): boolean {
+  const own = dirname(dirname(fileURLToPath(import.meta.url)));
+  return existsSync(folder) && realpathSync(folder) === realpathSync(own);
+}
 
 const toResult = (code?: string): { code: string; map: null } | undefined =>
   code === undefined ? undefined : { code, map: null };
@@ -29,7 +33,7 @@ const preparePlugin = (): Plugin => ({
   enforce: 'pre',
   load(id) {
     const { folder, data } = FULL_SHEET.exec(id)?.groups ?? {};
-    if (!folder || NOT_AS_CSS.test(id) || resolve(folder) !== fullSheetFolder()) return;
+    if (!folder || NOT_AS_CSS.test(id) || !holdsFullSheets(folder)) return;
     // The comment tells the scan which attribute is meant.
     return data ? '/* data-xyz */ @xyz;' : '@xyz;';
   },

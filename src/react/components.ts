@@ -1,11 +1,11 @@
 import { Children, createContext, createElement, isValidElement, useContext } from 'react';
 import type { AllHTMLAttributes, ElementType, Key, ReactElement, ReactNode } from 'react';
-import type { Engines, PresenceProps } from '../runtime/bindings/index.js';
+import type { PresenceProps } from '../runtime/bindings/index.js';
 import { checkProps } from '../runtime/dev/index.js';
 import type { SwapMode } from '../runtime/core/index.js';
 import type { ChildProps } from './child.js';
 import { useOnServer } from './on-server.js';
-import { Presence } from './presence.js';
+import { Presence, type ReactEngines } from './presence.js';
 
 export interface XyzTransitionProps extends PresenceProps, Omit<AllHTMLAttributes<HTMLElement>, keyof PresenceProps> {
   /** The order when one child replaces another. @default 'together' */
@@ -53,7 +53,11 @@ function keysOf(children: ReactNode): (Key | null)[] {
   return keys;
 }
 
-export function usePresence(props: XyzTransitionProps, engines: Engines, wrapper?: ElementType | null): ReactElement {
+export function usePresence(
+  props: XyzTransitionProps,
+  engines: ReactEngines,
+  wrapper?: ElementType | null,
+): ReactElement {
   const onServer = useOnServer();
   const attribute = usePhraseAttribute();
   if (process.env.NODE_ENV !== 'production') {
@@ -67,5 +71,5 @@ export function usePresence(props: XyzTransitionProps, engines: Engines, wrapper
 
 export const useGroup = (
   { tag = 'div', component = tag, ...props }: XyzTransitionGroupProps,
-  engines: Engines,
+  engines: ReactEngines,
 ): ReactElement => usePresence(props, engines, component);

@@ -3,9 +3,12 @@
 import type { ReactElement } from 'react';
 import { ownText, WITH_LISTS, WITH_REVEAL } from '../runtime/entries/own-engines.js';
 import { useGroup, usePresence, type XyzTransitionGroupProps, type XyzTransitionProps } from './components.js';
+import { keepingRouteData } from './route-data.js';
 import { createText } from './text.js';
 
 export * from './common.js';
+
+const FOR_TRANSITION = /* @__PURE__ */ keepingRouteData(WITH_REVEAL);
 
 /**
  * Animates its child when the child is added, removed, or replaced by one with another `key`.
@@ -13,7 +16,7 @@ export * from './common.js';
  * @example
  * <XyzTransition xyz="fade up">{isOpen && <p>Saved</p>}</XyzTransition>
  */
-export const XyzTransition = (props: XyzTransitionProps): ReactElement => usePresence(props, WITH_REVEAL);
+export const XyzTransition = (props: XyzTransitionProps): ReactElement => usePresence(props, FOR_TRANSITION);
 
 /**
  * Animates keyed children when they are added or removed, and moves the others smoothly to their new places.

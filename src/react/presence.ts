@@ -14,13 +14,18 @@ import { activeClassOf, lifeOf, stopWaiting, type Mode, type SwapMode } from '..
 import { findNodes, isComponent, renderItem, type ChildProps } from './child.js';
 import { mergeItems, type Item, type Slot } from './items.js';
 
+export interface ReactEngines extends Engines {
+  /** Puts a component around what is rendered for each child. */
+  wrapItem?: (content: ReactNode, item: Item) => ReactNode;
+}
+
 interface Props extends PresenceProps {
   children?: ReactNode;
   mode?: SwapMode;
   /** Props for each child. */
   each: ChildProps;
   attribute: string;
-  engines: Engines;
+  engines: ReactEngines;
   /** True on the server, and while its HTML is being hydrated. */
   onServer: boolean;
 }
@@ -97,7 +102,10 @@ export class Presence extends Component<Props, State> {
     // With the class in its HTML, a server-rendered child animates from the first paint.
     const matchesServer = onServer || (this.isHydrated && !this.hasStarted);
     const firstClass = appear && !appearVisible && matchesServer ? 'xyz-appear' : undefined;
-    return this.state.items.map((item, index) => renderItem(item, this.propsFor(index), firstClass));
+    return this.state.items.map((item, index) => {
+      const content = renderItem(item, this.propsFor(index), firstClass);
+      return engines.wrapItem?.(content, item) ?? content;
+    });
   }
 
   private propsFor(index: number): ChildProps {

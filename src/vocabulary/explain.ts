@@ -1,4 +1,5 @@
 // The wording of what is wrong with a phrase: the same in a build, in the console and in the playground.
+import { tokensMeaning } from './meanings.js';
 import { nearest } from './nearest.js';
 import { UTILITIES } from './tables.generated.js';
 import { allTokens, formsOf, INHERIT, parseToken, valueProblem, yields } from './token.js';
@@ -13,15 +14,24 @@ export interface Explanation {
 
 const shorten = (word: string): string => (word.length > 60 ? `${word.slice(0, 60)}…` : word);
 
+const either = (choices: string[]): string =>
+  choices
+    .map((choice) => `"${choice}"`)
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' or ');
+
+/** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 function suggest(word: string, choices: string[]): Explanation {
-  const { choice: suggestion, isClose } = nearest(word, [...allTokens(), INHERIT, ...choices]);
-  const token = parseToken(suggestion);
-  // Our newer words are close to everyday ones, as `jello` is to `hello`, and must not fail a build that passed.
-  const isSurelyMeant = isClose && !(token && yields(token));
+  const { choice, isClose } = nearest(word, [...allTokens(), INHERIT, ...choices]);
+  const meant = tokensMeaning(word.slice(0, 60));
+  const offered = meant.length === 0 && isClose ? [choice] : meant;
+  const token = parseToken(choice);
+  const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : 'The reference lists every word.';
   return {
-    message: `unknown token "${shorten(word)}". Did you mean "${suggestion}"?`,
-    suggestion,
-    isClose: isSurelyMeant,
+    message: `unknown token "${shorten(word)}". ${advice}`,
+    suggestion: offered[0],
+    // Our newer words are close to everyday ones, as `jello` is to `hello`, and must not fail a build that passed.
+    isClose: isClose && !(token && yields(token)),
   };
 }
 

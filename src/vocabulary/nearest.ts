@@ -33,3 +33,9 @@ export function nearest(word: string, choices: string[]): { choice: string; isCl
   }
   return { choice: best.choice, isClose: best.edits <= Math.max(1, typed.length / 4) };
 }
+
+/** A sentence that offers the nearest choice, with a space after it. It is empty unless that choice is close. */
+export function hintFor(word: string, choices: string[]): string {
+  const { choice, isClose } = nearest(word, choices);
+  return isClose ? `Did you mean "${choice}"? ` : '';
+}

@@ -13,6 +13,8 @@ export interface PartEntry {
   words?: RegExp;
   /** Whether the part acts unasked: in `enter`, `leave` and the other calls of the core, or in every transition. */
   joins?: 'calls' | 'transitions';
+  /** Whether its folder exports an `engine`, which the components of the frameworks use. */
+  hasEngine?: boolean;
   /** Whether its own function starts transitions. */
   startsTransitions?: boolean;
 }
@@ -37,9 +39,9 @@ export const PARTS: Record<string, PartEntry> = {
   dialogs: { joins: 'calls', sign: DIALOG_OR_POPOVER },
   expand: { joins: 'transitions', words: /expand-(height|width)/ },
   sideways: { joins: 'transitions' },
-  text: { call: 'split', attribute: 'data-xyz-split' },
-  reveal: { call: 'reveal', attribute: 'data-xyz-reveal', startsTransitions: true },
-  lists: { call: 'group', attribute: 'data-xyz-group', startsTransitions: true },
+  text: { call: 'split', attribute: 'data-xyz-split', hasEngine: true },
+  reveal: { call: 'reveal', attribute: 'data-xyz-reveal', hasEngine: true, startsTransitions: true },
+  lists: { call: 'group', attribute: 'data-xyz-group', hasEngine: true, startsTransitions: true },
   play: { call: 'play', isAsync: true, startsTransitions: true },
   spring: { call: 'spring' },
 };

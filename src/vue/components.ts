@@ -4,9 +4,10 @@ import { indexStyle, type Engines } from '../runtime/bindings/index.js';
 import { checkProps } from '../runtime/dev/index.js';
 import type { SwapMode } from '../runtime/core/index.js';
 import { useList } from './list.js';
-import { usePresence, type VuePresence } from './presence.js';
+import { contentOf, usePresence, type VuePresence } from './presence.js';
 import { propsWith } from './props.js';
-import { poseAsSingleRoot, Whole } from './several-roots.js';
+import { poseAsSingleRoot } from './roots.js';
+import { Whole } from './several-roots.js';
 import { component } from './version.js';
 
 type TransitionProps = ReturnType<typeof propsWith<typeof TRANSITION_PROPS>>;
@@ -52,8 +53,9 @@ export const createTransition = (engines: Engines): TransitionComponent =>
         const children = all.filter(({ type }) => type !== Vue.Comment);
         if (process.env.NODE_ENV !== 'production') checkProps('XyzTransition', props, children);
         const [child] = children;
-        const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
-        shown = children.length === 1 ? child : undefined;
+        const content = child?.type === Vue.KeepAlive ? contentOf(child)[0] : child;
+        const isReplacing = shown && child && (shown.type !== content?.type || shown.key !== content?.key);
+        shown = children.length === 1 ? content : undefined;
         // Vue would drop all but the first.
         if (children.length > 1) return children;
         if (isReplacing) poseAsSingleRoot(instance.subTree);

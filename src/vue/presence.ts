@@ -1,12 +1,13 @@
 // Connects Vue's transition hooks to the runtime.
 import * as Vue from 'vue';
-import type { Directive, TransitionProps, VNode } from 'vue';
+import type { Directive, FunctionalComponent, TransitionProps, VNode } from 'vue';
 import { createPresenter, present, presentFirst, type Engines, type PresenceProps } from '../runtime/bindings/index.js';
 import { groupBy, guard, isGiven, type StyledElement, type Undo } from '../runtime/dom/index.js';
 import { activeClassOf, stopWaiting, type Mode } from '../runtime/core/index.js';
 import type { List } from './list.js';
 import { ATTRIBUTE, splitAttrs, type Attributes } from './props.js';
-import { severalRoots } from './several-roots.js';
+import { beforeKeepAliveUpdates } from './keep-alive.js';
+import { severalRoots, watched } from './several-roots.js';
 
 export interface VuePresence {
   /** The props for Vue's transition, and the attributes for the DOM. */
@@ -19,11 +20,23 @@ export interface VuePresence {
 
 type Boundary = VNode & { ssContent?: VNode; ssFallback?: VNode };
 
-/** `Suspense` and `Teleport` have no element, and pass nothing on. So this changes their content, if it is either. */
+/** A template gives `KeepAlive` a list of children, and a render function may give it a slot. */
+export const contentOf = ({ children }: VNode): VNode[] =>
+  [Array.isArray(children) ? children : (children as { default?: () => VNode[] } | null)?.default?.()]
+    .flat()
+    .filter(Vue.isVNode);
+
+/** `Suspense`, `Teleport` and `KeepAlive` have no element. So this changes their content, if it is one of them. */
 function passOn(vnode: Boundary, change: (inner: VNode) => VNode): boolean {
   if (vnode.ssContent) {
     vnode.ssContent = change(vnode.ssContent);
     vnode.ssFallback &&= change(vnode.ssFallback);
+    return true;
+  }
+  if (vnode.type === Vue.KeepAlive) {
+    const content = contentOf(vnode).map(change);
+    vnode.props = Vue.mergeProps(vnode.props ?? {}, { onVnodeBeforeUpdate: beforeKeepAliveUpdates });
+    Object.assign(vnode, { children: content, shapeFlag: Vue.h(Vue.KeepAlive, null, content).shapeFlag });
     return true;
   }
   if (vnode.type !== Vue.Teleport) return false;
@@ -119,6 +132,11 @@ export function usePresence(props: PresenceProps, engines: Engines, list?: List)
       if (typeof child.type === 'symbol') return child;
       const clone = Vue.cloneVNode(child, {});
       if (passOn(clone, (inner) => decorate(inner, attributes))) return clone;
+      // A Vapor component takes attributes and transitions, but it has no virtual nodes for the rest.
+      if ('__vapor' in Object(child.type)) {
+        return Object.assign(clone, { props: Vue.mergeProps(attributes, child.props ?? {}) });
+      }
+      if (typeof clone.type === 'function') clone.type = watched(clone.type as FunctionalComponent);
       const firstClass = hasFirstClass.value ? { class: 'xyz-appear' } : {};
       const isComponent = typeof child.type !== 'string';
       const listeners = isComponent ? severalRoots(attributes, attribute, (root) => nodes.add(root)) : {};

@@ -1,76 +1,54 @@
 // Vue passes attributes, directives and transitions only to a single root element. This does it for several.
 import * as Vue from 'vue';
-import type { ComponentInternalInstance, TransitionHooks, VNode, VNodeProps } from 'vue';
+import type { ComponentInternalInstance, FunctionalComponent, VNode, VNodeProps } from 'vue';
 import { supplyMissing } from '../runtime/bindings/index.js';
-import { undoAll, type StyledElement, type Undo } from '../runtime/dom/index.js';
+import { undoAll, type StyledElement } from '../runtime/dom/index.js';
 import type { Attributes } from './props.js';
+import { elementsOf, hooksOf, isSeveral, nodesOf, posing, rootOf, takeoverOf, type Render } from './roots.js';
 import { component } from './version.js';
-
-/** Vue's flag for a single root with comments beside it, which is a fragment in development only. */
-const DEV_ROOT_FRAGMENT = 2048;
-
-type Render = (...input: unknown[]) => VNode | VNode[] | null;
-
-interface Takeover {
-  hooks?: TransitionHooks | null;
-  supplied: Undo[];
-}
-
-const takeovers = new WeakMap<ComponentInternalInstance, Takeover>();
 
 /** Makes a fragment a component with several roots. */
 export const Whole = /* @__PURE__ */ component({
   setup: (_props, { slots }) => slots.default!,
 });
 
-const isSeveral = (root: ReturnType<Render>): boolean =>
-  Array.isArray(root) || (root?.type === Vue.Fragment && !(root.patchFlag > 0 && root.patchFlag & DEV_ROOT_FRAGMENT));
+const isComponent = ({ type }: VNode): boolean => typeof type === 'object' || typeof type === 'function';
 
-const rootOf = (vnode: VNode): VNode => (vnode.component ? rootOf(vnode.component.subTree) : vnode);
-
-/** The DOM nodes of a component with several roots, but for Vue's end marker. Otherwise there are none. */
-function nodesOf(vnode: VNode): ChildNode[] {
-  const root = rootOf(vnode);
-  const nodes: ChildNode[] = [];
-  if (!isSeveral(root)) return nodes;
-  for (let node = root.el as ChildNode | null; node && node !== root.anchor; node = node.nextSibling) nodes.push(node);
-  return nodes;
+/** Takes back what Vue would warn that it cannot pass on to several roots. A root that is a component is followed too. */
+function afterRender(instance: ComponentInternalInstance, root: ReturnType<Render>): void {
+  if (isSeveral(root)) {
+    takeoverOf(instance).hooks = instance.vnode.transition ?? takeoverOf(instance).hooks;
+    Object.assign(instance.vnode, { transition: null, dirs: null });
+  } else if (Vue.isVNode(root) && isComponent(root)) {
+    root.props = Vue.mergeProps(root.props ?? {}, { onVnodeBeforeMount: watchRenders });
+  }
 }
 
-const elementsOf = (vnode: VNode): StyledElement[] =>
-  nodesOf(vnode).filter((node): node is StyledElement => 'style' in node);
-
-const hooksOf = (vnode: VNode): TransitionHooks | null | undefined =>
-  vnode.transition ?? takeovers.get(vnode.component!)?.hooks;
-
-/** Once a render shows several roots, takes back what Vue would warn that it cannot pass on. */
-function watchRenders(vnode: VNode): void {
-  const instance = vnode.component as ComponentInternalInstance & { render: Render | null };
-  const takeover: Takeover = { supplied: [] };
+function watchRenders({ component }: VNode): void {
+  const instance = component as ComponentInternalInstance & { render: Render | null };
   const { render } = instance;
-  takeovers.set(instance, takeover);
   if (!render) return;
   instance.render = function (this: unknown, ...input) {
     const root = render.apply(this, input);
-    if (isSeveral(root)) {
-      takeover.hooks = hooksOf(instance.vnode);
-      Object.assign(instance.vnode, { transition: null, dirs: null });
-      // Reading them tells Vue that the attributes are taken care of.
-      void instance.proxy?.$attrs;
-    }
+    afterRender(instance, root);
+    // Reading them tells Vue that the attributes are taken care of.
+    if (isSeveral(root)) void instance.proxy?.$attrs;
     return root;
   };
 }
 
-/** The real children of the fragments that pose as having one. */
-const posing = new WeakMap<VNode, VNode['children']>();
+const watchedFunctions = new WeakMap<FunctionalComponent, FunctionalComponent>();
 
-/** Later releases of Vue 3.5 keep to `mode` only for a single root. So a child that is about to go poses as one. */
-export function poseAsSingleRoot(child: VNode): void {
-  const root = rootOf(child);
-  if (!isSeveral(root) || posing.has(root)) return;
-  posing.set(root, root.children);
-  root.children = [Vue.h('div')];
+/** A functional component has no render function to watch but itself. */
+export function watched(type: FunctionalComponent): FunctionalComponent {
+  const watcher: FunctionalComponent = (props, context) => {
+    const root = type(props, context) as ReturnType<Render>;
+    afterRender(Vue.getCurrentInstance()!, root);
+    if (isSeveral(root)) void context.attrs;
+    return root;
+  };
+  if (!watchedFunctions.has(type)) watchedFunctions.set(type, Object.assign(watcher, type));
+  return watchedFunctions.get(type)!;
 }
 
 /** Does for each root what Vue does for a single one, and keeps them all in the document until that has ended. */
@@ -107,7 +85,9 @@ export function severalRoots(
   track: (root: StyledElement) => void,
 ): VNodeProps {
   function supply(vnode: VNode): void {
-    const { supplied = [] } = takeovers.get(vnode.component!) ?? {};
+    const { supplied, hooks } = takeoverOf(vnode.component!);
+    // `Suspense` looks for them here.
+    vnode.transition ??= hooks ?? null;
     undoAll(supplied);
     for (const root of elementsOf(vnode)) {
       const style = Vue.normalizeStyle([attributes.style]) as object;

@@ -48,7 +48,16 @@ testAlone('every demo moves, on arrival or on its first button', async ({ page }
   const demos = readdirSync('.cache/site/demos');
   expect(demos.length).toBeGreaterThan(20);
   await page.setViewportSize({ width: 600, height: 260 });
-  await page.addInitScript(() => addEventListener('animationstart', () => (sessionStorage.moved = 'yes'), true));
+  await page.addInitScript(() => {
+    const note = () => (sessionStorage.moved = 'yes');
+    addEventListener('animationstart', note, true);
+    // The content of a <details> sends no event and lists no animation, but it passes through a third height.
+    addEventListener('DOMContentLoaded', () => {
+      const heights = new Set();
+      const observer = new ResizeObserver(([{ contentRect }]) => heights.add(contentRect.height).size > 2 && note());
+      for (const details of document.querySelectorAll('details')) observer.observe(details);
+    });
+  });
   for (const demo of demos) {
     await page.goto(`${SITE}demos/${demo}`);
     const control = page.locator('button, summary, a[data-xyz-exit], a[href="/about"]').first();

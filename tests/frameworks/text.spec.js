@@ -84,3 +84,33 @@ for (const name of ['react-19', 'vue', 'svelte']) {
     expect(offset).toBe(40);
   });
 }
+
+const APP = { head: `${SHEET}<script src="/.cache/apps/text.js"></script>` };
+
+test('react: a callback ref on XyzText is called on mount and on unmount', async ({ page, open }) => {
+  await open('<main></main>', APP);
+  expect(await page.evaluate(() => app.renderInReact('p'))).toEqual({ calls: ['p', null], shown: 'One two' });
+});
+
+test('react: XyzText shows its text in a tag that drops its ref, and warns', async ({ page, open, warnings }) => {
+  await open('<main></main>', APP);
+  expect(await page.evaluate(() => app.renderInReact().shown)).toBe('One two');
+  await expect.poll(() => warnings.join()).toContain('ref');
+});
+
+for (const text of ['今日は天気がいいので、東京スカイツリーへ行きました。', 'แมวของฉันชอบกินปลาทูทุกเช้า']) {
+  test(`react: ${text} hydrates, however the server has cut it`, async ({ page, open }) => {
+    await open(`<main>${await serverHtml('react', text, 'words')}</main>`, APP);
+    const isKept = await page.evaluate(async (text) => {
+      const served = box.querySelector('xyz-piece');
+      app.react.hydrate(text, 'words');
+      await probe.sleep(100).then(probe.settle);
+      return served.isConnected;
+    }, text);
+    expect(isKept).toBe(true);
+  });
+}
+
+test('svelte: XyzText prints nothing for null', async () => {
+  expect(await serverHtml('svelte', null, 'words')).not.toContain('null');
+});

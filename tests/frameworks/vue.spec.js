@@ -1,3 +1,4 @@
+import { SHEET } from '../support/test.js';
 import { expect, QUICK, serverHtml, SLOW, test } from './harness.js';
 
 test("v-if and v-else play, and Vue's listeners run beside ours", async ({ page, start }) => {
@@ -101,4 +102,25 @@ test('xyz works as a directive, as in @animxyz/vue3', async ({ page, start }) =>
     return phrases;
   });
   expect(phrases).toEqual(['fade up', 'fade']);
+});
+
+test('a Vapor component enters, is replaced and leaves', async ({ page, open }) => {
+  await open('<main></main><script src="/.cache/apps/vapor.js"></script>', { head: SHEET });
+  const seen = await page.evaluate(async () => {
+    const look = async () => {
+      await probe.settle();
+      probe.seek(750);
+      const poses = [...document.querySelectorAll('p')].map((p) => `${p.id} ${probe.pose(p).opacity}`).join();
+      probe.finish();
+      await probe.frame();
+      return poses;
+    };
+    const poses = [];
+    for (const next of ['a', 'b', 'b', undefined, undefined]) {
+      shown.value = next;
+      poses.push(await look());
+    }
+    return poses;
+  });
+  expect(seen).toEqual(['a 0.25', 'a 0.75', 'b 0.25', 'b 0.75', '']);
 });

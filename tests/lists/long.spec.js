@@ -71,9 +71,11 @@ test('a scroller that the page has scrolled to its new rows stays there', async 
   expect(top).toBe(5000);
 });
 
-test('many rows play the same motion as a few', async ({ page, open }) => {
+test('many rows play the same motion as a few', async ({ page, open, browserName }) => {
+  // WebKit's CSS animations ignore `keep-transform`.
+  const own = browserName === 'webkit' ? '' : 'transform: translateY(3px)';
   await open(listOf('fade-75% small right-2 keep-transform').replace('ease-linear', 'ease-spring-wobbly'), {
-    css: `${css} li { opacity: 0.8; transform: translateY(3px) }`,
+    css: `${css} li { opacity: 0.8; ${own} }`,
   });
   const [few, many] = await page.evaluate(async () => {
     const poses = [];

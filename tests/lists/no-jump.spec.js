@@ -2,6 +2,7 @@ import { expect, SHEET, test } from '../support/test.js';
 import { randomScenes } from './scenes/generate.js';
 
 const COUNT = Number(process.env.XYZ_RUNS ?? 40);
+const SEED = Number(process.env.XYZ_SEED ?? 1);
 
 for (const [seed, binding] of ['group', 'svelte', 'react', 'vue'].entries()) {
   test(`in generated scenes, nothing jumps at the start, on the way or at the end: ${binding}`, async ({
@@ -11,7 +12,7 @@ for (const [seed, binding] of ['group', 'svelte', 'react', 'vue'].entries()) {
     test.slow();
     await open('', { head: `${SHEET}<script src="/.cache/apps/scenes.js"></script>` });
     const failures = [];
-    for (const [index, generated] of randomScenes(seed + 1, COUNT).entries()) {
+    for (const [index, generated] of randomScenes(seed + SEED, COUNT).entries()) {
       // In Chromium 126, a transform in a reversed scroller moves its scroll position.
       if (test.info().project.name === 'oldest' && /column-reverse.*#list { (max-)?height/.test(generated.css))
         continue;

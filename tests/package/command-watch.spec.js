@@ -49,3 +49,28 @@ test('it waits for files that are not there yet', async ({ site }) => {
   site.write({ 'later/on/a.html': page('up') });
   await expectTokens(site, 'up');
 });
+
+for (const pause of [0, 300]) {
+  test(`it follows a folder that is deleted and made again after ${pause} ms`, async ({ site }) => {
+    site.write({ 'a/b/c/page.html': page('fade'), 'index.html': '' });
+    await site.watch('a/b/c/*.html', 'index.html', '-o', 'xyz.css');
+    for (const [first, second] of [
+      ['up', 'big'],
+      ['left', 'tall'],
+    ]) {
+      rmSync(site.path('a'), { recursive: true });
+      if (pause) await new Promise((resolve) => setTimeout(resolve, pause));
+      site.write({ 'a/b/c/page.html': page(first) });
+      await expectTokens(site, first);
+      site.write({ 'a/b/c/page.html': '', 'a/b/c/more.html': page(second) });
+      await expectTokens(site, second);
+    }
+  });
+}
+
+test('it takes up a config file that is added', async ({ site }) => {
+  site.write({ 'a.html': page('up') });
+  await site.watch('*.html', '-o', 'xyz.css');
+  site.write({ 'xyz.config.json': '{ "safelist": ["big"] }' });
+  await expectTokens(site, 'big up');
+});

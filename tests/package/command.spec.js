@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { linkSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, linkSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { transform } from 'lightningcss';
 import { compileFiles, writeFiles } from '../support/on-demand.js';
 import { expect, test, tokensIn } from './packed.js';
@@ -77,6 +77,7 @@ test('--safelist takes words, lists, variables and patterns, and stops at a glob
 
 for (const [name, start] of Object.entries({
   'x.json': '\uFEFF',
+  'XYZ.JSON': '// Ours\n',
   'x.mjs': 'export default ',
   'x.cjs': 'module.exports = ',
 })) {
@@ -97,11 +98,16 @@ for (const [words, message] of [
   ['--strict=no', '--strict takes no value.'],
   ['--watch', '--watch needs a file to write to.'],
   ['a.html nowhere/*.html -o xyz.css', '"nowhere/*.html" matches no file in '],
+  ['nope/ -o xyz.css', '"nope/" matches no file in '],
+  ['nope.html -o xyz.css', '"nope.html" matches no file in '],
+  ['a.html !a.html -o xyz.css', '"a.html" matches no file in '],
+  ['-o a.html/xyz.css', 'a.html/xyz.css was not written: not a directory.'],
+  ['--config comma.json', 'comma.json could not be read: comma expected on line 3.'],
   ['--safelist fdae -o xyz.css', 'Did you mean "fade"?'],
   ['--safelist /(/', 'no valid pattern'],
   ['--config none.js', 'there is no config file "none.js"'],
-  ['--config broken.mjs -o xyz.css', 'broken.mjs could not be read: '],
-  ['--config wrong.json', 'unknown option "contnet". Did you mean "content"?'],
+  ['--config broken.mjs -o xyz.css', 'broken.mjs could not be read: Unexpected end of input on line 2.'],
+  ['--config wrong.json', 'wrong.json:1: unknown option "contnet". Did you mean "content"?'],
   ['-o .', '"." is a folder. Give -o a file'],
   ['-o new/', '"new/" is a folder'],
   ['-o style.css', 'style.css was not written: it holds something else'],
@@ -112,7 +118,8 @@ for (const [words, message] of [
       'a.html': PAGE,
       'xyz.css': 'last',
       'style.css': 'p { margin: 0 }',
-      'broken.mjs': 'export default {',
+      'broken.mjs': 'export default {\n',
+      'comma.json': '{\n  "strict": true\n  "content": []\n}',
       'wrong.json': '{"contnet":[]}',
     });
     const { status, stdout, stderr } = site.run(...words.split(' '));
@@ -140,4 +147,33 @@ test('with no glob it reads server code and Rails helpers, but no built site and
   for (const part of ['xyz~="shake"', 'data-xyz~="left"', 'xyz-piece', '.xyz-out']) expect(stdout).toContain(part);
   site.write({ 'c.html': `{# x #} {#if a}${typo}` });
   expect(site.run('--strict').stderr).toContain('c.html:1:24');
+});
+
+for (const [name, text] of [
+  ['xyz.config.json', '{ "phrases": { "pop": "fade" } }'],
+  ['xyz.config.js', 'module.exports = { phrases: { pop: "fade" } }'],
+]) {
+  test(`${name} is used with no flag, and the report says so`, ({ site }) => {
+    site.write({ 'a.html': '<p xyz="pop">', [name]: text });
+    const { stdout, stderr } = site.run('a.html');
+    expect([tokensIn(stdout), stderr]).toEqual(['pop', expect.stringContaining(`used the options in ${name}`)]);
+  });
+}
+
+test('a glob may have slashes inside braces, also to leave files out', ({ site }) => {
+  site.write({ 'src/pages/a/a.html': '<p xyz="up">', 'lib/b.htm': '<p xyz="big">', 'src/c.html': '<p xyz="left">' });
+  expect(tokensIn(site.run('{src/pages,lib,none/yet}/**/*.{html,htm}').stdout)).toBe('big up');
+  expect(tokensIn(site.run('!{src/pages,lib}/**').stdout)).toBe('left');
+});
+
+test("an output folder that is read-only gets an error with the user's file", ({ site, installed }) => {
+  site.write({ 'a.html': PAGE, 'css/xyz.css': 'last' });
+  for (const folder of [`${installed}/..`, site.path('.'), site.path('css')])
+    chmodSync(folder, folder.endsWith('css') ? 0o555 : 0o755);
+  // Root may write anywhere, so it gives up its rights once Node has started.
+  const asUser = `if (process.getuid() === 0) process.setuid(65534); require(process.argv[1])`;
+  const words = ['-e', asUser, '--', `${installed}/node_modules/.bin/xyz-motion`, '-o', 'css/xyz.css'];
+  const { stderr } = spawnSync(process.execPath, words, { cwd: site.path('.'), encoding: 'utf8' });
+  chmodSync(site.path('css'), 0o755);
+  expect(stderr).toBe('xyz: css/xyz.css was not written: permission denied. Give -o another file.\n');
 });

@@ -46,7 +46,13 @@ export const FEATURES = {
   reveal: {
     needs: ['reveal'],
     html: `<div style="height: 2000px"></div><p id="card" data-xyz-reveal xyz="fade right-100% ${SLOW}">Card</p>`,
-    steps: [() => document.querySelector('#card').scrollIntoView(), () => scrollTo(0, 0)],
+    steps: [
+      async () => {
+        document.querySelector('#card').scrollIntoView();
+        while (!document.querySelector('#card.xyz-appear')) await probe.frame();
+      },
+      () => scrollTo(0, 0),
+    ],
   },
 };
 
@@ -70,7 +76,7 @@ export async function observe() {
 
 export async function journalOf(page, steps) {
   const journal = [await page.evaluate(observe)];
-  for (const step of steps) journal.push(await page.evaluate(`(${step})(), (${observe})()`));
+  for (const step of steps) journal.push(await page.evaluate(`Promise.resolve((${step})()).then(${observe})`));
   return journal;
 }
 

@@ -135,3 +135,14 @@ test('a shape in an SVG turns in place, and an icon takes an origin', async ({ p
   });
   expect([halfWay, origin]).toEqual([before, '20px 0px']);
 });
+
+test('a full-width form that shakes does not let the page scroll sideways', async ({ page, open }) => {
+  await open('<form id="box">Code</form>', { css: 'body { margin: 0 }' });
+  const reach = await page.evaluate(async () => {
+    XYZ.play(box, { xyz: 'shake duration-30' });
+    await probe.frame();
+    const lefts = Array.from({ length: 30 }, (_, step) => (probe.seek(step * 100), scrollTo(50, 0), scrollX));
+    return Math.max(...lefts);
+  });
+  expect(reach).toBe(0);
+});

@@ -184,3 +184,16 @@ test('Escape closes the popover that was opened last, wherever it stands in the 
   await expect.poll(() => page.evaluate(() => probe.shown(inner))).toBe(false);
   expect(await page.evaluate(async () => (await probe.settle(), probe.shown(outer)))).toBe(true);
 });
+
+test('requestClose() keeps its return value', async ({ page, open }) => {
+  await open('<dialog id="box" xyz="fade duration-1">x</dialog>');
+  test.skip(!(await page.evaluate(() => 'requestClose' in box)), 'This browser has no requestClose().');
+  const value = await page.evaluate(async () => {
+    await XYZ.enter(box);
+    box.requestClose('ok');
+    const isLeaving = box.open;
+    await new Promise((resolve) => box.addEventListener('close', resolve));
+    return [isLeaving, box.returnValue];
+  });
+  expect(value).toEqual([true, 'ok']);
+});

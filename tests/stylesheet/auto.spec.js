@@ -88,3 +88,15 @@ test('anchor starts towards the anchor, and origin-anchor grows from there', asy
   });
   expect(seen).toEqual(Object.values(cases));
 });
+
+test('`anchor` goes by the side of its own popup, not by that of a sidebar around it', async ({ page, open }) => {
+  const box = (id) => `<p id="${id}" class="xyz-in" xyz="anchor-2 ease-linear duration-30">x</p>`;
+  await open(
+    `<aside data-side="left">${box('plain')}<div role="dialog" data-side="top">${box('inside')}</div></aside>`,
+  );
+  const poses = await page.evaluate(() => (probe.seek(0), [plain, inside].map(probe.pose)));
+  expect(poses).toMatchObject([
+    { x: 0, y: -20 },
+    { x: 0, y: 20 },
+  ]);
+});

@@ -48,6 +48,7 @@ const SCRIPT_FALLBACKS = {
   'no button has a command': ['HTMLButtonElement.commandForElement'],
   'the runtime measures the size': ['interpolate-size', 'interpolate-size: allow-keywords'],
   'the computed style lists the variables': ['Element.computedStyleMap', 'StylePropertyMapReadOnly.keys'],
+  'CSS zoom is taken to be 1': ['Element.currentCSSZoom'],
   'the runtime counts': ['sibling-index()'],
   'there is no scroll anchoring to switch off': ['overflow-anchor', 'overflow-anchor: none'],
   'a group listens for scroll instead': ['scrollend event'],

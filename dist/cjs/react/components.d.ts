@@ -1,6 +1,7 @@
 import type { AllHTMLAttributes, ElementType, ReactElement, ReactNode } from 'react';
-import type { Engines, PresenceProps } from '../runtime/bindings/index.js';
+import type { PresenceProps } from '../runtime/bindings/index.js';
 import type { SwapMode } from '../runtime/core/index.js';
+import { type ReactEngines } from './presence.js';
 export interface XyzTransitionProps extends PresenceProps, Omit<AllHTMLAttributes<HTMLElement>, keyof PresenceProps> {
     /** The order when one child replaces another. @default 'together' */
     mode?: SwapMode;
@@ -19,5 +20,5 @@ export interface XyzProviderProps {
 export declare const usePhraseAttribute: () => string;
 /** Makes the components below it write their phrase to another attribute. */
 export declare const XyzProvider: ({ attribute, children }: XyzProviderProps) => ReactElement;
-export declare function usePresence(props: XyzTransitionProps, engines: Engines, wrapper?: ElementType | null): ReactElement;
-export declare const useGroup: ({ tag, component, ...props }: XyzTransitionGroupProps, engines: Engines) => ReactElement;
+export declare function usePresence(props: XyzTransitionProps, engines: ReactEngines, wrapper?: ElementType | null): ReactElement;
+export declare const useGroup: ({ tag, component, ...props }: XyzTransitionGroupProps, engines: ReactEngines) => ReactElement;

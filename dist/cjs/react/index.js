@@ -6,15 +6,17 @@ Object.defineProperties(exports, {
 const require_xyz = require("../runtime/values/xyz.js");
 const require_own_engines = require("../runtime/entries/own-engines.js");
 const require_components = require("./components.js");
+const require_route_data = require("./route-data.js");
 const require_text = require("./text.js");
 // src/react/index.ts
+var FOR_TRANSITION = /* @__PURE__ */ require_route_data.keepingRouteData(require_own_engines.WITH_REVEAL);
 /**
 * Animates its child when the child is added, removed, or replaced by one with another `key`.
 *
 * @example
 * <XyzTransition xyz="fade up">{isOpen && <p>Saved</p>}</XyzTransition>
 */
-var XyzTransition = (props) => require_components.usePresence(props, require_own_engines.WITH_REVEAL);
+var XyzTransition = (props) => require_components.usePresence(props, FOR_TRANSITION);
 /**
 * Animates keyed children when they are added or removed, and moves the others smoothly to their new places.
 *

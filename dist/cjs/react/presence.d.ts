@@ -3,13 +3,17 @@ import { type Engines, type PresenceProps } from '../runtime/bindings/index.js';
 import { type SwapMode } from '../runtime/core/index.js';
 import { type ChildProps } from './child.js';
 import { type Item } from './items.js';
+export interface ReactEngines extends Engines {
+    /** Puts a component around what is rendered for each child. */
+    wrapItem?: (content: ReactNode, item: Item) => ReactNode;
+}
 interface Props extends PresenceProps {
     children?: ReactNode;
     mode?: SwapMode;
     /** Props for each child. */
     each: ChildProps;
     attribute: string;
-    engines: Engines;
+    engines: ReactEngines;
     /** True on the server, and while its HTML is being hydrated. */
     onServer: boolean;
 }

@@ -60,7 +60,10 @@ var Presence = class extends react.Component {
 		if (engines.lists && !this.container && !onServer && this.state.items.length === 0) return (0, react.createElement)("template", { ref: this.marker });
 		const matchesServer = onServer || this.isHydrated && !this.hasStarted;
 		const firstClass = appear && !appearVisible && matchesServer ? "xyz-appear" : void 0;
-		return this.state.items.map((item, index) => require_child.renderItem(item, this.propsFor(index), firstClass));
+		return this.state.items.map((item, index) => {
+			const content = require_child.renderItem(item, this.propsFor(index), firstClass);
+			return engines.wrapItem?.(content, item) ?? content;
+		});
 	}
 	propsFor(index) {
 		const { each, engines, appearVisible } = this.props;

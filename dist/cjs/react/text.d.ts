@@ -2,9 +2,9 @@ import type { AllHTMLAttributes, ElementType, ForwardRefExoticComponent, RefAttr
 import type { FindText } from '../runtime/bindings/index.js';
 import type { SplitBy } from '../runtime/parts/text/index.js';
 export interface XyzTextProps extends AllHTMLAttributes<HTMLElement> {
-    /** @default 'words' */
+    /** What to split the text into. @default 'words' */
     by?: SplitBy;
-    /** @default 'span' */
+    /** The element or component to render. A component must pass its props on to an element. @default 'span' */
     tag?: ElementType;
 }
 type TextComponent = ForwardRefExoticComponent<XyzTextProps & RefAttributes<HTMLElement>>;

@@ -11,6 +11,8 @@ export interface PartEntry {
     words?: RegExp;
     /** Whether the part acts unasked: in `enter`, `leave` and the other calls of the core, or in every transition. */
     joins?: 'calls' | 'transitions';
+    /** Whether its folder exports an `engine`, which the components of the frameworks use. */
+    hasEngine?: boolean;
     /** Whether its own function starts transitions. */
     startsTransitions?: boolean;
 }

@@ -5,6 +5,7 @@ const require_check_props = require("../runtime/dev/check-props.js");
 const require_list = require("./list.js");
 const require_presence = require("./presence.js");
 const require_props$1 = require("./props.js");
+const require_roots = require("./roots.js");
 const require_several_roots = require("./several-roots.js");
 const require_version = require("./version.js");
 vue = require_runtime.__toESM(vue, 1);
@@ -46,10 +47,11 @@ var createTransition = (engines) => require_version.component({
 			const children = vue.getTransitionRawChildren((slots.default?.() ?? []).map(keepWhole), true).map((child) => decorate(child, attributes)).filter(({ type }) => type !== vue.Comment);
 			if (process.env.NODE_ENV !== "production") require_check_props.checkProps("XyzTransition", props, children);
 			const [child] = children;
-			const isReplacing = shown && child && (shown.type !== child.type || shown.key !== child.key);
-			shown = children.length === 1 ? child : void 0;
+			const content = child?.type === vue.KeepAlive ? require_presence.contentOf(child)[0] : child;
+			const isReplacing = shown && child && (shown.type !== content?.type || shown.key !== content?.key);
+			shown = children.length === 1 ? content : void 0;
 			if (children.length > 1) return children;
-			if (isReplacing) require_several_roots.poseAsSingleRoot(instance.subTree);
+			if (isReplacing) require_roots.poseAsSingleRoot(instance.subTree);
 			const mode = props.mode === "out-in" || props.mode === "in-out" ? props.mode : void 0;
 			return vue.h(vue.Transition, {
 				...hooks,

@@ -14,5 +14,7 @@ export interface VuePresence {
     /** The children's elements, leaving ones included. */
     nodes: Set<StyledElement>;
 }
+/** A template gives `KeepAlive` a list of children, and a render function may give it a slot. */
+export declare const contentOf: ({ children }: VNode) => VNode[];
 /** Only a group has a `list`. */
 export declare function usePresence(props: PresenceProps, engines: Engines, list?: List): VuePresence;

@@ -5,14 +5,26 @@ const require_values = require("../runtime/dom/values.js");
 const require_errors = require("../runtime/dom/errors.js");
 const require_state = require("../runtime/core/state.js");
 const require_props = require("./props.js");
+const require_keep_alive = require("./keep-alive.js");
 const require_several_roots = require("./several-roots.js");
 vue = require_runtime.__toESM(vue, 1);
 // src/vue/presence.ts
-/** `Suspense` and `Teleport` have no element, and pass nothing on. So this changes their content, if it is either. */
+/** A template gives `KeepAlive` a list of children, and a render function may give it a slot. */
+var contentOf = ({ children }) => [Array.isArray(children) ? children : children?.default?.()].flat().filter(vue.isVNode);
+/** `Suspense`, `Teleport` and `KeepAlive` have no element. So this changes their content, if it is one of them. */
 function passOn(vnode, change) {
 	if (vnode.ssContent) {
 		vnode.ssContent = change(vnode.ssContent);
 		vnode.ssFallback &&= change(vnode.ssFallback);
+		return true;
+	}
+	if (vnode.type === vue.KeepAlive) {
+		const content = contentOf(vnode).map(change);
+		vnode.props = vue.mergeProps(vnode.props ?? {}, { onVnodeBeforeUpdate: require_keep_alive.beforeKeepAliveUpdates });
+		Object.assign(vnode, {
+			children: content,
+			shapeFlag: vue.h(vue.KeepAlive, null, content).shapeFlag
+		});
 		return true;
 	}
 	if (vnode.type !== vue.Teleport) return false;
@@ -100,6 +112,8 @@ function usePresence(props, engines, list) {
 			if (typeof child.type === "symbol") return child;
 			const clone = vue.cloneVNode(child, {});
 			if (passOn(clone, (inner) => decorate(inner, attributes))) return clone;
+			if ("__vapor" in Object(child.type)) return Object.assign(clone, { props: vue.mergeProps(attributes, child.props ?? {}) });
+			if (typeof clone.type === "function") clone.type = require_several_roots.watched(clone.type);
 			const firstClass = hasFirstClass.value ? { class: "xyz-appear" } : {};
 			const listeners = typeof child.type !== "string" ? require_several_roots.severalRoots(attributes, attribute, (root) => nodes.add(root)) : {};
 			clone.props = vue.mergeProps(attributes, child.props ?? {}, firstClass, listeners);
@@ -108,4 +122,5 @@ function usePresence(props, engines, list) {
 		}
 	};
 }
+exports.contentOf = contentOf;
 exports.usePresence = usePresence;

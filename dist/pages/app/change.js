@@ -1,9 +1,13 @@
+import { canAnimate } from "../../runtime/dom/platform.js";
 import { guard } from "../../runtime/dom/errors.js";
 import { isGiven } from "../../runtime/dom/values.js";
+import { undoAll } from "../../runtime/dom/undo.js";
 import { addPart } from "../../runtime/core/parts.js";
 import { transition } from "../../runtime/core/transition.js";
 import { TRANSITION_PARTS } from "../../runtime/entries/parts.generated.js";
 import { motionFactor } from "../motion.js";
+import { holdPinned } from "../pinned.js";
+import { callTrigger, clearPoseWhenQuiet } from "./triggers.js";
 import { completeSide } from "./visit.js";
 // src/pages/app/change.ts
 function sidesOf({ exit, entry }, reversed) {
@@ -66,13 +70,12 @@ function playPhrase(node, mode, { xyz, length }, done) {
 		isWanted = false;
 	};
 }
-/** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
-function playSide(page, change, name, done) {
+function startSide(page, change, name, done) {
 	const { visit, exit, entry, reversed } = change;
 	if (visit.isDefault && isGiven(page.ownLength)) return after(page.ownLength * motionFactor(), done);
 	const node = page.node;
 	const side = change[name];
-	if (!guard(() => side.trigger?.({
+	if (!callTrigger(node, () => side.trigger?.({
 		node,
 		e: visit.event,
 		exit,
@@ -81,6 +84,27 @@ function playSide(page, change, name, done) {
 	}))) return after(0, done);
 	if (!isGiven(side.xyz)) return after(side.length ?? 0, done);
 	return playPhrase(node, name === "exit" ? "out" : "in", side, done);
+}
+/** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
+function playSide(page, change, name, done) {
+	const node = page.node;
+	const undos = [];
+	let isPlaying = true;
+	const stop = () => {
+		isPlaying = false;
+		undoAll(undos);
+	};
+	page.stopClearing?.();
+	const stopWaiting = startSide(page, change, name, () => {
+		stop();
+		if (name === "entry" && change.visit.hasOwnTriggers) page.stopClearing = clearPoseWhenQuiet(node);
+		done();
+	});
+	queueMicrotask(() => isPlaying && canAnimate() && undos.push(holdPinned(node)));
+	return () => {
+		stop();
+		stopWaiting();
+	};
 }
 var createPage = (id, location, change) => ({
 	id,

@@ -1,4 +1,5 @@
 import { canAnimate } from "../../runtime/dom/platform.js";
+import { overrideStyle } from "../../runtime/dom/style.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { lifeOf } from "../../runtime/core/state.js";
 import { after, createPage, playSide } from "./change.js";
@@ -18,6 +19,7 @@ function createSingleTimeline(first, render) {
 		for (const animation of canAnimate() ? node.getAnimations() : []) animation.cancel();
 		ownStyle ??= node.style.cssText;
 		node.style.cssText = ownStyle;
+		if (status !== "entered") undos.push(overrideStyle(node.parentElement, "overflow-x:clip;overflow-anchor:none"));
 		node.inert = status === "exiting";
 		Object.assign(page, {
 			status,
@@ -56,6 +58,7 @@ function createSingleTimeline(first, render) {
 				visible: Promise.resolve()
 			});
 			undos.push(playSide(page, change, "entry", () => {
+				undoAll(undos);
 				page.status = "entered";
 				render();
 			}));

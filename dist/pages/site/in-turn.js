@@ -1,7 +1,9 @@
 import { dropIfEmpty, overrideAttribute } from "../../runtime/dom/attributes.js";
+import { setStyle, styleOf } from "../../runtime/dom/style.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { findMorphing, fly } from "../morph.js";
 import { motionFactor } from "../motion.js";
+import { holdPinned } from "../pinned.js";
 import { createPanel, playPose } from "../pose.js";
 import { lookOf } from "../presets.js";
 import { MODE_OF, attributeName, findRegion, phraseFor } from "./effect.js";
@@ -50,10 +52,18 @@ function playPhrase(trip, side) {
 	const ends = element.getAnimations({ subtree: true }).filter(({ animationName }) => animationName === `${activeClass}-keyframes`).map(({ effect }) => Number(effect.getComputedTiming().endTime));
 	return Math.max(0, ...ends.filter(Number.isFinite));
 }
+/** Whatever scrolls around the region must neither gain a scrollbar nor follow it, as scroll anchoring would. */
+function keepScrollersStill() {
+	undos.push(setStyle(region(), "overflow-anchor", "none"));
+	const top = styleOf(document.body).overflowY === "visible" ? document.documentElement : document.body;
+	for (let box = region(); box; box = box.parentElement) if ((box === top || /auto|scroll/.test(styleOf(box).overflowX)) && box.scrollWidth <= box.clientWidth) undos.push(setStyle(box, "overflow-x", "hidden"));
+}
 /** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
 function playHalf(trip, side, done) {
 	reset();
+	keepScrollersStill();
 	const time = trip.preset ? playPreset(trip, side) : playPhrase(trip, side);
+	undos.push(holdPinned(region()));
 	const timer = setTimeout(done, time);
 	undos.push(() => clearTimeout(timer));
 }

@@ -4,7 +4,7 @@ import { listen } from "../../runtime/dom/listen.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { isPlainClick, pointOf } from "../links.js";
 import { navigationApi } from "../navigation-api.js";
-import { checkedPreset } from "../presets.js";
+import { checkedPreset, lookOf } from "../presets.js";
 import { load, save } from "../storage.js";
 import { ownPhrase } from "./effect.js";
 import { playHalf, reset, whenRegionIsParsed } from "./in-turn.js";
@@ -128,7 +128,9 @@ function takeTrip() {
 	return trip;
 }
 function arriveInTurn(trip) {
-	if (trip) whenRegionIsParsed(() => playHalf(trip, "entry", reset));
+	if (!trip) return;
+	const mustNotMove = location.hash && !trip.reversed && !(trip.preset && lookOf(trip).panel);
+	whenRegionIsParsed(() => playHalf(mustNotMove ? { preset: "fade" } : trip, "entry", reset));
 }
 /** Firefox shows a page from its back/forward cache the storage as that page left it, so this goes by memory. */
 function onRestore({ persisted }) {

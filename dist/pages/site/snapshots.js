@@ -3,27 +3,33 @@ import { setStyle, styleOf } from "../../runtime/dom/style.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { findMorphing } from "../morph.js";
 import { motionFactor } from "../motion.js";
+import { findPinned } from "../pinned.js";
 import { EASING, createPanel, playPose } from "../pose.js";
 import { lookOf } from "../presets.js";
 import { attributeName, findRegion, phraseFor } from "./effect.js";
 // src/pages/site/snapshots.ts
 var nameLayer = (element, name) => setStyle(element, "view-transition-name", name);
-/** The fixed and sticky elements around the region. */
-function pinnedIn(element, region) {
-	const { position, viewTransitionName } = styleOf(element);
-	if (element === region || viewTransitionName !== "none") return [];
-	if ((position === "fixed" || position === "sticky") && !element.contains(region)) return [element];
-	return [...element.children].flatMap((child) => pinnedIn(child, region));
+/** A layer is drawn in front of the page, which would be wrong for a backdrop that lies behind the page's content. */
+var isBackdrop = ({ offsetWidth, offsetHeight }) => offsetWidth * offsetHeight > innerWidth * innerHeight / 2;
+/** Fixed and sticky elements get layers of their own, to stay in place and in front. Those of the region fade with it. */
+function namePinned(region, side) {
+	const counts = {
+		layer: 0,
+		exit: 0,
+		entry: 0
+	};
+	return findPinned(document.body, region).flatMap((element) => {
+		const kind = region.contains(element) ? side : "layer";
+		return styleOf(element).viewTransitionName !== "none" || kind === side && isBackdrop(element) ? [] : nameLayer(element, `xyz-${kind}-${counts[kind]++}`);
+	});
 }
 /** Tells the browser what to take pictures of. */
 function nameLayers(trip, side, look) {
 	const root = document.documentElement;
 	const region = look?.panel ? null : findRegion();
 	const undos = [];
-	if (region && region !== root) {
-		const pinned = pinnedIn(document.body, region);
-		undos.push(nameLayer(root, "none"), ...pinned.map((element, index) => nameLayer(element, `xyz-layer-${index}`)));
-	}
+	if (region && region !== root) undos.push(nameLayer(root, "none"));
+	if (document.body && !look?.panel) undos.push(...namePinned(region ?? root, side));
 	undos.push(nameLayer(region ?? root, side === "exit" ? "xyz-old" : "xyz-new"));
 	const morphing = trip.preset === "morph" ? findMorphing(document, trip, side) : null;
 	if (morphing) undos.push(nameLayer(morphing, "xyz-morph"));

@@ -1,10 +1,8 @@
-import { createContext, useEffect, useLayoutEffect } from "react";
+import { createContext } from "react";
 // src/react/pages/context.ts
 var SiteContext = /* @__PURE__ */ createContext(void 0);
 /** A new value for each status, as the page itself is changed in place. */
 var PageContext = /* @__PURE__ */ createContext(void 0);
-/** React 18 warns of layout effects on a server. */
-var useCommit = typeof window === "undefined" ? useEffect : useLayoutEffect;
 function stateOf({ status, exit, entry }) {
 	const mount = status === "entering" || status === "entered";
 	return {
@@ -15,4 +13,4 @@ function stateOf({ status, exit, entry }) {
 		exit
 	};
 }
-export { PageContext, SiteContext, stateOf, useCommit };
+export { PageContext, SiteContext, stateOf };

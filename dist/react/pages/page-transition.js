@@ -1,7 +1,8 @@
 import { createElement, useContext, useRef, useState } from "react";
 import { checkedTime } from "../../pages/checks.js";
 import { motionFactor } from "../../pages/motion.js";
-import { PageContext, SiteContext, useCommit } from "./context.js";
+import { PageContext, SiteContext } from "./context.js";
+import { useCommit } from "../commit.js";
 // src/react/pages/page-transition.ts
 var FADE = {
 	entering: { opacity: 1 },

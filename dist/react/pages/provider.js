@@ -2,7 +2,8 @@ import { createElement, useRef, useState } from "react";
 import { createNavigator } from "../../pages/app/navigator.js";
 import { toVisit } from "../../pages/app/options.js";
 import { checkVersion } from "../on-server.js";
-import { SiteContext, useCommit } from "./context.js";
+import { SiteContext } from "./context.js";
+import { useCommit } from "../commit.js";
 // src/react/pages/provider.ts
 var loadPage = (to, { replace }) => window.location[replace ? "replace" : "assign"](to);
 /** Wraps the layout. Its effect is that of ordinary links: by default, a fade. */

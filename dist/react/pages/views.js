@@ -2,7 +2,9 @@ import { createElement, useCallback, useContext, useMemo, useReducer, useState }
 import { isSamePage } from "../../pages/app/location.js";
 import { createSingleTimeline } from "../../pages/app/single-timeline.js";
 import { createTimeline } from "../../pages/app/timeline.js";
-import { PageContext, SiteContext, stateOf, useCommit } from "./context.js";
+import { KeepRouteData } from "../route-data.js";
+import { PageContext, SiteContext, stateOf } from "./context.js";
+import { useCommit } from "../commit.js";
 // src/react/pages/views.ts
 /** Both pages lie in one grid cell, so each keeps its own height and neither needs positioning. */
 var CELL = {
@@ -54,9 +56,13 @@ function TransitionViews({ single, style, children, ...attributes }) {
 			display: "grid",
 			...style
 		}
-	}, timeline.pages.map((page) => createElement(PageView, {
-		key: page.id,
-		page
-	}, isLive && page === current ? children : contents.get(page))));
+	}, timeline.pages.map((page) => {
+		const isLeaving = !isLive || page !== current;
+		const content = createElement(KeepRouteData, { isLeaving }, isLeaving ? contents.get(page) : children);
+		return createElement(PageView, {
+			key: page.id,
+			page
+		}, content);
+	}));
 }
 export { TransitionViews };

@@ -1,9 +1,12 @@
 import { addPart, needPart } from "../core/parts.js";
 import { importReporter } from "./missing.js";
 // src/runtime/entries/added-engines.ts
+/** The import of a part puts its engine here. The files for script tags have none. */
+var engines = /* @__PURE__ */ new Map();
 function engineOf(name) {
 	addPart(importReporter);
-	return needPart(name)?.engine;
+	needPart(name);
+	return engines.get(name);
 }
 var reveal = () => engineOf("reveal");
 var ADDED_REVEAL = {
@@ -16,4 +19,4 @@ var ADDED_LISTS = {
 	lists: () => engineOf("lists")
 };
 var addedText = () => engineOf("text");
-export { ADDED_LISTS, ADDED_REVEAL, addedText };
+export { ADDED_LISTS, ADDED_REVEAL, addedText, engines };

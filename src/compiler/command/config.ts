@@ -1,12 +1,10 @@
 // From the command line and its config file to the options of a build.
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { checkOptions } from '../check-options.js';
 import { DEFAULT_CONTENT } from '../files/find.js';
 import type { XyzOptions } from '../options.js';
 import { toEntry, type Request } from './arguments.js';
+import { CONFIG_NAMES, loadConfig } from './config-file.js';
 
 /** A site with no bundler has markup in server code too, and other folders that are not its source. */
 export const SITE_CONTENT = [
@@ -16,32 +14,8 @@ export const SITE_CONTENT = [
   '!**/site-packages/**',
 ];
 
-/** The flag that names each file that the command writes. */
-const FLAG_OF = { output: '-o', script: '--script' };
-
-async function readConfig(file: string): Promise<unknown> {
-  const path = resolve(file);
-  if (path.endsWith('.json')) return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
-  // Node keeps both kinds of module, and a watcher must see a change.
-  const require = createRequire(path);
-  delete require.cache[require.resolve(path)];
-  return ((await import(`${pathToFileURL(path).href}?${Date.now()}`)) as { default?: unknown }).default;
-}
-
-async function loadConfig(file: string): Promise<XyzOptions> {
-  if (!existsSync(file)) throw new Error(`there is no config file "${file}". Check the path after --config.`);
-  const options = await readConfig(file).catch(({ message }: Error) => {
-    throw new Error(`${file} could not be read: ${message.split('\n')[0]}`);
-  });
-  if (options === undefined) throw new Error(`${file} has no default export. Export an object of options.`);
-  for (const [name, flag] of Object.entries(FLAG_OF)) {
-    if (Object.hasOwn(Object(options) as object, name)) {
-      throw new Error(`${file} cannot name the ${name}. Give it with ${flag}.`);
-    }
-  }
-  checkOptions(options);
-  return options as XyzOptions;
-}
+export const configOf = ({ config }: Request): string | undefined =>
+  config ?? CONFIG_NAMES.find((name) => existsSync(name));
 
 function checkTargets({ output, script }: Request): void {
   for (const [path, flag, example] of [
@@ -63,7 +37,8 @@ export const targetsOf = ({ output, script }: Request): string[] =>
 
 /** Globs replace the config's `content`, and the safelists add up. */
 export async function optionsFor(request: Request): Promise<XyzOptions> {
-  const { config, globs, safelist, strict } = request;
+  const config = configOf(request);
+  const { globs, safelist, strict } = request;
   const targets = targetsOf(request);
   checkTargets(request);
   const options = config ? await loadConfig(config) : {};

@@ -1,6 +1,17 @@
 // Putting the stylesheet and the script on disk.
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
 import { isOurScript } from '../script/banner.js';
 
 /** A sheet is generated nearly as short as it can be. This changes only declarations, as a selector may hold `0.5`. */
@@ -42,8 +53,10 @@ function writeDraft(output: Output): Draft | undefined {
 }
 
 function draftFor(target: string, text: string, mode?: number): Draft {
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  const discard = (): void => rmSync(draft, { force: true });
+  const draft = join(dirname(target), `.xyz-${randomUUID()}.tmp`);
+  const discard = (): void => {
+    if (existsSync(draft)) rmSync(draft);
+  };
   try {
     writeFileSync(draft, text, { mode });
   } catch (error) {
@@ -53,12 +66,19 @@ function draftFor(target: string, text: string, mode?: number): Draft {
   return { commit: () => renameSync(draft, target), discard };
 }
 
+/** The system's own message would name the draft, which the user has never heard of. */
+export const reasonOf = ({ errno, message }: NodeJS.ErrnoException): string =>
+  (errno && getSystemErrorMap().get(errno)?.[1]) || message;
+
 function explained<Result>({ kind, path }: Output, step: () => Result): Result {
   try {
     return step();
   } catch (cause) {
     const flag = kind === 'script' ? '--script' : '-o';
-    throw new Error(`${path} was not written: ${(cause as Error).message}. Give ${flag} another file.`, { cause });
+    throw new Error(
+      `${path} was not written: ${reasonOf(cause as NodeJS.ErrnoException)}. Give ${flag} another file.`,
+      { cause },
+    );
   }
 }
 

@@ -1,15 +1,15 @@
 // The steps of the command: build once, or again on each change.
 import { inspect } from 'node:util';
-import type { FSWatcher } from 'chokidar';
 import { PARTS } from '../../vocabulary/parts.js';
 import { createBuilder, type Builder } from '../builder.js';
 import { findContent } from '../files/find.js';
 import type { XyzOptions } from '../options.js';
 import { BUTTONS } from '../scan/features.js';
 import type { Request } from './arguments.js';
-import { optionsFor, SITE_CONTENT, targetsOf } from './config.js';
+import { CONFIG_NAMES } from './config-file.js';
+import { configOf, optionsFor, SITE_CONTENT, targetsOf } from './config.js';
 import { minify, writeOutputs, type Output } from './output.js';
-import { watchContent } from './watch.js';
+import { watchContent, type Watcher } from './watch.js';
 
 export const say = (message: string): void => console.error(`xyz: ${message.replace(/^xyz: /, '')}`);
 
@@ -51,7 +51,8 @@ async function build({ options, builder }: Job, request: Request, isFirst: boole
     files.length > 0 && targetsOf(request).some((path) => findContent(process.cwd(), [pattern]).mayInclude(path));
   const warnings = all.filter(({ pattern }) => !(pattern && coversOutput(pattern)));
   const unmatched = warnings.find(({ pattern }) => pattern);
-  if (unmatched && (isFirst || files.length === 0)) throw new Error(noMatch(unmatched.pattern!));
+  if (unmatched && isFirst) throw new Error(noMatch(unmatched.pattern!));
+  if (files.length === 0) throw new Error(noMatch(options.content!.find((glob) => !glob.startsWith('!'))!));
   for (const { message, pattern } of warnings) say(pattern ? noMatch(pattern) : message);
   if (options.strict && warnings.length > 0) {
     throw new Error(`nothing was written, as a strict build allows no warning. Mend the ${warnings.length} above.`);
@@ -71,6 +72,7 @@ async function build({ options, builder }: Job, request: Request, isFirst: boole
   if (output || !why) {
     say(`${count(files.length, 'file')}, ${sizeOf(sheet)} to ${output ?? 'standard output'} in ${time} ms`);
   }
+  if (isFirst && !request.config && configOf(request)) say(`used the options in ${configOf(request)}`);
   if (script) say(`${sizeOf(code)} to ${script}, with ${describeFeatures(features)}`);
 }
 
@@ -81,19 +83,24 @@ export async function buildOnce(request: Request): Promise<void> {
 /** Wrong options end it at the start. After that, no error does. */
 export async function keepBuilding(request: Request): Promise<void> {
   let job: Job;
-  let watcher: FSWatcher | undefined;
+  let watcher: Watcher | undefined;
   let queue = Promise.resolve();
 
   async function followOptions(): Promise<void> {
     const options = await optionsFor(request);
     const textOf = (value: XyzOptions): string => inspect(value, { depth: null, maxArrayLength: null });
-    if (watcher && textOf(options) === textOf(job.options)) return;
-    job = jobFor(options, request);
+    const isSame = watcher && textOf(options) === textOf(job.options);
+    if (isSame && !watcher!.isStale()) return;
+    if (!isSame) job = jobFor(options, request);
     await watcher?.close();
-    watcher = await watchContent(findContent(process.cwd(), options.content!), request.config, {
-      onChange,
-      onError: sayError,
-    });
+    watcher = await watchContent(
+      findContent(process.cwd(), options.content!),
+      request.config ? [request.config] : CONFIG_NAMES,
+      {
+        onChange,
+        onError: sayError,
+      },
+    );
   }
 
   function onChange(): void {

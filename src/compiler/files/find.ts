@@ -49,7 +49,10 @@ function statOf(path: string): Stats | undefined {
 
 /** What exists on disk is taken as it is, even if it looks like a glob, as `app/[id]/page.jsx` does. */
 function toSource(root: string, pattern: string): Source {
-  const segments = toPosix(pattern).split('/');
+  // A folder that does not exist yet can be told by its slash.
+  const segments = toPosix(pattern)
+    .replace(/(?<=[^/])\/$/, '/**/*')
+    .split('/');
   // An absolute pattern starts with an empty segment.
   const pathOf = (count: number): string => resolve(root, segments.slice(0, count).join('/') || (count > 0 ? '/' : ''));
   const whole = statOf(pathOf(segments.length));
@@ -64,13 +67,26 @@ function toSource(root: string, pattern: string): Source {
   return { pattern, dir: pathOf(count), glob: glob.join('/') };
 }
 
+/** Braces with a slash in them stand for different folders, so each choice becomes a pattern of its own. */
+function choicesOf(pattern: string): string[] {
+  const braces = [...pattern.matchAll(/\{((?:[^{}]|\{[^{}]*\})*)\}/g)].find(
+    ([, inside]) => /\//.test(inside!) && inside!.includes(','),
+  );
+  if (!braces) return [pattern];
+  const [before, after] = [pattern.slice(0, braces.index), pattern.slice(braces.index + braces[0].length)];
+  return braces[1]!.split(/,(?![^{]*\})/).flatMap((choice) => choicesOf(before + choice + after));
+}
+
+const toSources = (root: string, pattern: string): Source[] =>
+  choicesOf(pattern).map((choice) => ({ ...toSource(root, choice), pattern }));
+
 const toGlob = ({ dir, glob }: Source): string => convertPathToPattern(dir).replace(/\/$/, '') + (glob && `/${glob}`);
 
 export function findContent(root: string, patterns: string[]): Content {
-  const sources = patterns.filter((pattern) => !pattern.startsWith('!')).map((pattern) => toSource(root, pattern));
+  const sources = patterns.filter((pattern) => !pattern.startsWith('!')).flatMap((pattern) => toSources(root, pattern));
   const excluded = patterns
     .filter((pattern) => pattern.startsWith('!'))
-    .map((pattern) => toSource(root, pattern.slice(1)))
+    .flatMap((pattern) => toSources(root, pattern.slice(1)))
     .flatMap((source) => [toGlob(source), `${toGlob(source)}/**`]);
   const isExcluded = picomatch(excluded, { dot: true });
   const isAllowed = (path: string): boolean => !isExcluded(toPosix(path));
@@ -79,7 +95,7 @@ export function findContent(root: string, patterns: string[]): Content {
     sources,
     isAllowed,
     filesOf({ dir, glob }) {
-      if (!glob) return [dir].filter(isAllowed);
+      if (!glob) return statOf(dir) ? [dir].filter(isAllowed) : [];
       // To scan a package, start the pattern inside it.
       const ignore = glob.includes('node_modules') ? [] : ['**/node_modules/**'];
       return globSync(glob, { cwd: dir, ignore, expandDirectories: false })

@@ -1,8 +1,12 @@
 // Which folders a watcher may be given.
-import { join, relative, sep } from 'node:path';
+import nodePath, { join, relative, sep } from 'node:path';
 import type { Source } from './find.js';
 
-export const isInside = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
+/** On Windows, the way to another drive is an absolute path. */
+export function isInside(folder: string, path: string, paths = nodePath): boolean {
+  const way = paths.relative(folder, path);
+  return way.split(paths.sep)[0] !== '..' && !paths.isAbsolute(way);
+}
 
 /**
  * webpack ignores the glob, and watches all below a folder. The project's own folder also holds the output and the

@@ -191,54 +191,66 @@ export const CORE: Rule[] = [
   {
     prelude: '[data-side^=top], [data-placement^=top], [data-anchor^=top]',
     declarations: [
-      ['--_xyz-anchor-x', '0'],
-      ['--_xyz-anchor-y', '1'],
+      ['--_xyz-side-x', '0'],
+      ['--_xyz-side-y', '1'],
     ],
     rules: [],
   },
   {
     prelude: '[data-side^=bottom], [data-placement^=bottom], [data-anchor^=bottom]',
     declarations: [
-      ['--_xyz-anchor-x', '0'],
-      ['--_xyz-anchor-y', '-1'],
+      ['--_xyz-side-x', '0'],
+      ['--_xyz-side-y', '-1'],
     ],
     rules: [],
   },
   {
     prelude: '[data-side^=left], [data-placement^=left], [data-anchor^=left]',
     declarations: [
-      ['--_xyz-anchor-x', '1'],
-      ['--_xyz-anchor-y', '0'],
+      ['--_xyz-side-x', '1'],
+      ['--_xyz-side-y', '0'],
     ],
     rules: [],
   },
   {
     prelude: '[data-side^=right], [data-placement^=right], [data-anchor^=right]',
     declarations: [
-      ['--_xyz-anchor-x', '-1'],
-      ['--_xyz-anchor-y', '0'],
+      ['--_xyz-side-x', '-1'],
+      ['--_xyz-side-y', '0'],
     ],
     rules: [],
   },
   {
     prelude: '[data-side^=inline-start], [data-placement^=inline-start], [data-anchor^=inline-start]',
     declarations: [
-      ['--_xyz-anchor-x', 'var(--_xyz-inline, 1)'],
-      ['--_xyz-anchor-y', '0'],
+      ['--_xyz-side-x', 'var(--_xyz-inline, 1)'],
+      ['--_xyz-side-y', '0'],
     ],
     rules: [],
   },
   {
     prelude: '[data-side^=inline-end], [data-placement^=inline-end], [data-anchor^=inline-end]',
     declarations: [
-      ['--_xyz-anchor-x', 'calc(-1 * var(--_xyz-inline, 1))'],
-      ['--_xyz-anchor-y', '0'],
+      ['--_xyz-side-x', 'calc(-1 * var(--_xyz-inline, 1))'],
+      ['--_xyz-side-y', '0'],
     ],
     rules: [],
   },
   {
-    prelude: '[data-side], [data-placement], [data-anchor]',
+    prelude: ':where(dialog, [popover])',
     declarations: [
+      ['--_xyz-anchor-x', 'initial'],
+      ['--_xyz-anchor-y', 'initial'],
+      ['--_xyz-anchor-origin', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where([xyz*=anchor], .xyz-auto, .xyz-in, .xyz-out, dialog, [popover], [role$=dialog], [role=menu], [role=listbox], [role=tooltip]):is([data-side], [data-placement], [data-anchor])',
+    declarations: [
+      ['--_xyz-anchor-x', 'var(--_xyz-side-x)'],
+      ['--_xyz-anchor-y', 'var(--_xyz-side-y)'],
       ['--_xyz-anchor-edge', 'calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))'],
       [
         '--_xyz-anchor-origin',
@@ -802,7 +814,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)',
     declarations: [
       [
         '--_xyz-transform',
@@ -856,25 +868,25 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter])',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])',
     declarations: [['--_xyz-wait', '0s']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]):has(> *)',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]):has(> *)',
     declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter]) .xyz-in-nested',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested',
     declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-open], [data-rac], [data-enter])::backdrop',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])::backdrop',
     declarations: [
       ['animation', 'inherit'],
       ['animation-name', 'xyz-in-backdrop'],
@@ -1426,7 +1438,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)',
     declarations: [
       [
         '--_xyz-transform',
@@ -1480,25 +1492,25 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed])',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])',
     declarations: [['--_xyz-wait', '0s']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]):has(> *)',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):has(> *)',
     declarations: [['--_xyz-root-stagger', 'calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-leave], [data-state=closed], [data-state=hidden], [data-leave][data-closed]) .xyz-out-nested',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested',
     declarations: [['--_xyz-wait', 'var(--_xyz-root-stagger, 0s)']],
     rules: [],
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-leave][data-closed])',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])',
     declarations: [
       ['transition-property', 'visibility, max-height'],
       ['transition-duration', '0s'],
@@ -1517,7 +1529,7 @@ export const CORE: Rule[] = [
     rules: [
       {
         prelude:
-          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-leave][data-closed])[xyz*=expand-height]',
+          '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])[xyz*=expand-height]',
         declarations: [['max-height', '0']],
         rules: [],
       },
@@ -1525,7 +1537,46 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
-      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-in-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]) .xyz-out-nested',
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):is([role=tabpanel], [data-rac][inert]:not([role], [data-placement]))',
+    declarations: [['display', 'none !important']],
+    rules: [],
+  },
+  {
+    prelude: ':where([style*=navigation-menu-viewport][data-state=closed]:not(.xyz-auto):has(.xyz-auto))',
+    declarations: [
+      ['--xyz-opacity', '0'],
+      [
+        '--_xyz-duration',
+        'var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))',
+      ],
+      [
+        '--_xyz-delay',
+        'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
+      ],
+      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        'animation',
+        'xyz-out-keyframes calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1))) reverse both',
+      ],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-swipe=end], [data-swipe-direction][data-ending-style])',
+    declarations: [
+      [
+        'transform',
+        'translate(var(--radix-toast-swipe-end-x, var(--reka-toast-swipe-end-x, var(--toast-swipe-movement-x, 0))), var(--radix-toast-swipe-end-y, var(--reka-toast-swipe-end-y, var(--toast-swipe-movement-y, 0))))',
+      ],
+      ['translate', 'none !important'],
+      ['--xyz-out-composition', 'add, replace, replace, replace, replace, replace, replace'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      '.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-in-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-out-nested',
     declarations: [
       ['animation-duration', '0s'],
       ['animation-delay', '0s'],
@@ -1608,7 +1659,7 @@ export const CORE: Rule[] = [
         declarations: [
           [
             '--_xyz-natural-height',
-            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))',
+            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))',
           ],
           ['--_xyz-in-height', ', xyz-in-measured'],
         ],
@@ -1620,7 +1671,7 @@ export const CORE: Rule[] = [
         declarations: [
           [
             '--_xyz-natural-height',
-            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, auto))))))))',
+            'var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))',
           ],
           ['--_xyz-out-height', ', xyz-out-measured'],
         ],
@@ -1808,7 +1859,19 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
-    prelude: '[data-xyz-pieces] xyz-word[data-said]::before',
+    prelude: '@supports (-moz-appearance: none)',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'xyz-text[data-first] > xyz-word:first-child:is(:not([data-dir=rtl]), [dir=rtl] *)::before',
+        declarations: [['display', 'none']],
+        rules: [],
+      },
+    ],
+  },
+  { prelude: 'xyz-text[data-gap]::before', declarations: [['content', '""/" "']], rules: [] },
+  {
+    prelude: '[data-xyz-pieces] xyz-word[data-said]::after',
     declarations: [['content', 'var(--_xyz-edge, "")/var(--_xyz-said, "") !important']],
     rules: [],
   },

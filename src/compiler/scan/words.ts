@@ -14,8 +14,16 @@ const IS_IN_STRETCH = Array.from({ length: 128 }, (_, code) => IN_STRETCH.test(S
 
 const QUOTES = ['"', "'", '`'];
 
+/** A tag of a template language, and in one, a string or a bare word that is no key. */
+const TAG = /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>/gs;
+const IN_TAG = /("[^"]*"|'[^']*'|`[^`]*`)|(?<![\w:-])[a-z]+(?![\w-]|\s*(?::|=>|[,}]\s*[\w})]))/g;
+
+/** A bare word in a tag is a keyword or a variable, as `end` is in Hugo's `{{ end }}`. */
+const withoutKeywords = (phrase: string): string =>
+  phrase.replace(TAG, (tag) => tag.slice(0, -2).replace(IN_TAG, (_, string?: string) => string ?? '') + tag.slice(-2));
+
 const tokensIn = remember((text, lexicon) =>
-  (text.match(WORD) ?? [])
+  (withoutKeywords(text).match(WORD) ?? [])
     // PHP and Perl join strings with a dot, and `%d` is a blank to be filled in.
     .map((word) => word.replace(/^\.+|(?<=-)%\w$/g, ''))
     .filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith('-')),

@@ -12,7 +12,14 @@ export function minifyScript(code: string, internalNames: string[], nameCache?: 
   const { code: minified } = terser(`(()=>{${source}\n})()`, {
     ecma: 2020,
     nameCache,
-    compress: { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+    compress: {
+      passes: 3,
+      hoist_funs: true,
+      pure_getters: true,
+      unsafe: true,
+      unsafe_arrows: true,
+      unsafe_methods: true,
+    },
     mangle: { properties: { regex: new RegExp(`^(${internalNames.join('|')})$`), keep_quoted: true } },
     format: { ascii_only: true, comments: false, wrap_func_args: false },
   });

@@ -1,10 +1,13 @@
 // One page change: its two sides, and playing each on a page.
-import { guard, isGiven, type Undo } from '../../runtime/dom/index.js';
+import { canAnimate, guard, isGiven, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { addPart, transition } from '../../runtime/core/index.js';
 import { TRANSITION_PARTS } from '../../runtime/entries/parts.generated.js';
 import { motionFactor } from '../motion.js';
+import { holdPinned } from '../pinned.js';
+import type { SideName } from '../pose.js';
 import type { Step } from './history.js';
 import type { PageLocation } from './location.js';
+import { callTrigger, clearPoseWhenQuiet } from './triggers.js';
 import { completeSide, type Pages, type Side, type SideOptions, type TransitionStatus, type Visit } from './visit.js';
 
 export interface Page {
@@ -16,6 +19,8 @@ export interface Page {
   node?: HTMLElement;
   /** In seconds: a page that styles its own transition sets this, to replace the default effect. */
   ownLength?: number;
+  /** Stops waiting to clear up after the trigger that brought the page in. */
+  stopClearing?: Undo;
   /** The binding calls this each time that it has put a new status of the page in the document. */
   onCommit?(status: TransitionStatus): void;
 }
@@ -73,18 +78,40 @@ function playPhrase(node: HTMLElement, mode: 'in' | 'out', { xyz, length }: Side
   };
 }
 
-/** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
-export function playSide(page: Page, change: Change, name: 'exit' | 'entry', done: () => void): Undo {
+function startSide(page: Page, change: Change, name: SideName, done: () => void): Undo {
   const { visit, exit, entry, reversed } = change;
   if (visit.isDefault && isGiven(page.ownLength)) return after(page.ownLength * motionFactor(), done);
 
   const node = page.node!;
   const side = change[name];
-  const hasTriggered = guard(() => side.trigger?.({ node, e: visit.event, exit, entry, reversed }));
+  const hasTriggered = callTrigger(node, () => side.trigger?.({ node, e: visit.event, exit, entry, reversed }));
   // With its trigger broken, the page would stand still for all of its length.
   if (!hasTriggered) return after(0, done);
   if (!isGiven(side.xyz)) return after(side.length ?? 0, done);
   return playPhrase(node, name === 'exit' ? 'out' : 'in', side, done);
+}
+
+/** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
+export function playSide(page: Page, change: Change, name: SideName, done: () => void): Undo {
+  const node = page.node!;
+  const undos: Undo[] = [];
+  let isPlaying = true;
+  const stop = (): void => {
+    isPlaying = false;
+    undoAll(undos);
+  };
+  page.stopClearing?.();
+  const stopWaiting = startSide(page, change, name, () => {
+    stop();
+    if (name === 'entry' && change.visit.hasOwnTriggers) page.stopClearing = clearPoseWhenQuiet(node);
+    done();
+  });
+  // By then a phrase has started, and the window has been scrolled for the new page.
+  queueMicrotask(() => isPlaying && canAnimate() && undos.push(holdPinned(node)));
+  return () => {
+    stop();
+    stopWaiting();
+  };
 }
 
 export const createPage = (id: number, location: PageLocation, change?: Change): Page => ({

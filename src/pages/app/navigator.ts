@@ -54,10 +54,13 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
   const history = createHistory(first);
   const navigator: Navigator = { location: first, connect, go, arrive };
   let pending: Pending | undefined;
+  /** The same, but kept after its page has arrived, which a double click may outlast. */
+  let latest: Pending | undefined;
 
   function callOff(): void {
     undoAll(pending?.undos ?? []);
     pending = undefined;
+    latest = undefined;
   }
 
   function connect(timeline: Timeline): Undo {
@@ -73,12 +76,13 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
   function go(to: string, visit: Visit, options: NavigateOptions): void {
     const { location, timeline } = navigator;
     const url = resolve(to, location);
-    if (pending && isRepeatOf(pending, url.href)) return;
+    if (latest && isRepeatOf(latest, url.href)) return;
     callOff();
 
     if (timeline && !isSamePage(url, location)) {
       const change = prepareChange(visit);
       pending = { change, to, options, href: url.href, clickTime: performance.now(), stage: 'waiting', undos: [] };
+      latest = pending;
       depart(pending, timeline);
       return;
     }
@@ -86,7 +90,10 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
     const isHere = isSameQuery && url.hash === (location.hash ?? '');
     // As the browser does for a link to where it already is, or to the page without its hash.
     const scrolls = isHere || (isSameQuery && !url.hash);
-    if (scrolls && !visit.preventScrollJump) scrollToPlace(findAnchor(document, url.hash) ?? 0);
+    // A page that is still waiting to be shown does its own scrolling then.
+    if (scrolls && timeline?.current.node && !visit.preventScrollJump) {
+      scrollToPlace(findAnchor(document, url.hash) ?? 0);
+    }
     router().navigate(to, { ...options, replace: options.replace ?? isHere });
   }
 
@@ -119,6 +126,7 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
     navigator.previous = left;
     const asked = pending?.stage === 'navigating' ? pending.change : undefined;
     if (asked) pending = undefined;
+    else latest = pending;
     const step = history.step(location, asked?.visit);
     const mayReplay = router().replayTriggers || !step.visit?.hasOwnTriggers;
     const visit = (mayReplay ? step.visit : undefined) ?? router().defaultVisit();
@@ -133,9 +141,10 @@ export function createNavigator(first: PageLocation, router: () => Router): Navi
     if (!timeline || timeline.exitFirst) return;
     const { current } = timeline;
     current.location = location;
+    if (!current.node) return;
     // A link to the present hash lands on it again. A new query alone leaves the reader in place.
     const lands = location.hash !== left.hash || location.search === left.search;
-    const anchor = lands && findAnchor(current.node ?? document, location.hash);
+    const anchor = lands && findAnchor(current.node, location.hash);
     if (scroll !== undefined) scrollToPlace(scroll);
     else if (anchor) scrollToPlace(anchor, 'auto');
   }

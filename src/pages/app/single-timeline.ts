@@ -1,4 +1,4 @@
-import { canAnimate, undoAll, type Undo } from '../../runtime/dom/index.js';
+import { canAnimate, overrideStyle, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { lifeOf } from '../../runtime/core/index.js';
 import { after, createPage, playSide, type Change } from './change.js';
 import type { PageLocation } from './location.js';
@@ -22,6 +22,7 @@ export function createSingleTimeline(first: PageLocation, render: () => void): T
     // Triggers expect a fresh wrapper, and an animation library may have left its last pose on this one.
     ownStyle ??= node.style.cssText;
     node.style.cssText = ownStyle;
+    if (status !== 'entered') undos.push(overrideStyle(node.parentElement!, 'overflow-x:clip;overflow-anchor:none'));
     node.inert = status === 'exiting';
     Object.assign(page, { status, exit: change.exit, entry: change.entry });
     render();
@@ -55,6 +56,7 @@ export function createSingleTimeline(first: PageLocation, render: () => void): T
       change.started.entry!({ ...change.entry, node, visible: Promise.resolve() });
       undos.push(
         playSide(page, change, 'entry', () => {
+          undoAll(undos);
           page.status = 'entered';
           render();
         }),

@@ -1,7 +1,8 @@
 // Other engines: each document plays its own half, on its live elements.
-import { dropIfEmpty, overrideAttribute, undoAll, type Undo } from '../../runtime/dom/index.js';
+import { dropIfEmpty, overrideAttribute, setStyle, styleOf, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { findMorphing, fly } from '../morph.js';
 import { motionFactor } from '../motion.js';
+import { holdPinned } from '../pinned.js';
 import { createPanel, playPose, type SideName } from '../pose.js';
 import { lookOf } from '../presets.js';
 import { attributeName, findRegion, MODE_OF, phraseFor, type Trip } from './effect.js';
@@ -58,10 +59,23 @@ function playPhrase(trip: Trip, side: SideName): number {
   return Math.max(0, ...ends.filter(Number.isFinite));
 }
 
+/** Whatever scrolls around the region must neither gain a scrollbar nor follow it, as scroll anchoring would. */
+function keepScrollersStill(): void {
+  undos.push(setStyle(region(), 'overflow-anchor', 'none'));
+  // A body with an overflow of its own stands for the root, until the root is given one.
+  const top = styleOf(document.body).overflowY === 'visible' ? document.documentElement : document.body;
+  for (let box: HTMLElement | null = region(); box; box = box.parentElement) {
+    const scrolls = box === top || /auto|scroll/.test(styleOf(box).overflowX);
+    if (scrolls && box.scrollWidth <= box.clientWidth) undos.push(setStyle(box, 'overflow-x', 'hidden'));
+  }
+}
+
 /** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
 export function playHalf(trip: Trip, side: SideName, done: () => void): void {
   reset();
+  keepScrollersStill();
   const time = trip.preset ? playPreset(trip, side) : playPhrase(trip, side);
+  undos.push(holdPinned(region()));
   // By the clock, so that neither a pause nor a background tab holds a navigation up.
   const timer = setTimeout(done, time);
   undos.push(() => clearTimeout(timer));

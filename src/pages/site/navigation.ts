@@ -2,7 +2,7 @@
 import { badArgument, canAnimate, listen, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { isPlainClick, pointOf } from '../links.js';
 import { navigationApi } from '../navigation-api.js';
-import { checkedPreset } from '../presets.js';
+import { checkedPreset, lookOf } from '../presets.js';
 import { load, save } from '../storage.js';
 import { ownPhrase, type PageEffect, type Trip } from './effect.js';
 import { playHalf, reset, whenRegionIsParsed } from './in-turn.js';
@@ -129,7 +129,10 @@ function takeTrip(): Trip | undefined {
 }
 
 function arriveInTurn(trip?: Trip): void {
-  if (trip) whenRegionIsParsed(() => playHalf(trip, 'entry', reset));
+  if (!trip) return;
+  // The browser scrolls to a hash whenever it likes while it loads, and goes by where the target is drawn just then.
+  const mustNotMove = location.hash && !trip.reversed && !(trip.preset && lookOf(trip).panel);
+  whenRegionIsParsed(() => playHalf(mustNotMove ? { preset: 'fade' } : trip, 'entry', reset));
 }
 
 /** Firefox shows a page from its back/forward cache the storage as that page left it, so this goes by memory. */

@@ -9,6 +9,7 @@ import {
 } from '../../runtime/dom/index.js';
 import { findMorphing } from '../morph.js';
 import { motionFactor } from '../motion.js';
+import { findPinned } from '../pinned.js';
 import { createPanel, EASING, playPose, type SideName } from '../pose.js';
 import { lookOf, type Look } from '../presets.js';
 import { attributeName, findRegion, phraseFor, type Trip } from './effect.js';
@@ -16,12 +17,18 @@ import { attributeName, findRegion, phraseFor, type Trip } from './effect.js';
 const nameLayer = (element: Element, name: string): Undo =>
   setStyle(element as StyledElement, 'view-transition-name', name);
 
-/** The fixed and sticky elements around the region. */
-function pinnedIn(element: Element, region: Element): Element[] {
-  const { position, viewTransitionName } = styleOf(element);
-  if (element === region || viewTransitionName !== 'none') return [];
-  if ((position === 'fixed' || position === 'sticky') && !element.contains(region)) return [element];
-  return [...element.children].flatMap((child) => pinnedIn(child, region));
+/** A layer is drawn in front of the page, which would be wrong for a backdrop that lies behind the page's content. */
+const isBackdrop = ({ offsetWidth, offsetHeight }: HTMLElement): boolean =>
+  offsetWidth * offsetHeight > (innerWidth * innerHeight) / 2;
+
+/** Fixed and sticky elements get layers of their own, to stay in place and in front. Those of the region fade with it. */
+function namePinned(region: Element, side: SideName): Undo[] {
+  const counts = { layer: 0, exit: 0, entry: 0 };
+  return findPinned(document.body, region).flatMap((element) => {
+    const kind = region.contains(element) ? side : 'layer';
+    const isLeftAlone = styleOf(element).viewTransitionName !== 'none' || (kind === side && isBackdrop(element));
+    return isLeftAlone ? [] : nameLayer(element, `xyz-${kind}-${counts[kind]++}`);
+  });
 }
 
 /** Tells the browser what to take pictures of. */
@@ -30,11 +37,8 @@ function nameLayers(trip: Trip, side: SideName, look?: Look): Undo[] {
   // Behind a panel, the whole page changes.
   const region = look?.panel ? null : findRegion();
   const undos: Undo[] = [];
-  if (region && region !== root) {
-    // Snapshots are drawn over the page, so what is pinned around the region needs a layer of its own to stay in front.
-    const pinned = pinnedIn(document.body, region);
-    undos.push(nameLayer(root, 'none'), ...pinned.map((element, index) => nameLayer(element, `xyz-layer-${index}`)));
-  }
+  if (region && region !== root) undos.push(nameLayer(root, 'none'));
+  if (document.body && !look?.panel) undos.push(...namePinned(region ?? root, side));
   // Two names, so that each page stays where it is, whatever the scroll positions.
   undos.push(nameLayer(region ?? root, side === 'exit' ? 'xyz-old' : 'xyz-new'));
   const morphing = trip.preset === 'morph' ? findMorphing(document, trip, side) : null;

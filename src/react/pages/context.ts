@@ -1,4 +1,4 @@
-import { createContext, useEffect, useLayoutEffect, type ElementType } from 'react';
+import { createContext, type ElementType } from 'react';
 import type { Page } from '../../pages/app/change.js';
 import type { PageLocation } from '../../pages/app/location.js';
 import type { NavigateOptions, Navigator } from '../../pages/app/navigator.js';
@@ -31,9 +31,6 @@ export const SiteContext = /* @__PURE__ */ createContext<Site | undefined>(undef
 
 /** A new value for each status, as the page itself is changed in place. */
 export const PageContext = /* @__PURE__ */ createContext<{ page: Page; state: PageState } | undefined>(undefined);
-
-/** React 18 warns of layout effects on a server. */
-export const useCommit = typeof window === 'undefined' ? useEffect : useLayoutEffect;
 
 export function stateOf({ status, exit, entry }: Pick<Page, 'status' | 'exit' | 'entry'>): PageState {
   const mount = status === 'entering' || status === 'entered';

@@ -11,7 +11,8 @@ import {
 import type { TransitionStatus } from '../../pages/app/visit.js';
 import { checkedTime } from '../../pages/checks.js';
 import { motionFactor } from '../../pages/motion.js';
-import { PageContext, SiteContext, useCommit } from './context.js';
+import { PageContext, SiteContext } from './context.js';
+import { useCommit } from '../commit.js';
 
 export interface PageTransitionProps {
   /** How long the page stays `entering` or `exiting`, in ms. @default the provider's, or 250 */

@@ -3,7 +3,8 @@ import type { PageLocation } from '../../pages/app/location.js';
 import { createNavigator, type Navigate } from '../../pages/app/navigator.js';
 import { toVisit, type EffectOptions } from '../../pages/app/options.js';
 import { checkVersion } from '../on-server.js';
-import { SiteContext, useCommit } from './context.js';
+import { SiteContext } from './context.js';
+import { useCommit } from '../commit.js';
 
 export interface TransitionProviderProps extends Omit<EffectOptions, 'y' | 'preventScrollJump'> {
   /** The router's current location. */

@@ -4,7 +4,9 @@ import type { Page } from '../../pages/app/change.js';
 import { isSamePage } from '../../pages/app/location.js';
 import { createSingleTimeline } from '../../pages/app/single-timeline.js';
 import { createTimeline } from '../../pages/app/timeline.js';
-import { PageContext, SiteContext, stateOf, useCommit } from './context.js';
+import { KeepRouteData } from '../route-data.js';
+import { PageContext, SiteContext, stateOf } from './context.js';
+import { useCommit } from '../commit.js';
 
 export interface TransitionViewsProps extends HTMLAttributes<HTMLDivElement> {
   /**
@@ -55,8 +57,10 @@ export function TransitionViews({ single, style, children, ...attributes }: Tran
   return createElement(
     'div',
     { ...attributes, style: { display: 'grid', ...style } },
-    timeline.pages.map((page) =>
-      createElement(PageView, { key: page.id, page }, isLive && page === current ? children : contents.get(page)),
-    ),
+    timeline.pages.map((page) => {
+      const isLeaving = !isLive || page !== current;
+      const content = createElement(KeepRouteData, { isLeaving }, isLeaving ? contents.get(page) : children);
+      return createElement(PageView, { key: page.id, page }, content);
+    }),
   );
 }

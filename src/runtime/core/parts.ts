@@ -20,7 +20,7 @@ export interface Part {
   onAnimations?(batch: Pick<Batch, 'movers'>, animations: MoverAnimation[]): void;
   /** A library is about to copy the page. The result is called once it has. */
   onCopy?(root: ParentNode): Undo;
-  /** What the components of a framework, or another part, use of it. */
+  /** What another part may use of it. */
   engine?: unknown;
   /** Something needs the part of this name now. */
   onNeed?(name: string): void;

@@ -15,10 +15,16 @@ function isTurnedOrScaled(element: Element): boolean {
  */
 export function whileUpright<Result>(elements: Element[], read: () => Result): Result {
   const around = new Set(elements.flatMap((element) => [element, ...ancestorsOf(element)]));
-  const holds = [...around].filter(isTurnedOrScaled).map((element) => element.animate([UPRIGHT, UPRIGHT], 1e9));
+  const turned = [...around].filter(isTurnedOrScaled);
+  // A scroller may have less to scroll meanwhile.
+  const scrolls = turned.flatMap(ancestorsOf).map((each) => ({ each, left: each.scrollLeft, top: each.scrollTop }));
+  const holds = turned.map((element) => element.animate([UPRIGHT, UPRIGHT], 1e9));
   try {
     return read();
   } finally {
     for (const hold of holds) hold.cancel();
+    for (const { each, left, top } of scrolls) {
+      if (each.scrollLeft !== left || each.scrollTop !== top) each.scrollTo({ left, top, behavior: 'instant' });
+    }
   }
 }

@@ -3,9 +3,13 @@ import type { Engines, FindText } from '../bindings/index.js';
 import { addPart, needPart } from '../core/index.js';
 import { importReporter } from './missing.js';
 
+/** The import of a part puts its engine here. The files for script tags have none. */
+export const engines = new Map<string, unknown>();
+
 function engineOf<Engine>(name: string): Engine | undefined {
   addPart(importReporter);
-  return needPart(name)?.engine as Engine | undefined;
+  needPart(name);
+  return engines.get(name) as Engine | undefined;
 }
 
 const reveal: Engines['reveal'] = () => engineOf('reveal');

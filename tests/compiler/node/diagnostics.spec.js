@@ -58,6 +58,20 @@ test("the project's own tokens are known, and are suggested", async () => {
   ]);
 });
 
+for (const [word, advice] of [
+  ['bottom', 'Did you mean "down"?'],
+  ['out-top-2', 'Did you mean "out-up-2"?'],
+  ['scale', 'Did you mean "small" or "big"?'],
+  ['flip', 'Did you mean "flip-up", "flip-down", "flip-right" or "flip-left"?'],
+  ['linear', 'Did you mean "ease-linear"?'],
+  ['fade-up', 'Did you mean "fade up"?'],
+  ['marmalade', 'The reference lists every word.'],
+]) {
+  test(`${word} is offered only what is close to it`, async () => {
+    expect(await warningsOf(`<p xyz="${word}">`)).toEqual([`page.html:1:9: unknown token "${word}". ${advice}`]);
+  });
+}
+
 test('strict makes them an error', async () => {
   await expect(compileFiles('<p xyz="fdae up down">', { strict: true })).rejects.toThrow(
     /1:9: unknown token[^]*1:17: "down"/,

@@ -1,5 +1,7 @@
 import { rmSync, utimesSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { win32 } from 'node:path';
+import { runnerImport } from 'vite';
 import { expect, test } from '@playwright/test';
 import postcss from 'postcss';
 import xyz from 'xyz-motion/postcss';
@@ -105,4 +107,14 @@ test('a scan of nothing but stylesheets is reported, and a sheet does not depend
 
 test("a syntax error is PostCSS's own, with its place", async () => {
   await expect(compile({}, 'a { color: red')).rejects.toMatchObject({ name: 'CssSyntaxError', line: 1, column: 1 });
+});
+
+test('on Windows, a path on another drive is not inside a folder', async () => {
+  const { isInside } = (await runnerImport('/src/compiler/files/watch.ts')).module;
+  const paths = ['C:\\site\\src', 'C:\\other', 'D:\\site\\src', '\\\\server\\share\\site'];
+  expect(paths.map((path) => isInside('C:\\site', path, win32))).toEqual([true, false, false, false]);
+});
+
+test('a build that finds no file at all fails', async () => {
+  await expect(compile({ content: ['nope/'] })).rejects.toThrow('"nope/" matches no file');
 });

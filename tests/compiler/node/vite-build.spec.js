@@ -58,3 +58,9 @@ test('a build says when the at-rule is wrong or missing', () =>
     await builtCss(config, [xyz()]);
     expect(warnings).toEqual([expect.stringContaining('nothing asks for the sheet')]);
   }));
+
+test('a linked package gets the on-demand sheet, also when Vite keeps links', () =>
+  withProject({ 'main.js': "import 'xyz-motion/xyz.css'" }, async (config) => {
+    const css = await builtCss({ ...config, resolve: { preserveSymlinks: true } }, [xyz()]);
+    expect(css.match(/(?<=xyz~="?)\w+/g)).toEqual(['inherit', 'fade']);
+  }));

@@ -1,11 +1,12 @@
 // `setUp({ provider, link, ani, own, single })` renders a three-page app. Its links take `link` or `ani` as props.
+import { animate, utils } from 'animejs';
 import { createElement as h, StrictMode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter, Link, Route, Routes, useLocation, useNavigate } from 'router-under-test';
 import * as xyz from 'xyz-motion/react/pages';
 
-function Page({ id, own }) {
+function Page({ id, own, html }) {
   const state = xyz.useTransitionState();
   useEffect(
     () =>
@@ -16,6 +17,7 @@ function Page({ id, own }) {
     [id, state.transitionStatus],
   );
   window.states[id] = state;
+  if (html) return h('div', { id, className: 'page', dangerouslySetInnerHTML: { __html: html } });
   const observed = (name) =>
     h(xyz.TransitionObserver, null, ({ transitionStatus }, ref) => h('i', { ref, className: name }, transitionStatus));
   const page = h(
@@ -37,7 +39,7 @@ function Tools() {
   return h(xyz.TransitionPortal, { level: 'top' }, h('b', { id: 'portal' }));
 }
 
-function App({ provider, link, ani, own, single }) {
+function App({ provider, link, ani, own, single, html }) {
   const location = useLocation();
   const links = [...'abc'].map((id) =>
     h(
@@ -56,7 +58,7 @@ function App({ provider, link, ani, own, single }) {
       h(
         Routes,
         { location },
-        ...[...'abc'].map((id) => h(Route, { path: `/${id}`, element: h(Page, { id, own, key: id }) })),
+        ...[...'abc'].map((id) => h(Route, { path: `/${id}`, element: h(Page, { id, own, html, key: id }) })),
       ),
     ),
   );
@@ -67,6 +69,7 @@ const future = { v7_startTransition: true, v7_relativeSplatPath: true };
 const basename = `/${location.pathname.split('/')[1]}`;
 
 Object.assign(window, {
+  anime: { animate, set: utils.set },
   statuses: [],
   states: {},
   setUp: (options = {}) =>

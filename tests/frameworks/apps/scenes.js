@@ -35,8 +35,9 @@ const MOUNTS = {
   react(stage, scene) {
     const root = createRoot(stage);
     const contents = {};
-    const toRow = ({ id, html }) =>
+    const toRow = ({ id, html, style }) =>
       createElement(rowTag(scene), {
+        style,
         ...rowProps(id),
         className: rowClass(scene),
         // React 19 writes the HTML again for a new object.
@@ -52,7 +53,8 @@ const MOUNTS = {
 
   vue(stage, scene) {
     const rows = shallowRef(scene.rows);
-    const toRow = ({ id, html }) => h(rowTag(scene), { ...rowProps(id), class: rowClass(scene), innerHTML: html });
+    const toRow = ({ id, html, style }) =>
+      h(rowTag(scene), { style, ...rowProps(id), class: rowClass(scene), innerHTML: html });
     const app = createApp({
       render: () =>
         surround(

@@ -1,7 +1,7 @@
 // XyzText in each framework. Each has `html` for the server, and `hydrate`, which returns a way to change the text.
 import { createElement, StrictMode } from 'react';
 import { flushSync } from 'react-dom';
-import { hydrateRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString as renderReact } from 'react-dom/server';
 import { hydrate as hydrateSvelte } from 'svelte';
 import { createSubscriber } from 'svelte/reactivity';
@@ -54,3 +54,16 @@ export const svelte = {
     return (next) => ((text = next), update());
   },
 };
+
+/** Renders React's `XyzText` twice, and then takes it away. Returns what its ref was called with, and the text shown. */
+export function renderInReact(tag) {
+  const calls = [];
+  const ref = (node) => void calls.push(node?.localName ?? null);
+  const Deaf = ({ children }) => createElement('h2', null, children);
+  const root = createRoot(main());
+  const render = (text) => flushSync(() => root.render(createElement(ReactText, { ref, tag: tag ?? Deaf }, text)));
+  ['One', 'One two'].forEach(render);
+  const shown = main().textContent;
+  root.unmount();
+  return { calls, shown };
+}

@@ -20,7 +20,7 @@
   </table>
 {:else}
   <div id="list" use:group {xyz}>
-    {#each rows as { id, html } (id)}<div {id} class="row" data-name={id} use:fill={html}></div>{/each}
+    {#each rows as { id, html, style } (id)}<div {id} style={style && Object.entries(style).map((pair) => pair.join(':')).join(';')} class="row" data-name={id} use:fill={html}></div>{/each}
   </div>
 {/if}
 <p id="below">Below</p>

@@ -24,7 +24,39 @@ const LAYOUTS = {
     (columns) => `display: grid; grid-template-columns: ${columns}`,
   ),
   table: fc.constant(''),
+  // A rule for the rows follows that for the list.
+  inline: one('display: inline-block; width: 130px', 'float: left; width: 130px').map(
+    (row) => `display: flow-root } .row { ${row} } #list { color: black`,
+  ),
+  columns: fc.constant(
+    'columns: 3; column-fill: auto; height: 260px } .row { break-inside: avoid } #list { color: black',
+  ),
+  placed: fc.constant(
+    'position: relative } #list > .row { margin: 0; height: 30px; min-height: 0; overflow: hidden } #list { color: black',
+  ),
 };
+
+/** Rows that their inline style places, as in a virtual list. Each gives a row's style from its position. */
+const PLACINGS = {
+  top: (index) => ({ position: 'absolute', left: '0px', top: `${index * 44}px` }),
+  transform: (index) => ({ position: 'absolute', top: '0px', transform: `translateY(${index * 44}px)` }),
+  translate: (index) => ({ position: 'absolute', top: '0px', translate: `${(index % 2) * 150}px ${index * 22}px` }),
+  offset: (index) => ({ position: 'relative', left: `${index * 9}px` }),
+};
+
+/** What is done to the list as a whole. */
+const DISTORTIONS = one(
+  '',
+  '',
+  '',
+  '',
+  '#stage { transform: scale(0.6); transform-origin: 0 0 }',
+  '#stage { scale: 0.8 1.2; transform-origin: 0 0 }',
+  '#stage { transform: scale(0.75) }',
+  '#stage { transform: translate(30px, 20px) rotate(12deg); transform-origin: 0 0 }',
+  '#stage { zoom: 0.75 }',
+  '#stage { translate: 25px 40px }',
+);
 
 /** Where the list is. `scroll` names what is scrolled. */
 const PLACES = one(
@@ -80,16 +112,17 @@ function toScene(choices) {
   const { layout, flow, place, gap, frame, rowMargin, rowBox, direction, count, changes, scrolled } = choices;
   let next = count;
   let numbers = Array.from({ length: count }, (_, index) => index);
-  const rows = () => numbers.map((number) => rowOf(number, choices));
+  const placing = layout === 'placed' ? PLACINGS[choices.placing] : undefined;
+  const rows = () => numbers.map((number, index) => ({ ...rowOf(number, choices), style: placing?.(index) }));
   const css =
     layout === 'table'
       ? `table { width: 100%; border-collapse: ${gap ? 'separate' : 'collapse'} } td { padding: 4.5px; border: 1px solid }`
-      : `#list { ${flow}; gap: ${gap}px; ${frame} } .row { ${rowBox} } ${rowMargin}`;
+      : `#list { ${layout === 'placed' ? 'min-height: 400px;' : ''} ${flow}; gap: ${gap}px; ${frame} } .row { ${rowBox} } ${rowMargin}`;
   const placeCss = layout === 'table' && place.scroll === '#list' ? '' : place.css;
   return {
     isTable: layout === 'table',
     // The browser alone decides when a scroll bar takes its room.
-    css: `* { scrollbar-width: none } html { direction: ${direction} } ${css} ${placeCss}`,
+    css: `* { scrollbar-width: none } html { direction: ${direction} } ${css} ${placeCss} ${choices.distortion}`,
     scroll: place.scroll && { selector: place.scroll, share: scrolled },
     rows: rows(),
     changes: changes.map(({ edits, isInterrupted }) => {
@@ -99,11 +132,13 @@ function toScene(choices) {
   };
 }
 
-const scene = one(...Object.keys(LAYOUTS), 'block', 'row').chain((layout) =>
+const scene = one(...Object.keys(LAYOUTS), 'block', 'row', 'placed').chain((layout) =>
   fc.record({
     layout: fc.constant(layout),
     flow: LAYOUTS[layout],
     place: PLACES,
+    placing: one(...Object.keys(PLACINGS)),
+    distortion: DISTORTIONS,
     gap: one(0, 7.5),
     frame: one('', '', 'padding: 8.4px; border: 2px solid', 'margin: 24px 10px'),
     rowMargin: ROW_MARGINS,

@@ -27,6 +27,7 @@ export const mountWith = (animate) => (stage, scene) => {
       if (order.includes(row)) order.splice(order.indexOf(row), 1);
       next = row;
     }
+    rows.forEach(({ style }, index) => Object.assign(wanted[index].style, style));
     shown = wanted;
   }
 

@@ -131,8 +131,8 @@ export async function playScene(scene, mount, settlingTime = 0) {
 
   const ids = [...stage.querySelectorAll('.row')].map(({ id }) => id);
   const left = [...stage.querySelectorAll('#list, .row, .row > :not(div)')]
-    .map((element) => element.style.cssText.replace(/--xyz-index.*?;\s*/g, ''))
-    .filter(Boolean);
+    .flatMap((element) => [...element.style])
+    .filter((name) => !name.startsWith('--xyz-index') && !(name in (scene.changes.at(-1).rows[0]?.style ?? {})));
   await unmount();
   for (const element of [style, stage]) element.remove();
   scrollTo(0, 0);

@@ -1,9 +1,13 @@
+const require_platform = require("../../runtime/dom/platform.js");
 const require_errors = require("../../runtime/dom/errors.js");
 const require_values = require("../../runtime/dom/values.js");
+const require_undo = require("../../runtime/dom/undo.js");
 const require_parts = require("../../runtime/core/parts.js");
 const require_transition = require("../../runtime/core/transition.js");
 const require_parts_generated = require("../../runtime/entries/parts.generated.js");
 const require_motion = require("../motion.js");
+const require_pinned = require("../pinned.js");
+const require_triggers = require("./triggers.js");
 const require_visit = require("./visit.js");
 // src/pages/app/change.ts
 function sidesOf({ exit, entry }, reversed) {
@@ -66,13 +70,12 @@ function playPhrase(node, mode, { xyz, length }, done) {
 		isWanted = false;
 	};
 }
-/** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
-function playSide(page, change, name, done) {
+function startSide(page, change, name, done) {
 	const { visit, exit, entry, reversed } = change;
 	if (visit.isDefault && require_values.isGiven(page.ownLength)) return after(page.ownLength * require_motion.motionFactor(), done);
 	const node = page.node;
 	const side = change[name];
-	if (!require_errors.guard(() => side.trigger?.({
+	if (!require_triggers.callTrigger(node, () => side.trigger?.({
 		node,
 		e: visit.event,
 		exit,
@@ -81,6 +84,27 @@ function playSide(page, change, name, done) {
 	}))) return after(0, done);
 	if (!require_values.isGiven(side.xyz)) return after(side.length ?? 0, done);
 	return playPhrase(node, name === "exit" ? "out" : "in", side, done);
+}
+/** Calls a side's trigger, plays its phrase, and calls `done` when its length is up. Returns a way to stop waiting. */
+function playSide(page, change, name, done) {
+	const node = page.node;
+	const undos = [];
+	let isPlaying = true;
+	const stop = () => {
+		isPlaying = false;
+		require_undo.undoAll(undos);
+	};
+	page.stopClearing?.();
+	const stopWaiting = startSide(page, change, name, () => {
+		stop();
+		if (name === "entry" && change.visit.hasOwnTriggers) page.stopClearing = require_triggers.clearPoseWhenQuiet(node);
+		done();
+	});
+	queueMicrotask(() => isPlaying && require_platform.canAnimate() && undos.push(require_pinned.holdPinned(node)));
+	return () => {
+		stop();
+		stopWaiting();
+	};
 }
 var createPage = (id, location, change) => ({
 	id,

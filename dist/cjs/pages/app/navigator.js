@@ -16,9 +16,12 @@ function createNavigator(first, router) {
 		arrive
 	};
 	let pending;
+	/** The same, but kept after its page has arrived, which a double click may outlast. */
+	let latest;
 	function callOff() {
 		require_undo.undoAll(pending?.undos ?? []);
 		pending = void 0;
+		latest = void 0;
 	}
 	function connect(timeline) {
 		navigator.timeline = timeline;
@@ -32,7 +35,7 @@ function createNavigator(first, router) {
 	function go(to, visit, options) {
 		const { location, timeline } = navigator;
 		const url = require_location.resolve(to, location);
-		if (pending && isRepeatOf(pending, url.href)) return;
+		if (latest && isRepeatOf(latest, url.href)) return;
 		callOff();
 		if (timeline && !require_location.isSamePage(url, location)) {
 			pending = {
@@ -44,12 +47,13 @@ function createNavigator(first, router) {
 				stage: "waiting",
 				undos: []
 			};
+			latest = pending;
 			depart(pending, timeline);
 			return;
 		}
 		const isSameQuery = Boolean(timeline) && url.search === (location.search ?? "");
 		const isHere = isSameQuery && url.hash === (location.hash ?? "");
-		if ((isHere || isSameQuery && !url.hash) && !visit.preventScrollJump) require_landing.scrollToPlace(require_landing.findAnchor(document, url.hash) ?? 0);
+		if ((isHere || isSameQuery && !url.hash) && timeline?.current.node && !visit.preventScrollJump) require_landing.scrollToPlace(require_landing.findAnchor(document, url.hash) ?? 0);
 		router().navigate(to, {
 			...options,
 			replace: options.replace ?? isHere
@@ -79,6 +83,7 @@ function createNavigator(first, router) {
 		navigator.previous = left;
 		const asked = pending?.stage === "navigating" ? pending.change : void 0;
 		if (asked) pending = void 0;
+		else latest = pending;
 		const step = history.step(location, asked?.visit);
 		const visit = (router().replayTriggers || !step.visit?.hasOwnTriggers ? step.visit : void 0) ?? router().defaultVisit();
 		navigator.timeline?.change(location, asked ?? require_change.prepareChange(visit, step), step.scroll);
@@ -89,7 +94,8 @@ function createNavigator(first, router) {
 		if (!timeline || timeline.exitFirst) return;
 		const { current } = timeline;
 		current.location = location;
-		const anchor = (location.hash !== left.hash || location.search === left.search) && require_landing.findAnchor(current.node ?? document, location.hash);
+		if (!current.node) return;
+		const anchor = (location.hash !== left.hash || location.search === left.search) && require_landing.findAnchor(current.node, location.hash);
 		if (scroll !== void 0) require_landing.scrollToPlace(scroll);
 		else if (anchor) require_landing.scrollToPlace(anchor, "auto");
 	}

@@ -1,4 +1,5 @@
 const require_platform = require("../../runtime/dom/platform.js");
+const require_style = require("../../runtime/dom/style.js");
 const require_undo = require("../../runtime/dom/undo.js");
 const require_state = require("../../runtime/core/state.js");
 const require_change = require("./change.js");
@@ -18,6 +19,7 @@ function createSingleTimeline(first, render) {
 		for (const animation of require_platform.canAnimate() ? node.getAnimations() : []) animation.cancel();
 		ownStyle ??= node.style.cssText;
 		node.style.cssText = ownStyle;
+		if (status !== "entered") undos.push(require_style.overrideStyle(node.parentElement, "overflow-x:clip;overflow-anchor:none"));
 		node.inert = status === "exiting";
 		Object.assign(page, {
 			status,
@@ -56,6 +58,7 @@ function createSingleTimeline(first, render) {
 				visible: Promise.resolve()
 			});
 			undos.push(require_change.playSide(page, change, "entry", () => {
+				require_undo.undoAll(undos);
 				page.status = "entered";
 				render();
 			}));

@@ -1,7 +1,9 @@
 const require_attributes = require("../../runtime/dom/attributes.js");
+const require_style = require("../../runtime/dom/style.js");
 const require_undo = require("../../runtime/dom/undo.js");
 const require_morph = require("../morph.js");
 const require_motion = require("../motion.js");
+const require_pinned = require("../pinned.js");
 const require_pose = require("../pose.js");
 const require_presets = require("../presets.js");
 const require_effect = require("./effect.js");
@@ -50,10 +52,18 @@ function playPhrase(trip, side) {
 	const ends = element.getAnimations({ subtree: true }).filter(({ animationName }) => animationName === `${activeClass}-keyframes`).map(({ effect }) => Number(effect.getComputedTiming().endTime));
 	return Math.max(0, ...ends.filter(Number.isFinite));
 }
+/** Whatever scrolls around the region must neither gain a scrollbar nor follow it, as scroll anchoring would. */
+function keepScrollersStill() {
+	undos.push(require_style.setStyle(region(), "overflow-anchor", "none"));
+	const top = require_style.styleOf(document.body).overflowY === "visible" ? document.documentElement : document.body;
+	for (let box = region(); box; box = box.parentElement) if ((box === top || /auto|scroll/.test(require_style.styleOf(box).overflowX)) && box.scrollWidth <= box.clientWidth) undos.push(require_style.setStyle(box, "overflow-x", "hidden"));
+}
 /** Plays this document's half, and calls `done` when its time is up. The last pose holds until `reset`. */
 function playHalf(trip, side, done) {
 	reset();
+	keepScrollersStill();
 	const time = trip.preset ? playPreset(trip, side) : playPhrase(trip, side);
+	undos.push(require_pinned.holdPinned(region()));
 	const timer = setTimeout(done, time);
 	undos.push(() => clearTimeout(timer));
 }

@@ -128,7 +128,9 @@ function takeTrip() {
 	return trip;
 }
 function arriveInTurn(trip) {
-	if (trip) require_in_turn.whenRegionIsParsed(() => require_in_turn.playHalf(trip, "entry", require_in_turn.reset));
+	if (!trip) return;
+	const mustNotMove = location.hash && !trip.reversed && !(trip.preset && require_presets.lookOf(trip).panel);
+	require_in_turn.whenRegionIsParsed(() => require_in_turn.playHalf(mustNotMove ? { preset: "fade" } : trip, "entry", require_in_turn.reset));
 }
 /** Firefox shows a page from its back/forward cache the storage as that page left it, so this goes by memory. */
 function onRestore({ persisted }) {

@@ -1,4 +1,4 @@
-import { useEffect, type ElementType } from 'react';
+import { type ElementType } from 'react';
 import type { Page } from '../../pages/app/change.js';
 import type { PageLocation } from '../../pages/app/location.js';
 import type { NavigateOptions, Navigator } from '../../pages/app/navigator.js';
@@ -29,6 +29,4 @@ export declare const PageContext: import("react").Context<{
     page: Page;
     state: PageState;
 } | undefined>;
-/** React 18 warns of layout effects on a server. */
-export declare const useCommit: typeof useEffect;
 export declare function stateOf({ status, exit, entry }: Pick<Page, 'status' | 'exit' | 'entry'>): PageState;

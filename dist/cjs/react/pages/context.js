@@ -3,8 +3,6 @@ let react = require("react");
 var SiteContext = /* @__PURE__ */ (0, react.createContext)(void 0);
 /** A new value for each status, as the page itself is changed in place. */
 var PageContext = /* @__PURE__ */ (0, react.createContext)(void 0);
-/** React 18 warns of layout effects on a server. */
-var useCommit = typeof window === "undefined" ? react.useEffect : react.useLayoutEffect;
 function stateOf({ status, exit, entry }) {
 	const mount = status === "entering" || status === "entered";
 	return {
@@ -18,4 +16,3 @@ function stateOf({ status, exit, entry }) {
 exports.PageContext = PageContext;
 exports.SiteContext = SiteContext;
 exports.stateOf = stateOf;
-exports.useCommit = useCommit;

@@ -2,6 +2,7 @@ let react = require("react");
 const require_checks = require("../../pages/checks.js");
 const require_motion = require("../../pages/motion.js");
 const require_context = require("./context.js");
+const require_commit = require("../commit.js");
 // src/react/pages/page-transition.ts
 var FADE = {
 	entering: { opacity: 1 },
@@ -16,7 +17,7 @@ function PageTransition({ transitionTime, defaultStyle, transitionStyles = FADE,
 	const ref = (0, react.useRef)(null);
 	const [isFresh, setFresh] = (0, react.useState)(status === "entering");
 	const [isStill, setStill] = (0, react.useState)(false);
-	require_context.useCommit(() => {
+	require_commit.useCommit(() => {
 		if (page) page.ownLength = time / 1e3;
 		ref.current.getBoundingClientRect();
 		setFresh(false);

@@ -3,6 +3,7 @@ const require_navigator = require("../../pages/app/navigator.js");
 const require_options = require("../../pages/app/options.js");
 const require_on_server = require("../on-server.js");
 const require_context = require("./context.js");
+const require_commit = require("../commit.js");
 // src/react/pages/provider.ts
 var loadPage = (to, { replace }) => window.location[replace ? "replace" : "assign"](to);
 /** Wraps the layout. Its effect is that of ordinary links: by default, a fade. */
@@ -15,7 +16,7 @@ function TransitionProvider({ location, navigate = loadPage, link, transitionTim
 	};
 	const latest = (0, react.useRef)(router);
 	const [navigator] = (0, react.useState)(() => require_navigator.createNavigator(location, () => latest.current));
-	require_context.useCommit(() => {
+	require_commit.useCommit(() => {
 		latest.current = router;
 		navigator.arrive(location);
 	});

@@ -2,7 +2,9 @@ let react = require("react");
 const require_location = require("../../pages/app/location.js");
 const require_single_timeline = require("../../pages/app/single-timeline.js");
 const require_timeline = require("../../pages/app/timeline.js");
+const require_route_data = require("../route-data.js");
 const require_context = require("./context.js");
+const require_commit = require("../commit.js");
 // src/react/pages/views.ts
 /** Both pages lie in one grid cell, so each keeps its own height and neither needs positioning. */
 var CELL = {
@@ -27,7 +29,7 @@ function PageView({ page, children }) {
 	const ref = (0, react.useCallback)((node) => {
 		if (node) page.node = node;
 	}, [page]);
-	require_context.useCommit(() => page.onCommit?.(status), [page, status]);
+	require_commit.useCommit(() => page.onCommit?.(status), [page, status]);
 	return (0, react.createElement)("div", {
 		ref,
 		style: CELL,
@@ -44,19 +46,23 @@ function TransitionViews({ single, style, children, ...attributes }) {
 	const [contents] = (0, react.useState)(() => /* @__PURE__ */ new WeakMap());
 	const { current } = timeline;
 	const isLive = single || require_location.isSamePage(current.location, location);
-	require_context.useCommit(() => {
+	require_commit.useCommit(() => {
 		if (isLive) contents.set(current, children);
 	});
-	require_context.useCommit(() => navigator.connect(timeline), [navigator, timeline]);
+	require_commit.useCommit(() => navigator.connect(timeline), [navigator, timeline]);
 	return (0, react.createElement)("div", {
 		...attributes,
 		style: {
 			display: "grid",
 			...style
 		}
-	}, timeline.pages.map((page) => (0, react.createElement)(PageView, {
-		key: page.id,
-		page
-	}, isLive && page === current ? children : contents.get(page))));
+	}, timeline.pages.map((page) => {
+		const isLeaving = !isLive || page !== current;
+		const content = (0, react.createElement)(require_route_data.KeepRouteData, { isLeaving }, isLeaving ? contents.get(page) : children);
+		return (0, react.createElement)(PageView, {
+			key: page.id,
+			page
+		}, content);
+	}));
 }
 exports.TransitionViews = TransitionViews;

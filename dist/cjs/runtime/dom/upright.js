@@ -16,11 +16,22 @@ function isTurnedOrScaled(element) {
 * An animation overrides the transforms, as a change of style would start the page's own transitions.
 */
 function whileUpright(elements, read) {
-	const holds = [...new Set(elements.flatMap((element) => [element, ...require_ancestors.ancestorsOf(element)]))].filter(isTurnedOrScaled).map((element) => element.animate([UPRIGHT, UPRIGHT], 1e9));
+	const turned = [...new Set(elements.flatMap((element) => [element, ...require_ancestors.ancestorsOf(element)]))].filter(isTurnedOrScaled);
+	const scrolls = turned.flatMap(require_ancestors.ancestorsOf).map((each) => ({
+		each,
+		left: each.scrollLeft,
+		top: each.scrollTop
+	}));
+	const holds = turned.map((element) => element.animate([UPRIGHT, UPRIGHT], 1e9));
 	try {
 		return read();
 	} finally {
 		for (const hold of holds) hold.cancel();
+		for (const { each, left, top } of scrolls) if (each.scrollLeft !== left || each.scrollTop !== top) each.scrollTo({
+			left,
+			top,
+			behavior: "instant"
+		});
 	}
 }
 exports.whileUpright = whileUpright;

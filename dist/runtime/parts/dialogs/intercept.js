@@ -12,9 +12,21 @@ function isTopmost(element) {
 	const isOlder = (layer, other) => (interceptions.get(layer)?.since ?? 1e400) < (interceptions.get(other)?.since ?? -1e400);
 	return layers.length > 0 && element === [...layers].reduce((top, layer) => isOlder(layer, top) ? top : layer);
 }
-/** Whether it is the dialog that is cancelled, and not a field in it. Then it must not keep its last answer. */
+/** The arguments of the call of `requestClose` that is under way. Its `cancel` event does not carry them. */
+var requested;
+function noteRequests(dialog) {
+	if (!("requestClose" in dialog)) return () => {};
+	const requestClose = dialog.requestClose.bind(dialog);
+	dialog.requestClose = (...input) => {
+		requested = input;
+		requestClose(...input);
+		requested = void 0;
+	};
+	return () => Reflect.deleteProperty(dialog, "requestClose");
+}
+/** Whether it is the dialog that is cancelled, and not a field in it. After Escape it must not keep its last answer. */
 function takeCancel(dialog, { target }) {
-	if (target === dialog) dialog.returnValue = "";
+	if (target === dialog) dialog.returnValue = requested ? requested[0] ?? dialog.returnValue : "";
 	return target === dialog;
 }
 /** Whether a form asks its dialog to close, in which case the dialog is given its result. */
@@ -45,6 +57,7 @@ function interceptClosing(element, dismiss) {
 	}
 	if (element.hasAttribute("popover")) intercept(document, "keydown", ({ key }) => key === "Escape" && (!canAnimate() || isTopmost(element)));
 	else {
+		stops.push(noteRequests(element));
 		intercept(element, "cancel", (event) => takeCancel(element, event));
 		intercept(element.getRootNode(), "submit", (event) => takeResult(element, event));
 	}

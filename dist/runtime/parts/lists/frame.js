@@ -17,7 +17,7 @@ function roomOf(frame, box) {
 	return {
 		box,
 		above,
-		below: box.height === 0 && letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
+		below: !differs(box.height, 0) && letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
 	};
 }
 /** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */

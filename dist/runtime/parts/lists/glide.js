@@ -1,6 +1,6 @@
 import { lengthIn, styleOf } from "../../dom/style.js";
 import { fixedAt } from "./frame.js";
-import { FEW_ROWS, comesNear, differs, differsInSize } from "./layout.js";
+import { FEW_ROWS, comesNear, differs, differsInSize, sumOf } from "./layout.js";
 // src/runtime/parts/lists/glide.ts
 /** The duration and easing of the phrase that an element is in. */
 function timingFor(element) {
@@ -14,7 +14,6 @@ function timingFor(element) {
 }
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
 var SLACK = .05;
-var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
 /** How long a line of the frame is at the start, as a share of its length at rest. */
 function lineShare(frame, start, rest) {
 	const edges = sumOf(frame, "padding-left", "padding-right", "border-left-width", "border-right-width");

@@ -15,9 +15,12 @@ import { comesNear } from "./layout.js";
 import { noteLook } from "./look.js";
 import { mute } from "./mute.js";
 import { noteAtEndOf, noteLayout, takeNote } from "./note.js";
+import { STYLE_CHANGES, restorePlacings } from "./placings.js";
 import { playRows } from "./play-rows.js";
 import { whileRewound } from "./rewind.js";
 // src/runtime/parts/lists/group.ts
+/** Alpine keeps a template, and Svelte and Lit a comment or an empty text. */
+var isMarker = ({ nodeName, nodeValue }) => nodeValue === "" || /^(TEMPLATE|#comment)$/.test(nodeName);
 function animateChildren(container, options) {
 	/** The removed rows that have been put back for their exit, each with what unmutes it. */
 	const putBack = /* @__PURE__ */ new Map();
@@ -27,8 +30,13 @@ function animateChildren(container, options) {
 	const observer = new MutationObserver(update);
 	/** The children as of the last change. */
 	let nodes = [...container.childNodes];
+	/** The changes of inline styles that came with the present change. */
+	let restyled = [];
 	const liveRows = () => [...container.children].filter((row) => !putBack.has(row));
-	function update(records) {
+	function update(all) {
+		const records = all.filter(({ target, attributeName }) => target === container && !attributeName);
+		if (records.length === 0 && haveLeft.size === 0) return;
+		restyled = all.filter(({ attributeName }) => attributeName);
 		const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
 		const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
 		bury([...putBack.keys()].filter((row) => haveLeft.has(row) && !reclaimed.includes(row)));
@@ -37,6 +45,7 @@ function animateChildren(container, options) {
 		state.restore(touched);
 		nodes = [...container.childNodes];
 		haveLeft.clear();
+		restyled = [];
 		observer.takeRecords();
 	}
 	/** The page has added, removed or moved the `touched` nodes. */
@@ -59,7 +68,9 @@ function animateChildren(container, options) {
 		return whileRewound(container, nodes, touched, () => {
 			catchUp(container, touched);
 			takeNote(container);
+			const placeAnew = restorePlacings(restyled, /* @__PURE__ */ new Set([container, ...nodes.filter((node) => !putBack.has(node) || removed.includes(node))]));
 			const { boxes } = noteLayout(container);
+			placeAnew();
 			const rows = removed.filter((row) => boxes.has(row));
 			const near = rows.filter((row) => comesNear(boxes.get(row)));
 			const hold = noteLook(near);
@@ -73,7 +84,8 @@ function animateChildren(container, options) {
 	/** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
 	function insertPutBack() {
 		const live = liveRows();
-		const next = live.length > 1 && !live.some((row) => row.matches("template")) ? live.at(-1) : null;
+		const hasMarkers = [...container.childNodes].some(isMarker);
+		const next = live.length > 1 && !hasMarkers ? live.at(-1) : null;
 		for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
 	}
 	function playEntrances(rows) {
@@ -118,7 +130,10 @@ function animateChildren(container, options) {
 		});
 		noteAtEndOf(row);
 	}
-	observer.observe(container, { childList: true });
+	observer.observe(container, {
+		childList: true,
+		...STYLE_CHANGES
+	});
 	const stopListening = listen(container, "xyz:start", onStart, { capture: true });
 	return () => {
 		observer.disconnect();

@@ -23,7 +23,6 @@ var engine = {
 var part = {
 	name: "lists",
 	attribute: "data-xyz-group",
-	wire,
-	engine
+	wire
 };
 export { engine, part };

@@ -11,6 +11,9 @@ export declare const isTable: (element: Element) => element is HTMLTableElement;
 export declare const frameOf: (container: Element) => Element;
 /** What a change may move. In a table, that is every row, and each cell too, as the columns may change. */
 export declare function piecesOf(container: Element): Element[];
+/** How an element is scaled, turned and skewed by itself and all around it, as in a dialog that is still opening. */
+export declare function distortionOf(element: Element): DOMMatrix;
+export declare const sumOf: (element: Element, ...properties: string[]) => number;
 /** The boxes of the frame and of some of its pieces. What is not displayed has none. */
 export declare function measure(container: Element, pieces?: Element[]): Boxes;
 export declare const differs: (a: number, b: number) => boolean;

@@ -54,12 +54,16 @@ function check() {
 	const due = [...candidates].filter(isDue);
 	for (const element of due) candidates.delete(element);
 	stopWatchingVeils?.();
-	stopWatchingVeils = candidates.size > 0 ? watchVeils([...candidates], askForCheck) : void 0;
+	stopWatchingVeils = candidates.size > 0 ? watchVeils([...candidates], askForLaterCheck) : void 0;
 	if (due.length > 0) arrive(due);
 }
 function askForCheck() {
 	if (!isCheckAsked) afterLayout(check);
 	isCheckAsked = true;
+}
+/** What unveils an element may also have moved it, which the observers tell only after the next frame. */
+function askForLaterCheck() {
+	requestAnimationFrame(() => requestAnimationFrame(askForCheck));
 }
 function update(element, news) {
 	const watch = watches.get(element);

@@ -10,7 +10,6 @@ var part = {
 	name: "reveal",
 	attribute: "data-xyz-reveal",
 	wire: wireReveal,
-	onCopy: unmarkWaiting,
-	engine
+	onCopy: unmarkWaiting
 };
 export { engine, part };

@@ -10,8 +10,11 @@ function isHeld(element) {
 	const hold = timeLeftToLoad() > 0 ? "[data-xyz-hold]" : "[data-xyz-hold]:not([data-xyz-hold=load])";
 	return [element, ...ancestorsOf(element)].some((each) => each.matches(hold));
 }
+/** The clip paths that leave nothing, as in `inset(0 0 100%)`. Firefox's observers do not go by them. */
+var CLIPS_ALL = /^(inset\(([\d.]+(px|%) )*100%|circle\(0(px|%))/;
+var hidesAll = ({ opacity, clipPath }) => opacity === "0" || CLIPS_ALL.test(clipPath);
 /** An observer knows what clips an element, but not what makes it invisible, as in a closed menu or a slide show. */
-var isVeiled = (element) => styleOf(element).visibility !== "visible" || ancestorsOf(element).some((each) => styleOf(each).opacity === "0");
+var isVeiled = (element) => styleOf(element).visibility !== "visible" || ancestorsOf(element).map(styleOf).some(hidesAll);
 /** Besides a change in the document, these can change what CSS shows, or how far the page can be scrolled. */
 var EVENTS = [
 	"load",

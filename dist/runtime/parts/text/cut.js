@@ -22,7 +22,7 @@ function textNodesIn(parent) {
 		if (node.nodeType === Node.TEXT_NODE) return node;
 		if (node.nodeType !== Node.ELEMENT_NODE || node.matches(LEFT_ALONE)) return [];
 		if (node.nodeName === "XYZ-TEXT") {
-			const text = document.createTextNode(node.textContent);
+			const text = new Text(node.textContent);
 			node.replaceWith(text);
 			return text;
 		}
@@ -46,24 +46,28 @@ var EDITS = [
 ];
 /** An emptied node gets its text back just before one of these methods edits it. */
 function restoreOnEdit(node, restore) {
-	const stop = () => EDITS.forEach((name) => Reflect.deleteProperty(node, name));
-	for (const name of EDITS) {
-		const value = (...input) => {
-			stop();
-			restore();
-			return node[name](...input);
-		};
-		Object.defineProperty(node, name, {
-			configurable: true,
-			value
-		});
-	}
+	const own = node;
+	const stop = () => EDITS.forEach((name) => delete own[name]);
+	for (const name of EDITS) own[name] = (...input) => {
+		stop();
+		restore();
+		return own[name](...input);
+	};
 	return stop;
+}
+/**
+* Firefox would leave an empty node, and with it the padding of its parent, at the end of the line before. So the pieces
+* go first, and pass on what is written to the parent's `firstChild`.
+*/
+function standInFor(node, pieces) {
+	pieces.after(node);
+	for (const name of ["data", "nodeValue"]) Object.defineProperty(pieces, name, { set: (value) => node.data = value });
 }
 /** Each text node stays in its place, empty, so that a framework that holds it can still change or remove it. */
 function cut(element, by) {
 	const nodes = isEditable(element) ? [] : textNodesIn(element);
-	const runs = layOutText(nodes.map((node) => node?.data ?? " "), by);
+	const texts = nodes.map((node) => node?.data ?? " ");
+	const runs = layOutText(texts, by);
 	const reselect = noteSelection(element);
 	const drawn = /* @__PURE__ */ new Map();
 	runs?.forEach((run, index) => {
@@ -73,11 +77,14 @@ function cut(element, by) {
 		drawn.set(node, pieces);
 		node.replaceWith(pieces);
 		node.data = "";
-		pieces.before(node);
+		pieces.toggleAttribute("data-gap", /^\s/.test(texts[index]));
+		const startsInline = !pieces.previousSibling && /\s$/.test(texts[index - 1] ?? "");
+		if (pieces.toggleAttribute("data-first", startsInline)) standInFor(node, pieces);
+		else pieces.before(node);
 	});
 	if (drawn.size === 0) return overrideAttribute(element, WHOLE, "");
 	reselect((point) => toPieces(point, drawn));
-	const witness = document.createTextNode("");
+	const witness = new Text();
 	[...drawn.values()].at(-1).append(witness);
 	const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
 	for (const [node, pieces] of drawn) undos.push(restoreOnEdit(node, () => {

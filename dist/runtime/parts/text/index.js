@@ -22,7 +22,6 @@ var part = {
 	attribute: "data-xyz-split",
 	wire,
 	onMeasure: fitNow,
-	onAnimations: (_batch, animations) => freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece")),
-	engine
+	onAnimations: (_batch, animations) => freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece"))
 };
 export { engine, part };

@@ -14,14 +14,14 @@ function takeOutdated(target) {
 	const size = `${target.clientWidth} ${target.clientHeight}`;
 	if (!box || box.fittedAt === size) return [];
 	box.fittedAt = size;
-	return [...box.contents];
+	return [...box.splitTexts];
 }
 function onResize(entries) {
 	const outdated = entries.flatMap(({ target }) => {
 		const contents = takeOutdated(target);
 		if (contents.length === 0) return [];
 		observer.unobserve(target);
-		requestAnimationFrame(() => boxes.get(target).contents.size > 0 && observer.observe(target));
+		requestAnimationFrame(() => boxes.get(target).splitTexts.size > 0 && observer.observe(target));
 		return contents;
 	});
 	fit(outdated);
@@ -52,13 +52,13 @@ function keepFitted(element) {
 	if (!canAnimate()) return () => {};
 	probe(element);
 	const target = boxOf(element);
-	const box = boxes.get(target) ?? { contents: /* @__PURE__ */ new Set() };
+	const box = boxes.get(target) ?? { splitTexts: /* @__PURE__ */ new Set() };
 	boxes.set(target, box);
-	box.contents.add(element);
+	box.splitTexts.add(element);
 	observer ??= new ResizeObserver(onResize);
 	const stop = () => {
-		box.contents.delete(element);
-		if (box.contents.size === 0) observer.unobserve(target);
+		box.splitTexts.delete(element);
+		if (box.splitTexts.size === 0) observer.unobserve(target);
 	};
 	askForFit(target);
 	resume(element);

@@ -13,7 +13,7 @@ function startsLine(span, line) {
 	if (!last || isLevelWith(span, last)) return !last;
 	if (line.some(({ start, end }) => span.start < end - SLACK && span.end > start + SLACK)) return true;
 	const gap = span.start - last.end;
-	return !(gap > -1 && gap < 2 * Math.max(span.thickness, last.thickness)) && line.every(({ middle, thickness }) => Math.abs(span.middle - middle) > Math.max(span.thickness, thickness) / 2);
+	return !(gap > -1 && gap < 2 * Math.max(span.thickness, last.thickness)) && line.every(({ midline, thickness }) => Math.abs(span.midline - midline) > Math.max(span.thickness, thickness) / 2);
 }
 /** A word that is broken over two lines counts for the first. */
 function lineNumbers(words) {

@@ -36,10 +36,12 @@ function wordStartsIn(stretch) {
 	const starts = segmentsOf(stretch, "word").filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment)).filter(({ segment, index }) => UNSPACED.test(stretch.slice(Math.max(0, index - 2), index) + segment)).map(({ index }) => stretch.slice(0, index).search(OPENERS));
 	return [.../* @__PURE__ */ new Set([0, ...starts])];
 }
-var wordsIn = (text) => [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) => wordStartsIn(stretch).map((start, at, starts) => ({
+/** A line may also end inside a word: after a hyphen, or before any Chinese or Japanese letter. */
+var BETWEEN_BREAKS = /[\S\u00a0\u202f]+?((?<=\p{L})(-(?=\p{L})|(?=[ぁ-ヺ一-鿿]))|(?![\S\u00a0\u202f]))/gu;
+var wordsIn = (text, by) => [...text.matchAll(by === "lines" ? BETWEEN_BREAKS : BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) => wordStartsIn(stretch).map((start, at, starts) => ({
 	start: index + start,
 	text: stretch.slice(start, starts[at + 1]),
-	followsWord: at > 0
+	followsWord: /\S/.test(text[index + start - 1] ?? "")
 })));
 /** In a word that runs from right to left, these run the other way. */
 var COUNTERFLOW = /[\p{N}\p{sc=Latn}]/u;
@@ -48,4 +50,4 @@ function lettersIn(word, direction) {
 	if (JOINED.test(word) || direction === "rtl" && COUNTERFLOW.test(word)) return [word];
 	return /^[!-~]*$/.test(word) ? [...word] : segmentsOf(word, "grapheme").map(({ segment }) => segment);
 }
-export { SPLIT_BY, directionsOf, lettersIn, wordsIn };
+export { SPLIT_BY, UNSPACED, directionsOf, lettersIn, wordsIn };

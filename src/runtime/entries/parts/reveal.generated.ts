@@ -2,7 +2,10 @@
 import { plugIn } from '../../core/index.js';
 import { part as revealPart } from '../../parts/reveal/index.js';
 import { part as sidewaysPart } from '../../parts/sideways/index.js';
+import { engine } from '../../parts/reveal/index.js';
+import { engines } from '../added-engines.js';
 
+engines.set('reveal', engine);
 plugIn(revealPart);
 plugIn(sidewaysPart);
 

@@ -15,9 +15,23 @@ function isTopmost(element: Element): boolean {
   return layers.length > 0 && element === [...layers].reduce((top, layer) => (isOlder(layer, top) ? top : layer));
 }
 
-/** Whether it is the dialog that is cancelled, and not a field in it. Then it must not keep its last answer. */
+/** The arguments of the call of `requestClose` that is under way. Its `cancel` event does not carry them. */
+let requested: [answer?: string] | undefined;
+
+function noteRequests(dialog: HTMLDialogElement): Undo {
+  if (!('requestClose' in dialog)) return () => {};
+  const requestClose = dialog.requestClose.bind(dialog);
+  dialog.requestClose = (...input) => {
+    requested = input;
+    requestClose(...input);
+    requested = undefined;
+  };
+  return () => Reflect.deleteProperty(dialog, 'requestClose');
+}
+
+/** Whether it is the dialog that is cancelled, and not a field in it. After Escape it must not keep its last answer. */
 function takeCancel(dialog: HTMLDialogElement, { target }: Event): boolean {
-  if (target === dialog) dialog.returnValue = '';
+  if (target === dialog) dialog.returnValue = requested ? (requested[0] ?? dialog.returnValue) : '';
   return target === dialog;
 }
 
@@ -59,6 +73,7 @@ export function interceptClosing(element: HTMLElement, dismiss: () => unknown): 
       ({ key }: KeyboardEvent) => key === 'Escape' && (!canAnimate() || isTopmost(element)),
     );
   } else {
+    stops.push(noteRequests(element as HTMLDialogElement));
     intercept(element, 'cancel', (event) => takeCancel(element as HTMLDialogElement, event));
     intercept(element.getRootNode(), 'submit', (event: SubmitEvent) => takeResult(element as HTMLDialogElement, event));
   }

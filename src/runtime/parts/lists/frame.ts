@@ -35,7 +35,7 @@ export function roomOf(frame: Element, box: Box): Room {
   const above = spaceOf(lengthIn(frame, 'margin-top'), rivalAbove(frame));
   const below = spaceOf(marginOf(frame, 'bottom'), marginBeside(frame, 'bottom'));
   // The margins on both sides of an empty block collapse into one.
-  const isEmpty = box.height === 0 && letsMarginsOut(frame, 'bottom');
+  const isEmpty = !differs(box.height, 0) && letsMarginsOut(frame, 'bottom');
   return { box, above, below: isEmpty ? Math.max(0, below - above) : below };
 }
 

@@ -1,7 +1,7 @@
 // The rows' part in a change: each goes from the box that it was drawn in to its new one.
 import { lengthIn, styleOf } from '../../dom/index.js';
 import { fixedAt } from './frame.js';
-import { comesNear, differs, differsInSize, FEW_ROWS, type Box, type Boxes } from './layout.js';
+import { comesNear, differs, differsInSize, FEW_ROWS, sumOf, type Box, type Boxes } from './layout.js';
 
 /** Keyframes that are yet to be played. They are all worked out first, as playing one invalidates styles. */
 export interface Move {
@@ -22,9 +22,6 @@ export function timingFor(element: Element): { duration: number; easing?: string
 
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
 const SLACK = 0.05;
-
-const sumOf = (element: Element, ...properties: string[]): number =>
-  properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
 
 /** How long a line of the frame is at the start, as a share of its length at rest. */
 function lineShare(frame: Element, start: Boxes, rest: Boxes): number {

@@ -11,6 +11,7 @@ import { comesNear, type Boxes } from './layout.js';
 import { noteLook } from './look.js';
 import { mute } from './mute.js';
 import { noteAtEndOf, noteLayout, takeNote } from './note.js';
+import { restorePlacings, STYLE_CHANGES } from './placings.js';
 import { playRows } from './play-rows.js';
 import { whileRewound } from './rewind.js';
 
@@ -22,6 +23,9 @@ interface Departure {
   holdLooks: () => Map<Element, Undo>;
 }
 
+/** Alpine keeps a template, and Svelte and Lit a comment or an empty text. */
+const isMarker = ({ nodeName, nodeValue }: Node): boolean => nodeValue === '' || /^(TEMPLATE|#comment)$/.test(nodeName);
+
 function animateChildren(container: StyledElement, options: TransitionOptions): Undo {
   /** The removed rows that have been put back for their exit, each with what unmutes it. */
   const putBack = new Map<Element, Undo>();
@@ -32,9 +36,15 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
   /** The children as of the last change. */
   let nodes: Node[] = [...container.childNodes];
 
+  /** The changes of inline styles that came with the present change. */
+  let restyled: MutationRecord[] = [];
+
   const liveRows = (): Element[] => [...container.children].filter((row) => !putBack.has(row));
 
-  function update(records: MutationRecord[]): void {
+  function update(all: MutationRecord[]): void {
+    const records = all.filter(({ target, attributeName }) => target === container && !attributeName);
+    if (records.length === 0 && haveLeft.size === 0) return;
+    restyled = all.filter(({ attributeName }) => attributeName);
     const touched = new Set(records.flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes]));
     // Whoever inserts a leaving row, here or elsewhere, has it again. Otherwise it goes, however its exit has ended.
     const reclaimed = [...putBack.keys()].filter((row) => touched.has(row) && row.parentNode);
@@ -45,6 +55,7 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
     state.restore(touched);
     nodes = [...container.childNodes];
     haveLeft.clear();
+    restyled = [];
     // Our own moves are no change of the page's.
     observer.takeRecords();
   }
@@ -76,7 +87,15 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
     return whileRewound(container, nodes, touched, () => {
       catchUp(container, touched);
       takeNote(container);
+      const placeAnew = restorePlacings(
+        restyled,
+        new Set([
+          container,
+          ...nodes.filter((node) => !putBack.has(node as Element) || removed.includes(node as Element)),
+        ]),
+      );
       const { boxes } = noteLayout(container);
+      placeAnew();
       const rows = removed.filter((row) => boxes.has(row));
       const near = rows.filter((row) => comesNear(boxes.get(row)!));
       const hold = noteLook(near);
@@ -87,8 +106,9 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
   /** In front of the last live row, they leave `:first-child`, `:last-child` and the indexes of most rows alone. */
   function insertPutBack(): void {
     const live = liveRows();
-    // Alpine, which keeps its template among the rows, would take them for live ones there.
-    const next = live.length > 1 && !live.some((row) => row.matches('template')) ? live.at(-1)! : null;
+    // A framework that keeps markers among the rows would take them for a part of the last row, and move them with it.
+    const hasMarkers = [...container.childNodes].some(isMarker);
+    const next = live.length > 1 && !hasMarkers ? live.at(-1)! : null;
     for (const row of putBack.keys()) if (!row.parentNode) container.insertBefore(row, next);
   }
 
@@ -134,7 +154,7 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
     noteAtEndOf(row);
   }
 
-  observer.observe(container, { childList: true });
+  observer.observe(container, { childList: true, ...STYLE_CHANGES });
   const stopListening = listen(container, 'xyz:start', onStart, { capture: true });
 
   return () => {

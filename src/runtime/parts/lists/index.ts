@@ -19,4 +19,4 @@ export const engine = { noteLayout, glideFromNote, mute, noteAtEndOf, playRows }
 
 export type ListEngine = typeof engine;
 
-export const part: Part = { name: 'lists', attribute: 'data-xyz-group', wire, engine };
+export const part: Part = { name: 'lists', attribute: 'data-xyz-group', wire };

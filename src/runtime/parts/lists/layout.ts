@@ -1,5 +1,5 @@
 // Where a list and its rows are drawn, to a fraction of a pixel.
-import { canAnimate, lengthIn } from '../../dom/index.js';
+import { ancestorsOf, canAnimate, lengthIn, styleOf } from '../../dom/index.js';
 
 /** In the list's own pixels, from the corner of the viewport. */
 export interface Box {
@@ -23,30 +23,48 @@ export function piecesOf(container: Element): Element[] {
   return isTable(frame) ? [...frame.rows].flatMap((row) => [row, ...row.cells]) : [...container.children];
 }
 
-/** How much an element is scaled, as in a dialog that is still opening. Offset sizes are rounded, and ignore that. */
-function scaleOf(element: Element): number {
-  const { width } = element.getBoundingClientRect();
-  const { offsetWidth } = element as HTMLElement;
-  return offsetWidth && width && Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
+/** How an element is scaled, turned and skewed by itself and all around it, as in a dialog that is still opening. */
+export function distortionOf(element: Element): DOMMatrix {
+  const matrix = new DOMMatrix().scale(element.currentCSSZoom ?? 1);
+  for (const each of [element, ...ancestorsOf(element)]) {
+    const { transform, rotate, scale } = styleOf(each);
+    const [x = 1, y = x] = scale === 'none' ? [] : scale.split(' ').map(Number);
+    const { a, b, c, d } = new DOMMatrix()
+      .rotate(parseFloat(rotate) || 0)
+      .scale(x, y)
+      .multiply(new DOMMatrix(transform));
+    matrix.preMultiplySelf({ a, b, c, d });
+  }
+  // One that is scaled to nothing cannot be undone.
+  return matrix.a * matrix.d === matrix.b * matrix.c ? new DOMMatrix() : matrix;
 }
 
-/** The size that layout gave an element, which is not the `drawn` one if it is scaled or rotated. */
+export const sumOf = (element: Element, ...properties: string[]): number =>
+  properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
+
+/** In px. A size that is worked out may fall short by a rounding error, and text that just fits would then wrap. */
+const ROUNDING = 0.004;
+
+/** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
 function laidOut(element: Element, axis: 'width' | 'height', drawn: number, rounded = drawn): number {
-  if (Math.abs(drawn - rounded) < 1) return drawn;
-  // The computed size has the fraction, but may lack padding and border.
-  const computed = lengthIn(element, axis);
-  return computed + Math.round(rounded - computed);
+  if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
+  // The computed size has the fraction, but may lack the padding, and a border or scroll bar of whole pixels.
+  const sides = axis === 'width' ? ['left', 'right'] : ['top', 'bottom'];
+  const padding = styleOf(element).boxSizing === 'border-box' ? [] : sides.map((side) => `padding-${side}`);
+  const computed = sumOf(element, axis, ...padding);
+  return computed + Math.round(rounded - computed) + ROUNDING;
 }
 
-function boxOf(element: Element, scale: number): Box | undefined {
+/** The matrix takes the pixels of the screen to those of the list. */
+function boxOf(element: Element, { a, b, c, d }: DOMMatrix): Box | undefined {
   const drawn = element.getBoundingClientRect();
   if (!drawn.width && !drawn.height && element.getClientRects().length === 0) return;
-  const width = laidOut(element, 'width', drawn.width / scale, (element as HTMLElement).offsetWidth);
-  const height = laidOut(element, 'height', drawn.height / scale, (element as HTMLElement).offsetHeight);
+  const isTurned = (b !== 0 || c !== 0) && 'offsetWidth' in element;
+  const width = laidOut(element, 'width', isTurned ? NaN : drawn.width * a, (element as HTMLElement).offsetWidth);
+  const height = laidOut(element, 'height', isTurned ? NaN : drawn.height * d, (element as HTMLElement).offsetHeight);
   // Scaling and rotating leave the centre where it is.
-  const x = (drawn.x + drawn.width / 2) / scale - width / 2;
-  const y = (drawn.y + drawn.height / 2) / scale - height / 2;
-  return { x, y, width, height };
+  const [x, y] = [drawn.x + drawn.width / 2, drawn.y + drawn.height / 2];
+  return { x: a * x + c * y - width / 2, y: b * x + d * y - height / 2, width, height };
 }
 
 /** The boxes of the frame and of some of its pieces. What is not displayed has none. */
@@ -54,9 +72,9 @@ export function measure(container: Element, pieces = piecesOf(container)): Boxes
   const boxes: Boxes = new Map();
   if (!canAnimate()) return boxes;
   const frame = frameOf(container);
-  const scale = scaleOf(frame);
+  const undistort = distortionOf(frame).inverse();
   for (const element of [frame, ...pieces]) {
-    const box = boxOf(element, scale);
+    const box = boxOf(element, undistort);
     if (box) boxes.set(element, box);
   }
   return boxes;

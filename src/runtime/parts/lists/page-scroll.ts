@@ -1,5 +1,5 @@
 // What a change has done to the scroll positions around a list, and what the glide makes of it.
-import { frameOf, measure, type Boxes } from './layout.js';
+import { distortionOf, frameOf, measure, type Boxes } from './layout.js';
 import type { Note } from './note.js';
 import { restoreScrolls, scrollOf, type Scrolls } from './scrolling.js';
 
@@ -15,9 +15,12 @@ export interface InPage {
 const isAtEnd = ({ scrollTop, scrollHeight, clientHeight }: Element): boolean =>
   scrollHeight - clientHeight - scrollTop < 2;
 
+const viewTopOf = (scroller: Element): number =>
+  scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
+
 /** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
 function hasOvershot(scroller: Element, frame: Element, before: Note, boxes: Boxes): boolean {
-  const viewTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
+  const viewTop = viewTopOf(scroller);
   const distance = before.scrolls.get(scroller)!.top - scroller.scrollTop;
   // Otherwise it may be the page that has scrolled, to a new row.
   const showsNewRow = [...boxes].some(([piece, { y }]) => !before.boxes.has(piece) && y - distance < viewTop);
@@ -31,14 +34,17 @@ export function measureInPage(container: Element, before: Note): InPage {
     const { left, top } = scrollOf(scroller);
     // The container's own position moves only its rows, and their glide makes up for that.
     if (scroller === container || (left === old.left && top === old.top)) continue;
-    if ((top < old.top && isAtEnd(scroller)) || Math.abs(left) < Math.abs(old.left)) {
+    // A scaled list moves as it grows, and scroll anchoring would follow that too.
+    const scale = distortionOf(container).d / distortionOf(scroller).d;
+    const isFollowingScale = scale !== 1 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller);
+    if (isFollowingScale || (top < old.top && isAtEnd(scroller)) || Math.abs(left) < Math.abs(old.left)) {
       inPage.clamped.set(scroller, old);
     } else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
       restoreScrolls(new Map([[scroller, old]]));
       inPage.boxes = measure(container);
       if (scroller.scrollTop < old.top) inPage.clamped.set(scroller, old);
     } else {
-      inPage.shift += top - old.top;
+      inPage.shift += (top - old.top) / scale;
     }
   }
   return inPage;

@@ -13,7 +13,9 @@ function arrange(container: Element, nodes: Node[], touched: Set<Node>): void {
   let next: Node | null = null;
   for (const node of nodes.toReversed()) {
     const isInPlace = node.parentNode === container && (!touched.has(node) || node.nextSibling === next);
-    if (!isInPlace) container.insertBefore(node, next);
+    // Unlike inserting, moving keeps a popover or a dialog open, and an iframe loaded.
+    const canMove = node.parentNode === container && container.isConnected && 'moveBefore' in container;
+    if (!isInPlace) container[canMove ? 'moveBefore' : 'insertBefore'](node, next);
     next = node;
   }
 }

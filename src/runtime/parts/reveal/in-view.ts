@@ -75,13 +75,18 @@ function check(): void {
   const due = [...candidates].filter(isDue);
   for (const element of due) candidates.delete(element);
   stopWatchingVeils?.();
-  stopWatchingVeils = candidates.size > 0 ? watchVeils([...candidates], askForCheck) : undefined;
+  stopWatchingVeils = candidates.size > 0 ? watchVeils([...candidates], askForLaterCheck) : undefined;
   if (due.length > 0) arrive(due);
 }
 
 function askForCheck(): void {
   if (!isCheckAsked) afterLayout(check);
   isCheckAsked = true;
+}
+
+/** What unveils an element may also have moved it, which the observers tell only after the next frame. */
+function askForLaterCheck(): void {
+  requestAnimationFrame(() => requestAnimationFrame(askForCheck));
 }
 
 function update(element: Element, news?: Partial<Watch>): void {

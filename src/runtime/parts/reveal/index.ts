@@ -15,5 +15,4 @@ export const part: Part = {
   attribute: 'data-xyz-reveal',
   wire: wireReveal,
   onCopy: unmarkWaiting,
-  engine,
 };

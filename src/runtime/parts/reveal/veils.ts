@@ -11,9 +11,14 @@ export function isHeld(element: Element): boolean {
   return [element, ...ancestorsOf(element)].some((each) => each.matches(hold));
 }
 
+/** The clip paths that leave nothing, as in `inset(0 0 100%)`. Firefox's observers do not go by them. */
+const CLIPS_ALL = /^(inset\(([\d.]+(px|%) )*100%|circle\(0(px|%))/;
+
+const hidesAll = ({ opacity, clipPath }: CSSStyleDeclaration): boolean => opacity === '0' || CLIPS_ALL.test(clipPath);
+
 /** An observer knows what clips an element, but not what makes it invisible, as in a closed menu or a slide show. */
 export const isVeiled = (element: Element): boolean =>
-  styleOf(element).visibility !== 'visible' || ancestorsOf(element).some((each) => styleOf(each).opacity === '0');
+  styleOf(element).visibility !== 'visible' || ancestorsOf(element).map(styleOf).some(hidesAll);
 
 /** Besides a change in the document, these can change what CSS shows, or how far the page can be scrolled. */
 const EVENTS = ['load', 'resize', 'pointerover', 'input', 'focusin', 'transitionend'];

@@ -27,7 +27,7 @@ function textNodesIn(parent: Element): (Text | null)[] {
     if (node.nodeType !== Node.ELEMENT_NODE || (node as Element).matches(LEFT_ALONE)) return [];
     // This is a copy of split text, as a page that was saved for Back has.
     if (node.nodeName === 'XYZ-TEXT') {
-      const text = document.createTextNode(node.textContent!);
+      const text = new Text(node.textContent!);
       node.replaceWith(text);
       return text;
     }
@@ -46,16 +46,27 @@ const EDITS = ['appendData', 'insertData', 'deleteData', 'replaceData', 'splitTe
 
 /** An emptied node gets its text back just before one of these methods edits it. */
 function restoreOnEdit(node: Text, restore: () => void): () => void {
-  const stop = (): void => EDITS.forEach((name) => Reflect.deleteProperty(node, name));
+  const own = node as unknown as Record<string, ((...input: unknown[]) => unknown) | undefined>;
+  const stop = (): void => EDITS.forEach((name) => delete own[name]);
   for (const name of EDITS) {
-    const value = (...input: unknown[]): unknown => {
+    own[name] = (...input) => {
       stop();
       restore();
-      return (node[name] as (...input: unknown[]) => unknown)(...input);
+      return own[name]!(...input);
     };
-    Object.defineProperty(node, name, { configurable: true, value });
   }
   return stop;
+}
+
+/**
+ * Firefox would leave an empty node, and with it the padding of its parent, at the end of the line before. So the pieces
+ * go first, and pass on what is written to the parent's `firstChild`.
+ */
+function standInFor(node: Text, pieces: Element): void {
+  pieces.after(node);
+  for (const name of ['data', 'nodeValue']) {
+    Object.defineProperty(pieces, name, { set: (value: string) => (node.data = value) });
+  }
 }
 
 /** `rewritten` are the text nodes that other code has given new text, which they keep. */
@@ -64,10 +75,8 @@ export type Join = (rewritten?: Set<Node>) => void;
 /** Each text node stays in its place, empty, so that a framework that holds it can still change or remove it. */
 export function cut(element: Element, by: SplitBy): Join {
   const nodes = isEditable(element) ? [] : textNodesIn(element);
-  const runs = layOutText(
-    nodes.map((node) => node?.data ?? ' '),
-    by,
-  );
+  const texts = nodes.map((node) => node?.data ?? ' ');
+  const runs = layOutText(texts, by);
   const reselect = noteSelection(element);
   const drawn: Drawn = new Map();
   runs?.forEach((run, index) => {
@@ -78,13 +87,16 @@ export function cut(element: Element, by: SplitBy): Join {
     // Emptied in place, it would make Chromium's `capitalize` take the first word for the rest of another.
     node.replaceWith(pieces);
     node.data = '';
-    pieces.before(node);
+    pieces.toggleAttribute('data-gap', /^\s/.test(texts[index]!));
+    const startsInline = !pieces.previousSibling && /\s$/.test(texts[index - 1] ?? '');
+    if (pieces.toggleAttribute('data-first', startsInline)) standInFor(node, pieces);
+    else pieces.before(node);
   });
   if (drawn.size === 0) return overrideAttribute(element, WHOLE, '');
   reselect((point) => toPieces(point, drawn));
 
   // `normalize()` takes every empty text node, and so this one too.
-  const witness = document.createTextNode('');
+  const witness = new Text();
   [...drawn.values()].at(-1)!.append(witness);
   const undos = [overrideAttribute(element, PIECES, by), keepFitted(element)];
   for (const [node, pieces] of drawn) {

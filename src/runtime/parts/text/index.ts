@@ -28,5 +28,4 @@ export const part: Part = {
   onMeasure: fitNow,
   onAnimations: (_batch, animations) =>
     freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === 'xyz-piece')),
-  engine,
 };

@@ -6,7 +6,7 @@ import { restAfterEntrance, resume } from './timeline.js';
 
 interface Box {
   /** The split elements whose lines it sets. */
-  contents: Set<Element>;
+  splitTexts: Set<Element>;
   fittedAt?: string;
 }
 
@@ -19,7 +19,7 @@ function takeOutdated(target: Element): Element[] {
   const size = `${target.clientWidth} ${target.clientHeight}`;
   if (!box || box.fittedAt === size) return [];
   box.fittedAt = size;
-  return [...box.contents];
+  return [...box.splitTexts];
 }
 
 function onResize(entries: ResizeObserverEntry[]): void {
@@ -28,7 +28,7 @@ function onResize(entries: ResizeObserverEntry[]): void {
     if (contents.length === 0) return [];
     // Fitting may change the size, and a browser reports an error if that happens to a box that is observed.
     observer!.unobserve(target);
-    requestAnimationFrame(() => boxes.get(target)!.contents.size > 0 && observer!.observe(target));
+    requestAnimationFrame(() => boxes.get(target)!.splitTexts.size > 0 && observer!.observe(target));
     return contents;
   });
   fit(outdated);
@@ -70,14 +70,14 @@ export function keepFitted(element: Element): Undo {
   if (!canAnimate()) return () => {};
   probe(element);
   const target = boxOf(element);
-  const box = boxes.get(target) ?? { contents: new Set() };
+  const box = boxes.get(target) ?? { splitTexts: new Set() };
   boxes.set(target, box);
-  box.contents.add(element);
+  box.splitTexts.add(element);
   observer ??= new ResizeObserver(onResize);
 
   const stop = (): void => {
-    box.contents.delete(element);
-    if (box.contents.size === 0) observer!.unobserve(target);
+    box.splitTexts.delete(element);
+    if (box.splitTexts.size === 0) observer!.unobserve(target);
   };
   askForFit(target);
   resume(element);

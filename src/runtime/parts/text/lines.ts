@@ -18,7 +18,7 @@ function startsLine(span: Span, line: Span[]): boolean {
   const followsOn = gap > -SLACK && gap < 2 * Math.max(span.thickness, last.thickness);
   return (
     !followsOn &&
-    line.every(({ middle, thickness }) => Math.abs(span.middle - middle) > Math.max(span.thickness, thickness) / 2)
+    line.every(({ midline, thickness }) => Math.abs(span.midline - midline) > Math.max(span.thickness, thickness) / 2)
   );
 }
 

@@ -27,7 +27,7 @@ export interface Run {
 }
 
 /** Splits runs of text that follow each other, as those around inline markup do. Undefined if they are too long. */
-export function layOutText(texts: string[], by: SplitBy): Run[] | undefined {
+export function layOutText(texts: string[], by: SplitBy, findWords = wordsIn): Run[] | undefined {
   const whole = texts.join('');
   if (whole.length > LONGEST_TEXT) {
     warnInDevelopment(
@@ -35,7 +35,7 @@ export function layOutText(texts: string[], by: SplitBy): Run[] | undefined {
     );
     return;
   }
-  const words = wordsIn(whole);
+  const words = findWords(whole, by);
   const directions = directionsOf(words);
   const indexes = new Map<Piece, number>();
   let end = 0;
@@ -73,13 +73,14 @@ export function layOutText(texts: string[], by: SplitBy): Run[] | undefined {
 /** Makes an element, in whatever form its caller has for one. */
 export type Draw<Node> = (
   tag: string,
-  attributes: { style?: Piece['style']; 'data-dir'?: Direction },
+  attributes: { style?: Piece['style']; 'data-dir'?: Direction; 'aria-hidden'?: 'true' },
   ...children: (Node | string)[]
 ) => Node;
 
 export function drawText<Node>({ words, tail }: Run, draw: Draw<Node>): Node {
   const children = words.flatMap(({ gap, followsWord, direction, pieces }) => [
-    followsWord ? draw('wbr', {}) : gap,
+    // A screen reader would take a break for a space.
+    followsWord ? draw('wbr', { 'aria-hidden': 'true' }) : gap,
     draw(
       'xyz-word',
       direction === 'ltr' ? {} : { 'data-dir': direction },

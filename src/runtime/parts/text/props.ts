@@ -1,11 +1,28 @@
 // What the text components of the frameworks share.
 import { warnInDevelopment } from '../../dev/index.js';
 import { layOutText, type Run } from './markup.js';
-import { SPLIT_BY, type SplitBy } from './segment.js';
+import { SPLIT_BY, UNSPACED, wordsIn, type SplitBy, type Word } from './segment.js';
+
+/**
+ * A server and a browser may have different dictionaries for a script that has no spaces, and hydration would then fail.
+ * So text that is already in the document is cut as it is there.
+ */
+function wordsAsServed(text: string, by?: SplitBy): Word[] {
+  const runs = UNSPACED.test(text) && typeof document !== 'undefined' ? [...document.querySelectorAll('xyz-text')] : [];
+  const served = runs.find(({ textContent }) => textContent === text);
+  if (!served) return wordsIn(text, by);
+  let end = 0;
+  return Array.from(served.querySelectorAll('xyz-word'), ({ textContent }, index) => {
+    const start = text.indexOf(textContent, end);
+    const followsWord = index > 0 && start === end;
+    end = start + textContent.length;
+    return { start, text: textContent, followsWord };
+  });
+}
 
 /** `text` is undefined where the children are more than text. With no result, the component renders them as they are. */
 export function layOutProps(text: string | undefined, by: SplitBy): Run | undefined {
-  if (text !== undefined && SPLIT_BY.includes(by)) return layOutText([text], by)?.[0];
+  if (text !== undefined && SPLIT_BY.includes(by)) return layOutText([text], by, wordsAsServed)?.[0];
   warnInDevelopment(() =>
     text === undefined
       ? 'XyzText takes only text, so this one plays whole. For text with markup, use split().'

@@ -16,7 +16,7 @@ export interface Word {
 const anyOf = (scripts: string): RegExp => new RegExp(`[${scripts.replace(/(\w+) ?/g, '\\p{sc=$1}')}]`, 'u');
 
 /** Scripts that put no spaces between words. */
-const UNSPACED = /* @__PURE__ */ anyOf('Hani Hira Kana Thai Laoo Khmr Mymr');
+export const UNSPACED = /* @__PURE__ */ anyOf('Hani Hira Kana Thai Laoo Khmr Mymr');
 
 /** Scripts whose letters join or reorder, and would be drawn wrongly on their own. */
 const JOINED = /* @__PURE__ */ anyOf(
@@ -63,12 +63,15 @@ function wordStartsIn(stretch: string): number[] {
   return [...new Set([0, ...starts])];
 }
 
-export const wordsIn = (text: string): Word[] =>
-  [...text.matchAll(BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) =>
+/** A line may also end inside a word: after a hyphen, or before any Chinese or Japanese letter. */
+const BETWEEN_BREAKS = /[\S\u00a0\u202f]+?((?<=\p{L})(-(?=\p{L})|(?=[ぁ-ヺ一-鿿]))|(?![\S\u00a0\u202f]))/gu;
+
+export const wordsIn = (text: string, by?: SplitBy): Word[] =>
+  [...text.matchAll(by === 'lines' ? BETWEEN_BREAKS : BETWEEN_SPACES)].flatMap(({ 0: stretch, index }) =>
     wordStartsIn(stretch).map((start, at, starts) => ({
       start: index + start,
       text: stretch.slice(start, starts[at + 1]),
-      followsWord: at > 0,
+      followsWord: /\S/.test(text[index + start - 1] ?? ''),
     })),
   );
 

@@ -19,7 +19,7 @@ function textNodesOf(pieces: Element): Text[] {
 export function toWhole(point: Point, drawn: Drawn): Point {
   for (const [node, pieces] of drawn) {
     if (!pieces.contains(point.node)) continue;
-    const before = document.createRange();
+    const before = new Range();
     before.setStart(pieces, 0);
     before.setEnd(point.node, point.offset);
     return { node, offset: before.toString().length };
@@ -40,7 +40,7 @@ export function toPieces(point: Point, drawn: Drawn): Point {
 
 /** Notes a selection that has an end in the element. The result sets it again. Each `move` maps the ends. */
 export function noteSelection(element: Element, move = (point: Point) => point): (moveAgain?: typeof move) => void {
-  const selection = element.ownerDocument.getSelection();
+  const selection = getSelection();
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
   if (!anchorNode || !focusNode || !(element.contains(anchorNode) || element.contains(focusNode))) return () => {};
   const ends = [move({ node: anchorNode, offset: anchorOffset }), move({ node: focusNode, offset: focusOffset })];

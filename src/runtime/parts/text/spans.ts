@@ -6,7 +6,7 @@ export interface Span {
   start: number;
   end: number;
   /** Across the line. */
-  middle: number;
+  midline: number;
   thickness: number;
 }
 
@@ -17,9 +17,9 @@ export function spansIn(paragraph: Element): (element: Element) => Span[] {
     const [along, length, across, thickness] =
       writingMode === 'horizontal-tb' ? [x, width, y, height] : [y, height, x, width];
     const start = direction === 'rtl' ? -along - length : along;
-    return { start, end: start + length, middle: across + thickness / 2, thickness };
+    return { start, end: start + length, midline: across + thickness / 2, thickness };
   };
   return (element) => Array.from(element.getClientRects(), toSpan);
 }
 
-export const isLevelWith = (one: Span, other: Span): boolean => Math.abs(one.middle - other.middle) < 1;
+export const isLevelWith = (one: Span, other: Span): boolean => Math.abs(one.midline - other.midline) < 1;

@@ -17,7 +17,7 @@ function roomOf(frame, box) {
 	return {
 		box,
 		above,
-		below: box.height === 0 && require_margins.letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
+		below: !require_layout.differs(box.height, 0) && require_margins.letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
 	};
 }
 /** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */

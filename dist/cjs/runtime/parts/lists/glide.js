@@ -14,16 +14,15 @@ function timingFor(element) {
 }
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
 var SLACK = .05;
-var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + require_style.lengthIn(element, property), 0);
 /** How long a line of the frame is at the start, as a share of its length at rest. */
 function lineShare(frame, start, rest) {
-	const edges = sumOf(frame, "padding-left", "padding-right", "border-left-width", "border-right-width");
+	const edges = require_layout.sumOf(frame, "padding-left", "padding-right", "border-left-width", "border-right-width");
 	const lineIn = (boxes) => (boxes.get(frame)?.width ?? 0) - edges + require_style.lengthIn(frame, "column-gap");
 	return lineIn(rest) > 0 ? lineIn(start) / lineIn(rest) : 1;
 }
 /** Its margins make up for its size, so that it takes the same share of its line throughout, and none is wrapped anew. */
 function resize(row, from, to, share) {
-	const room = to.width + sumOf(row, "margin-left", "margin-right") + require_style.lengthIn(row.parentElement, "column-gap");
+	const room = to.width + require_layout.sumOf(row, "margin-left", "margin-right") + require_style.lengthIn(row.parentElement, "column-gap");
 	const frameAt = (box, extra) => ({
 		...require_frame.fixedAt(box),
 		marginRight: `${require_style.lengthIn(row, "margin-right") + to.width - box.width + extra - SLACK}px`,

@@ -23,8 +23,7 @@ var engine = {
 var part = {
 	name: "lists",
 	attribute: "data-xyz-group",
-	wire,
-	engine
+	wire
 };
 exports.engine = engine;
 exports.part = part;

@@ -3,9 +3,10 @@ const require_scrolling = require("./scrolling.js");
 // src/runtime/parts/lists/page-scroll.ts
 /** Two of the three are rounded. */
 var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 2;
+var viewTopOf = (scroller) => scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
 /** Whether scroll anchoring has followed a row so far up that what lies above the list has jumped into view. */
 function hasOvershot(scroller, frame, before, boxes) {
-	const viewTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
+	const viewTop = viewTopOf(scroller);
 	const distance = before.scrolls.get(scroller).top - scroller.scrollTop;
 	const showsNewRow = [...boxes].some(([piece, { y }]) => !before.boxes.has(piece) && y - distance < viewTop);
 	return distance > 0 && frame.getBoundingClientRect().top > viewTop && !showsNewRow;
@@ -20,12 +21,13 @@ function measureInPage(container, before) {
 	for (const [scroller, old] of before.scrolls) {
 		const { left, top } = require_scrolling.scrollOf(scroller);
 		if (scroller === container || left === old.left && top === old.top) continue;
-		if (top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
+		const scale = require_layout.distortionOf(container).d / require_layout.distortionOf(scroller).d;
+		if (scale !== 1 && require_layout.frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
 		else if (hasOvershot(scroller, require_layout.frameOf(container), before, inPage.boxes)) {
 			require_scrolling.restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
 			inPage.boxes = require_layout.measure(container);
 			if (scroller.scrollTop < old.top) inPage.clamped.set(scroller, old);
-		} else inPage.shift += top - old.top;
+		} else inPage.shift += (top - old.top) / scale;
 	}
 	return inPage;
 }

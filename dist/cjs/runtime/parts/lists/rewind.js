@@ -12,7 +12,9 @@ function arrange(container, nodes, touched) {
 	for (const node of [...container.childNodes]) if (!wanted.has(node)) node.remove();
 	let next = null;
 	for (const node of nodes.toReversed()) {
-		if (!(node.parentNode === container && (!touched.has(node) || node.nextSibling === next))) container.insertBefore(node, next);
+		const isInPlace = node.parentNode === container && (!touched.has(node) || node.nextSibling === next);
+		const canMove = node.parentNode === container && container.isConnected && "moveBefore" in container;
+		if (!isInPlace) container[canMove ? "moveBefore" : "insertBefore"](node, next);
 		next = node;
 	}
 }

@@ -10,8 +10,7 @@ var part = {
 	name: "reveal",
 	attribute: "data-xyz-reveal",
 	wire: require_attribute.wireReveal,
-	onCopy: require_in_view.unmarkWaiting,
-	engine
+	onCopy: require_in_view.unmarkWaiting
 };
 exports.engine = engine;
 exports.part = part;

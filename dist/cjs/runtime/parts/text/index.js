@@ -22,8 +22,7 @@ var part = {
 	attribute: "data-xyz-split",
 	wire,
 	onMeasure: require_keep_fitted.fitNow,
-	onAnimations: (_batch, animations) => require_freeze.freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece")),
-	engine
+	onAnimations: (_batch, animations) => require_freeze.freezeKeyframes(animations.filter(({ effect }) => effect.target.localName === "xyz-piece"))
 };
 exports.engine = engine;
 exports.part = part;

@@ -18,10 +18,11 @@ export interface Run {
     tail: string;
 }
 /** Splits runs of text that follow each other, as those around inline markup do. Undefined if they are too long. */
-export declare function layOutText(texts: string[], by: SplitBy): Run[] | undefined;
+export declare function layOutText(texts: string[], by: SplitBy, findWords?: (text: string, by?: SplitBy) => import("./segment.js").Word[]): Run[] | undefined;
 /** Makes an element, in whatever form its caller has for one. */
 export type Draw<Node> = (tag: string, attributes: {
     style?: Piece['style'];
     'data-dir'?: Direction;
+    'aria-hidden'?: 'true';
 }, ...children: (Node | string)[]) => Node;
 export declare function drawText<Node>({ words, tail }: Run, draw: Draw<Node>): Node;

@@ -4,13 +4,13 @@ const require_segment = require("./segment.js");
 /** In characters. Each piece is an animation, and beyond this they would make the page slow. */
 var LONGEST_TEXT = 5e3;
 /** Splits runs of text that follow each other, as those around inline markup do. Undefined if they are too long. */
-function layOutText(texts, by) {
+function layOutText(texts, by, findWords = require_segment.wordsIn) {
 	const whole = texts.join("");
 	if (whole.length > LONGEST_TEXT) {
 		require_warn.warnInDevelopment(() => `text of over ${LONGEST_TEXT} characters plays as one piece. Split each paragraph by itself.`);
 		return;
 	}
-	const words = require_segment.wordsIn(whole);
+	const words = findWords(whole, by);
 	const directions = require_segment.directionsOf(words);
 	const indexes = /* @__PURE__ */ new Map();
 	let end = 0;
@@ -54,7 +54,7 @@ function layOutText(texts, by) {
 	return runs;
 }
 function drawText({ words, tail }, draw) {
-	return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, direction, pieces }) => [followsWord ? draw("wbr", {}) : gap, draw("xyz-word", direction === "ltr" ? {} : { "data-dir": direction }, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
+	return draw("xyz-text", {}, ...[...words.flatMap(({ gap, followsWord, direction, pieces }) => [followsWord ? draw("wbr", { "aria-hidden": "true" }) : gap, draw("xyz-word", direction === "ltr" ? {} : { "data-dir": direction }, ...pieces.map(({ text, style }) => draw("xyz-piece", { style }, text)))]), tail].filter(Boolean));
 }
 exports.drawText = drawText;
 exports.layOutText = layOutText;

@@ -9,7 +9,7 @@ function textNodesOf(pieces) {
 function toWhole(point, drawn) {
 	for (const [node, pieces] of drawn) {
 		if (!pieces.contains(point.node)) continue;
-		const before = document.createRange();
+		const before = new Range();
 		before.setStart(pieces, 0);
 		before.setEnd(point.node, point.offset);
 		return {
@@ -34,7 +34,7 @@ function toPieces(point, drawn) {
 }
 /** Notes a selection that has an end in the element. The result sets it again. Each `move` maps the ends. */
 function noteSelection(element, move = (point) => point) {
-	const selection = element.ownerDocument.getSelection();
+	const selection = getSelection();
 	const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
 	if (!anchorNode || !focusNode || !(element.contains(anchorNode) || element.contains(focusNode))) return () => {};
 	const ends = [move({

@@ -3,7 +3,7 @@ export interface Span {
     start: number;
     end: number;
     /** Across the line. */
-    middle: number;
+    midline: number;
     thickness: number;
 }
 /** The result gives the spans of an inline element in `paragraph`, one for each fragment of it. */

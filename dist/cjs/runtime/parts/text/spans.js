@@ -19,12 +19,12 @@ function spansIn(paragraph) {
 		return {
 			start,
 			end: start + length,
-			middle: across + thickness / 2,
+			midline: across + thickness / 2,
 			thickness
 		};
 	};
 	return (element) => Array.from(element.getClientRects(), toSpan);
 }
-var isLevelWith = (one, other) => Math.abs(one.middle - other.middle) < 1;
+var isLevelWith = (one, other) => Math.abs(one.midline - other.midline) < 1;
 exports.isLevelWith = isLevelWith;
 exports.spansIn = spansIn;
