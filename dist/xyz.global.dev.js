@@ -2801,7 +2801,9 @@
 	*/
 	function standInFor$1(node, pieces) {
 		pieces.after(node);
-		for (const name of ["data", "nodeValue"]) Object.defineProperty(pieces, name, { set: (value) => node.data = value });
+		for (const name of ["data", "nodeValue"]) Object.defineProperty(pieces, name, { set(value) {
+			node.data = value;
+		} });
 	}
 	/** Each text node stays in its place, empty, so that a framework that holds it can still change or remove it. */
 	function cut(element, by) {

@@ -41,7 +41,7 @@ export const elementsOf = (vnode: VNode): StyledElement[] =>
 /** Versions of Vue differ in where they put the hooks for leaving, which are those that know of the mode. */
 export function hooksOf(vnode: VNode): TransitionHooks | null | undefined {
   const all = [vnode.transition, rootOf(vnode).transition, takeovers.get(vnode.component!)?.hooks].filter(Boolean);
-  return all.find((hooks) => hooks!.afterLeave ?? hooks!.delayLeave) ?? all[0];
+  return all.find((hooks) => hooks!.afterLeave !== undefined || hooks!.delayLeave !== undefined) ?? all[0];
 }
 
 /** The real children of the fragments that pose as having one. */

@@ -28,7 +28,7 @@ function hooksOf(vnode) {
 		rootOf(vnode).transition,
 		takeovers.get(vnode.component)?.hooks
 	].filter(Boolean);
-	return all.find((hooks) => hooks.afterLeave ?? hooks.delayLeave) ?? all[0];
+	return all.find((hooks) => hooks.afterLeave !== void 0 || hooks.delayLeave !== void 0) ?? all[0];
 }
 /** The real children of the fragments that pose as having one. */
 var posing = /* @__PURE__ */ new WeakMap();

@@ -65,7 +65,11 @@ function restoreOnEdit(node: Text, restore: () => void): () => void {
 function standInFor(node: Text, pieces: Element): void {
   pieces.after(node);
   for (const name of ['data', 'nodeValue']) {
-    Object.defineProperty(pieces, name, { set: (value: string) => (node.data = value) });
+    Object.defineProperty(pieces, name, {
+      set(value: string) {
+        node.data = value;
+      },
+    });
   }
 }
 
