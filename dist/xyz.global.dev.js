@@ -2297,10 +2297,7 @@
 		}
 		return () => {
 			canvas ??= document.createElement("canvas").getContext("2d");
-			Object.assign(canvas, {
-				font,
-				fontKerning
-			});
+			canvas.font = font;
 			for (const word of run.querySelectorAll("xyz-word")) {
 				const letters = [...word.children];
 				letters.forEach(({ style, textContent: letter }, index) => {
@@ -2308,7 +2305,7 @@
 					const after = letters[index + 1]?.textContent ?? (word.nextSibling?.nodeValue ? " " : "");
 					const margin = (first, second) => {
 						const kerning = widthInEm(first + second) - widthInEm(first) - widthInEm(second);
-						return Math.abs(kerning) > .001 ? `${kerning}em` : "";
+						return fontKerning !== "none" && Math.abs(kerning) > .001 ? `${kerning}em` : "";
 					};
 					style.marginInlineStart = margin(before, letter);
 					style.marginInlineEnd = margin(letter, after);
@@ -2394,7 +2391,7 @@
 			};
 		});
 	}
-	/** Each box would count as the start of a word. */
+	/** Each box would count as the start of a word. The stylesheet takes the capital from the pieces that are marked. */
 	function keepCase(element) {
 		if (![...element.querySelectorAll("xyz-text")].some((run) => styleOf(run).textTransform === "capitalize")) return [];
 		const walker = document.createTreeWalker(element, 5);
@@ -2402,7 +2399,7 @@
 		let before = "";
 		while (walker.nextNode()) {
 			const node = walker.currentNode;
-			if (node.localName === "xyz-piece" && /[\p{L}\p{M}\p{N}'’]$/u.test(before) && styleOf(node).textTransform === "capitalize") writes.push(() => node.style.setProperty("text-transform", "none"));
+			if (node.localName === "xyz-piece" && /[\p{L}\p{M}\p{N}'’]$/u.test(before) && styleOf(node).textTransform === "capitalize") writes.push(() => node.setAttribute("data-inner", ""));
 			before = node.localName === "br" ? "" : node.nodeValue || before;
 		}
 		return writes;
@@ -3439,9 +3436,10 @@
 	/** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
 	function laidOut(element, axis, drawn, rounded = drawn) {
 		if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
-		const sides = axis === "width" ? ["left", "right"] : ["top", "bottom"];
-		const computed = sumOf(element, axis, ...styleOf(element).boxSizing === "border-box" ? [] : sides.map((side) => `padding-${side}`));
-		return computed + Math.round(rounded - computed) + ROUNDING;
+		const edges = (axis === "width" ? ["left", "right"] : ["top", "bottom"]).flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+		const computed = sumOf(element, axis, ...styleOf(element).boxSizing === "border-box" ? [] : edges);
+		const scrollBar = rounded - computed;
+		return computed + (Math.abs(scrollBar) < 1 ? 0 : Math.round(scrollBar)) + ROUNDING;
 	}
 	/** The matrix takes the pixels of the screen to those of the list. */
 	function boxOf(element, { a, b, c, d }) {
@@ -3475,6 +3473,11 @@
 	/** Whether something that moves between two boxes comes within a screen of the viewport. */
 	var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight && Math.max(from.x + from.width, to.x + to.width) > -innerWidth && Math.min(from.x, to.x) < 2 * innerWidth;
 	// src/runtime/parts/lists/frame.ts
+	var SPACES = [
+		"above",
+		"below",
+		"beside"
+	];
 	/** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
 	var HAIR = .02;
 	/** The margin that the frame's own top margin collapses with, from inside or from outside. */
@@ -3486,10 +3489,13 @@
 	function roomOf(frame, box) {
 		const above = spaceOf(lengthIn(frame, "margin-top"), rivalAbove(frame));
 		const below = spaceOf(marginOf(frame, "bottom"), marginBeside(frame, "bottom"));
+		const isEmpty = !differs(box.height, 0) && letsMarginsOut(frame, "bottom");
+		const beside = lengthIn(frame, "margin-inline-end");
 		return {
 			box,
 			above,
-			below: !differs(box.height, 0) && letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
+			below: isEmpty ? Math.max(0, below - above) : below,
+			beside
 		};
 	}
 	/** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */
@@ -3513,13 +3519,12 @@
 	function resizing(frame, from, box) {
 		if (!box || !("offsetWidth" in frame)) return;
 		const to = roomOf(frame, box);
-		const isSame = !differsInSize(from.box, to.box) && !differs(from.above, to.above) && !differs(from.below, to.below);
+		const isSame = !differsInSize(from.box, to.box) && SPACES.every((space) => !differs(from[space], to[space]));
 		const isSwitchedOff = styleOf(frame).getPropertyValue("--xyz-resize") === "0";
 		if (isSame || isSwitchedOff) return;
 		const above = rivalAbove(frame);
 		const below = marginBeside(frame, "bottom");
 		const steady = steadyInside(frame);
-		const end = lengthIn(frame, "margin-inline-end");
 		return [from, to].map((room) => {
 			const marginTop = marginFor(room.above, above);
 			if (!isTable(frame)) return {
@@ -3528,11 +3533,12 @@
 				...steady,
 				...fixedAt(room.box)
 			};
+			const width = Math.max(room.box.width, box.width);
 			return {
 				marginTop,
 				marginBottom: marginFor(room.below + room.box.height - box.height, below),
-				width: `${box.width}px`,
-				marginInlineEnd: `${end + room.box.width - box.width}px`
+				width: `${width}px`,
+				marginInlineEnd: `${room.beside + room.box.width - width}px`
 			};
 		});
 	}
@@ -3789,8 +3795,8 @@
 		for (const [scroller, old] of before.scrolls) {
 			const { left, top } = scrollOf(scroller);
 			if (scroller === container || left === old.left && top === old.top) continue;
-			const scale = distortionOf(container).d / distortionOf(scroller).d;
-			if (scale !== 1 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
+			const { c: slant, d: scale } = distortionOf(scroller).inverse().multiply(distortionOf(container));
+			if (Math.abs(scale - 1) > .001 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || Math.abs(slant) > .001 || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
 			else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
 				restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
 				inPage.boxes = measure(container);
@@ -3817,8 +3823,8 @@
 		placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
 		startGlide(container, before, rest, expansions, timingFor(sample));
 	}
-	/** The frame's own box comes first. */
-	var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece));
+	/** The frame's own box comes first. The cells of a ghost go with it. */
+	var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement));
 	/** Whether a list is still on its way to the very rows that it has now, as when only a ghost has gone. */
 	function isOnCourse(container) {
 		const glide = glides.get(frameOf(container));

@@ -3908,8 +3908,10 @@ var QUOTES = [
 /** A tag of a template language, and in one, a string or a bare word that is no key. */
 var TAG = /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>/gs;
 var IN_TAG = /("[^"]*"|'[^']*'|`[^`]*`)|(?<![\w:-])[a-z]+(?![\w-]|\s*(?::|=>|[,}]\s*[\w})]))/g;
+/** The dash that trims the space beside a tag, as in `{{- end -}}`. */
+var TRIM_MARK = /(?<=\{[{%]|<%)-|(?<=\s)-(?=[}%][}>])/g;
 /** A bare word in a tag is a keyword or a variable, as `end` is in Hugo's `{{ end }}`. */
-var withoutKeywords = (phrase) => phrase.replace(TAG, (tag) => tag.slice(0, -2).replace(IN_TAG, (_, string) => string ?? "") + tag.slice(-2));
+var withoutKeywords = (phrase) => phrase.replace(TRIM_MARK, "").replace(TAG, (tag) => tag.slice(0, -2).replace(IN_TAG, (_, string) => string ?? "") + tag.slice(-2));
 var tokensIn = remember((text, lexicon) => (withoutKeywords(text).match(WORD$1) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")));
 /** Keeps every token between two offsets of text that is known to be a phrase, or the code for one. */
 function keepAllWords(text, start, end, lexicon, { words }) {
@@ -5961,6 +5963,11 @@ var CORE = [
 		rules: []
 	},
 	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece[data-inner]",
+		declarations: [["text-transform", "none"]],
+		rules: []
+	},
+	{
 		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])",
 		declarations: [["white-space", "nowrap"]],
 		rules: []
@@ -5973,6 +5980,20 @@ var CORE = [
 	{
 		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::after",
 		declarations: [["--_xyz-edge", "var(--_xyz-mark, '\\200e')"], ["content", "var(--_xyz-edge)/\"\""]],
+		rules: []
+	},
+	{
+		prelude: "@supports not (-moz-appearance: none)",
+		declarations: [],
+		rules: [{
+			prelude: "xyz-piece[data-inner]",
+			declarations: [["text-transform", "none"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "[data-xyz-pieces=letters] xyz-word:not([data-dir])::before",
+		declarations: [["content", "\"‎\"/\"\""]],
 		rules: []
 	},
 	{

@@ -92,10 +92,10 @@ test('react: a callback ref on XyzText is called on mount and on unmount', async
   expect(await page.evaluate(() => app.renderInReact('p'))).toEqual({ calls: ['p', null], shown: 'One two' });
 });
 
-test('react: XyzText shows its text in a tag that drops its ref, and warns', async ({ page, open, warnings }) => {
+test('react: XyzText shows its text in a tag that drops its ref, and warns', async ({ page, open, logged }) => {
   await open('<main></main>', APP);
   expect(await page.evaluate(() => app.renderInReact().shown)).toBe('One two');
-  await expect.poll(() => warnings.join()).toContain('ref');
+  await expect.poll(() => logged.splice(0).join()).toContain('ref');
 });
 
 for (const text of ['今日は天気がいいので、東京スカイツリーへ行きました。', 'แมวของฉันชอบกินปลาทูทุกเช้า']) {

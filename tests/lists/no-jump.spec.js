@@ -8,6 +8,7 @@ for (const [seed, binding] of ['group', 'svelte', 'react', 'vue'].entries()) {
   test(`in generated scenes, nothing jumps at the start, on the way or at the end: ${binding}`, async ({
     page,
     open,
+    browserName,
   }) => {
     test.slow();
     await open('', { head: `${SHEET}<script src="/.cache/apps/scenes.js"></script>` });
@@ -18,6 +19,8 @@ for (const [seed, binding] of ['group', 'svelte', 'react', 'vue'].entries()) {
         continue;
       // In React and Vue a leaving row keeps its room, unless it has a class.
       const scene = { ...generated, leavesFlow: index % 2 === 0 };
+      // Firefox's scroll anchoring misjudges a rotated list. This is the way around it that docs/lists.md gives.
+      if (browserName === 'firefox' && scene.css.includes('rotate')) scene.css += ' html { overflow-anchor: none }';
       const { jumps, ids, left } = await page.evaluate((input) => app.play(...input), [binding, scene]);
       const idsOf = ({ rows }) => rows.map(({ id }) => id);
       const story = [scene, ...scene.changes].map((step) => idsOf(step) + (step.isInterrupted ? '…' : '')).join(' → ');

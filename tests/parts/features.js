@@ -49,7 +49,7 @@ export const FEATURES = {
     steps: [
       async () => {
         document.querySelector('#card').scrollIntoView();
-        while (!document.querySelector('#card.xyz-appear')) await probe.frame();
+        while (document.querySelector('#card[data-xyz-waiting]')) await probe.frame();
       },
       () => scrollTo(0, 0),
     ],

@@ -107,6 +107,8 @@ async function play({ html, style, dir, by }) {
   if (wrong >= 0) return `character ${wrong} is not counted to line ${line}`;
 }
 
+const nodesInSplitText = () => document.evaluate('count(.//node())', cut, null, XPathResult.NUMBER_TYPE).numberValue;
+
 async function accessibleNames(page) {
   const session = await page.context().newCDPSession(page);
   const { nodes } = await session.send('Accessibility.getFullAXTree');
@@ -121,10 +123,14 @@ test('in generated paragraphs, split text is drawn and read as unsplit text', as
   await open('<div id="stage"></div>');
   const failures = [];
   for (const scene of fc.sample(scenes, { seed: SEED, numRuns: COUNT })) {
+    // WebKit does not shape text across elements, so there letters are only placed from the font's kerning pairs.
+    if (browserName === 'webkit' && scene.by === 'letters') continue;
     let fault = await page.evaluate(play, scene);
     if (browserName === 'chromium') {
       const [plain, cut] = await accessibleNames(page);
-      if (plain !== cut) fault ??= `it is read as ${JSON.stringify(cut)}, not ${JSON.stringify(plain)}`;
+      // Chromium stops at 100 nodes when it makes a name from content. docs/text.md gives the way around it.
+      const isCutShort = cut.length > 30 && plain.startsWith(cut) && (await page.evaluate(nodesInSplitText)) > 100;
+      if (plain !== cut && !isCutShort) fault ??= `it is read as ${JSON.stringify(cut)}, not ${JSON.stringify(plain)}`;
     }
     if (fault) failures.push(`${fault}: ${JSON.stringify(scene)}`);
   }

@@ -1839,6 +1839,12 @@ export const CORE: Rule[] = [
   },
   {
     prelude:
+      '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece[data-inner]',
+    declarations: [['text-transform', 'none']],
+    rules: [],
+  },
+  {
+    prelude:
       '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])',
     declarations: [['white-space', 'nowrap']],
     rules: [],
@@ -1856,6 +1862,16 @@ export const CORE: Rule[] = [
       ['--_xyz-edge', "var(--_xyz-mark, '\\200e')"],
       ['content', 'var(--_xyz-edge)/""'],
     ],
+    rules: [],
+  },
+  {
+    prelude: '@supports not (-moz-appearance: none)',
+    declarations: [],
+    rules: [{ prelude: 'xyz-piece[data-inner]', declarations: [['text-transform', 'none']], rules: [] }],
+  },
+  {
+    prelude: '[data-xyz-pieces=letters] xyz-word:not([data-dir])::before',
+    declarations: [['content', '"‎"/""']],
     rules: [],
   },
   {

@@ -18,9 +18,14 @@ const QUOTES = ['"', "'", '`'];
 const TAG = /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>/gs;
 const IN_TAG = /("[^"]*"|'[^']*'|`[^`]*`)|(?<![\w:-])[a-z]+(?![\w-]|\s*(?::|=>|[,}]\s*[\w})]))/g;
 
+/** The dash that trims the space beside a tag, as in `{{- end -}}`. */
+const TRIM_MARK = /(?<=\{[{%]|<%)-|(?<=\s)-(?=[}%][}>])/g;
+
 /** A bare word in a tag is a keyword or a variable, as `end` is in Hugo's `{{ end }}`. */
 const withoutKeywords = (phrase: string): string =>
-  phrase.replace(TAG, (tag) => tag.slice(0, -2).replace(IN_TAG, (_, string?: string) => string ?? '') + tag.slice(-2));
+  phrase
+    .replace(TRIM_MARK, '')
+    .replace(TAG, (tag) => tag.slice(0, -2).replace(IN_TAG, (_, string?: string) => string ?? '') + tag.slice(-2));
 
 const tokensIn = remember((text, lexicon) =>
   (withoutKeywords(text).match(WORD) ?? [])

@@ -21,7 +21,9 @@ function viewOf(element) {
 /** The edges of all that is drawn. One that is out of view counts as being at the border of the view. */
 function look() {
   // A table's own box is as large as its rows, whatever it is told.
-  const elements = document.querySelectorAll('#stage > p, div#list, .row, .row b, th b');
+  // So where its cells decide its width, its rows widen at once, and only their content can be held in place.
+  const fitsCells = document.querySelector('table') && getComputedStyle(stage).maxWidth !== 'none';
+  const elements = document.querySelectorAll(`#stage > p, div#list, .row b, th b${fitsCells ? '' : ', .row'}`);
   return new Map(
     [...elements].map((element) => {
       const { left, top, right, bottom } = element.getBoundingClientRect();

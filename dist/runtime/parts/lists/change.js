@@ -27,8 +27,8 @@ function glideFromNote(container, sample) {
 	placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
 	startGlide(container, before, rest, expansions, timingFor(sample));
 }
-/** The frame's own box comes first. */
-var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece));
+/** The frame's own box comes first. The cells of a ghost go with it. */
+var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement));
 /** Whether a list is still on its way to the very rows that it has now, as when only a ghost has gone. */
 function isOnCourse(container) {
 	const glide = glides.get(frameOf(container));

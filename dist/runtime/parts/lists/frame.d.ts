@@ -4,6 +4,7 @@ export interface Room {
     box: Box;
     above: number;
     below: number;
+    beside: number;
 }
 export declare function roomOf(frame: Element, box: Box): Room;
 /** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */

@@ -3,6 +3,11 @@ import { collapsed, escapingFrom, letsMarginsOut, marginBeside, marginOf } from 
 import { lengthIn, styleOf } from "../../dom/style.js";
 import { differs, differsInSize, isTable } from "./layout.js";
 // src/runtime/parts/lists/frame.ts
+var SPACES = [
+	"above",
+	"below",
+	"beside"
+];
 /** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
 var HAIR = .02;
 /** The margin that the frame's own top margin collapses with, from inside or from outside. */
@@ -14,10 +19,13 @@ var marginFor = (space, rival) => `${space < rival ? space - rival : space}px`;
 function roomOf(frame, box) {
 	const above = spaceOf(lengthIn(frame, "margin-top"), rivalAbove(frame));
 	const below = spaceOf(marginOf(frame, "bottom"), marginBeside(frame, "bottom"));
+	const isEmpty = !differs(box.height, 0) && letsMarginsOut(frame, "bottom");
+	const beside = lengthIn(frame, "margin-inline-end");
 	return {
 		box,
 		above,
-		below: !differs(box.height, 0) && letsMarginsOut(frame, "bottom") ? Math.max(0, below - above) : below
+		below: isEmpty ? Math.max(0, below - above) : below,
+		beside
 	};
 }
 /** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */
@@ -41,13 +49,12 @@ function steadyInside(frame) {
 function resizing(frame, from, box) {
 	if (!box || !("offsetWidth" in frame)) return;
 	const to = roomOf(frame, box);
-	const isSame = !differsInSize(from.box, to.box) && !differs(from.above, to.above) && !differs(from.below, to.below);
+	const isSame = !differsInSize(from.box, to.box) && SPACES.every((space) => !differs(from[space], to[space]));
 	const isSwitchedOff = styleOf(frame).getPropertyValue("--xyz-resize") === "0";
 	if (isSame || isSwitchedOff) return;
 	const above = rivalAbove(frame);
 	const below = marginBeside(frame, "bottom");
 	const steady = steadyInside(frame);
-	const end = lengthIn(frame, "margin-inline-end");
 	return [from, to].map((room) => {
 		const marginTop = marginFor(room.above, above);
 		if (!isTable(frame)) return {
@@ -56,11 +63,12 @@ function resizing(frame, from, box) {
 			...steady,
 			...fixedAt(room.box)
 		};
+		const width = Math.max(room.box.width, box.width);
 		return {
 			marginTop,
 			marginBottom: marginFor(room.below + room.box.height - box.height, below),
-			width: `${box.width}px`,
-			marginInlineEnd: `${end + room.box.width - box.width}px`
+			width: `${width}px`,
+			marginInlineEnd: `${room.beside + room.box.width - width}px`
 		};
 	});
 }

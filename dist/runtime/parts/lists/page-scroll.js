@@ -21,8 +21,8 @@ function measureInPage(container, before) {
 	for (const [scroller, old] of before.scrolls) {
 		const { left, top } = scrollOf(scroller);
 		if (scroller === container || left === old.left && top === old.top) continue;
-		const scale = distortionOf(container).d / distortionOf(scroller).d;
-		if (scale !== 1 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
+		const { c: slant, d: scale } = distortionOf(scroller).inverse().multiply(distortionOf(container));
+		if (Math.abs(scale - 1) > .001 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || Math.abs(slant) > .001 || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
 		else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
 			restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
 			inPage.boxes = measure(container);

@@ -31,10 +31,7 @@ function measureKerning(run) {
 	}
 	return () => {
 		canvas ??= document.createElement("canvas").getContext("2d");
-		Object.assign(canvas, {
-			font,
-			fontKerning
-		});
+		canvas.font = font;
 		for (const word of run.querySelectorAll("xyz-word")) {
 			const letters = [...word.children];
 			letters.forEach(({ style, textContent: letter }, index) => {
@@ -42,7 +39,7 @@ function measureKerning(run) {
 				const after = letters[index + 1]?.textContent ?? (word.nextSibling?.nodeValue ? " " : "");
 				const margin = (first, second) => {
 					const kerning = widthInEm(first + second) - widthInEm(first) - widthInEm(second);
-					return Math.abs(kerning) > .001 ? `${kerning}em` : "";
+					return fontKerning !== "none" && Math.abs(kerning) > .001 ? `${kerning}em` : "";
 				};
 				style.marginInlineStart = margin(before, letter);
 				style.marginInlineEnd = margin(letter, after);

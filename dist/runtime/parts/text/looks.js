@@ -31,7 +31,7 @@ function keepBackground(run) {
 		};
 	});
 }
-/** Each box would count as the start of a word. */
+/** Each box would count as the start of a word. The stylesheet takes the capital from the pieces that are marked. */
 function keepCase(element) {
 	if (![...element.querySelectorAll("xyz-text")].some((run) => styleOf(run).textTransform === "capitalize")) return [];
 	const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
@@ -39,7 +39,7 @@ function keepCase(element) {
 	let before = "";
 	while (walker.nextNode()) {
 		const node = walker.currentNode;
-		if (node.localName === "xyz-piece" && /[\p{L}\p{M}\p{N}'’]$/u.test(before) && styleOf(node).textTransform === "capitalize") writes.push(() => node.style.setProperty("text-transform", "none"));
+		if (node.localName === "xyz-piece" && /[\p{L}\p{M}\p{N}'’]$/u.test(before) && styleOf(node).textTransform === "capitalize") writes.push(() => node.setAttribute("data-inner", ""));
 		before = node.localName === "br" ? "" : node.nodeValue || before;
 	}
 	return writes;

@@ -50,8 +50,9 @@ export function glideFromNote(container: Element, sample: Element): void {
   startGlide(container, before, rest, expansions, timingFor(sample));
 }
 
-/** The frame's own box comes first. */
-const livePiecesIn = (boxes: Boxes): Element[] => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece));
+/** The frame's own box comes first. The cells of a ghost go with it. */
+const livePiecesIn = (boxes: Boxes): Element[] =>
+  [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement!));
 
 /** Whether a list is still on its way to the very rows that it has now, as when only a ghost has gone. */
 function isOnCourse(container: Element): boolean {

@@ -16,7 +16,10 @@ export interface Room {
   box: Box;
   above: number;
   below: number;
+  beside: number;
 }
+
+const SPACES = ['above', 'below', 'beside'] as const;
 
 /** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
 const HAIR = 0.02;
@@ -36,7 +39,8 @@ export function roomOf(frame: Element, box: Box): Room {
   const below = spaceOf(marginOf(frame, 'bottom'), marginBeside(frame, 'bottom'));
   // The margins on both sides of an empty block collapse into one.
   const isEmpty = !differs(box.height, 0) && letsMarginsOut(frame, 'bottom');
-  return { box, above, below: isEmpty ? Math.max(0, below - above) : below };
+  const beside = lengthIn(frame, 'margin-inline-end');
+  return { box, above, below: isEmpty ? Math.max(0, below - above) : below, beside };
 }
 
 /** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */
@@ -63,25 +67,25 @@ export function resizing(frame: Element, from: Room, box?: Box): Keyframe[] | un
   // The box of an SVG group is only that of its content.
   if (!box || !('offsetWidth' in frame)) return;
   const to = roomOf(frame, box);
-  const isSame = !differsInSize(from.box, to.box) && !differs(from.above, to.above) && !differs(from.below, to.below);
+  const isSame = !differsInSize(from.box, to.box) && SPACES.every((space) => !differs(from[space], to[space]));
   const isSwitchedOff = styleOf(frame).getPropertyValue('--xyz-resize') === '0';
   if (isSame || isSwitchedOff) return;
 
   const above = rivalAbove(frame);
   const below = marginBeside(frame, 'bottom');
   const steady = steadyInside(frame);
-  const end = lengthIn(frame, 'margin-inline-end');
   return [from, to].map((room) => {
     const marginTop = marginFor(room.above, above);
     if (!isTable(frame)) {
       return { marginTop, marginBottom: marginFor(room.below, below), ...steady, ...fixedAt(room.box) };
     }
-    // A table is as large as its cells whatever it is told, so its margins make up the difference.
+    // A table is at least as large as its cells whatever it is told, so its margins make up the difference.
+    const width = Math.max(room.box.width, box.width);
     return {
       marginTop,
       marginBottom: marginFor(room.below + room.box.height - box.height, below),
-      width: `${box.width}px`,
-      marginInlineEnd: `${end + room.box.width - box.width}px`,
+      width: `${width}px`,
+      marginInlineEnd: `${room.beside + room.box.width - width}px`,
     };
   });
 }

@@ -48,11 +48,12 @@ const ROUNDING = 0.004;
 /** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
 function laidOut(element: Element, axis: 'width' | 'height', drawn: number, rounded = drawn): number {
   if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
-  // The computed size has the fraction, but may lack the padding, and a border or scroll bar of whole pixels.
+  // The computed size has the fraction, but may lack the padding, the border and a scroll bar of whole pixels.
   const sides = axis === 'width' ? ['left', 'right'] : ['top', 'bottom'];
-  const padding = styleOf(element).boxSizing === 'border-box' ? [] : sides.map((side) => `padding-${side}`);
-  const computed = sumOf(element, axis, ...padding);
-  return computed + Math.round(rounded - computed) + ROUNDING;
+  const edges = sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+  const computed = sumOf(element, axis, ...(styleOf(element).boxSizing === 'border-box' ? [] : edges));
+  const scrollBar = rounded - computed;
+  return computed + (Math.abs(scrollBar) < 1 ? 0 : Math.round(scrollBar)) + ROUNDING;
 }
 
 /** The matrix takes the pixels of the screen to those of the list. */

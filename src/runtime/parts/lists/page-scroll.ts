@@ -35,9 +35,12 @@ export function measureInPage(container: Element, before: Note): InPage {
     // The container's own position moves only its rows, and their glide makes up for that.
     if (scroller === container || (left === old.left && top === old.top)) continue;
     // A scaled list moves as it grows, and scroll anchoring would follow that too.
-    const scale = distortionOf(container).d / distortionOf(scroller).d;
-    const isFollowingScale = scale !== 1 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller);
-    if (isFollowingScale || (top < old.top && isAtEnd(scroller)) || Math.abs(left) < Math.abs(old.left)) {
+    const { c: slant, d: scale } = distortionOf(scroller).inverse().multiply(distortionOf(container));
+    const isFollowingScale =
+      Math.abs(scale - 1) > 0.001 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller);
+    // A turned list grows sideways too, which scrolling down cannot hide.
+    const isTurned = Math.abs(slant) > 0.001;
+    if (isFollowingScale || isTurned || (top < old.top && isAtEnd(scroller)) || Math.abs(left) < Math.abs(old.left)) {
       inPage.clamped.set(scroller, old);
     } else if (hasOvershot(scroller, frameOf(container), before, inPage.boxes)) {
       restoreScrolls(new Map([[scroller, old]]));

@@ -38,7 +38,7 @@ export function measureKerning(run: Element): () => void {
 
   return () => {
     canvas ??= document.createElement('canvas').getContext('2d')!;
-    Object.assign(canvas, { font, fontKerning });
+    canvas.font = font;
     for (const word of run.querySelectorAll('xyz-word')) {
       const letters = [...word.children] as HTMLElement[];
       letters.forEach(({ style, textContent: letter }, index) => {
@@ -47,7 +47,7 @@ export function measureKerning(run: Element): () => void {
         const after = letters[index + 1]?.textContent ?? (word.nextSibling?.nodeValue ? ' ' : '');
         const margin = (first: string, second: string): string => {
           const kerning = widthInEm(first + second) - widthInEm(first) - widthInEm(second);
-          return Math.abs(kerning) > 0.001 ? `${kerning}em` : '';
+          return fontKerning !== 'none' && Math.abs(kerning) > 0.001 ? `${kerning}em` : '';
         };
         style.marginInlineStart = margin(before, letter);
         style.marginInlineEnd = margin(letter, after);

@@ -34,7 +34,7 @@ function keepBackground(run: HTMLElement): Write[] {
   });
 }
 
-/** Each box would count as the start of a word. */
+/** Each box would count as the start of a word. The stylesheet takes the capital from the pieces that are marked. */
 export function keepCase(element: Element): Write[] {
   const runs = [...element.querySelectorAll('xyz-text')];
   if (!runs.some((run) => styleOf(run).textTransform === 'capitalize')) return [];
@@ -45,7 +45,7 @@ export function keepCase(element: Element): Write[] {
     const node = walker.currentNode as HTMLElement;
     const goesOn = node.localName === 'xyz-piece' && /[\p{L}\p{M}\p{N}'’]$/u.test(before);
     if (goesOn && styleOf(node).textTransform === 'capitalize') {
-      writes.push(() => node.style.setProperty('text-transform', 'none'));
+      writes.push(() => node.setAttribute('data-inner', ''));
     }
     before = node.localName === 'br' ? '' : node.nodeValue || before;
   }

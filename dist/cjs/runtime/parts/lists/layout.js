@@ -32,9 +32,10 @@ var ROUNDING = .004;
 /** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
 function laidOut(element, axis, drawn, rounded = drawn) {
 	if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
-	const sides = axis === "width" ? ["left", "right"] : ["top", "bottom"];
-	const computed = sumOf(element, axis, ...require_style.styleOf(element).boxSizing === "border-box" ? [] : sides.map((side) => `padding-${side}`));
-	return computed + Math.round(rounded - computed) + ROUNDING;
+	const edges = (axis === "width" ? ["left", "right"] : ["top", "bottom"]).flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+	const computed = sumOf(element, axis, ...require_style.styleOf(element).boxSizing === "border-box" ? [] : edges);
+	const scrollBar = rounded - computed;
+	return computed + (Math.abs(scrollBar) < 1 ? 0 : Math.round(scrollBar)) + ROUNDING;
 }
 /** The matrix takes the pixels of the screen to those of the list. */
 function boxOf(element, { a, b, c, d }) {

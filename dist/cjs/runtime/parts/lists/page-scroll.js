@@ -21,8 +21,8 @@ function measureInPage(container, before) {
 	for (const [scroller, old] of before.scrolls) {
 		const { left, top } = require_scrolling.scrollOf(scroller);
 		if (scroller === container || left === old.left && top === old.top) continue;
-		const scale = require_layout.distortionOf(container).d / require_layout.distortionOf(scroller).d;
-		if (scale !== 1 && require_layout.frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
+		const { c: slant, d: scale } = require_layout.distortionOf(scroller).inverse().multiply(require_layout.distortionOf(container));
+		if (Math.abs(scale - 1) > .001 && require_layout.frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || Math.abs(slant) > .001 || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
 		else if (hasOvershot(scroller, require_layout.frameOf(container), before, inPage.boxes)) {
 			require_scrolling.restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));
 			inPage.boxes = require_layout.measure(container);
