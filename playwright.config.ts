@@ -26,7 +26,7 @@ const PREPARED = [...SITES, ...DOCS, ...TOOLS, ...STACKS];
 
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
 const CORE = [
-  /stylesheet.(animxyz|attention|behaviour|direction|new-words|triggers)\.spec/,
+  /stylesheet.(animxyz|attention|attention-shapes|behaviour|direction|new-words|scrolling|triggers)\.spec/,
   /tests.(runtime|lists).(?!init|typos|bad-input|tracing)[\w-]+\.spec/,
 ];
 

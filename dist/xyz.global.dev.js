@@ -307,12 +307,105 @@
 			"appear"
 		]) checkMovers([...document.querySelectorAll(`.xyz-${mode}, .xyz-${mode} .xyz-nested`)].filter((mover) => mover.checkVisibility()), mode);
 	}
+	/** For an element with `hover-` or `press-` words. A `transition` of its own takes the place of ours. */
+	function checkHoverTransition(element) {
+		const style = styleOf(element);
+		if (!style.getPropertyValue("--xyz-hover-transition") || /all|translate|scale/.test(style.transitionProperty)) return;
+		warnOnce("this element has its own transition, so its hover- and press- words jump. Add var(--xyz-hover-transition) to that list.", element);
+	}
 	// src/vocabulary/tables.generated.ts
 	var MODES = [
 		"in",
 		"out",
 		"appear"
 	];
+	/** These stand where a mode does, in front of a pose word. */
+	var POINTER_STATES = ["hover", "press"];
+	/** The utilities that can follow one of them, each with what it changes. */
+	var POINTER_KINDS = {
+		anchor: "translate",
+		end: "translate",
+		start: "translate",
+		duration: "timing",
+		ease: "timing",
+		origin: "origin",
+		fade: "opacity",
+		right: "translate",
+		left: "translate",
+		down: "translate",
+		up: "translate",
+		front: "translate",
+		back: "translate",
+		"flip-up": "flip",
+		"flip-down": "flip",
+		"flip-right": "flip",
+		"flip-left": "flip",
+		"rotate-right": "rotate",
+		"rotate-left": "rotate",
+		"skew-left": "skew",
+		"skew-right": "skew",
+		"skew-up": "skew",
+		"skew-down": "skew",
+		small: "scale",
+		big: "scale",
+		narrow: "scale",
+		wide: "scale",
+		short: "scale",
+		tall: "scale",
+		thin: "scale",
+		thick: "scale",
+		blur: "filter",
+		grayscale: "filter"
+	};
+	/** Those of their tokens that the full sheet has. */
+	var POINTER_TOKENS = [
+		"hover-duration-1",
+		"hover-duration-2",
+		"hover-duration-3",
+		"hover-duration-4",
+		"hover-duration-5",
+		"hover-duration-10",
+		"hover-ease-linear",
+		"hover-ease-out",
+		"hover-ease-in-out",
+		"hover-ease-out-back",
+		"hover-ease-spring",
+		"hover-ease-spring-gentle",
+		"hover-ease-spring-wobbly",
+		"hover-ease-spring-stiff",
+		"hover-fade-25%",
+		"hover-fade-50%",
+		"hover-right-1",
+		"hover-right-2",
+		"hover-left-1",
+		"hover-left-2",
+		"hover-down-1",
+		"hover-down-2",
+		"hover-up-1",
+		"hover-up-2",
+		"hover-rotate-right-1",
+		"hover-rotate-left-1",
+		"hover-small-1",
+		"hover-small-2",
+		"hover-big-1",
+		"hover-big-2",
+		"hover-big-3",
+		"hover-big-4",
+		"press-down-1",
+		"press-up-1",
+		"press-small-1",
+		"press-small-2",
+		"press-small-3",
+		"press-small-4",
+		"press-big-1",
+		"press-big-2"
+	];
+	var BREAKPOINTS = {
+		sm: "40rem",
+		md: "48rem",
+		lg: "64rem",
+		xl: "80rem"
+	};
 	var SCALES = {
 		ease: {
 			levels: [
@@ -567,18 +660,18 @@
 			value: [
 				["rotate-z", "15deg"],
 				["origin", "top"],
-				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+				["ease", "linear(1, 0.85, 0.5, 0.15, 0, 0.24, 0.83, 1.43, 1.67, 1.52, 1.17, 0.82, 0.67, 0.77, 1, 1.23, 1.33, 1.28, 1.17, 1.05, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
 		},
 		wobble: {
 			variables: ["ease-duration"],
 			sign: 1,
 			value: [
-				["translate-x", "-20%"],
+				["translate-x", "-25%"],
 				["rotate-z", "-5deg"],
-				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+				["ease", "linear(1, 0.75, 0.25, 0, 0.45, 1.35, 1.8, 1.45, 0.75, 0.4, 0.65, 1.15, 1.4, 1.25, 0.95, 0.8, 0.82, 0.87, 0.93, 0.98, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
 		},
 		jello: {
@@ -587,8 +680,8 @@
 			value: [
 				["skew-x", "-12deg"],
 				["skew-y", "-12deg"],
-				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+				["ease", "linear(1, 1, 1, 1, 0.98, 0.76, 0.41, 0.11, 0, 0.26, 0.81, 1.32, 1.5, 1.36, 1.08, 0.83, 0.75, 0.82, 0.96, 1.08, 1.12, 1.08, 1.01, 0.96, 0.94, 0.95, 0.98, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
 		},
 		rubber: {
@@ -597,19 +690,19 @@
 			value: [
 				["scale-x", "1.25"],
 				["scale-y", "0.75"],
-				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+				["ease", "linear(1, 0.93, 0.75, 0.5, 0.25, 0.07, 0, 1, 2, 1.2, 0.4, 0.6, 1, 1.2, 1, 0.8, 0.82, 0.87, 0.93, 0.98, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
 		},
 		tada: {
 			variables: ["ease-duration"],
 			sign: 1,
 			value: [
-				["scale-x", "1.15"],
-				["scale-y", "1.15"],
-				["rotate-z", "-5deg"],
-				["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-				["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+				["scale-x", "1.1"],
+				["scale-y", "1.1"],
+				["keyframes", "xyz-tada"],
+				["ease", "linear(1, 1.5, 2, 2, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.5, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1), linear(1, 1.5, 2, 2, 2, 1, 0, 1, 2, 1, 0, 1, 2, 1, 0, 1, 2, 1, 0, 0.5, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
 		},
 		heartbeat: {
@@ -655,7 +748,9 @@
 			sign: 1,
 			value: [
 				["translate-y", "-30px"],
-				["ease", "linear(1, 0.85, 0.71, 0.58, 0.46, 0.36, 0.27, 0.19, 0.13, 0.08, 0.04, 0.01, 0, 0, 0.01, 0.04, 0.08, 0.13, 0.19, 0.27, 0.36, 0.46, 0.58, 0.71, 0.85, 1, 0.91, 0.83, 0.77, 0.72, 0.68, 0.65, 0.64, 0.64, 0.65, 0.68, 0.72, 0.77, 0.83, 0.91, 1, 0.94, 0.9, 0.87, 0.85, 0.84, 0.85, 0.87, 0.9, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+				["scale-y", "1.1"],
+				["origin", "bottom"],
+				["ease", "linear(1, 1, 1, 1, 1, 0.58, 0.15, 0.09, 0.01, 0.05, 0.27, 1, 0.6, 0.55, 0.5, 0.55, 1, 0.94, 0.87, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
 				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
 		},
@@ -678,6 +773,48 @@
 				["ease", "linear(1, 0.9, 0.81, 0.72, 0.64, 0.56, 0.49, 0.42, 0.36, 0.3, 0.25, 0.2, 0.16, 0.12, 0.09, 0.06, 0.04, 0.02, 0.01, 0, 0 calc(90% * var(--xyz-rhythm-share, 1)), 1 0%, 1)"],
 				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
+		},
+		still: {
+			variables: ["motion"],
+			sign: 1,
+			value: "0",
+			spreads: true
+		},
+		masked: {
+			variables: ["clip-end"],
+			sign: 1,
+			value: "inset(-0.25em)",
+			effect: "clip"
+		},
+		"wipe-up": {
+			variables: ["clip"],
+			sign: 1,
+			value: [["clip", "inset(0 0 100%)"], ["clip-end", "inset(0)"]],
+			effect: "clip"
+		},
+		"wipe-down": {
+			variables: ["clip"],
+			sign: 1,
+			value: [["clip", "inset(100% 0 0)"], ["clip-end", "inset(0)"]],
+			effect: "clip"
+		},
+		"wipe-left": {
+			variables: ["clip"],
+			sign: 1,
+			value: [["clip", "inset(0 100% 0 0)"], ["clip-end", "inset(0)"]],
+			effect: "clip"
+		},
+		"wipe-right": {
+			variables: ["clip"],
+			sign: 1,
+			value: [["clip", "inset(0 0 0 100%)"], ["clip-end", "inset(0)"]],
+			effect: "clip"
+		},
+		"wipe-circle": {
+			variables: ["clip"],
+			sign: 1,
+			value: [["clip", "circle(0)"], ["clip-end", "circle(71%)"]],
+			effect: "clip"
 		},
 		rest: {
 			scale: "rhythm-rest",
@@ -927,6 +1064,13 @@
 	};
 	/** The utilities and tokens that give way to a user's own word of the same name. */
 	var YIELDING = [
+		"still",
+		"masked",
+		"wipe-up",
+		"wipe-down",
+		"wipe-left",
+		"wipe-right",
+		"wipe-circle",
 		"rest",
 		"anchor",
 		"end",
@@ -1038,12 +1182,24 @@
 		const problem = kindProblem(value, samples);
 		return problem ? { problem } : value;
 	}
+	// src/vocabulary/breakpoints.ts
+	var PREFIXES = Object.keys(BREAKPOINTS).flatMap((name) => [name, `max-${name}`]);
+	/** The source of a pattern for any of them, without the colon. */
+	var PREFIX = `(?:max-)?(?:${Object.keys(BREAKPOINTS).join("|")})`;
+	var atBreakpoint = (word, breakpoint) => breakpoint ? `${breakpoint}:${word}` : word;
+	function splitBreakpoint(word) {
+		const breakpoint = word.includes(":") ? PREFIXES.find((prefix) => word.startsWith(`${prefix}:`)) : void 0;
+		return {
+			breakpoint,
+			rest: breakpoint ? word.slice(breakpoint.length + 1) : word
+		};
+	}
 	// src/vocabulary/token.ts
 	/** The one word that is no utility: it keeps the outer context. */
 	var INHERIT = "inherit";
 	var inMode = (name, mode) => mode ? `${mode}-${name}` : name;
-	function splitMode(word) {
-		const mode = MODES.find((mode) => word.startsWith(`${mode}-`));
+	function splitMode(word, modes = MODES) {
+		const mode = modes.find((mode) => word.startsWith(`${mode}-`));
 		return {
 			mode,
 			rest: mode ? word.slice(mode.length + 1) : word
@@ -1053,18 +1209,32 @@
 	var scaleOf = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
 	/** A utility's tokens in the full sheet, without a mode. */
 	var tokensOf = (utility) => [utility, ...(scaleOf(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
+	/** Whether a token is a `hover-` or `press-` word. */
+	var followsPointer = ({ mode }) => POINTER_STATES.includes(mode);
+	/** Whether a utility exists in a mode, or after `hover-` or `press-`. */
+	var hasForm = (utility, mode) => followsPointer({ mode }) ? utility in POINTER_KINDS : !(mode && UTILITIES[utility].spreads);
+	var tokensInModes = (modes) => modes.flatMap((mode) => Object.keys(UTILITIES).filter((utility) => hasForm(utility, mode)).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
 	var listed;
 	/** Every token of the full sheet, the plain forms first. */
 	function allTokens() {
-		listed ??= [void 0, ...MODES].flatMap((mode) => Object.keys(UTILITIES).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
+		const spreading = Object.keys(UTILITIES).filter((utility) => UTILITIES[utility].spreads);
+		listed ??= [
+			...tokensInModes([void 0, ...MODES]),
+			...POINTER_TOKENS,
+			...spreading.flatMap((utility) => PREFIXES.map((prefix) => atBreakpoint(utility, prefix)))
+		];
 		return listed;
 	}
+	/** The `hover-` and `press-` form of every listed level, of which the full sheet has only some. */
+	var allPointerTokens = () => tokensInModes(POINTER_STATES);
 	function createTokenPattern() {
 		const names = Object.keys(UTILITIES).sort((a, b) => b.length - a.length);
-		return new RegExp(`^(?:(?<mode>${MODES.join("|")})-)?(?<utility>${names.join("|")})(?:-(?<level>.+))?$`);
+		const modes = [...MODES, ...POINTER_STATES].join("|");
+		return new RegExp(`^(?:(?<breakpoint>${PREFIX}):)?(?:(?<mode>${modes})-)?(?<utility>${names.join("|")})(?:-(?<level>.+))?$`);
 	}
 	var TOKEN = /* @__PURE__ */ createTokenPattern();
-	var split$1 = (word) => TOKEN.exec(word)?.groups ?? {};
+	/** The parts of a word that is spelled like a token, whether or not they go together. */
+	var partsOf = (word) => TOKEN.exec(word)?.groups ?? {};
 	function listedAmount(utility, level) {
 		const { value, scale } = UTILITIES[utility];
 		if (level) return new Map(scaleOf(utility)?.levels).get(level);
@@ -1074,34 +1244,29 @@
 		const scale = scaleOf(utility);
 		if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
 		const { value } = UTILITIES[utility];
-		if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
+		if (!scale && (UTILITIES[utility].spreads || !/^\d+$/.test(value))) return { problem: `"${utility}" takes no value` };
 		if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level)) return { problem: "it cannot be negative" };
 		return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount === "string" ? amount : []));
 	}
 	function parseToken(text) {
-		const { mode, utility, level } = split$1(text);
-		if (!utility) return;
-		const amount = listedAmount(utility, level);
-		if (amount) return {
+		const { breakpoint, mode, utility, level } = partsOf(text);
+		if (!utility || !hasForm(utility, mode)) return;
+		const listed = listedAmount(utility, level);
+		const amount = listed ?? otherAmount(utility, level);
+		if (typeof amount !== "string" && !Array.isArray(amount)) return;
+		const isListedForm = !followsPointer({ mode }) || POINTER_TOKENS.includes(splitBreakpoint(text).rest);
+		return {
 			text,
+			breakpoint,
 			mode,
 			utility,
 			level,
 			amount,
-			inFullSheet: true
-		};
-		const other = otherAmount(utility, level);
-		if (typeof other === "string") return {
-			text,
-			mode,
-			utility,
-			level,
-			amount: other,
-			inFullSheet: false
+			inFullSheet: Boolean(listed && isListedForm && (!breakpoint || UTILITIES[utility].spreads))
 		};
 	}
 	/** Whether a token gives way to a user's own word with its spelling. */
-	var yields = ({ utility, level }) => YIELDING.includes(utility) || YIELDING.includes(`${utility}-${level}`);
+	var yields = ({ mode, utility, level }) => followsPointer({ mode }) || YIELDING.includes(utility) || YIELDING.includes(`${utility}-${level}`);
 	// src/vocabulary/cascade.ts
 	var SHARE = "var(--xyz-rhythm-share, 1)";
 	function valueOf({ base, sign }, amount) {
@@ -1113,38 +1278,56 @@
 		const { variables, factors } = UTILITIES[utility];
 		const variable = (name) => `--xyz-${inMode(name, mode)}`;
 		const share = mode ? `var(${variable("rhythm-share")}, ${SHARE})` : SHARE;
-		if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value.replace(SHARE, share)]);
+		if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value.replaceAll(SHARE, share)]);
 		const value = valueOf(UTILITIES[utility], amount);
 		return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
 	}
 	/** The bare token, the listed levels, and then all other levels. */
-	function levelRank({ utility, level, inFullSheet }) {
+	function levelRank({ utility, level }) {
 		const levels = scaleOf(utility)?.levels ?? [];
-		return inFullSheet ? levels.findIndex(([name]) => name === level) : levels.length;
+		const rank = levels.findIndex(([name]) => name === level);
+		return level && rank < 0 ? levels.length : rank;
 	}
 	/** By code unit, so that a sheet is the same in every locale. */
 	function compare(a = "", b = "") {
 		if (a === b) return 0;
 		return a < b ? -1 : 1;
 	}
-	/** Sorts tokens in rising precedence, which is their order in a sheet. */
+	/** Sorts the tokens of one breakpoint in rising precedence, which is their order in a sheet. */
 	function byPrecedence(a, b) {
 		const utilities = Object.keys(UTILITIES);
 		return utilities.indexOf(a.utility) - utilities.indexOf(b.utility) || compare(a.mode, b.mode) || levelRank(a) - levelRank(b) || compare(a.text, b.text);
 	}
 	/** The tokens of a phrase that lose to another which sets the very same thing. */
 	function cancelledTokens(tokens) {
-		const subject = ({ mode, utility }) => `${mode} ${UTILITIES[utility].variables.join()}`;
+		const subject = ({ breakpoint, mode, utility }) => `${breakpoint} ${mode} ${UTILITIES[utility].variables.join()}`;
 		if (new Set(tokens.map(subject)).size === tokens.length) return [];
 		const winners = new Map([...tokens].sort(byPrecedence).map((token) => [subject(token), token]));
 		return tokens.flatMap((token) => {
 			const winner = winners.get(subject(token));
 			return winner.text === token.text ? [] : {
 				loser: token,
-				winner
+				winner,
+				kind: "cancels"
 			};
 		});
 	}
+	/** The attention words that do not fade by themselves. */
+	var movesAndReturns = ({ utility, amount }) => UTILITIES[utility].variables.join() === "ease-duration" && !new Map(amount).has("opacity");
+	/** An attention word goes to the phrase's pose and back. Where that pose is invisible, the element blinks. */
+	function blinkingTokens(tokens) {
+		return tokens.filter(({ utility, level = "100%" }) => utility === "fade" && level === "100%").flatMap((loser) => {
+			const isBeside = ({ breakpoint, mode }) => breakpoint === loser.breakpoint && mode === loser.mode;
+			const winner = tokens.find((token) => isBeside(token) && movesAndReturns(token));
+			return winner ? {
+				loser,
+				winner,
+				kind: "blinks"
+			} : [];
+		});
+	}
+	/** The tokens of a phrase that do not do what their author will have meant. */
+	var clashesIn = (tokens) => [...cancelledTokens(tokens), ...blinkingTokens(tokens)];
 	// src/vocabulary/meanings.ts
 	var DIRECTIONS = [
 		"up",
@@ -1169,7 +1352,10 @@
 		loop: ["iterate-infinite"],
 		repeat: ["iterate"],
 		speed: ["duration"],
-		wait: ["delay"]
+		wait: ["delay"],
+		lift: ["up"],
+		mask: ["masked"],
+		none: ["still"]
 	};
 	/** The utilities that start with a word, as the four flips do with `flip`, or else those that have it as a level. */
 	function relativesOf(word) {
@@ -1180,7 +1366,7 @@
 	}
 	/** The tokens that mean what an unknown word seems to. They keep its mode and its level where they can. */
 	function tokensMeaning(word) {
-		const { mode, rest } = splitMode(word.toLowerCase());
+		const { mode, rest } = splitMode(word.toLowerCase(), [...MODES, ...POINTER_STATES]);
 		const [, name = "", level = ""] = /^(.*?)(-[\d.]+%?)?$/.exec(rest) ?? [];
 		const meant = Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name] : relativesOf(name);
 		if (meant.length > 0) return meant.map((token) => inMode(parseToken(token + level) ? token + level : token, mode));
@@ -1228,15 +1414,35 @@
 	// src/vocabulary/explain.ts
 	var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
 	var either = (choices) => choices.map((choice) => `"${choice}"`).join(", ").replace(/, (?=[^,]*$)/, " or ");
+	/** What is wrong with the start of a word, if that keeps it from being a token. */
+	function prefixProblem(word) {
+		const { rest } = splitBreakpoint(word);
+		const [, prefix, after = ""] = /^([\w-]{1,20}):(.{0,60})/.exec(rest) ?? [];
+		if (prefix) {
+			const dashed = word.slice(0, -rest.length) + inMode(after, prefix);
+			return parseToken(dashed) ? `Did you mean "${dashed}"?` : `A word takes one breakpoint: ${either(PREFIXES)}.`;
+		}
+		if (rest === "inherit") return `"${INHERIT}" takes no breakpoint.`;
+		const { mode, utility } = partsOf(word);
+		if (!utility || hasForm(utility, mode)) return;
+		return followsPointer({ mode }) ? `"${mode}-" goes before a word for a pose, a duration or an easing, as in "${mode}-up-1".` : `"${utility}" takes no mode. To skip one mode, write "${mode}-duration-0".`;
+	}
 	/** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 	function suggest(word, choices) {
-		const { choice, isClose } = nearest(word, [
+		const problem = prefixProblem(word);
+		if (problem) return {
+			message: `unknown token "${shorten(word)}". ${problem}`,
+			isClose: false
+		};
+		const { breakpoint, rest } = splitBreakpoint(word);
+		const { choice, isClose } = nearest(rest, [
 			...allTokens(),
+			...allPointerTokens(),
 			INHERIT,
 			...choices
 		]);
-		const meant = tokensMeaning(word.slice(0, 60));
-		const offered = meant.length === 0 && isClose ? [choice] : meant;
+		const meant = tokensMeaning(rest.slice(0, 60));
+		const offered = (meant.length === 0 && isClose ? [choice] : meant).map((phrase) => phrase.replace(/\S+/g, (each) => atBreakpoint(each, breakpoint)));
 		const token = parseToken(choice);
 		const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : "The reference lists every word.";
 		return {
@@ -1248,8 +1454,8 @@
 	/** For the full sheet, which has the listed levels only. */
 	var explainUnlisted = (word, ownWords) => parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
 	/** For a word of the full sheet that the page's sheet does not have. */
-	var explainLacking = ({ text, mode }) => `the stylesheet on this page has no rule for "${text}". ` + (mode ? "xyz.lite.min.css has no in-, out- or appear- words. " : "") + "Link xyz.min.css, or run the xyz-motion command again.";
-	var explainCancelled = ({ loser, winner }) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
+	var explainLacking = ({ text, mode }) => `the stylesheet on this page has no rule for "${text}". ` + (mode ? "xyz.lite.min.css has no in-, out-, appear-, hover- or press- words. " : "") + "Link xyz.min.css, or run the xyz-motion command again.";
+	var explainClash = ({ loser, winner, kind }) => kind === "blinks" ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" goes to the phrase's pose and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.` : `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 	// src/runtime/dev/check-phrases.ts
 	var ATTRIBUTES = [
 		"xyz",
@@ -1282,8 +1488,9 @@
 		const defined = unlisted.length > 0 ? definedTokens() : [];
 		for (const word of unlisted) if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
 		const listed = words.filter((word) => !unlisted.includes(word)).flatMap((word) => parseToken(word) ?? []);
-		for (const token of listed.filter(isLacking)) warnOnce(explainLacking(token), element);
-		for (const clash of cancelledTokens(listed)) warnOnce(explainCancelled(clash), element);
+		for (const token of listed.filter((token) => !token.breakpoint && isLacking(token))) warnOnce(explainLacking(token), element);
+		for (const clash of clashesIn(listed)) warnOnce(explainClash(clash), element);
+		if (words.some((word) => followsPointer(parseToken(word) ?? {}))) checkHoverTransition(element);
 	}
 	function watchPhrases() {
 		const seen = /* @__PURE__ */ new Set();
@@ -1493,6 +1700,8 @@
 	// src/runtime/core/phrase.ts
 	/** The attribute that the stylesheet reads phrases from: `xyz` or `data-xyz`. Empty if no sheet reaches the element. */
 	var phraseAttributeOf = (element) => styleOf(element).getPropertyValue("--_xyz-attribute");
+	/** Whether the word `still`, on the element or around it, has turned its motion off. */
+	var isStill = (element) => styleOf(element).getPropertyValue("--xyz-motion") === "0";
 	// src/runtime/core/sibling-index.ts
 	var parentsOf = (movers) => new Set([...movers.keys()].flatMap((mover) => mover.parentNode ?? []));
 	/** Gives each of the siblings that is among `movers` its position in that list. */
@@ -1729,7 +1938,7 @@
 	}
 	var SHARED_KEYFRAME = /^xyz-(in|out|appear)-keyframes$/;
 	/** The first of a list, where `linear()` may hold `calc()`. */
-	var FIRST_EASING = /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/;
+	var firstEasingOf = (easings) => /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/.exec(easings)?.[0];
 	/** Replaces the shared keyframe of many animations with its present values. */
 	function freezeKeyframes(all) {
 		const animations = all.filter(({ animationName, effect }) => SHARED_KEYFRAME.test(animationName) && !effect.pseudoElement);
@@ -1738,7 +1947,7 @@
 			const style = styleOf(effect.target);
 			const valueOf = (name) => style.getPropertyValue(name);
 			const opacity = valueOf(`--${animationName.replace("keyframes", "opacity")}`) || valueOf("--xyz-opacity") || 1;
-			const [easing] = FIRST_EASING.exec(style.animationTimingFunction);
+			const easing = firstEasingOf(style.animationTimingFunction);
 			return [{
 				offset: 0,
 				easing,
@@ -3236,7 +3445,7 @@
 				gone.forEach(wait);
 				return;
 			}
-			const resting = gone.filter((element) => stateOf(element) === "resting");
+			const resting = gone.filter((element) => stateOf(element) === "resting" && !isStill(element));
 			if (resting.length === 0) return;
 			resting.forEach(stopWatchingExit);
 			parts.forEach((part) => part.onMeasure?.(resting));
@@ -3648,7 +3857,7 @@
 		const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
 		return {
 			duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
-			easing: read("--xyz-ease", "--xyz-ease-default")
+			easing: firstEasingOf(read("--xyz-ease", "--xyz-ease-default") ?? "")
 		};
 	}
 	/** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */

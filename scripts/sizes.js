@@ -83,7 +83,7 @@ export const SHIPPED = [
   file('xyz-pages.global.js', 5000),
 
   // These hold everything. Each ceiling is 3% over the size, and is raised when a feature is added.
-  file('xyz.min.css', 20400),
+  file('xyz.min.css', 21500),
   file('xyz.global.js', 23050),
   imported('enter, leave, toggle', 'xyz-motion', 5860),
   imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/react', 15400),

@@ -100,47 +100,99 @@ function hintFor(word, choices) {
 	const { choice, isClose } = nearest(word, choices);
 	return isClose ? `Did you mean "${choice}"? ` : "";
 }
-// src/compiler/check-options.ts
-var isText = (value) => typeof value === "string" && value.trim() !== "";
-var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-var CHECKS = {
-	content: {
-		isValid: (value) => Array.isArray(value) && value.every(isText) && value.some((glob) => !glob.startsWith("!")),
-		expected: "a list of one or more globs, such as ['src/**/*.html']"
-	},
-	safelist: {
-		isValid: (value) => Array.isArray(value) && value.every((entry) => isText(entry) || entry instanceof RegExp),
-		expected: "a list of strings and patterns, such as ['fade up', /^duration-/]"
-	},
-	phrases: {
-		isValid: (value) => isRecord(value) && Object.values(value).every(isText),
-		expected: "an object of phrases, such as { pop: 'fade small' }"
-	},
-	strict: {
-		isValid: (value) => typeof value === "boolean",
-		expected: "true or false"
-	},
-	maxFileSize: {
-		isValid: (value) => typeof value === "number" && value > 0,
-		expected: "a number of bytes"
-	}
-};
-var badValue = (what, given, expected) => /* @__PURE__ */ new TypeError(`xyz: bad ${what}; use ${expected}. It was ${(0, node_util.inspect)(given, { breakLength: 1e400 })}.`);
-function checkOptions(options) {
-	if (!isRecord(options)) throw badValue("options", options, "an object, such as { content: ['src/**'] }");
-	const names = Object.keys(CHECKS);
-	for (const [name, value] of Object.entries(options)) {
-		if (!names.includes(name)) throw new TypeError(`xyz: unknown option "${name}". ${hintFor(name, names)}The options are ${names.join(", ")}.`);
-		const { isValid, expected } = CHECKS[name];
-		if (value !== void 0 && !isValid(value)) throw badValue(`option "${name}"`, value, expected);
-	}
-}
 // src/vocabulary/tables.generated.ts
 var MODES = [
 	"in",
 	"out",
 	"appear"
 ];
+/** These stand where a mode does, in front of a pose word. */
+var POINTER_STATES = ["hover", "press"];
+/** The utilities that can follow one of them, each with what it changes. */
+var POINTER_KINDS = {
+	anchor: "translate",
+	end: "translate",
+	start: "translate",
+	duration: "timing",
+	ease: "timing",
+	origin: "origin",
+	fade: "opacity",
+	right: "translate",
+	left: "translate",
+	down: "translate",
+	up: "translate",
+	front: "translate",
+	back: "translate",
+	"flip-up": "flip",
+	"flip-down": "flip",
+	"flip-right": "flip",
+	"flip-left": "flip",
+	"rotate-right": "rotate",
+	"rotate-left": "rotate",
+	"skew-left": "skew",
+	"skew-right": "skew",
+	"skew-up": "skew",
+	"skew-down": "skew",
+	small: "scale",
+	big: "scale",
+	narrow: "scale",
+	wide: "scale",
+	short: "scale",
+	tall: "scale",
+	thin: "scale",
+	thick: "scale",
+	blur: "filter",
+	grayscale: "filter"
+};
+/** Those of their tokens that the full sheet has. */
+var POINTER_TOKENS = [
+	"hover-duration-1",
+	"hover-duration-2",
+	"hover-duration-3",
+	"hover-duration-4",
+	"hover-duration-5",
+	"hover-duration-10",
+	"hover-ease-linear",
+	"hover-ease-out",
+	"hover-ease-in-out",
+	"hover-ease-out-back",
+	"hover-ease-spring",
+	"hover-ease-spring-gentle",
+	"hover-ease-spring-wobbly",
+	"hover-ease-spring-stiff",
+	"hover-fade-25%",
+	"hover-fade-50%",
+	"hover-right-1",
+	"hover-right-2",
+	"hover-left-1",
+	"hover-left-2",
+	"hover-down-1",
+	"hover-down-2",
+	"hover-up-1",
+	"hover-up-2",
+	"hover-rotate-right-1",
+	"hover-rotate-left-1",
+	"hover-small-1",
+	"hover-small-2",
+	"hover-big-1",
+	"hover-big-2",
+	"hover-big-3",
+	"hover-big-4",
+	"press-down-1",
+	"press-up-1",
+	"press-small-1",
+	"press-small-2",
+	"press-small-3",
+	"press-small-4",
+	"press-big-1",
+	"press-big-2"
+];
+var BREAKPOINTS = {
+	sm: "40rem",
+	md: "48rem",
+	lg: "64rem",
+	xl: "80rem"
+};
 var SCALES = {
 	ease: {
 		levels: [
@@ -395,18 +447,18 @@ var UTILITIES = {
 		value: [
 			["rotate-z", "15deg"],
 			["origin", "top"],
-			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			["ease", "linear(1, 0.85, 0.5, 0.15, 0, 0.24, 0.83, 1.43, 1.67, 1.52, 1.17, 0.82, 0.67, 0.77, 1, 1.23, 1.33, 1.28, 1.17, 1.05, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
 	},
 	wobble: {
 		variables: ["ease-duration"],
 		sign: 1,
 		value: [
-			["translate-x", "-20%"],
+			["translate-x", "-25%"],
 			["rotate-z", "-5deg"],
-			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			["ease", "linear(1, 0.75, 0.25, 0, 0.45, 1.35, 1.8, 1.45, 0.75, 0.4, 0.65, 1.15, 1.4, 1.25, 0.95, 0.8, 0.82, 0.87, 0.93, 0.98, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
 	},
 	jello: {
@@ -415,8 +467,8 @@ var UTILITIES = {
 		value: [
 			["skew-x", "-12deg"],
 			["skew-y", "-12deg"],
-			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			["ease", "linear(1, 1, 1, 1, 0.98, 0.76, 0.41, 0.11, 0, 0.26, 0.81, 1.32, 1.5, 1.36, 1.08, 0.83, 0.75, 0.82, 0.96, 1.08, 1.12, 1.08, 1.01, 0.96, 0.94, 0.95, 0.98, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
 	},
 	rubber: {
@@ -425,19 +477,19 @@ var UTILITIES = {
 		value: [
 			["scale-x", "1.25"],
 			["scale-y", "0.75"],
-			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			["ease", "linear(1, 0.93, 0.75, 0.5, 0.25, 0.07, 0, 1, 2, 1.2, 0.4, 0.6, 1, 1.2, 1, 0.8, 0.82, 0.87, 0.93, 0.98, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
 	},
 	tada: {
 		variables: ["ease-duration"],
 		sign: 1,
 		value: [
-			["scale-x", "1.15"],
-			["scale-y", "1.15"],
-			["rotate-z", "-5deg"],
-			["ease", "linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
-			["ease-duration", "calc(0.8s / var(--xyz-rhythm-share, 1))"]
+			["scale-x", "1.1"],
+			["scale-y", "1.1"],
+			["keyframes", "xyz-tada"],
+			["ease", "linear(1, 1.5, 2, 2, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.5, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1), linear(1, 1.5, 2, 2, 2, 1, 0, 1, 2, 1, 0, 1, 2, 1, 0, 1, 2, 1, 0, 0.5, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
 	},
 	heartbeat: {
@@ -483,7 +535,9 @@ var UTILITIES = {
 		sign: 1,
 		value: [
 			["translate-y", "-30px"],
-			["ease", "linear(1, 0.85, 0.71, 0.58, 0.46, 0.36, 0.27, 0.19, 0.13, 0.08, 0.04, 0.01, 0, 0, 0.01, 0.04, 0.08, 0.13, 0.19, 0.27, 0.36, 0.46, 0.58, 0.71, 0.85, 1, 0.91, 0.83, 0.77, 0.72, 0.68, 0.65, 0.64, 0.64, 0.65, 0.68, 0.72, 0.77, 0.83, 0.91, 1, 0.94, 0.9, 0.87, 0.85, 0.84, 0.85, 0.87, 0.9, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
+			["scale-y", "1.1"],
+			["origin", "bottom"],
+			["ease", "linear(1, 1, 1, 1, 1, 0.58, 0.15, 0.09, 0.01, 0.05, 0.27, 1, 0.6, 0.55, 0.5, 0.55, 1, 0.94, 0.87, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
 			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
 	},
@@ -506,6 +560,48 @@ var UTILITIES = {
 			["ease", "linear(1, 0.9, 0.81, 0.72, 0.64, 0.56, 0.49, 0.42, 0.36, 0.3, 0.25, 0.2, 0.16, 0.12, 0.09, 0.06, 0.04, 0.02, 0.01, 0, 0 calc(90% * var(--xyz-rhythm-share, 1)), 1 0%, 1)"],
 			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
+	},
+	still: {
+		variables: ["motion"],
+		sign: 1,
+		value: "0",
+		spreads: true
+	},
+	masked: {
+		variables: ["clip-end"],
+		sign: 1,
+		value: "inset(-0.25em)",
+		effect: "clip"
+	},
+	"wipe-up": {
+		variables: ["clip"],
+		sign: 1,
+		value: [["clip", "inset(0 0 100%)"], ["clip-end", "inset(0)"]],
+		effect: "clip"
+	},
+	"wipe-down": {
+		variables: ["clip"],
+		sign: 1,
+		value: [["clip", "inset(100% 0 0)"], ["clip-end", "inset(0)"]],
+		effect: "clip"
+	},
+	"wipe-left": {
+		variables: ["clip"],
+		sign: 1,
+		value: [["clip", "inset(0 100% 0 0)"], ["clip-end", "inset(0)"]],
+		effect: "clip"
+	},
+	"wipe-right": {
+		variables: ["clip"],
+		sign: 1,
+		value: [["clip", "inset(0 0 0 100%)"], ["clip-end", "inset(0)"]],
+		effect: "clip"
+	},
+	"wipe-circle": {
+		variables: ["clip"],
+		sign: 1,
+		value: [["clip", "circle(0)"], ["clip-end", "circle(71%)"]],
+		effect: "clip"
 	},
 	rest: {
 		scale: "rhythm-rest",
@@ -755,6 +851,13 @@ var UTILITIES = {
 };
 /** The utilities and tokens that give way to a user's own word of the same name. */
 var YIELDING = [
+	"still",
+	"masked",
+	"wipe-up",
+	"wipe-down",
+	"wipe-left",
+	"wipe-right",
+	"wipe-circle",
 	"rest",
 	"anchor",
 	"end",
@@ -778,6 +881,71 @@ var YIELDING = [
 	"spin",
 	"ping"
 ];
+// src/compiler/check-options.ts
+var isText = (value) => typeof value === "string" && value.trim() !== "";
+var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var isWidth = (value) => typeof value === "string" ? /^\d+(\.\d+)?(px|r?em)$/.test(value) : Number.isFinite(value) && value >= 0;
+var CHECKS = {
+	content: {
+		isValid: (value) => Array.isArray(value) && value.every(isText) && value.some((glob) => !glob.startsWith("!")),
+		expected: "a list of one or more globs, such as ['src/**/*.html']"
+	},
+	safelist: {
+		isValid: (value) => Array.isArray(value) && value.every((entry) => isText(entry) || entry instanceof RegExp),
+		expected: "a list of strings and patterns, such as ['fade up', /^duration-/]"
+	},
+	phrases: {
+		isValid: (value) => isRecord(value) && Object.values(value).every(isText),
+		expected: "an object of phrases, such as { pop: 'fade small' }"
+	},
+	breakpoints: {
+		isValid: (value) => isRecord(value) && Object.entries(value).every(([name, width]) => Object.hasOwn(BREAKPOINTS, name) && isWidth(width)),
+		expected: `widths in px, em or rem for any of ${Object.keys(BREAKPOINTS).join(", ")}, such as { md: '50rem' }`
+	},
+	strict: {
+		isValid: (value) => typeof value === "boolean",
+		expected: "true or false"
+	},
+	maxFileSize: {
+		isValid: (value) => typeof value === "number" && value > 0,
+		expected: "a number of bytes"
+	}
+};
+var badValue = (what, given, expected) => /* @__PURE__ */ new TypeError(`xyz: bad ${what}; use ${expected}. It was ${(0, node_util.inspect)(given, { breakLength: 1e400 })}.`);
+function checkOptions(options) {
+	if (!isRecord(options)) throw badValue("options", options, "an object, such as { content: ['src/**'] }");
+	const names = Object.keys(CHECKS);
+	for (const [name, value] of Object.entries(options)) {
+		if (!names.includes(name)) throw new TypeError(`xyz: unknown option "${name}". ${hintFor(name, names)}The options are ${names.join(", ")}.`);
+		const { isValid, expected } = CHECKS[name];
+		if (value !== void 0 && !isValid(value)) throw badValue(`option "${name}"`, value, expected);
+	}
+}
+// src/vocabulary/breakpoints.ts
+var PREFIXES = Object.keys(BREAKPOINTS).flatMap((name) => [name, `max-${name}`]);
+/** The source of a pattern for any of them, without the colon. */
+var PREFIX = `(?:max-)?(?:${Object.keys(BREAKPOINTS).join("|")})`;
+var atBreakpoint = (word, breakpoint) => breakpoint ? `${breakpoint}:${word}` : word;
+function splitBreakpoint(word) {
+	const breakpoint = word.includes(":") ? PREFIXES.find((prefix) => word.startsWith(`${prefix}:`)) : void 0;
+	return {
+		breakpoint,
+		rest: breakpoint ? word.slice(breakpoint.length + 1) : word
+	};
+}
+/** In a media query, `em` and `rem` are the browser's font size. */
+var toPixels = (width) => parseFloat(width) * (width.endsWith("em") ? 16 : 1);
+/** Each prefix with its media query, in rising precedence: the prefix that covers fewer widths wins. */
+function queriesFor(ownWidths = {}) {
+	const widths = Object.entries(BREAKPOINTS).map(([name, usual]) => {
+		const width = ownWidths[name] ?? usual;
+		return {
+			name,
+			width: typeof width === "number" ? `${width}px` : width
+		};
+	}).sort((a, b) => toPixels(a.width) - toPixels(b.width));
+	return new Map([...widths.map(({ name, width }) => [`max-${name}`, `(width < ${width})`]).reverse(), ...widths.map(({ name, width }) => [name, `(width >= ${width})`])]);
+}
 // src/vocabulary/any-value.ts
 var MEASURE = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+))([a-z%]*)$/i;
 var FUNCTIONS = /^(|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|a?(sin|cos|tan)|var|env|sibling-(index|count)|cubic-bezier|linear|steps)$/;
@@ -872,8 +1040,8 @@ var INHERIT = "inherit";
 var inMode = (name, mode) => mode ? `${mode}-${name}` : name;
 /** A name without a mode, and with each. */
 var formsOf = (name) => [name, ...MODES.map((mode) => inMode(name, mode))];
-function splitMode(word) {
-	const mode = MODES.find((mode) => word.startsWith(`${mode}-`));
+function splitMode(word, modes = MODES) {
+	const mode = modes.find((mode) => word.startsWith(`${mode}-`));
 	return {
 		mode,
 		rest: mode ? word.slice(mode.length + 1) : word
@@ -883,18 +1051,32 @@ var wordsOf = (phrase) => phrase.match(/\S+/g) ?? [];
 var scaleOf = (utility) => SCALES[UTILITIES[utility].scale ?? ""];
 /** A utility's tokens in the full sheet, without a mode. */
 var tokensOf = (utility) => [utility, ...(scaleOf(utility)?.levels ?? []).map(([level]) => `${utility}-${level}`)];
+/** Whether a token is a `hover-` or `press-` word. */
+var followsPointer = ({ mode }) => POINTER_STATES.includes(mode);
+/** Whether a utility exists in a mode, or after `hover-` or `press-`. */
+var hasForm = (utility, mode) => followsPointer({ mode }) ? utility in POINTER_KINDS : !(mode && UTILITIES[utility].spreads);
+var tokensInModes = (modes) => modes.flatMap((mode) => Object.keys(UTILITIES).filter((utility) => hasForm(utility, mode)).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
 var listed;
 /** Every token of the full sheet, the plain forms first. */
 function allTokens() {
-	listed ??= [void 0, ...MODES].flatMap((mode) => Object.keys(UTILITIES).flatMap((utility) => tokensOf(utility).map((token) => inMode(token, mode))));
+	const spreading = Object.keys(UTILITIES).filter((utility) => UTILITIES[utility].spreads);
+	listed ??= [
+		...tokensInModes([void 0, ...MODES]),
+		...POINTER_TOKENS,
+		...spreading.flatMap((utility) => PREFIXES.map((prefix) => atBreakpoint(utility, prefix)))
+	];
 	return listed;
 }
+/** The `hover-` and `press-` form of every listed level, of which the full sheet has only some. */
+var allPointerTokens = () => tokensInModes(POINTER_STATES);
 function createTokenPattern() {
 	const names = Object.keys(UTILITIES).sort((a, b) => b.length - a.length);
-	return new RegExp(`^(?:(?<mode>${MODES.join("|")})-)?(?<utility>${names.join("|")})(?:-(?<level>.+))?$`);
+	const modes = [...MODES, ...POINTER_STATES].join("|");
+	return new RegExp(`^(?:(?<breakpoint>${PREFIX}):)?(?:(?<mode>${modes})-)?(?<utility>${names.join("|")})(?:-(?<level>.+))?$`);
 }
 var TOKEN = /* @__PURE__ */ createTokenPattern();
-var split = (word) => TOKEN.exec(word)?.groups ?? {};
+/** The parts of a word that is spelled like a token, whether or not they go together. */
+var partsOf = (word) => TOKEN.exec(word)?.groups ?? {};
 function listedAmount(utility, level) {
 	const { value, scale } = UTILITIES[utility];
 	if (level) return new Map(scaleOf(utility)?.levels).get(level);
@@ -904,37 +1086,32 @@ function otherAmount(utility, level) {
 	const scale = scaleOf(utility);
 	if (!level.startsWith("[")) return scale && scaledAmount(scale, level);
 	const { value } = UTILITIES[utility];
-	if (!scale && !/^\d+$/.test(value)) return { problem: `"${utility}" takes no value` };
+	if (!scale && (UTILITIES[utility].spreads || !/^\d+$/.test(value))) return { problem: `"${utility}" takes no value` };
 	if (/^(duration|iterate|blur|perspective)$/.test(utility) && /^\[-[\d.]/.test(level)) return { problem: "it cannot be negative" };
 	return bracketedAmount(level, (scale?.levels ?? []).flatMap(([, amount]) => typeof amount === "string" ? amount : []));
 }
 function parseToken(text) {
-	const { mode, utility, level } = split(text);
-	if (!utility) return;
-	const amount = listedAmount(utility, level);
-	if (amount) return {
+	const { breakpoint, mode, utility, level } = partsOf(text);
+	if (!utility || !hasForm(utility, mode)) return;
+	const listed = listedAmount(utility, level);
+	const amount = listed ?? otherAmount(utility, level);
+	if (typeof amount !== "string" && !Array.isArray(amount)) return;
+	const isListedForm = !followsPointer({ mode }) || POINTER_TOKENS.includes(splitBreakpoint(text).rest);
+	return {
 		text,
+		breakpoint,
 		mode,
 		utility,
 		level,
 		amount,
-		inFullSheet: true
-	};
-	const other = otherAmount(utility, level);
-	if (typeof other === "string") return {
-		text,
-		mode,
-		utility,
-		level,
-		amount: other,
-		inFullSheet: false
+		inFullSheet: Boolean(listed && isListedForm && (!breakpoint || UTILITIES[utility].spreads))
 	};
 }
 /** Whether a token gives way to a user's own word with its spelling. */
-var yields = ({ utility, level }) => YIELDING.includes(utility) || YIELDING.includes(`${utility}-${level}`);
+var yields = ({ mode, utility, level }) => followsPointer({ mode }) || YIELDING.includes(utility) || YIELDING.includes(`${utility}-${level}`);
 /** Why the value in a word's brackets is refused, if that is what keeps it from being a token. */
 function valueProblem(word) {
-	const { utility, level } = split(word);
+	const { utility, level } = partsOf(word);
 	const amount = utility && level && otherAmount(utility, level);
 	return typeof amount === "object" ? amount.problem : void 0;
 }
@@ -962,7 +1139,10 @@ var SYNONYMS = {
 	loop: ["iterate-infinite"],
 	repeat: ["iterate"],
 	speed: ["duration"],
-	wait: ["delay"]
+	wait: ["delay"],
+	lift: ["up"],
+	mask: ["masked"],
+	none: ["still"]
 };
 /** The utilities that start with a word, as the four flips do with `flip`, or else those that have it as a level. */
 function relativesOf(word) {
@@ -973,7 +1153,7 @@ function relativesOf(word) {
 }
 /** The tokens that mean what an unknown word seems to. They keep its mode and its level where they can. */
 function tokensMeaning(word) {
-	const { mode, rest } = splitMode(word.toLowerCase());
+	const { mode, rest } = splitMode(word.toLowerCase(), [...MODES, ...POINTER_STATES]);
 	const [, name = "", level = ""] = /^(.*?)(-[\d.]+%?)?$/.exec(rest) ?? [];
 	const meant = Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name] : relativesOf(name);
 	if (meant.length > 0) return meant.map((token) => inMode(parseToken(token + level) ? token + level : token, mode));
@@ -983,15 +1163,35 @@ function tokensMeaning(word) {
 // src/vocabulary/explain.ts
 var shorten = (word) => word.length > 60 ? `${word.slice(0, 60)}…` : word;
 var either = (choices) => choices.map((choice) => `"${choice}"`).join(", ").replace(/, (?=[^,]*$)/, " or ");
+/** What is wrong with the start of a word, if that keeps it from being a token. */
+function prefixProblem(word) {
+	const { rest } = splitBreakpoint(word);
+	const [, prefix, after = ""] = /^([\w-]{1,20}):(.{0,60})/.exec(rest) ?? [];
+	if (prefix) {
+		const dashed = word.slice(0, -rest.length) + inMode(after, prefix);
+		return parseToken(dashed) ? `Did you mean "${dashed}"?` : `A word takes one breakpoint: ${either(PREFIXES)}.`;
+	}
+	if (rest === "inherit") return `"${INHERIT}" takes no breakpoint.`;
+	const { mode, utility } = partsOf(word);
+	if (!utility || hasForm(utility, mode)) return;
+	return followsPointer({ mode }) ? `"${mode}-" goes before a word for a pose, a duration or an easing, as in "${mode}-up-1".` : `"${utility}" takes no mode. To skip one mode, write "${mode}-duration-0".`;
+}
 /** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 function suggest(word, choices) {
-	const { choice, isClose } = nearest(word, [
+	const problem = prefixProblem(word);
+	if (problem) return {
+		message: `unknown token "${shorten(word)}". ${problem}`,
+		isClose: false
+	};
+	const { breakpoint, rest } = splitBreakpoint(word);
+	const { choice, isClose } = nearest(rest, [
 		...allTokens(),
+		...allPointerTokens(),
 		INHERIT,
 		...choices
 	]);
-	const meant = tokensMeaning(word.slice(0, 60));
-	const offered = meant.length === 0 && isClose ? [choice] : meant;
+	const meant = tokensMeaning(rest.slice(0, 60));
+	const offered = (meant.length === 0 && isClose ? [choice] : meant).map((phrase) => phrase.replace(/\S+/g, (each) => atBreakpoint(each, breakpoint)));
 	const token = parseToken(choice);
 	const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : "The reference lists every word.";
 	return {
@@ -1000,6 +1200,7 @@ function suggest(word, choices) {
 		isClose: isClose && !(token && yields(token))
 	};
 }
+var allFormsOf = (name) => [...formsOf(name), ...POINTER_STATES.map((state) => inMode(name, state))];
 /** For a sheet that is made on demand. `ownWords` are the project's own tokens. */
 function explainUnknown(word, ownWords) {
 	const problem = valueProblem(word);
@@ -1008,10 +1209,10 @@ function explainUnknown(word, ownWords) {
 		isClose: true
 	};
 	const level = /-([\d.]+%?|\[.*)$/.exec(word.slice(0, 60))?.[0];
-	const unlisted = level ? Object.keys(UTILITIES).flatMap((utility) => formsOf(utility + level)) : [];
+	const unlisted = level ? Object.keys(UTILITIES).flatMap((utility) => allFormsOf(utility + level)) : [];
 	return suggest(word, [...ownWords, ...unlisted.filter(parseToken)]);
 }
-var explainCancelled = ({ loser, winner }) => `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
+var explainClash = ({ loser, winner, kind }) => kind === "blinks" ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" goes to the phrase's pose and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.` : `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 // src/compiler/diagnose.ts
 /** Finding the nearest token takes milliseconds, and nobody reads more messages than this. */
 var MOST_MESSAGES = 100;
@@ -3895,11 +4096,19 @@ function remember(read) {
 // src/compiler/scan/words.ts
 /** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
 var VALUE = /(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/.source;
-var WORD$1 = new RegExp(`[\\w%.-]+${VALUE}`, "g");
+/** The colon after a breakpoint, but not that after a key of the same name, as in `{ md: 'left' }`. */
+var COLON = `:(?<=(?<![\\w-])${PREFIX}:)(?![ \\t\\r\\n])`;
+var IS_COLON = new RegExp(COLON, "y");
+/** After a `}`, a colon starts the second half of `${size}:up`. */
+var WORD$1 = new RegExp(`(?:(?<=\\}):(?=[a-z]))?[\\w%.-]+(?:${COLON}[\\w%.-]*)?${VALUE}`, "g");
 /** A stretch is bare words and the space between them, such as a string, an object's key or a value in front matter. */
 var IN_STRETCH = /[\w%. \t\r\n-]/;
-var STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE})*`, "y");
+var STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE}|${COLON})*`, "y");
 var IS_IN_STRETCH = Array.from({ length: 128 }, (_, code) => IN_STRETCH.test(String.fromCharCode(code)));
+function isInStretch(text, offset) {
+	IS_COLON.lastIndex = offset;
+	return text[offset] === ":" ? IS_COLON.test(text) : IS_IN_STRETCH[text.charCodeAt(offset)] === true;
+}
 var QUOTES = [
 	"\"",
 	"'",
@@ -3912,15 +4121,16 @@ var IN_TAG = /("[^"]*"|'[^']*'|`[^`]*`)|(?<![\w:-])[a-z]+(?![\w-]|\s*(?::|=>|[,}
 var TRIM_MARK = /(?<=\{[{%]|<%)-|(?<=\s)-(?=[}%][}>])/g;
 /** A bare word in a tag is a keyword or a variable, as `end` is in Hugo's `{{ end }}`. */
 var withoutKeywords = (phrase) => phrase.replace(TRIM_MARK, "").replace(TAG, (tag) => tag.slice(0, -2).replace(IN_TAG, (_, string) => string ?? "") + tag.slice(-2));
-var tokensIn = remember((text, lexicon) => (withoutKeywords(text).match(WORD$1) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith("-")));
+var tokensIn = remember((text, lexicon) => (withoutKeywords(text).match(WORD$1) ?? []).map((word) => word.replace(/^\.+|(?<=-)%\w$/g, "")).filter((word) => lexicon.has(word) || lexicon.isStem(word) || /^[-:]/.test(word)));
 /** Keeps every token between two offsets of text that is known to be a phrase, or the code for one. */
 function keepAllWords(text, start, end, lexicon, { words }) {
 	for (const word of tokensIn(text.slice(start, end), lexicon)) note(words, word, start);
 }
 /** Tokens that are also classes of Tailwind's, or values in CSS. */
 var OF_OTHER_TOOLS = /^((left|right|start|end|duration|delay|blur|grayscale|origin|perspective)(-|$)|ease(-(in|out|in-out|linear|\[.*))?$|-)/;
+var isOfOtherTools = (token) => OF_OTHER_TOOLS.test(splitBreakpoint(token).rest);
 /** A lone word such as `left`, `small` or `pulse` has many other meanings in code. */
-var isDistinctive = (token, { named }) => named.has(token) || /^(fade|stagger)$/.test(token) || /-./.test(token) && !OF_OTHER_TOOLS.test(token);
+var isDistinctive = (token, { named }) => named.has(token) || /^(fade|stagger)$/.test(token) || /[-:]./.test(token) && !isOfOtherTools(token);
 /** The tokens on the lines that are at least half tokens. A `}` before them may start a half, as in `${side}-2`. */
 var readStretch = remember((stretch, lexicon) => {
 	const tokens = stretch.split(/[\r\n]/).flatMap((line) => {
@@ -3935,7 +4145,7 @@ var readStretch = remember((stretch, lexicon) => {
 	const isSeveral = tokens.length > 1 && tokens.length === stretch.match(WORD$1)?.length;
 	return {
 		tokens,
-		isUnmistakable: tokens.some((token) => lexicon.has(token) && isDistinctive(token, lexicon)) || isSeveral && tokens.some((token) => !OF_OTHER_TOOLS.test(token))
+		isUnmistakable: tokens.some((token) => lexicon.has(token) && isDistinctive(token, lexicon)) || isSeveral && tokens.some((token) => !isOfOtherTools(token))
 	};
 });
 var BEFORE_OTHER_STRING = /((?<![\w-])class(Name)?=\{?|[=!]==?\s*|\bcase\s+|(?<!\|)\|\s+)$/i;
@@ -3949,7 +4159,7 @@ function findStrays(text, lexicon, onlyStrings = false) {
 	let end = 0;
 	for (sign.lastIndex = 0; sign.test(text); sign.lastIndex = end) {
 		let start = sign.lastIndex;
-		while (start > end && IS_IN_STRETCH[text.charCodeAt(start - 1)]) start -= 1;
+		while (start > end && isInStretch(text, start - 1)) start -= 1;
 		STRETCH.lastIndex = start;
 		STRETCH.test(text);
 		end = STRETCH.lastIndex;
@@ -4210,6 +4420,8 @@ var print = (rules) => rules.map(({ prelude, declarations, rules }) => {
 // src/compiler/generate/motion.ts
 var MOTION_OFF = "@media print, (prefers-reduced-motion: reduce)";
 var FACTOR = " * var(--xyz-motion, var(--_xyz-motion, 1))";
+/** The opacity of a reveal that waits, which is 0 unless motion is off. */
+var WAITING = "calc(1 - 999 * var(--xyz-motion, 1))";
 /**
 * For a project that never sets `--xyz-motion`. The factor is then 0 or 1 by the media alone, and a media rule costs
 * an element nothing, whereas a variable makes the browser parse its times anew.
@@ -4218,7 +4430,7 @@ var switchMotionByMedia = (rules) => rules.flatMap(({ prelude, declarations, rul
 	const stopped = declarations.flatMap(([name, value]) => value.includes(FACTOR) ? [[name, "0s"]] : []);
 	const withMotion = {
 		prelude,
-		declarations: declarations.map(([name, value]) => [name, value.replaceAll(FACTOR, "")]),
+		declarations: declarations.map(([name, value]) => [name, value.replaceAll(FACTOR, "").replace(WAITING, "0")]),
 		rules: switchMotionByMedia(rules)
 	};
 	if (stopped.length === 0) return withMotion;
@@ -4276,378 +4488,114 @@ var mapVars = (value, replace) => mapCalls(value, (name, inside) => {
 	return replace(inside.slice(0, comma).trim(), fallback.includes("\0") ? void 0 : fallback);
 });
 var varsIn = (value) => [...value.matchAll(/var\(\s*(--[\w-]+)/g)].map(([, name]) => name);
-// src/compiler/generate/fold.ts
-var NUMBER = String.raw`-?(?:\d+\.?\d*|\.\d+)`;
-/** Parentheses that only group, and are no function's. */
-var OPEN = String.raw`(?<![\w-])(?:calc)?\(`;
-var drop = (pattern) => ({
-	pattern,
-	to: () => ""
-});
-var REWRITES = [
-	{
-		pattern: new RegExp(`${OPEN}(${NUMBER}[a-z%]*) *\\)`, "g"),
-		to: (_, measure) => measure
-	},
-	{
-		pattern: new RegExp(`${OPEN}(${NUMBER})([a-z%]*) \\* -1\\)`, "g"),
-		to: (_, number, unit) => formatNumber(-Number(number)) + unit
-	},
-	{
-		pattern: new RegExp(`${OPEN}(${NUMBER}) ([+-]) (${NUMBER})\\)`, "g"),
-		to: (_, a, sign, b) => formatNumber(sign === "+" ? Number(a) + Number(b) : Number(a) - Number(b))
-	},
-	drop(/ \* 1(?=\))/g),
-	drop(/ \+ 0s(?= \+|\))|(?<=\()0s \+ /g),
-	{
-		pattern: /^calc\(0s \* var\([^*+]*\)$/g,
-		to: () => "0s"
-	},
-	drop(/ (rotate[XYZ]\(0\)|scale3d\(1, 1, 1\)|skew\(0, 0\))/g),
-	drop(/(?<=-keyframes), none *$/g),
-	drop(/ +(?=\)|$)/g)
-];
-/** Works out the constants in a value, so that the browser has less to parse for each element. */
-function fold(value) {
-	const folded = REWRITES.reduce((text, { pattern, to }) => text.replace(pattern, to), value);
-	return folded === value ? value : fold(folded);
-}
-// src/vocabulary/cascade.ts
-var SHARE = "var(--xyz-rhythm-share, 1)";
-function valueOf({ base, sign }, amount) {
-	if (base) return `calc(${base} ${sign < 0 ? "-" : "+"} ${amount})`;
-	return sign < 0 ? `calc(${amount} * -1)` : amount;
-}
-/** The `--xyz-*` variables that a token sets. */
-function variablesOf({ utility, mode, amount }) {
-	const { variables, factors } = UTILITIES[utility];
-	const variable = (name) => `--xyz-${inMode(name, mode)}`;
-	const share = mode ? `var(${variable("rhythm-share")}, ${SHARE})` : SHARE;
-	if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value.replace(SHARE, share)]);
-	const value = valueOf(UTILITIES[utility], amount);
-	return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
-}
-/** The bare token, the listed levels, and then all other levels. */
-function levelRank({ utility, level, inFullSheet }) {
-	const levels = scaleOf(utility)?.levels ?? [];
-	return inFullSheet ? levels.findIndex(([name]) => name === level) : levels.length;
-}
-/** By code unit, so that a sheet is the same in every locale. */
-function compare(a = "", b = "") {
-	if (a === b) return 0;
-	return a < b ? -1 : 1;
-}
-/** Sorts tokens in rising precedence, which is their order in a sheet. */
-function byPrecedence(a, b) {
-	const utilities = Object.keys(UTILITIES);
-	return utilities.indexOf(a.utility) - utilities.indexOf(b.utility) || compare(a.mode, b.mode) || levelRank(a) - levelRank(b) || compare(a.text, b.text);
-}
-/** The tokens of a phrase that lose to another which sets the very same thing. */
-function cancelledTokens(tokens) {
-	const subject = ({ mode, utility }) => `${mode} ${UTILITIES[utility].variables.join()}`;
-	if (new Set(tokens.map(subject)).size === tokens.length) return [];
-	const winners = new Map([...tokens].sort(byPrecedence).map((token) => [subject(token), token]));
-	return tokens.flatMap((token) => {
-		const winner = winners.get(subject(token));
-		return winner.text === token.text ? [] : {
-			loser: token,
-			winner
-		};
-	});
-}
-// src/compiler/generate/tokens.ts
-/** Like `switch-on` in scss/_effects.scss. A filter with no amount changes nothing, so it is on in every mode. */
-function switchesOf({ utility, mode }) {
-	const { effect } = UTILITIES[utility];
-	if (!effect) return [];
-	const switches = (mode && effect !== "filter" ? [mode] : MODES).map((mode) => [`--_xyz-${mode}-${effect}`, `, xyz-${mode}-${effect}`]);
-	return effect === "filter" ? switches : [...switches, ["interpolate-size", "allow-keywords"]];
-}
-var selectorOf = (word) => `[xyz~="${word}"]`;
-var ruleFor = (word, tokens) => rule(selectorOf(word), [...new Map(tokens.flatMap((token) => [...variablesOf(token), ...switchesOf(token)]))]);
-/** Named phrases come first, so that a token written beside one beats it. */
-function tokenRules(words, { named }, ownTokens) {
-	const own = /* @__PURE__ */ new Set([...named.keys(), ...[...ownTokens].flatMap(formsOf)]);
-	const tokens = [...words].flatMap((word) => parseToken(word) ?? []).filter((token) => !(yields(token) && own.has(token.text))).sort(byPrecedence);
-	return [...[...named].flatMap(([name, tokens]) => words.has(name) ? ruleFor(name, tokens) : []), ...tokens.map((token) => ruleFor(token.text, [token]))];
-}
-// src/compiler/generate/poses.ts
-var TRANSFORM = "--_xyz-transform";
-/** A shorter formula is as quick to read as an inherited variable that stands for it. */
-var FEWEST_LOOK_UPS = 5;
-/** Bounds what poses add to the sheet, and to the matching of each element. */
-var MOST_PHRASES = 40;
-function compose(formula, phrase, sheet) {
-	const selectors = new Set(wordsOf(phrase).map(selectorOf));
-	const variables = new Map(sheet.flatMap(({ prelude, declarations }) => selectors.has(prelude) ? declarations : []));
-	return fold(mapVars(formula, (name, fallback = "\0") => variables.get(name)?.includes("var(") ? keepVar(name, fallback) : variables.get(name) ?? fallback));
-}
-function resolvePoses(sheet, phrases, outside) {
-	const declarations = flatten(sheet).flatMap((rule) => rule.declarations);
-	const formulas = [...new Set(declarations.flatMap(([name, value]) => name === TRANSFORM ? value : []))];
-	const fixed = formulas.filter((formula) => varsIn(formula).length > 0 && !varsIn(formula).some((name) => outside.sets(name)));
-	const inherited = new Map(fixed.filter((formula) => varsIn(formula).length >= FEWEST_LOOK_UPS).map((formula, index) => [formula, `--_xyz-pose-${index}`]));
-	const targets = [...inherited, ...(formulas.length === 1 ? fixed : []).map((formula) => [formula, TRANSFORM])];
-	const whole = phrases.filter((phrase) => !wordsOf(phrase).includes(INHERIT)).slice(0, MOST_PHRASES);
-	if (targets.length === 0 || whole.length === 0) return sheet;
-	const byPose = /* @__PURE__ */ new Map();
-	for (const phrase of whole) {
-		const poses = targets.map(([formula, name]) => [name, compose(formula, phrase, sheet)]);
-		const selector = `[xyz="${phrase}"][xyz]`;
-		const same = byPose.get(poses.join());
-		if (same) same.prelude += `, ${selector}`;
-		else byPose.set(poses.join(), rule(selector, poses));
-	}
-	const cleared = [...inherited.values()].map((name) => [name, "initial"]);
-	return mapRules([
-		...sheet,
-		rule(":where([xyz])", cleared),
-		...byPose.values()
-	], (rule) => ({
-		...rule,
-		declarations: rule.declarations.map(([name, value]) => [name, name === TRANSFORM && !rule.prelude.startsWith("[") && inherited.has(value) ? keepVar(inherited.get(value), value) : value])
-	}));
-}
-// src/compiler/generate/selectors.ts
-var classesOf = (selector) => selector.match(/(?<=\.)xyz-[\w-]+/g) ?? [];
-var classesIn = (rules) => [...new Set(flatten(rules).flatMap(({ prelude }) => classesOf(prelude)))];
-/** The selectors of a list that can match, given the classes in use. */
-function prune(list, classes) {
-	return splitList(list).flatMap((selector) => {
-		let canMatch = classesOf(mapCalls(selector, () => "")).every((name) => classes.has(name));
-		const pruned = mapCalls(selector, (name, inside) => {
-			if (name === ":not") return `:not(${prune(inside, classes) || inside})`;
-			if (name === ":has" && !prune(inside, classes)) canMatch = false;
-			if (name !== ":is" && name !== ":where") return `${name}(${inside})`;
-			const rest = prune(inside, classes);
-			if (!rest) canMatch = false;
-			return name === ":is" && /^\.[\w-]+$/.test(rest) ? rest : `${name}(${rest})`;
-		});
-		return canMatch ? pruned : [];
-	}).join(", ");
-}
-var keepClasses = (rules, classes) => mapRules(rules, (rule) => {
-	const prelude = rule.prelude.startsWith("@") ? rule.prelude : prune(rule.prelude, classes);
-	return prelude ? {
-		...rule,
-		prelude
-	} : void 0;
-});
-/** Drops each selector that has a part which the project cannot have. */
-var withoutSelectors = (rules, part) => mapRules(rules, (rule) => {
-	const prelude = splitList(rule.prelude).filter((selector) => !part.test(selector)).join(", ");
-	return prelude ? {
-		...rule,
-		prelude
-	} : void 0;
-});
-/** Makes rules that were written for `xyz` match `data-xyz` instead, or as well. */
-function forAttributes(rules, attributes) {
-	const [first = "xyz", second] = attributes;
-	const rewrite = (_, test = "") => second ? `:is([${first}${test}], [${second}${test}])` : `[${first}${test}]`;
-	const rewritten = mapRules(rules, (rule) => ({
-		...rule,
-		prelude: rule.prelude.replace(/\[xyz([~*]?=(?:"[^"]*"|[\w-]+))?\]/g, rewrite),
-		declarations: rule.declarations.map(([name, value]) => [name, name === "--_xyz-attribute" ? first : value])
-	}));
-	if (!second) return rewritten;
-	return [...rewritten, ...[second, first].map((name) => rule(`[${name}], :root:has([data-xyz-page][${name}])`, [["--_xyz-attribute", name]]))];
-}
 // src/compiler/generate/sheets.generated.ts
 var CORE = [
 	{
-		prelude: ":where(:root)",
+		prelude: ".xyz-none[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested",
+		declarations: [["animation", "none !important"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-paused[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested",
+		declarations: [["animation-play-state", "paused !important"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-absolute:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-absolute:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-absolute:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-absolute:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-absolute:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-absolute:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested)",
+		declarations: [["position", "absolute !important"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)",
 		declarations: [
-			["--xyz-ease-default", "ease"],
-			["--xyz-duration-default", "0.5s"],
-			["--xyz-delay-default", "0s"],
-			["--xyz-stagger-default", "0.25s"],
-			["--xyz-iterate-default", "1"],
-			["--xyz-direction-default", "normal"],
-			["--xyz-origin-default", "center"],
-			["--xyz-perspective-default", "none"],
-			["--xyz-opacity-default", "1"],
-			["--xyz-translate-default", "25%"],
-			["--xyz-translate-z-default", "300px"],
-			["--xyz-rotate-default", "0.25turn"],
-			["--xyz-scale-default", "0.5"],
-			["--xyz-skew-default", "30deg"],
-			["--xyz-blur-default", "8px"],
-			["--xyz-rhythm-rest-default", "0.5"],
-			["--xyz-out-direction-default", "reverse"]
+			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
+			["animation-fill-mode", "backwards"]
 		],
 		rules: []
 	},
 	{
-		prelude: ":root, :host",
-		declarations: [["--_xyz-attribute", "xyz"]],
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])",
+		declarations: [["--_xyz-wait", "0s"]],
 		rules: []
 	},
 	{
-		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]):has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[open]::details-content",
 		declarations: [
-			["--xyz-in-transform", "initial"],
-			["--xyz-in-keyframes", "initial"],
-			["--xyz-in-ease-duration", "initial"],
-			["--xyz-in-rhythm-share", "initial"],
-			["--xyz-in-translate-x", "initial"],
-			["--xyz-in-translate-y", "initial"],
-			["--xyz-in-duration", "initial"],
-			["--xyz-in-ease", "initial"],
-			["--xyz-in-composition", "initial"],
-			["--xyz-in-delay", "initial"],
-			["--xyz-in-stagger-center", "initial"],
-			["--xyz-in-stagger", "initial"],
-			["--xyz-in-stagger-rev", "initial"],
-			["--xyz-in-perspective", "initial"],
-			["--xyz-in-iterate", "initial"],
-			["--xyz-in-direction", "initial"],
-			["--xyz-in-origin", "initial"],
-			["--xyz-in-opacity", "initial"],
-			["--xyz-in-translate-z", "initial"],
-			["--xyz-in-rotate-x", "initial"],
-			["--xyz-in-rotate-y", "initial"],
-			["--xyz-in-rotate-z", "initial"],
-			["--xyz-in-skew-x", "initial"],
-			["--xyz-in-skew-y", "initial"],
-			["--xyz-in-scale-x", "initial"],
-			["--xyz-in-scale-y", "initial"],
-			["--xyz-in-scale-z", "initial"],
-			["--xyz-in-blur", "initial"],
-			["--xyz-in-grayscale", "initial"],
-			["--xyz-in-expand-height", "initial"],
-			["--xyz-in-expand-width", "initial"],
-			["--_xyz-in-filter", "initial"],
-			["--_xyz-in-height", "initial"],
-			["--_xyz-in-width", "initial"]
+			["--_xyz-wait", "0s"],
+			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
+			["animation-fill-mode", "backwards"]
 		],
 		rules: []
 	},
 	{
-		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-in-nested:where(:not(summary *))",
 		declarations: [
-			["--xyz-out-transform", "initial"],
-			["--xyz-out-keyframes", "initial"],
-			["--xyz-out-ease-duration", "initial"],
-			["--xyz-out-rhythm-share", "initial"],
-			["--xyz-out-translate-x", "initial"],
-			["--xyz-out-translate-y", "initial"],
-			["--xyz-out-duration", "initial"],
-			["--xyz-out-ease", "initial"],
-			["--xyz-out-composition", "initial"],
-			["--xyz-out-delay", "initial"],
-			["--xyz-out-stagger-center", "initial"],
-			["--xyz-out-stagger", "initial"],
-			["--xyz-out-stagger-rev", "initial"],
-			["--xyz-out-perspective", "initial"],
-			["--xyz-out-iterate", "initial"],
-			["--xyz-out-direction", "initial"],
-			["--xyz-out-origin", "initial"],
-			["--xyz-out-opacity", "initial"],
-			["--xyz-out-translate-z", "initial"],
-			["--xyz-out-rotate-x", "initial"],
-			["--xyz-out-rotate-y", "initial"],
-			["--xyz-out-rotate-z", "initial"],
-			["--xyz-out-skew-x", "initial"],
-			["--xyz-out-skew-y", "initial"],
-			["--xyz-out-scale-x", "initial"],
-			["--xyz-out-scale-y", "initial"],
-			["--xyz-out-scale-z", "initial"],
-			["--xyz-out-blur", "initial"],
-			["--xyz-out-grayscale", "initial"],
-			["--xyz-out-expand-height", "initial"],
-			["--xyz-out-expand-width", "initial"],
-			["--_xyz-out-filter", "initial"],
-			["--_xyz-out-height", "initial"],
-			["--_xyz-out-width", "initial"]
+			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
+			["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"],
+			["animation-fill-mode", "backwards"]
 		],
 		rules: []
 	},
 	{
-		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
-		declarations: [
-			["--xyz-appear-transform", "initial"],
-			["--xyz-appear-keyframes", "initial"],
-			["--xyz-appear-ease-duration", "initial"],
-			["--xyz-appear-rhythm-share", "initial"],
-			["--xyz-appear-translate-x", "initial"],
-			["--xyz-appear-translate-y", "initial"],
-			["--xyz-appear-duration", "initial"],
-			["--xyz-appear-ease", "initial"],
-			["--xyz-appear-composition", "initial"],
-			["--xyz-appear-delay", "initial"],
-			["--xyz-appear-stagger-center", "initial"],
-			["--xyz-appear-stagger", "initial"],
-			["--xyz-appear-stagger-rev", "initial"],
-			["--xyz-appear-perspective", "initial"],
-			["--xyz-appear-iterate", "initial"],
-			["--xyz-appear-direction", "initial"],
-			["--xyz-appear-origin", "initial"],
-			["--xyz-appear-opacity", "initial"],
-			["--xyz-appear-translate-z", "initial"],
-			["--xyz-appear-rotate-x", "initial"],
-			["--xyz-appear-rotate-y", "initial"],
-			["--xyz-appear-rotate-z", "initial"],
-			["--xyz-appear-skew-x", "initial"],
-			["--xyz-appear-skew-y", "initial"],
-			["--xyz-appear-scale-x", "initial"],
-			["--xyz-appear-scale-y", "initial"],
-			["--xyz-appear-scale-z", "initial"],
-			["--xyz-appear-blur", "initial"],
-			["--xyz-appear-grayscale", "initial"],
-			["--xyz-appear-expand-height", "initial"],
-			["--xyz-appear-expand-width", "initial"],
-			["--_xyz-appear-filter", "initial"],
-			["--_xyz-appear-height", "initial"],
-			["--_xyz-appear-width", "initial"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":where([xyz]:not([xyz~=inherit]))",
-		declarations: [
-			["--xyz-transform", "initial"],
-			["--xyz-keyframes", "initial"],
-			["--xyz-ease-duration", "initial"],
-			["--xyz-rhythm-share", "initial"],
-			["--xyz-translate-x", "initial"],
-			["--xyz-translate-y", "initial"],
-			["--xyz-duration", "initial"],
-			["--xyz-ease", "initial"],
-			["--xyz-composition", "initial"],
-			["--xyz-delay", "initial"],
-			["--xyz-stagger-center", "initial"],
-			["--xyz-stagger", "initial"],
-			["--xyz-stagger-rev", "initial"],
-			["--xyz-perspective", "initial"],
-			["--xyz-iterate", "initial"],
-			["--xyz-direction", "initial"],
-			["--xyz-origin", "initial"],
-			["--xyz-opacity", "initial"],
-			["--xyz-translate-z", "initial"],
-			["--xyz-rotate-x", "initial"],
-			["--xyz-rotate-y", "initial"],
-			["--xyz-rotate-z", "initial"],
-			["--xyz-skew-x", "initial"],
-			["--xyz-skew-y", "initial"],
-			["--xyz-scale-x", "initial"],
-			["--xyz-scale-y", "initial"],
-			["--xyz-scale-z", "initial"],
-			["--xyz-blur", "initial"],
-			["--xyz-grayscale", "initial"],
-			["--xyz-expand-height", "initial"],
-			["--xyz-expand-width", "initial"]
-		],
-		rules: []
-	},
-	{
-		prelude: "[dir]",
-		declarations: [["--_xyz-inline", "1"]],
-		rules: []
-	},
-	{
-		prelude: "[dir=rtl i], [dir=auto]:dir(rtl), :host(:dir(rtl))",
-		declarations: [["--_xyz-inline", "-1"]],
+		prelude: "[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])",
+		declarations: [["display", "none !important"]],
 		rules: []
 	},
 	{
@@ -4863,6 +4811,948 @@ var CORE = [
 			declarations: [["filter", "blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
 			rules: []
 		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-clip",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["clip-path", "var(--xyz-in-clip, var(--xyz-clip, inset(min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
+			rules: []
+		}, {
+			prelude: "99.9%",
+			declarations: [["clip-path", "var(--xyz-in-clip-end, var(--xyz-clip-end))"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-clip",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["clip-path", "var(--xyz-out-clip, var(--xyz-clip, inset(min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
+			rules: []
+		}, {
+			prelude: "99.9%",
+			declarations: [["clip-path", "var(--xyz-out-clip-end, var(--xyz-clip-end))"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-clip",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["clip-path", "var(--xyz-appear-clip, var(--xyz-clip, inset(min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
+			rules: []
+		}, {
+			prelude: "99.9%",
+			declarations: [["clip-path", "var(--xyz-appear-clip-end, var(--xyz-clip-end))"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-tada",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["transform", "rotate(3deg)"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) :is(xyz-piece, img, svg)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in:has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in .xyz-nested, .xyz-in .xyz-in-nested",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) :is(xyz-piece, img, svg)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out:has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-out .xyz-nested, .xyz-out .xyz-out-nested",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) :is(xyz-piece, img, svg)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+			["--_xyz-forward", "var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-appear-keyframes, var(--xyz-appear-keyframes, var(--xyz-keyframes, var(--xyz-appear-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-appear-clip,) var(--_xyz-appear-filter,) var(--_xyz-appear-height,) var(--_xyz-appear-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-appear-ease, var(--xyz-ease, var(--xyz-appear-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-appear-iterate, var(--xyz-iterate, var(--xyz-appear-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-appear-direction, var(--xyz-direction, var(--xyz-appear-direction-default, var(--xyz-direction-default, normal))))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-appear-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear:has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-in:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-out:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-appear:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested)",
+		declarations: [
+			["--_xyz-forward", "0s"],
+			["--_xyz-backward", "0s"],
+			["--_xyz-wait", "0s"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where(.xyz-in, .xyz-out, .xyz-appear)",
+		declarations: [["--xyz-start-offset", "initial"]],
+		rules: []
+	},
+	{
+		prelude: "@supports (overlay: auto)",
+		declarations: [],
+		rules: [
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) :is(xyz-piece, img, svg)",
+				declarations: [
+					["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
+					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+					["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+					["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+					["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+					["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+					["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+					["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
+					["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
+					["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
+					["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
+					["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
+					["animation-fill-mode", "both"],
+					["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
+				],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))",
+				declarations: [["--_xyz-wait", "0s"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)):has(> *)",
+				declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested",
+				declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))::backdrop",
+				declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))",
+				declarations: [
+					["transition-property", "display, overlay"],
+					["transition-duration", "0s"],
+					["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["transition-behavior", "allow-discrete"],
+					["pointer-events", "none"]
+				],
+				rules: []
+			}
+		]
+	},
+	{
+		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):not([open])::details-content",
+		declarations: [
+			["--_xyz-wait", "0s"],
+			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
+		],
+		rules: []
+	},
+	{
+		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-out-nested:where(:not(summary *))",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"],
+			["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]
+		],
+		rules: []
+	},
+	{
+		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):not([open])::details-content",
+		declarations: [
+			["transition-property", "content-visibility"],
+			["transition-duration", "0s"],
+			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["transition-behavior", "allow-discrete"]
+		],
+		rules: []
+	},
+	{
+		prelude: "details:not([open]):has(> .xyz-auto)::details-content",
+		declarations: [
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transition-property", "content-visibility"],
+			["transition-duration", "0s"],
+			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["transition-behavior", "allow-discrete"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)",
+		declarations: [
+			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
+			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
+			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
+			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
+			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
+			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
+			["animation-fill-mode", "both"],
+			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"],
+			["animation-iteration-count", "1"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])",
+		declarations: [["--_xyz-wait", "0s"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):has(> *)",
+		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested",
+		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])",
+		declarations: [
+			["transition-property", "visibility, max-height"],
+			["transition-duration", "0s"],
+			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["transition-behavior", "allow-discrete"],
+			["visibility", "hidden"]
+		],
+		rules: []
+	},
+	{
+		prelude: "@supports (transition-behavior: allow-discrete)",
+		declarations: [],
+		rules: [{
+			prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])[xyz*=expand-height]",
+			declarations: [["max-height", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):is([role=tabpanel], [data-rac][inert]:not([role], [data-placement]))",
+		declarations: [["display", "none !important"]],
+		rules: []
+	},
+	{
+		prelude: ":where([style*=navigation-menu-viewport][data-state=closed]:not(.xyz-auto):has(.xyz-auto))",
+		declarations: [
+			["--xyz-opacity", "0"],
+			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["animation", "xyz-out-keyframes calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1))) reverse both"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-swipe=end], [data-swipe-direction][data-ending-style])",
+		declarations: [
+			["transform", "translate(var(--radix-toast-swipe-end-x, var(--reka-toast-swipe-end-x, var(--toast-swipe-movement-x, 0))), var(--radix-toast-swipe-end-y, var(--reka-toast-swipe-end-y, var(--toast-swipe-movement-y, 0))))"],
+			["translate", "none !important"],
+			["--xyz-out-composition", "add, replace, replace, replace, replace, replace, replace"]
+		],
+		rules: []
+	},
+	{
+		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-in-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-out-nested",
+		declarations: [["animation-duration", "0s"], ["animation-delay", "0s"]],
+		rules: []
+	},
+	{
+		prelude: "@property --_xyz-natural-height",
+		declarations: [["syntax", "\"*\""], ["inherits", "false"]],
+		rules: []
+	},
+	{
+		prelude: "@supports not (interpolate-size: allow-keywords)",
+		declarations: [],
+		rules: [
+			{
+				prelude: "@keyframes xyz-in-measured",
+				declarations: [],
+				rules: [{
+					prelude: "from",
+					declarations: [
+						["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
+						["min-height", "0"],
+						["overflow", "hidden"],
+						["padding-top", "0"],
+						["margin-top", "0"],
+						["border-top-width", "0"],
+						["padding-bottom", "0"],
+						["margin-bottom", "0"],
+						["border-bottom-width", "0"]
+					],
+					rules: []
+				}, {
+					prelude: "to",
+					declarations: [["height", "var(--_xyz-natural-height, auto)"], ["overflow", "hidden"]],
+					rules: []
+				}]
+			},
+			{
+				prelude: "@keyframes xyz-out-measured",
+				declarations: [],
+				rules: [{
+					prelude: "from",
+					declarations: [
+						["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
+						["min-height", "0"],
+						["overflow", "hidden"],
+						["padding-top", "0"],
+						["margin-top", "0"],
+						["border-top-width", "0"],
+						["padding-bottom", "0"],
+						["margin-bottom", "0"],
+						["border-bottom-width", "0"]
+					],
+					rules: []
+				}, {
+					prelude: "to",
+					declarations: [["height", "var(--_xyz-natural-height, auto)"], ["overflow", "hidden"]],
+					rules: []
+				}]
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=in-expand-height])",
+				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))"], ["--_xyz-in-height", ", xyz-in-measured"]],
+				rules: []
+			},
+			{
+				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=out-expand-height])",
+				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))"], ["--_xyz-out-height", ", xyz-out-measured"]],
+				rules: []
+			}
+		]
+	},
+	{
+		prelude: ".xyz-scroll-page:is([xyz*=\"narrow-100%\"], [xyz*=\"short-100%\"])",
+		declarations: [["scale", "0"]],
+		rules: []
+	},
+	{
+		prelude: "@supports (animation-timeline: view())",
+		declarations: [],
+		rules: [{
+			prelude: "@media screen",
+			declarations: [],
+			rules: [
+				{
+					prelude: ".xyz-scroll, .xyz-scroll-page, .xyz-parallax, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, .xyz-scroll-page .xyz-nested, .xyz-scroll-page .xyz-in-nested, .xyz-parallax .xyz-nested, .xyz-parallax .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll-page, .xyz-parallax, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, .xyz-scroll-page .xyz-nested, .xyz-scroll-page .xyz-in-nested, .xyz-parallax .xyz-nested, .xyz-parallax .xyz-in-nested) :is(xyz-piece, img, svg)",
+					declarations: [
+						["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
+						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
+						["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
+						["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
+						["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
+						["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
+						["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+						["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
+						["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
+						["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+						["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
+						["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+						["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
+						["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
+						["animation-fill-mode", "both"],
+						["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
+						["animation-timing-function", "var(--_xyz-sweep, var(--xyz-in-ease, var(--xyz-ease, var(--_xyz-steady, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))))"],
+						["animation-timeline", "var(--_xyz-timeline)"],
+						["animation-range", "var(--xyz-scroll-range, var(--_xyz-range))"]
+					],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll, .xyz-scroll-page, .xyz-parallax",
+					declarations: [["--_xyz-wait", "0s"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll:has(> *), .xyz-scroll-page:has(> *), .xyz-parallax:has(> *)",
+					declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, .xyz-scroll-page .xyz-nested, .xyz-scroll-page .xyz-in-nested, .xyz-parallax .xyz-nested, .xyz-parallax .xyz-in-nested",
+					declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll, .xyz-scroll-page, .xyz-parallax",
+					declarations: [
+						["--_xyz-timeline", "--_xyz-scroll"],
+						["--_xyz-sweep", "initial"],
+						["--_xyz-steady", "initial"],
+						["--_xyz-range", "entry"],
+						["view-timeline-name", "--_xyz-scroll"]
+					],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll-page",
+					declarations: [
+						["--_xyz-timeline", "scroll(root)"],
+						["--_xyz-steady", "linear"],
+						["--_xyz-range", "normal"]
+					],
+					rules: []
+				},
+				{
+					prelude: ".xyz-parallax",
+					declarations: [["--_xyz-sweep", "linear(0, calc(1 + min(1, var(--xyz-motion, var(--_xyz-motion, 1)))))"], ["--_xyz-range", "cover"]],
+					rules: []
+				},
+				{
+					prelude: ".xyz-scroll-page:is([xyz*=\"narrow-100%\"], [xyz*=\"short-100%\"])",
+					declarations: [["scale", "none"], ["animation-duration", "1s"]],
+					rules: []
+				}
+			]
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-in::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-in-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-out::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-out-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-appear::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-appear-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-appear-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@media screen",
+		declarations: [],
+		rules: [{
+			prelude: "[data-xyz-waiting]",
+			declarations: [["opacity", "calc(1 - 999 * var(--xyz-motion, 1)) !important"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-in-transform", "initial"],
+			["--xyz-in-keyframes", "initial"],
+			["--xyz-in-ease-duration", "initial"],
+			["--xyz-in-clip-end", "initial"],
+			["--xyz-in-clip", "initial"],
+			["--xyz-in-rhythm-share", "initial"],
+			["--xyz-in-translate-x", "initial"],
+			["--xyz-in-translate-y", "initial"],
+			["--xyz-in-duration", "initial"],
+			["--xyz-in-ease", "initial"],
+			["--xyz-in-composition", "initial"],
+			["--xyz-in-delay", "initial"],
+			["--xyz-in-stagger-center", "initial"],
+			["--xyz-in-stagger", "initial"],
+			["--xyz-in-stagger-rev", "initial"],
+			["--xyz-in-perspective", "initial"],
+			["--xyz-in-iterate", "initial"],
+			["--xyz-in-direction", "initial"],
+			["--xyz-in-origin", "initial"],
+			["--xyz-in-opacity", "initial"],
+			["--xyz-in-translate-z", "initial"],
+			["--xyz-in-rotate-x", "initial"],
+			["--xyz-in-rotate-y", "initial"],
+			["--xyz-in-rotate-z", "initial"],
+			["--xyz-in-skew-x", "initial"],
+			["--xyz-in-skew-y", "initial"],
+			["--xyz-in-scale-x", "initial"],
+			["--xyz-in-scale-y", "initial"],
+			["--xyz-in-scale-z", "initial"],
+			["--xyz-in-blur", "initial"],
+			["--xyz-in-grayscale", "initial"],
+			["--xyz-in-expand-height", "initial"],
+			["--xyz-in-expand-width", "initial"],
+			["--_xyz-in-clip", "initial"],
+			["--_xyz-in-filter", "initial"],
+			["--_xyz-in-height", "initial"],
+			["--_xyz-in-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-out-transform", "initial"],
+			["--xyz-out-keyframes", "initial"],
+			["--xyz-out-ease-duration", "initial"],
+			["--xyz-out-clip-end", "initial"],
+			["--xyz-out-clip", "initial"],
+			["--xyz-out-rhythm-share", "initial"],
+			["--xyz-out-translate-x", "initial"],
+			["--xyz-out-translate-y", "initial"],
+			["--xyz-out-duration", "initial"],
+			["--xyz-out-ease", "initial"],
+			["--xyz-out-composition", "initial"],
+			["--xyz-out-delay", "initial"],
+			["--xyz-out-stagger-center", "initial"],
+			["--xyz-out-stagger", "initial"],
+			["--xyz-out-stagger-rev", "initial"],
+			["--xyz-out-perspective", "initial"],
+			["--xyz-out-iterate", "initial"],
+			["--xyz-out-direction", "initial"],
+			["--xyz-out-origin", "initial"],
+			["--xyz-out-opacity", "initial"],
+			["--xyz-out-translate-z", "initial"],
+			["--xyz-out-rotate-x", "initial"],
+			["--xyz-out-rotate-y", "initial"],
+			["--xyz-out-rotate-z", "initial"],
+			["--xyz-out-skew-x", "initial"],
+			["--xyz-out-skew-y", "initial"],
+			["--xyz-out-scale-x", "initial"],
+			["--xyz-out-scale-y", "initial"],
+			["--xyz-out-scale-z", "initial"],
+			["--xyz-out-blur", "initial"],
+			["--xyz-out-grayscale", "initial"],
+			["--xyz-out-expand-height", "initial"],
+			["--xyz-out-expand-width", "initial"],
+			["--_xyz-out-clip", "initial"],
+			["--_xyz-out-filter", "initial"],
+			["--_xyz-out-height", "initial"],
+			["--_xyz-out-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-appear-transform", "initial"],
+			["--xyz-appear-keyframes", "initial"],
+			["--xyz-appear-ease-duration", "initial"],
+			["--xyz-appear-clip-end", "initial"],
+			["--xyz-appear-clip", "initial"],
+			["--xyz-appear-rhythm-share", "initial"],
+			["--xyz-appear-translate-x", "initial"],
+			["--xyz-appear-translate-y", "initial"],
+			["--xyz-appear-duration", "initial"],
+			["--xyz-appear-ease", "initial"],
+			["--xyz-appear-composition", "initial"],
+			["--xyz-appear-delay", "initial"],
+			["--xyz-appear-stagger-center", "initial"],
+			["--xyz-appear-stagger", "initial"],
+			["--xyz-appear-stagger-rev", "initial"],
+			["--xyz-appear-perspective", "initial"],
+			["--xyz-appear-iterate", "initial"],
+			["--xyz-appear-direction", "initial"],
+			["--xyz-appear-origin", "initial"],
+			["--xyz-appear-opacity", "initial"],
+			["--xyz-appear-translate-z", "initial"],
+			["--xyz-appear-rotate-x", "initial"],
+			["--xyz-appear-rotate-y", "initial"],
+			["--xyz-appear-rotate-z", "initial"],
+			["--xyz-appear-skew-x", "initial"],
+			["--xyz-appear-skew-y", "initial"],
+			["--xyz-appear-scale-x", "initial"],
+			["--xyz-appear-scale-y", "initial"],
+			["--xyz-appear-scale-z", "initial"],
+			["--xyz-appear-blur", "initial"],
+			["--xyz-appear-grayscale", "initial"],
+			["--xyz-appear-expand-height", "initial"],
+			["--xyz-appear-expand-width", "initial"],
+			["--_xyz-appear-clip", "initial"],
+			["--_xyz-appear-filter", "initial"],
+			["--_xyz-appear-height", "initial"],
+			["--_xyz-appear-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]))",
+		declarations: [
+			["--xyz-transform", "initial"],
+			["--xyz-keyframes", "initial"],
+			["--xyz-ease-duration", "initial"],
+			["--xyz-clip-end", "initial"],
+			["--xyz-clip", "initial"],
+			["--xyz-rhythm-share", "initial"],
+			["--xyz-translate-x", "initial"],
+			["--xyz-translate-y", "initial"],
+			["--xyz-duration", "initial"],
+			["--xyz-ease", "initial"],
+			["--xyz-composition", "initial"],
+			["--xyz-delay", "initial"],
+			["--xyz-stagger-center", "initial"],
+			["--xyz-stagger", "initial"],
+			["--xyz-stagger-rev", "initial"],
+			["--xyz-perspective", "initial"],
+			["--xyz-iterate", "initial"],
+			["--xyz-direction", "initial"],
+			["--xyz-origin", "initial"],
+			["--xyz-opacity", "initial"],
+			["--xyz-translate-z", "initial"],
+			["--xyz-rotate-x", "initial"],
+			["--xyz-rotate-y", "initial"],
+			["--xyz-rotate-z", "initial"],
+			["--xyz-skew-x", "initial"],
+			["--xyz-skew-y", "initial"],
+			["--xyz-scale-x", "initial"],
+			["--xyz-scale-y", "initial"],
+			["--xyz-scale-z", "initial"],
+			["--xyz-blur", "initial"],
+			["--xyz-grayscale", "initial"],
+			["--xyz-expand-height", "initial"],
+			["--xyz-expand-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where(:root)",
+		declarations: [
+			["--xyz-ease-default", "ease"],
+			["--xyz-duration-default", "0.5s"],
+			["--xyz-delay-default", "0s"],
+			["--xyz-stagger-default", "0.25s"],
+			["--xyz-iterate-default", "1"],
+			["--xyz-direction-default", "normal"],
+			["--xyz-origin-default", "center"],
+			["--xyz-perspective-default", "none"],
+			["--xyz-opacity-default", "1"],
+			["--xyz-translate-default", "25%"],
+			["--xyz-translate-z-default", "300px"],
+			["--xyz-rotate-default", "0.25turn"],
+			["--xyz-scale-default", "0.5"],
+			["--xyz-skew-default", "30deg"],
+			["--xyz-blur-default", "8px"],
+			["--xyz-rhythm-rest-default", "0.5"],
+			["--xyz-out-direction-default", "reverse"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":root, :host",
+		declarations: [["--_xyz-attribute", "xyz"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested])",
+		declarations: [["animation-name", "none !important"]],
+		rules: []
+	},
+	{
+		prelude: "xyz-text[data-probed]::after",
+		declarations: [
+			["content", "\" \""],
+			["position", "fixed"],
+			["white-space", "pre"]
+		],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) u, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) s, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) ins, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) del",
+		declarations: [["text-decoration-color", "transparent"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-word",
+		declarations: [["text-decoration", "inherit"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-piece",
+		declarations: [
+			["text-indent", "0"],
+			["text-align", "start"],
+			["text-decoration-line", "var(--_xyz-line, inherit)"],
+			["text-decoration-style", "var(--_xyz-line-style, inherit)"],
+			["text-decoration-color", "var(--_xyz-line-color, currentcolor)"],
+			["background-image", "var(--_xyz-picture, none)"]
+		],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-piece[data-inner]",
+		declarations: [["text-transform", "none"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])",
+		declarations: [["white-space", "nowrap"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken]) xyz-piece",
+		declarations: [["display", "inline-block"]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::after",
+		declarations: [["--_xyz-edge", "var(--_xyz-mark, '\\200e')"], ["content", "var(--_xyz-edge)/\"\""]],
+		rules: []
+	},
+	{
+		prelude: "@supports not (-moz-appearance: none)",
+		declarations: [],
+		rules: [{
+			prelude: "xyz-piece[data-inner]",
+			declarations: [["text-transform", "none"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "[data-xyz-pieces=letters] xyz-word:not([data-dir])::before",
+		declarations: [["content", "\"‎\"/\"\""]],
+		rules: []
+	},
+	{
+		prelude: "@supports (-moz-appearance: none)",
+		declarations: [],
+		rules: [{
+			prelude: "xyz-text[data-first] > xyz-word:first-child:is(:not([data-dir=rtl]), [dir=rtl] *)::before",
+			declarations: [["display", "none"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "xyz-text[data-gap]::before",
+		declarations: [["content", "\"\"/\" \""]],
+		rules: []
+	},
+	{
+		prelude: "[data-xyz-pieces] xyz-word[data-said]::after",
+		declarations: [["content", "var(--_xyz-edge, \"\")/var(--_xyz-said, \"\") !important"]],
+		rules: []
+	},
+	{
+		prelude: "xyz-word[data-dir=rtl]",
+		declarations: [["--_xyz-mark", "'\\200f'"]],
+		rules: []
+	},
+	{
+		prelude: "xyz-word[data-dir=none]",
+		declarations: [["--_xyz-mark", "'\\2060'"]],
+		rules: []
+	},
+	{
+		prelude: "@media (scripting: enabled)",
+		declarations: [],
+		rules: [{
+			prelude: "[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole], [data-xyz-split=false])",
+			declarations: [["--_xyz-wait", "1s"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "[dir]",
+		declarations: [["--_xyz-inline", "1"]],
+		rules: []
+	},
+	{
+		prelude: "[dir=rtl i], [dir=auto]:dir(rtl), :host(:dir(rtl))",
+		declarations: [["--_xyz-inline", "-1"]],
+		rules: []
 	},
 	{
 		prelude: ":where([class*=xyz-])",
@@ -5299,757 +6189,6 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "@keyframes xyz-in-keyframes",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0e0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-keyframes",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0e0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-keyframes",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0e0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested) :is(xyz-piece, img, svg)",
-		declarations: [
-			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
-			["animation-fill-mode", "backwards"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])",
-		declarations: [["--_xyz-wait", "0s"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]):has(> *)",
-		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter]) .xyz-in-nested",
-		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]:not(details), :popover-open, details[open] > :not(summary, details, dialog, [popover], [data-state]), [data-state$=open], [data-state=visible], [data-state=checked], [role=tabpanel], [data-open], [data-checked], [role$=dialog], [data-rac], [data-enter])::backdrop",
-		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
-		rules: []
-	},
-	{
-		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[open]::details-content",
-		declarations: [
-			["--_xyz-wait", "0s"],
-			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
-			["animation-fill-mode", "backwards"]
-		],
-		rules: []
-	},
-	{
-		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([open]) .xyz-in-nested:where(:not(summary *))",
-		declarations: [
-			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
-			["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"],
-			["animation-fill-mode", "backwards"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) :is(xyz-piece, img, svg)",
-		declarations: [
-			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-			["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-in",
-		declarations: [["--_xyz-wait", "0s"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-in:has(> *)",
-		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-in .xyz-nested, .xyz-in .xyz-in-nested",
-		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested, [data-xyz-pieces]:where(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested) :is(xyz-piece, img, svg)",
-		declarations: [
-			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-out",
-		declarations: [["--_xyz-wait", "0s"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-out:has(> *)",
-		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-out .xyz-nested, .xyz-out .xyz-out-nested",
-		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested, [data-xyz-pieces]:where(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested) :is(xyz-piece, img, svg)",
-		declarations: [
-			["--_xyz-transform", "var(--xyz-appear-transform, var(--xyz-transform, perspective(var(--xyz-appear-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0)), var(--xyz-appear-translate-y, var(--xyz-translate-y, 0)), var(--xyz-appear-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-appear-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-appear-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-appear-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-appear-scale-x, var(--xyz-scale-x, 1)), var(--xyz-appear-scale-y, var(--xyz-scale-y, 1)), var(--xyz-appear-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-appear-skew-x, var(--xyz-skew-x, 0)), var(--xyz-appear-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-appear-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-			["--_xyz-forward", "var(--xyz-appear-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-			["--_xyz-backward", "var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-			["--_xyz-duration", "var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-appear-keyframes, var(--xyz-appear-keyframes, var(--xyz-keyframes, var(--xyz-appear-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-appear-filter,) var(--_xyz-appear-height,) var(--_xyz-appear-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-appear-ease, var(--xyz-ease, var(--xyz-appear-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-appear-iterate, var(--xyz-iterate, var(--xyz-appear-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-appear-direction, var(--xyz-direction, var(--xyz-appear-direction-default, var(--xyz-direction-default, normal))))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-appear-composition, var(--xyz-composition, replace))"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-appear",
-		declarations: [["--_xyz-wait", "0s"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-appear:has(> *)",
-		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested",
-		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-in:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-out:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested), .xyz-appear:is(.xyz-nested, .xyz-in-nested, .xyz-out-nested, .xyz-appear-nested)",
-		declarations: [
-			["--_xyz-forward", "0s"],
-			["--_xyz-backward", "0s"],
-			["--_xyz-wait", "0s"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":where(.xyz-in, .xyz-out, .xyz-appear)",
-		declarations: [["--xyz-start-offset", "initial"]],
-		rules: []
-	},
-	{
-		prelude: "@supports (overlay: auto)",
-		declarations: [],
-		rules: [
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested) :is(xyz-piece, img, svg)",
-				declarations: [
-					["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-					["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-					["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-					["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-					["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-					["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-					["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-					["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
-					["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
-					["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-					["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-					["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-					["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
-					["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
-					["animation-fill-mode", "both"],
-					["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
-				],
-				rules: []
-			},
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))",
-				declarations: [["--_xyz-wait", "0s"]],
-				rules: []
-			},
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)):has(> *)",
-				declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
-				rules: []
-			},
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open)) .xyz-out-nested",
-				declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
-				rules: []
-			},
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))::backdrop",
-				declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
-				rules: []
-			},
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(dialog, [popover]):where(:not([open], :popover-open))",
-				declarations: [
-					["transition-property", "display, overlay"],
-					["transition-duration", "0s"],
-					["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-					["transition-behavior", "allow-discrete"],
-					["pointer-events", "none"]
-				],
-				rules: []
-			}
-		]
-	},
-	{
-		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):not([open])::details-content",
-		declarations: [
-			["--_xyz-wait", "0s"],
-			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"]
-		],
-		rules: []
-	},
-	{
-		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-nested:where(:not(summary *)), details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(:not([open])) .xyz-out-nested:where(:not(summary *))",
-		declarations: [
-			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"],
-			["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]
-		],
-		rules: []
-	},
-	{
-		prelude: "details.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):not([open])::details-content",
-		declarations: [
-			["transition-property", "content-visibility"],
-			["transition-duration", "0s"],
-			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["transition-behavior", "allow-discrete"]
-		],
-		rules: []
-	},
-	{
-		prelude: "details:not([open]):has(> .xyz-auto)::details-content",
-		declarations: [
-			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transition-property", "content-visibility"],
-			["transition-duration", "0s"],
-			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["transition-behavior", "allow-discrete"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested, [data-xyz-pieces]:where(.xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested) :is(xyz-piece, img, svg)",
-		declarations: [
-			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
-			["--_xyz-center", "var(--xyz-out-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-			["--_xyz-forward", "var(--xyz-out-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
-			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
-			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
-			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
-			["animation-fill-mode", "both"],
-			["animation-composition", "var(--xyz-out-composition, var(--xyz-composition, replace))"],
-			["animation-iteration-count", "1"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])",
-		declarations: [["--_xyz-wait", "0s"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):has(> *)",
-		declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where(details:not([open]) > :not(summary, details, dialog, [popover], [data-state]), [data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]) .xyz-out-nested",
-		declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])",
-		declarations: [
-			["transition-property", "visibility, max-height"],
-			["transition-duration", "0s"],
-			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-			["transition-behavior", "allow-discrete"],
-			["visibility", "hidden"]
-		],
-		rules: []
-	},
-	{
-		prelude: "@supports (transition-behavior: allow-discrete)",
-		declarations: [],
-		rules: [{
-			prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed])[xyz*=expand-height]",
-			declarations: [["max-height", "0"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-ending-style], [data-closed]:not([data-enter]), [data-exiting], [data-rac][aria-hidden=true], [data-leave], [data-state=closed], [data-state=hidden], [data-state=unchecked], [data-leave][data-closed]):is([role=tabpanel], [data-rac][inert]:not([role], [data-placement]))",
-		declarations: [["display", "none !important"]],
-		rules: []
-	},
-	{
-		prelude: ":where([style*=navigation-menu-viewport][data-state=closed]:not(.xyz-auto):has(.xyz-auto))",
-		declarations: [
-			["--xyz-opacity", "0"],
-			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-			["animation", "xyz-out-keyframes calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1))) reverse both"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-swipe=end], [data-swipe-direction][data-ending-style])",
-		declarations: [
-			["transform", "translate(var(--radix-toast-swipe-end-x, var(--reka-toast-swipe-end-x, var(--toast-swipe-movement-x, 0))), var(--radix-toast-swipe-end-y, var(--reka-toast-swipe-end-y, var(--toast-swipe-movement-y, 0))))"],
-			["translate", "none !important"],
-			["--xyz-out-composition", "add, replace, replace, replace, replace, replace, replace"]
-		],
-		rules: []
-	},
-	{
-		prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])), .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-in-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-nested, .xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear)):where([data-instant]:not([role=menu][data-instant=click])) .xyz-out-nested",
-		declarations: [["animation-duration", "0s"], ["animation-delay", "0s"]],
-		rules: []
-	},
-	{
-		prelude: "@property --_xyz-natural-height",
-		declarations: [["syntax", "\"*\""], ["inherits", "false"]],
-		rules: []
-	},
-	{
-		prelude: "@supports not (interpolate-size: allow-keywords)",
-		declarations: [],
-		rules: [
-			{
-				prelude: "@keyframes xyz-in-measured",
-				declarations: [],
-				rules: [{
-					prelude: "from",
-					declarations: [
-						["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
-						["min-height", "0"],
-						["overflow", "hidden"],
-						["padding-top", "0"],
-						["margin-top", "0"],
-						["border-top-width", "0"],
-						["padding-bottom", "0"],
-						["margin-bottom", "0"],
-						["border-bottom-width", "0"]
-					],
-					rules: []
-				}, {
-					prelude: "to",
-					declarations: [["height", "var(--_xyz-natural-height, auto)"], ["overflow", "hidden"]],
-					rules: []
-				}]
-			},
-			{
-				prelude: "@keyframes xyz-out-measured",
-				declarations: [],
-				rules: [{
-					prelude: "from",
-					declarations: [
-						["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
-						["min-height", "0"],
-						["overflow", "hidden"],
-						["padding-top", "0"],
-						["margin-top", "0"],
-						["border-top-width", "0"],
-						["padding-bottom", "0"],
-						["margin-bottom", "0"],
-						["border-bottom-width", "0"]
-					],
-					rules: []
-				}, {
-					prelude: "to",
-					declarations: [["height", "var(--_xyz-natural-height, auto)"], ["overflow", "hidden"]],
-					rules: []
-				}]
-			},
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=in-expand-height])",
-				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))"], ["--_xyz-in-height", ", xyz-in-measured"]],
-				rules: []
-			},
-			{
-				prelude: ".xyz-auto:where(:not(.xyz-in, .xyz-out, .xyz-appear))[style*=height]:is([xyz~=expand-height], [xyz~=out-expand-height])",
-				declarations: [["--_xyz-natural-height", "var(--radix-collapsible-content-height, var(--reka-collapsible-content-height, var(--reka-accordion-content-height, var(--bits-collapsible-content-height, var(--bits-accordion-content-height, var(--height, var(--collapsible-panel-height, var(--accordion-panel-height, var(--disclosure-panel-height, auto)))))))))"], ["--_xyz-out-height", ", xyz-out-measured"]],
-				rules: []
-			}
-		]
-	},
-	{
-		prelude: "@supports (animation-timeline: view())",
-		declarations: [],
-		rules: [{
-			prelude: "@media screen",
-			declarations: [],
-			rules: [
-				{
-					prelude: ".xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested, [data-xyz-pieces]:where(.xyz-scroll, .xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested) :is(xyz-piece, img, svg)",
-					declarations: [
-						["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
-						["--_xyz-center", "var(--xyz-in-stagger-center, var(--xyz-stagger-center)) * round(down, hypot(var(--xyz-index) - var(--xyz-index-rev)) / 2, 1)"],
-						["--_xyz-forward", "var(--xyz-in-stagger, var(--xyz-stagger)) * var(--_xyz-center, var(--xyz-index))"],
-						["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
-						["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
-						["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-						["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
-						["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
-						["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
-						["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-						["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-						["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
-						["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
-						["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
-						["animation-fill-mode", "both"],
-						["animation-composition", "var(--xyz-in-composition, var(--xyz-composition, replace))"],
-						["animation-timeline", "--_xyz-scroll"],
-						["animation-range", "var(--xyz-scroll-range, entry)"]
-					],
-					rules: []
-				},
-				{
-					prelude: ".xyz-scroll",
-					declarations: [["--_xyz-wait", "0s"]],
-					rules: []
-				},
-				{
-					prelude: ".xyz-scroll:has(> *)",
-					declarations: [["--_xyz-root-stagger", "calc(var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s))"]],
-					rules: []
-				},
-				{
-					prelude: ".xyz-scroll .xyz-nested, .xyz-scroll .xyz-in-nested",
-					declarations: [["--_xyz-wait", "var(--_xyz-root-stagger, 0s)"]],
-					rules: []
-				},
-				{
-					prelude: ".xyz-scroll",
-					declarations: [["view-timeline-name", "--_xyz-scroll"]],
-					rules: []
-				}
-			]
-		}]
-	},
-	{
-		prelude: ".xyz-in::backdrop",
-		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
-		rules: []
-	},
-	{
-		prelude: "@keyframes xyz-in-backdrop",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["opacity", "0"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-out::backdrop",
-		declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
-		rules: []
-	},
-	{
-		prelude: "@keyframes xyz-out-backdrop",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["opacity", "0"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-appear::backdrop",
-		declarations: [["animation", "inherit"], ["animation-name", "xyz-appear-backdrop"]],
-		rules: []
-	},
-	{
-		prelude: "@keyframes xyz-appear-backdrop",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["opacity", "0"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested])",
-		declarations: [["animation-name", "none !important"]],
-		rules: []
-	},
-	{
-		prelude: "xyz-text[data-probed]::after",
-		declarations: [
-			["content", "\" \""],
-			["position", "fixed"],
-			["white-space", "pre"]
-		],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]), [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) a, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) u, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) s, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) ins, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) del",
-		declarations: [["text-decoration-color", "transparent"]],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word",
-		declarations: [["text-decoration", "inherit"]],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece",
-		declarations: [
-			["text-indent", "0"],
-			["text-align", "start"],
-			["text-decoration-line", "var(--_xyz-line, inherit)"],
-			["text-decoration-style", "var(--_xyz-line-style, inherit)"],
-			["text-decoration-color", "var(--_xyz-line-color, currentcolor)"],
-			["background-image", "var(--_xyz-picture, none)"]
-		],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-piece[data-inner]",
-		declarations: [["text-transform", "none"]],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken])",
-		declarations: [["white-space", "nowrap"]],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-word:not([data-broken]) xyz-piece",
-		declarations: [["display", "inline-block"]],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::before, [data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, [data-xyz-boxed], :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll) [class*=nested]):not([data-xyz-rested]) xyz-text:not([data-plain]) xyz-word:not([data-broken])::after",
-		declarations: [["--_xyz-edge", "var(--_xyz-mark, '\\200e')"], ["content", "var(--_xyz-edge)/\"\""]],
-		rules: []
-	},
-	{
-		prelude: "@supports not (-moz-appearance: none)",
-		declarations: [],
-		rules: [{
-			prelude: "xyz-piece[data-inner]",
-			declarations: [["text-transform", "none"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "[data-xyz-pieces=letters] xyz-word:not([data-dir])::before",
-		declarations: [["content", "\"‎\"/\"\""]],
-		rules: []
-	},
-	{
-		prelude: "@supports (-moz-appearance: none)",
-		declarations: [],
-		rules: [{
-			prelude: "xyz-text[data-first] > xyz-word:first-child:is(:not([data-dir=rtl]), [dir=rtl] *)::before",
-			declarations: [["display", "none"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "xyz-text[data-gap]::before",
-		declarations: [["content", "\"\"/\" \""]],
-		rules: []
-	},
-	{
-		prelude: "[data-xyz-pieces] xyz-word[data-said]::after",
-		declarations: [["content", "var(--_xyz-edge, \"\")/var(--_xyz-said, \"\") !important"]],
-		rules: []
-	},
-	{
-		prelude: "xyz-word[data-dir=rtl]",
-		declarations: [["--_xyz-mark", "'\\200f'"]],
-		rules: []
-	},
-	{
-		prelude: "xyz-word[data-dir=none]",
-		declarations: [["--_xyz-mark", "'\\2060'"]],
-		rules: []
-	},
-	{
-		prelude: "@media (scripting: enabled)",
-		declarations: [],
-		rules: [{
-			prelude: "[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole], [data-xyz-split=false])",
-			declarations: [["--_xyz-wait", "1s"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-none[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-none:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-none-all, .xyz-in-none-all), .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-nested, .xyz-in:is(.xyz-none-all, .xyz-in-none-all) .xyz-in-nested, .xyz-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-none:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-none-all, .xyz-out-none-all), .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-nested, .xyz-out:is(.xyz-none-all, .xyz-out-none-all) .xyz-out-nested, .xyz-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-none:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all), .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-nested, .xyz-appear:is(.xyz-none-all, .xyz-appear-none-all) .xyz-appear-nested",
-		declarations: [["animation", "none !important"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-paused[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all [data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused-all[data-xyz-pieces] :is(xyz-piece, img, svg), .xyz-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-paused:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all), .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-nested, .xyz-in:is(.xyz-paused-all, .xyz-in-paused-all) .xyz-in-nested, .xyz-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-paused:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all), .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-nested, .xyz-out:is(.xyz-paused-all, .xyz-out-paused-all) .xyz-out-nested, .xyz-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-paused:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all), .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-nested, .xyz-appear:is(.xyz-paused-all, .xyz-appear-paused-all) .xyz-appear-nested",
-		declarations: [["animation-play-state", "paused !important"]],
-		rules: []
-	},
-	{
-		prelude: ".xyz-absolute:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-in-absolute:is(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested), .xyz-absolute:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-out-absolute:is(.xyz-out, .xyz-out .xyz-nested, .xyz-out .xyz-out-nested), .xyz-absolute:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested), .xyz-appear-absolute:is(.xyz-appear, .xyz-appear .xyz-nested, .xyz-appear .xyz-appear-nested)",
-		declarations: [["position", "absolute !important"]],
-		rules: []
-	},
-	{
 		prelude: "@media (prefers-reduced-motion)",
 		declarations: [],
 		rules: [{
@@ -6066,22 +6205,441 @@ var CORE = [
 			declarations: [["--xyz-motion", "0 !important"]],
 			rules: []
 		}]
-	},
+	}
+];
+/** The rules for hover and press, with attributes such as `[press-scale]` in place of the words. */
+var POINTER = [
 	{
-		prelude: "[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])",
-		declarations: [["display", "none !important"]],
+		prelude: ":where([hover-timing], [hover-origin], [hover-translate], [hover-scale], [hover-rotate], [hover-flip], [hover-opacity], [hover-filter], [hover-skew], [press-timing], [press-origin], [press-translate], [press-scale], [press-rotate], [press-flip], [press-opacity], [press-filter], [press-skew])",
+		declarations: [
+			["--xyz-hover-duration", "initial"],
+			["--xyz-hover-ease", "initial"],
+			["--xyz-hover-ease-duration", "initial"],
+			["--xyz-hover-origin", "initial"],
+			["--xyz-hover-translate-x", "initial"],
+			["--xyz-hover-translate-y", "initial"],
+			["--xyz-hover-translate-z", "initial"],
+			["--xyz-hover-scale-x", "initial"],
+			["--xyz-hover-scale-y", "initial"],
+			["--xyz-hover-scale-z", "initial"],
+			["--xyz-hover-rotate-z", "initial"],
+			["--xyz-hover-rotate-x", "initial"],
+			["--xyz-hover-rotate-y", "initial"],
+			["--xyz-hover-opacity", "initial"],
+			["--xyz-hover-blur", "initial"],
+			["--xyz-hover-grayscale", "initial"],
+			["--xyz-hover-skew-x", "initial"],
+			["--xyz-hover-skew-y", "initial"],
+			["--xyz-press-duration", "initial"],
+			["--xyz-press-ease", "initial"],
+			["--xyz-press-ease-duration", "initial"],
+			["--xyz-press-origin", "initial"],
+			["--xyz-press-translate-x", "initial"],
+			["--xyz-press-translate-y", "initial"],
+			["--xyz-press-translate-z", "initial"],
+			["--xyz-press-scale-x", "initial"],
+			["--xyz-press-scale-y", "initial"],
+			["--xyz-press-scale-z", "initial"],
+			["--xyz-press-rotate-z", "initial"],
+			["--xyz-press-rotate-x", "initial"],
+			["--xyz-press-rotate-y", "initial"],
+			["--xyz-press-opacity", "initial"],
+			["--xyz-press-blur", "initial"],
+			["--xyz-press-grayscale", "initial"],
+			["--xyz-press-skew-x", "initial"],
+			["--xyz-press-skew-y", "initial"],
+			["--_xyz-hover-time", "calc(var(--xyz-hover-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s))) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["--_xyz-hover-ease", "var(--xyz-hover-ease, var(--xyz-hover-ease-default, ease-out))"],
+			["--xyz-hover-transition", "translate var(--_xyz-hover-time) var(--_xyz-hover-ease), scale var(--_xyz-hover-time) var(--_xyz-hover-ease), rotate var(--_xyz-hover-time) var(--_xyz-hover-ease)"]
+		],
 		rules: []
 	},
 	{
-		prelude: "@media screen",
+		prelude: "@layer properties",
 		declarations: [],
 		rules: [{
-			prelude: "[data-xyz-waiting]",
-			declarations: [["opacity", "0 !important"]],
+			prelude: ":where([hover-timing], [hover-origin], [hover-translate], [hover-scale], [hover-rotate], [hover-flip], [hover-opacity], [hover-filter], [hover-skew], [press-timing], [press-origin], [press-translate], [press-scale], [press-rotate], [press-flip], [press-opacity], [press-filter], [press-skew])",
+			declarations: [["transition", "var(--xyz-hover-transition)"]],
 			rules: []
 		}]
+	},
+	{
+		prelude: ":where([hover-opacity], [press-opacity])",
+		declarations: [["--xyz-hover-transition", "translate var(--_xyz-hover-time) var(--_xyz-hover-ease), scale var(--_xyz-hover-time) var(--_xyz-hover-ease), rotate var(--_xyz-hover-time) var(--_xyz-hover-ease), opacity var(--_xyz-hover-time) var(--_xyz-hover-ease)"]],
+		rules: []
+	},
+	{
+		prelude: ":where([hover-filter], [press-filter])",
+		declarations: [["--xyz-hover-transition", "translate var(--_xyz-hover-time) var(--_xyz-hover-ease), scale var(--_xyz-hover-time) var(--_xyz-hover-ease), rotate var(--_xyz-hover-time) var(--_xyz-hover-ease), opacity var(--_xyz-hover-time) var(--_xyz-hover-ease), filter var(--_xyz-hover-time) var(--_xyz-hover-ease)"]],
+		rules: []
+	},
+	{
+		prelude: ":where([hover-skew], [press-skew])",
+		declarations: [["--xyz-hover-transition", "translate var(--_xyz-hover-time) var(--_xyz-hover-ease), scale var(--_xyz-hover-time) var(--_xyz-hover-ease), rotate var(--_xyz-hover-time) var(--_xyz-hover-ease), opacity var(--_xyz-hover-time) var(--_xyz-hover-ease), filter var(--_xyz-hover-time) var(--_xyz-hover-ease), transform var(--_xyz-hover-time) var(--_xyz-hover-ease)"]],
+		rules: []
+	},
+	{
+		prelude: ":where([hover-origin], [press-origin])",
+		declarations: [["transform-origin", "var(--xyz-press-origin, var(--xyz-hover-origin, center))"]],
+		rules: []
+	},
+	{
+		prelude: "@media (hover: hover)",
+		declarations: [],
+		rules: [
+			{
+				prelude: ":is([hover-translate]):is(:hover, :where(.xyz-hover:hover) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+				declarations: [["translate", "var(--xyz-hover-translate-x, 0) var(--xyz-hover-translate-y, 0) var(--xyz-hover-translate-z, 0)"]],
+				rules: []
+			},
+			{
+				prelude: ":is([hover-scale]):is(:hover, :where(.xyz-hover:hover) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+				declarations: [["scale", "var(--xyz-hover-scale-x, 1) var(--xyz-hover-scale-y, 1) var(--xyz-hover-scale-z, 1)"]],
+				rules: []
+			},
+			{
+				prelude: ":is([hover-rotate]):is(:hover, :where(.xyz-hover:hover) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+				declarations: [["rotate", "var(--xyz-hover-rotate-z, 0deg)"]],
+				rules: []
+			},
+			{
+				prelude: ":is([hover-flip]):is(:hover, :where(.xyz-hover:hover) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+				declarations: [["rotate", "tan(atan2(var(--xyz-hover-rotate-x, 0deg), 1turn)) tan(atan2(var(--xyz-hover-rotate-y, 0deg), 1turn)) tan(atan2(var(--xyz-hover-rotate-z, 0deg), 1turn)) hypot(var(--xyz-hover-rotate-x, 0deg), var(--xyz-hover-rotate-y, 0deg), var(--xyz-hover-rotate-z, 0deg))"]],
+				rules: []
+			},
+			{
+				prelude: ":is([hover-opacity]):is(:hover, :where(.xyz-hover:hover) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+				declarations: [["opacity", "var(--xyz-hover-opacity, 1)"]],
+				rules: []
+			},
+			{
+				prelude: ":is([hover-filter]):is(:hover, :where(.xyz-hover:hover) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+				declarations: [["filter", "blur(var(--xyz-hover-blur, 0)) grayscale(var(--xyz-hover-grayscale, 0))"]],
+				rules: []
+			},
+			{
+				prelude: ":is([hover-skew]):is(:hover, :where(.xyz-hover:hover) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+				declarations: [["transform", "skew(var(--xyz-hover-skew-x, 0), var(--xyz-hover-skew-y, 0))"]],
+				rules: []
+			}
+		]
+	},
+	{
+		prelude: ":is([hover-translate]):is(:focus-visible, :where(.xyz-hover:is(:focus-visible, :has(:focus-visible))) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["translate", "var(--xyz-hover-translate-x, 0) var(--xyz-hover-translate-y, 0) var(--xyz-hover-translate-z, 0)"]],
+		rules: []
+	},
+	{
+		prelude: ":is([hover-scale]):is(:focus-visible, :where(.xyz-hover:is(:focus-visible, :has(:focus-visible))) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["scale", "var(--xyz-hover-scale-x, 1) var(--xyz-hover-scale-y, 1) var(--xyz-hover-scale-z, 1)"]],
+		rules: []
+	},
+	{
+		prelude: ":is([hover-rotate]):is(:focus-visible, :where(.xyz-hover:is(:focus-visible, :has(:focus-visible))) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["rotate", "var(--xyz-hover-rotate-z, 0deg)"]],
+		rules: []
+	},
+	{
+		prelude: ":is([hover-flip]):is(:focus-visible, :where(.xyz-hover:is(:focus-visible, :has(:focus-visible))) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["rotate", "tan(atan2(var(--xyz-hover-rotate-x, 0deg), 1turn)) tan(atan2(var(--xyz-hover-rotate-y, 0deg), 1turn)) tan(atan2(var(--xyz-hover-rotate-z, 0deg), 1turn)) hypot(var(--xyz-hover-rotate-x, 0deg), var(--xyz-hover-rotate-y, 0deg), var(--xyz-hover-rotate-z, 0deg))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([hover-opacity]):is(:focus-visible, :where(.xyz-hover:is(:focus-visible, :has(:focus-visible))) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["opacity", "var(--xyz-hover-opacity, 1)"]],
+		rules: []
+	},
+	{
+		prelude: ":is([hover-filter]):is(:focus-visible, :where(.xyz-hover:is(:focus-visible, :has(:focus-visible))) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["filter", "blur(var(--xyz-hover-blur, 0)) grayscale(var(--xyz-hover-grayscale, 0))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([hover-skew]):is(:focus-visible, :where(.xyz-hover:is(:focus-visible, :has(:focus-visible))) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["transform", "skew(var(--xyz-hover-skew-x, 0), var(--xyz-hover-skew-y, 0))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-timing]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["--_xyz-hover-time", "calc(var(--xyz-press-duration, var(--xyz-hover-duration, var(--xyz-press-ease-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s))))) * var(--xyz-motion, var(--_xyz-motion, 1)))"], ["--_xyz-hover-ease", "var(--xyz-press-ease, var(--xyz-hover-ease, var(--xyz-hover-ease-default, ease-out)))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-translate]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["translate", "var(--xyz-press-translate-x, var(--xyz-hover-translate-x, 0)) var(--xyz-press-translate-y, var(--xyz-hover-translate-y, 0)) var(--xyz-press-translate-z, var(--xyz-hover-translate-z, 0))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-scale]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["scale", "var(--xyz-press-scale-x, var(--xyz-hover-scale-x, 1)) var(--xyz-press-scale-y, var(--xyz-hover-scale-y, 1)) var(--xyz-press-scale-z, var(--xyz-hover-scale-z, 1))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-rotate]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["rotate", "var(--xyz-press-rotate-z, var(--xyz-hover-rotate-z, 0deg))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-flip]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["rotate", "tan(atan2(var(--xyz-press-rotate-x, var(--xyz-hover-rotate-x, 0deg)), 1turn)) tan(atan2(var(--xyz-press-rotate-y, var(--xyz-hover-rotate-y, 0deg)), 1turn)) tan(atan2(var(--xyz-press-rotate-z, var(--xyz-hover-rotate-z, 0deg)), 1turn)) hypot(var(--xyz-press-rotate-x, var(--xyz-hover-rotate-x, 0deg)), var(--xyz-press-rotate-y, var(--xyz-hover-rotate-y, 0deg)), var(--xyz-press-rotate-z, var(--xyz-hover-rotate-z, 0deg)))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-opacity]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["opacity", "var(--xyz-press-opacity, var(--xyz-hover-opacity, 1))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-filter]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["filter", "blur(var(--xyz-press-blur, var(--xyz-hover-blur, 0))) grayscale(var(--xyz-press-grayscale, var(--xyz-hover-grayscale, 0)))"]],
+		rules: []
+	},
+	{
+		prelude: ":is([press-skew]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
+		declarations: [["transform", "skew(var(--xyz-press-skew-x, var(--xyz-hover-skew-x, 0)), var(--xyz-press-skew-y, var(--xyz-hover-skew-y, 0)))"]],
+		rules: []
 	}
 ];
+// src/vocabulary/cascade.ts
+var SHARE = "var(--xyz-rhythm-share, 1)";
+function valueOf({ base, sign }, amount) {
+	if (base) return `calc(${base} ${sign < 0 ? "-" : "+"} ${amount})`;
+	return sign < 0 ? `calc(${amount} * -1)` : amount;
+}
+/** The `--xyz-*` variables that a token sets. */
+function variablesOf({ utility, mode, amount }) {
+	const { variables, factors } = UTILITIES[utility];
+	const variable = (name) => `--xyz-${inMode(name, mode)}`;
+	const share = mode ? `var(${variable("rhythm-share")}, ${SHARE})` : SHARE;
+	if (typeof amount !== "string") return amount.map(([name, value]) => [variable(name), value.replaceAll(SHARE, share)]);
+	const value = valueOf(UTILITIES[utility], amount);
+	return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
+}
+/** The bare token, the listed levels, and then all other levels. */
+function levelRank({ utility, level }) {
+	const levels = scaleOf(utility)?.levels ?? [];
+	const rank = levels.findIndex(([name]) => name === level);
+	return level && rank < 0 ? levels.length : rank;
+}
+/** By code unit, so that a sheet is the same in every locale. */
+function compare(a = "", b = "") {
+	if (a === b) return 0;
+	return a < b ? -1 : 1;
+}
+/** Sorts the tokens of one breakpoint in rising precedence, which is their order in a sheet. */
+function byPrecedence(a, b) {
+	const utilities = Object.keys(UTILITIES);
+	return utilities.indexOf(a.utility) - utilities.indexOf(b.utility) || compare(a.mode, b.mode) || levelRank(a) - levelRank(b) || compare(a.text, b.text);
+}
+/** The tokens of a phrase that lose to another which sets the very same thing. */
+function cancelledTokens(tokens) {
+	const subject = ({ breakpoint, mode, utility }) => `${breakpoint} ${mode} ${UTILITIES[utility].variables.join()}`;
+	if (new Set(tokens.map(subject)).size === tokens.length) return [];
+	const winners = new Map([...tokens].sort(byPrecedence).map((token) => [subject(token), token]));
+	return tokens.flatMap((token) => {
+		const winner = winners.get(subject(token));
+		return winner.text === token.text ? [] : {
+			loser: token,
+			winner,
+			kind: "cancels"
+		};
+	});
+}
+/** The attention words that do not fade by themselves. */
+var movesAndReturns = ({ utility, amount }) => UTILITIES[utility].variables.join() === "ease-duration" && !new Map(amount).has("opacity");
+/** An attention word goes to the phrase's pose and back. Where that pose is invisible, the element blinks. */
+function blinkingTokens(tokens) {
+	return tokens.filter(({ utility, level = "100%" }) => utility === "fade" && level === "100%").flatMap((loser) => {
+		const isBeside = ({ breakpoint, mode }) => breakpoint === loser.breakpoint && mode === loser.mode;
+		const winner = tokens.find((token) => isBeside(token) && movesAndReturns(token));
+		return winner ? {
+			loser,
+			winner,
+			kind: "blinks"
+		} : [];
+	});
+}
+/** The tokens of a phrase that do not do what their author will have meant. */
+var clashesIn = (tokens) => [...cancelledTokens(tokens), ...blinkingTokens(tokens)];
+// src/compiler/generate/tokens.ts
+/** The words in rising precedence. Named phrases come first, so that a token written beside one beats it. */
+function meaningsOf(words, { named }, ownTokens) {
+	const own = /* @__PURE__ */ new Set([...named.keys(), ...[...ownTokens].flatMap(formsOf)]);
+	const sorted = [...words].sort();
+	const phrases = [...named].flatMap(([name, tokens]) => sorted.filter((word) => splitBreakpoint(word).rest === name).map((word) => ({
+		word,
+		tokens
+	})));
+	const tokens = sorted.flatMap((word) => parseToken(word) ?? []).filter((token) => !(yields(token) && own.has(splitBreakpoint(token.text).rest))).sort(byPrecedence);
+	return [...phrases, ...tokens.map((token) => ({
+		word: token.text,
+		tokens: [token]
+	}))];
+}
+/** Like `switch-on` in scss/_effects.scss. A filter with no amount changes nothing, so it is on in every mode. */
+function switchesOf({ utility, mode }) {
+	const { effect } = UTILITIES[utility];
+	if (!effect || followsPointer({ mode })) return [];
+	const switches = (mode && effect !== "filter" ? [mode] : MODES).map((mode) => [`--_xyz-${mode}-${effect}`, `, xyz-${mode}-${effect}`]);
+	return /height|width/.test(effect) ? [...switches, ["interpolate-size", "allow-keywords"]] : switches;
+}
+var selectorOf = (word) => `[xyz~="${word}"]`;
+var ruleFor = (word, tokens) => rule(selectorOf(word), [...new Map(tokens.flatMap((token) => [...variablesOf(token), ...switchesOf(token)]))]);
+/** What the words set at one breakpoint, or with none, at all widths. */
+function rulesAt(breakpoint, meanings, { queries }) {
+	const within = (prefix, rules) => prefix && rules.length > 0 ? [{
+		prelude: `@media ${queries.get(prefix)}`,
+		declarations: [],
+		rules
+	}] : rules;
+	return within(breakpoint, meanings.flatMap(({ word, tokens }) => {
+		const outer = splitBreakpoint(word).breakpoint;
+		const here = tokens.filter((token) => (token.breakpoint ?? outer) === breakpoint);
+		return here.length > 0 ? within(outer === breakpoint ? void 0 : outer, [ruleFor(word, here)]) : [];
+	}));
+}
+var tokenRules = (meanings, lexicon) => [void 0, ...lexicon.queries.keys()].flatMap((breakpoint) => rulesAt(breakpoint, meanings, lexicon));
+// src/compiler/generate/pointer.ts
+var PLACEHOLDER = new RegExp(`^\\[(${POINTER_STATES.join("|")})-\\w+\\]`);
+function pointerRules(meanings) {
+	const subjects = meanings.flatMap(({ word, tokens }) => tokens.filter(followsPointer).map(({ mode, utility }) => ({
+		placeholder: `[${mode}-${POINTER_KINDS[utility]}]`,
+		selector: selectorOf(word)
+	})));
+	return mapRules(POINTER, (rule) => {
+		let canMatch = true;
+		const prelude = mapCalls(rule.prelude, (name, inside) => {
+			if (!PLACEHOLDER.test(inside)) return `${name}(${inside})`;
+			const placeholders = splitList(inside);
+			const matching = subjects.filter(({ placeholder }) => placeholders.includes(placeholder));
+			canMatch &&= matching.length > 0;
+			return `${name}(${[...new Set(matching.map(({ selector }) => selector))].join(", ")})`;
+		});
+		return canMatch ? {
+			...rule,
+			prelude
+		} : void 0;
+	});
+}
+// src/compiler/generate/fold.ts
+var NUMBER = String.raw`-?(?:\d+\.?\d*|\.\d+)`;
+/** Parentheses that only group, and are no function's. */
+var OPEN = String.raw`(?<![\w-])(?:calc)?\(`;
+var drop = (pattern) => ({
+	pattern,
+	to: () => ""
+});
+var REWRITES = [
+	{
+		pattern: new RegExp(`${OPEN}(${NUMBER}[a-z%]*) *\\)`, "g"),
+		to: (_, measure) => measure
+	},
+	{
+		pattern: new RegExp(`${OPEN}(${NUMBER})([a-z%]*) \\* -1\\)`, "g"),
+		to: (_, number, unit) => formatNumber(-Number(number)) + unit
+	},
+	{
+		pattern: new RegExp(`${OPEN}(${NUMBER}) ([+-]) (${NUMBER})\\)`, "g"),
+		to: (_, a, sign, b) => formatNumber(sign === "+" ? Number(a) + Number(b) : Number(a) - Number(b))
+	},
+	drop(/ \* 1(?=\))/g),
+	drop(/ \+ 0s(?= \+|\))|(?<=\()0s \+ /g),
+	{
+		pattern: /^calc\(0s \* var\([^*+]*\)$/g,
+		to: () => "0s"
+	},
+	drop(/ (rotate[XYZ]\(0\)|scale3d\(1, 1, 1\)|skew\(0, 0\))/g),
+	drop(/(?<=-keyframes), none *$/g),
+	drop(/ +(?=\)|$)/g)
+];
+/** Works out the constants in a value, so that the browser has less to parse for each element. */
+function fold(value) {
+	const folded = REWRITES.reduce((text, { pattern, to }) => text.replace(pattern, to), value);
+	return folded === value ? value : fold(folded);
+}
+// src/compiler/generate/poses.ts
+var TRANSFORM = "--_xyz-transform";
+/** A shorter formula is as quick to read as an inherited variable that stands for it. */
+var FEWEST_LOOK_UPS = 5;
+/** Bounds what poses add to the sheet, and to the matching of each element. */
+var MOST_PHRASES = 40;
+function compose(formula, phrase, sheet) {
+	const selectors = new Set(wordsOf(phrase).map(selectorOf));
+	const variables = new Map(sheet.flatMap(({ prelude, declarations }) => selectors.has(prelude) ? declarations : []));
+	return fold(mapVars(formula, (name, fallback = "\0") => variables.get(name)?.includes("var(") ? keepVar(name, fallback) : variables.get(name) ?? fallback));
+}
+function resolvePoses(sheet, phrases, outside) {
+	const declarations = flatten(sheet).flatMap((rule) => rule.declarations);
+	const formulas = [...new Set(declarations.flatMap(([name, value]) => name === TRANSFORM ? value : []))];
+	const fixed = formulas.filter((formula) => varsIn(formula).length > 0 && !varsIn(formula).some((name) => outside.sets(name)));
+	const inherited = new Map(fixed.filter((formula) => varsIn(formula).length >= FEWEST_LOOK_UPS).map((formula, index) => [formula, `--_xyz-pose-${index}`]));
+	const targets = [...inherited, ...(formulas.length === 1 ? fixed : []).map((formula) => [formula, TRANSFORM])];
+	const whole = phrases.filter((phrase) => !wordsOf(phrase).includes(INHERIT)).slice(0, MOST_PHRASES);
+	if (targets.length === 0 || whole.length === 0) return sheet;
+	const byPose = /* @__PURE__ */ new Map();
+	for (const phrase of whole) {
+		const poses = targets.map(([formula, name]) => [name, compose(formula, phrase, sheet)]);
+		const selector = `[xyz="${phrase}"][xyz]`;
+		const same = byPose.get(poses.join());
+		if (same) same.prelude += `, ${selector}`;
+		else byPose.set(poses.join(), rule(selector, poses));
+	}
+	const cleared = [...inherited.values()].map((name) => [name, "initial"]);
+	return mapRules([
+		...sheet,
+		rule(":where([xyz])", cleared),
+		...byPose.values()
+	], (rule) => ({
+		...rule,
+		declarations: rule.declarations.map(([name, value]) => [name, name === TRANSFORM && !rule.prelude.startsWith("[") && inherited.has(value) ? keepVar(inherited.get(value), value) : value])
+	}));
+}
+// src/compiler/generate/selectors.ts
+var classesOf = (selector) => selector.match(/(?<=\.)xyz-[\w-]+/g) ?? [];
+/** Every class of the full sheet. */
+var CLASSES = [...new Set(flatten([...CORE, ...POINTER]).flatMap(({ prelude }) => classesOf(prelude)))];
+/** The selectors of a list that can match, given the classes in use. */
+function prune(list, classes) {
+	return splitList(list).flatMap((selector) => {
+		let canMatch = classesOf(mapCalls(selector, () => "")).every((name) => classes.has(name));
+		const pruned = mapCalls(selector, (name, inside) => {
+			if (name === ":not") return `:not(${prune(inside, classes) || inside})`;
+			if (name === ":has" && !prune(inside, classes)) canMatch = false;
+			if (name !== ":is" && name !== ":where") return `${name}(${inside})`;
+			const rest = prune(inside, classes);
+			if (!rest) canMatch = false;
+			return name === ":is" && /^\.[\w-]+$/.test(rest) ? rest : `${name}(${rest})`;
+		});
+		return canMatch ? pruned : [];
+	}).join(", ");
+}
+var keepClasses = (rules, classes) => mapRules(rules, (rule) => {
+	const prelude = rule.prelude.startsWith("@") ? rule.prelude : prune(rule.prelude, classes);
+	return prelude ? {
+		...rule,
+		prelude
+	} : void 0;
+});
+/** Drops each selector that has a part which the project cannot have. */
+var withoutSelectors = (rules, part) => mapRules(rules, (rule) => {
+	const prelude = splitList(rule.prelude).filter((selector) => !part.test(selector)).join(", ");
+	return prelude ? {
+		...rule,
+		prelude
+	} : void 0;
+});
+/** Makes rules that were written for `xyz` match `data-xyz` instead, or as well. */
+function forAttributes(rules, attributes) {
+	const [first = "xyz", second] = attributes;
+	const rewrite = (_, test = "") => second ? `:is([${first}${test}], [${second}${test}])` : `[${first}${test}]`;
+	const rewritten = mapRules(rules, (rule) => ({
+		...rule,
+		prelude: rule.prelude.replace(/\[xyz([~*]?=(?:"[^"]*"|[\w-]+))?\]/g, rewrite),
+		declarations: rule.declarations.map(([name, value]) => [name, name === "--_xyz-attribute" ? first : value])
+	}));
+	if (!second) return rewritten;
+	return [...rewritten, ...[second, first].map((name) => rule(`[${name}], :root:has([data-xyz-page][${name}])`, [["--_xyz-attribute", name]]))];
+}
 // src/compiler/generate/specialise.ts
 var isVariable = (name) => name.startsWith("--");
 var isPrivate = (name) => name.startsWith("--_xyz-");
@@ -6200,17 +6758,27 @@ var RUNTIME_SETS = [
 	"--_xyz-picture",
 	"--_xyz-said"
 ];
-var TRIGGER_CLASSES = ["xyz-auto", "xyz-scroll"];
+var TRIGGER_CLASSES = [
+	"xyz-auto",
+	"xyz-scroll",
+	"xyz-scroll-page",
+	"xyz-parallax"
+];
+var FORMS = [...MODES, ...POINTER_STATES];
 /** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
-function complete(halves, known, { listed, has, isStem }) {
+function complete(halves, known, lexicon) {
+	const { listed, has, isStem } = lexicon;
 	const tokens = known.flatMap((word) => parseToken(word) ?? []);
 	const heads = [...new Set(tokens.map(({ utility, mode }) => inMode(utility, mode)))];
-	const plain = listed.filter((word) => !splitMode(word).mode);
+	const plain = listed.filter((word) => !splitMode(word, FORMS).mode && !word.includes(":"));
 	const startingWith = (stem) => listed.filter((word) => word.startsWith(stem));
 	return halves.flatMap((half) => {
+		const { breakpoint, rest: afterBreakpoint } = splitBreakpoint(half);
+		if (breakpoint) return (afterBreakpoint ? complete([afterBreakpoint], known, lexicon) : known).map((word) => atBreakpoint(word, breakpoint));
+		if (half.startsWith(":")) return PREFIXES.map((prefix) => prefix + half);
 		if (half === "-") return heads.flatMap((head) => startingWith(`${head}-`));
 		if (!half.startsWith("-")) {
-			const { mode, rest } = splitMode(half);
+			const { mode, rest } = splitMode(half, FORMS);
 			return rest ? startingWith(half) : known.map((word) => inMode(word, mode));
 		}
 		const joined = [...MODES, ...heads].map((head) => head + half);
@@ -6218,13 +6786,17 @@ function complete(halves, known, { listed, has, isStem }) {
 		return [...joined, .../[a-z]/.test(half) ? plain.filter((word) => word.endsWith(half)) : []].filter(has);
 	});
 }
+/** The page script plays any token in either mode. */
+function pageFormsOf(word) {
+	const { breakpoint, rest } = splitBreakpoint(word);
+	return ["in", "out"].map((mode) => atBreakpoint(inMode(splitMode(rest).rest, mode), breakpoint));
+}
 function usedWords({ words, usesPages }, lexicon) {
 	const found = [.../* @__PURE__ */ new Set([...words.keys(), ...usesPages ? PAGE_WORDS : []])];
 	const known = found.filter((word) => lexicon.has(word));
 	const halves = found.filter((word) => !lexicon.has(word));
 	const used = [.../* @__PURE__ */ new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
-	const played = usesPages ? used.flatMap((word) => formsOf(splitMode(word).rest).filter((form) => /^(in|out)-/.test(form))) : [];
-	return /* @__PURE__ */ new Set([...used, ...played]);
+	return /* @__PURE__ */ new Set([...used, ...usesPages ? used.flatMap(pageFormsOf).filter(lexicon.has) : []]);
 }
 function isAmong(names) {
 	const stems = [...names].filter((name) => name.endsWith("-"));
@@ -6254,6 +6826,7 @@ function usedClasses(findings, all, hasOwnScript) {
 }
 /** What tells the selectors for backdrops, split text, expansions and shadow roots, where the project has none. */
 var unusedSelectors = ({ features, usesTopLayer, splitsText, usesShadowRoots }, words) => [
+	...[...words].some((word) => /(narrow|short)-100%/.test(word)) ? [] : [/narrow-100%/],
 	...usesTopLayer ? [] : [/::backdrop/],
 	...splitsText || features.has("text") ? [] : [/xyz-(piece|word|text|split)/],
 	...[...words].some((word) => word.includes("expand-height")) ? [] : [/expand-height/],
@@ -6269,12 +6842,15 @@ function outsideOf({ names, reads }) {
 // src/compiler/generate/index.ts
 /** The full sheet, cut down to what a project uses. */
 function generate(findings, words, lexicon, hasOwnScript) {
-	const classes = usedClasses(findings, classesIn(CORE), hasOwnScript);
+	const classes = usedClasses(findings, CLASSES, hasOwnScript);
 	const outside = outsideOf(findings);
-	const tokens = tokenRules(words, lexicon, findings.ownTokens);
-	const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, CORE), classes);
-	const sheet = specialise([...outside.sets("--xyz-motion") ? core : switchMotionByMedia(core), ...tokens], outside);
-	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();
+	const meanings = meaningsOf(words, lexicon, findings.ownTokens);
+	const tokens = tokenRules(meanings, lexicon);
+	const rules = [...CORE, ...pointerRules(meanings)];
+	const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, rules), classes);
+	const sheet = specialise([...outside.sets("--xyz-motion") || print(tokens).includes("--xyz-motion:") ? core : switchMotionByMedia(core), ...tokens], outside);
+	const isFixed = (word) => lexicon.has(word) && !word.includes(":") && !lexicon.named.get(word)?.some(({ breakpoint }) => breakpoint);
+	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every(isFixed)).sort();
 	const attributes = ["xyz", "data-xyz"].filter((name) => findings.attributes.has(name));
 	return print(forAttributes(resolvePoses(sheet, phrases, outside), attributes));
 }
@@ -6282,7 +6858,7 @@ function generate(findings, words, lexicon, hasOwnScript) {
 /** A phrase as it is in one mode: the tokens for other modes drop out, and those for this one beat the plain ones. */
 function narrow(tokens, mode) {
 	if (!mode) return tokens;
-	return [void 0, mode].flatMap((own) => tokens.filter((token) => token.mode === own).map((token) => ({
+	return [void 0, mode].flatMap((own) => tokens.filter((token) => token.mode === own && hasForm(token.utility, mode)).map((token) => ({
 		...token,
 		mode
 	})));
@@ -6293,36 +6869,54 @@ function expand(phrases, name, within = []) {
 	};
 	if (within.includes(name)) fail(`it contains itself (${[...within, name].join(" → ")}). Spell one of them out.`);
 	const words = wordsOf(phrases[name]);
-	const isNamed = (word) => Object.hasOwn(phrases, splitMode(word).rest);
+	const isNamed = (word) => Object.hasOwn(phrases, splitMode(splitBreakpoint(word).rest).rest);
 	const own = words.filter((word) => !isNamed(word)).map((word) => word === "inherit" ? fail("\"inherit\" works only in the attribute itself. Write it there, beside the name.") : parseToken(word) ?? fail(explainUnknown(word, Object.keys(phrases)).message));
-	return [...words.filter(isNamed).map(splitMode).flatMap(({ mode, rest }) => narrow(expand(phrases, rest, [...within, name]), mode)), ...own.sort(byPrecedence)];
+	return [...words.filter(isNamed).flatMap((word) => {
+		const { breakpoint, rest: form } = splitBreakpoint(word);
+		const { mode, rest } = splitMode(form);
+		const tokens = narrow(expand(phrases, rest, [...within, name]), mode);
+		if (breakpoint && tokens.some((token) => token.breakpoint)) fail(`"${rest}" has breakpoints of its own, so it cannot follow "${breakpoint}:" here. Spell it out.`);
+		return tokens.map((token) => breakpoint ? {
+			...token,
+			breakpoint
+		} : token);
+	}), ...own.sort(byPrecedence)];
 }
 function checkName(name) {
 	if (!/^[a-z][\w-]*(?<!-)$/i.test(name)) throw new Error(`xyz: bad phrase name "${name}"; use letters, digits and dashes, starting with a letter.`);
 	const token = parseToken(name);
 	if (name === "inherit" || token && !yields(token) || splitMode(name).mode) throw new Error(`xyz: the phrase name "${name}" is a token already, or starts with a mode. Pick another name.`);
 }
-function createLexicon(phrases = {}) {
+function createLexicon({ phrases = {}, breakpoints } = {}) {
 	const named = /* @__PURE__ */ new Map();
 	Object.keys(phrases).forEach(checkName);
 	for (const name of Object.keys(phrases)) {
 		const tokens = expand(phrases, name);
-		for (const { mode } of formsOf(name).map(splitMode)) named.set(inMode(name, mode), narrow(tokens, mode));
+		for (const { mode } of formsOf(name).map((form) => splitMode(form))) named.set(inMode(name, mode), narrow(tokens, mode));
 	}
-	const listed = [
+	const listed = [.../* @__PURE__ */ new Set([
 		...allTokens(),
+		...allPointerTokens(),
 		INHERIT,
 		...named.keys()
-	];
+	])];
 	const words = new Set(listed);
 	const stems = new Set(listed.flatMap((word) => [...word.matchAll(/-/g)].map(({ index }) => word.slice(0, index + 1))));
-	const starts = new Set(listed.map((word) => word.split("-")[0]));
+	const starts = new Set(listed.map((word) => splitBreakpoint(word).rest.split("-")[0]));
 	return {
 		named,
 		sign: new RegExp(String.raw`\b(?:${[...starts].join("|")})\b|\}-|-(?=\[)`, "g"),
+		queries: queriesFor(breakpoints),
 		listed,
-		has: (word) => words.has(word) || /[\d%\]]$/.test(word) && parseToken(word) !== void 0,
-		isStem: (text) => stems.has(text)
+		has(word) {
+			const { breakpoint, rest } = splitBreakpoint(word);
+			if (breakpoint && (rest === "inherit" || rest.includes(":"))) return false;
+			return words.has(rest) || /[\d%\]]$/.test(word) && parseToken(word) !== void 0;
+		},
+		isStem(text) {
+			const { breakpoint, rest } = splitBreakpoint(text);
+			return breakpoint ? rest === "" || stems.has(rest) : stems.has(text) && text !== "max-";
+		}
 	};
 }
 // src/compiler/scan/features.ts
@@ -6412,10 +7006,10 @@ var FEATURES = [
 /** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
 function findingsOfSafelist(safelist, lexicon) {
 	const findings = noFindings();
-	const variables = varsIn(print(CORE)).filter((name) => name.startsWith("--xyz-"));
+	const variables = varsIn(print([...CORE, ...POINTER])).filter((name) => name.startsWith("--xyz-"));
 	const declared = print(CORE).match(/--xyz-[\w-]+-default/g);
 	const names = [.../* @__PURE__ */ new Set([
-		...classesIn(CORE),
+		...CLASSES,
 		...variables,
 		...declared
 	])];
@@ -6543,13 +7137,13 @@ var judge$1 = remember((masked, lexicon) => {
 	const matches = [...masked.matchAll(WORD)];
 	const words = matches.map(([word]) => word);
 	const isWhole = !masked.includes("\0");
-	const clashes = isWhole ? cancelledTokens(words.flatMap((word) => parseToken(word) ?? [])) : [];
+	const clashes = isWhole ? clashesIn(words.flatMap((word) => parseToken(word) ?? [])) : [];
 	const doubts = matches.flatMap(({ 0: word, index: offset }) => {
 		const clash = clashes.find(({ loser }) => loser.text === word);
 		if (clash) return {
 			word,
 			offset,
-			cancelled: explainCancelled(clash),
+			cancelled: explainClash(clash),
 			rival: clash.winner.text
 		};
 		return !word.includes("\0") && /[a-z\d]/i.test(word) && !lexicon.has(word) ? {
@@ -6875,7 +7469,7 @@ var SHOWING = [BUTTONS, ...[
 var TRANSITIONING = [...SHOWING, ...Object.keys(PARTS).filter((name) => PARTS[name].startsTransitions)];
 var startsTransitions = (features) => TRANSITIONING.some((name) => features.has(name));
 /** Whether a word needs a part, by its own name or as a named phrase. */
-var needsPart = (word, name, { named }) => [word, ...(named.get(word) ?? []).map(({ utility }) => utility)].some((each) => PARTS[name]?.words?.test(each));
+var needsPart = (word, name, { named }) => [word, ...(named.get(splitBreakpoint(word).rest) ?? []).map(({ utility }) => utility)].some((each) => PARTS[name]?.words?.test(each));
 /** A part that only joins in is of no use unless the script plays something. */
 function usedFeatures({ features }, words, lexicon) {
 	const unasked = Object.keys(PARTS).filter((name) => alwaysJoins(PARTS[name]) || [...words].some((word) => needsPart(word, name, lexicon)));
@@ -6954,7 +7548,7 @@ function judge(problems, { strict, safelist }, files) {
 /** Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too. */
 function createBuilder(options, hasOwnScript = false) {
 	checkOptions(options);
-	const lexicon = createLexicon(options.phrases);
+	const lexicon = createLexicon(options);
 	const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
 	const scanFiles = createScanner(lexicon, options.maxFileSize);
 	return (root, hostCss, defaultExclusions = []) => {

@@ -895,7 +895,7 @@ async function loadConfig(file) {
 	for (const [name, flag] of Object.entries(FLAG_OF)) if (Object.hasOwn(Object(options), name)) throw new Error(`${file} cannot name the ${name}. Give it with ${flag}.`);
 	try {
 		require_builder.checkOptions(options);
-		require_builder.createLexicon(options.phrases);
+		require_builder.createLexicon(options);
 	} catch (error) {
 		throw located(file, error.message);
 	}

@@ -1,3 +1,4 @@
+import type { XyzBreakpoint } from '../vocabulary/token-type.generated.js';
 export interface XyzOptions {
     /**
      * Globs or paths of the files to scan; one that starts with `!` leaves files out. They start at the working
@@ -9,6 +10,13 @@ export interface XyzOptions {
     safelist?: (string | RegExp)[];
     /** Tokens of your own, each standing for a phrase: `{ pop: 'fade small ease-spring' }`. */
     phrases?: Record<string, string>;
+    /**
+     * The widths at which `sm:`, `md:`, `lg:` and `xl:` start, in px, em or rem: `{ md: '50rem' }`. A number is in px.
+     * @default { sm: '40rem', md: '48rem', lg: '64rem', xl: '80rem' }
+     */
+    breakpoints?: {
+        [name in XyzBreakpoint]?: string | number;
+    };
     /**
      * Fails the build on what would be a warning.
      * @default false

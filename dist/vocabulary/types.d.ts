@@ -17,15 +17,22 @@ export interface Utility {
     value?: Amount;
     /** The keyframes that it switches on. */
     effect?: string;
+    /** Whether it reaches all below the element. It then has no mode forms, and the full sheet has it at every breakpoint. */
+    spreads?: boolean;
 }
-/** Two tokens of one phrase that set the very same thing. */
+/** Two tokens of one phrase that do not go together. */
 export interface Clash {
     loser: Token;
     winner: Token;
+    /** They set the very same thing, or one makes the element blink to the rhythm of the other. */
+    kind: 'cancels' | 'blinks';
 }
-/** `[mode-]utility[-level]`, taken apart. */
+/** `[breakpoint:][mode-]utility[-level]`, taken apart. */
 export interface Token {
     text: string;
+    /** Such as `md` or `max-md`. */
+    breakpoint?: string;
+    /** A mode, or `hover` or `press`. */
     mode?: string;
     utility: string;
     level?: string;

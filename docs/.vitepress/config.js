@@ -9,6 +9,8 @@ const base = process.env.XYZ_DOCS_BASE ?? '/';
 const SECTIONS = {
   Start: { playground: 'Playground', stylesheet: 'The stylesheet', runtime: 'The runtime' },
   Patterns: {
+    hover: 'Hover and press',
+    breakpoints: 'Breakpoints',
     attention: 'Attention',
     text: 'Text',
     reveal: 'Scroll reveals',

@@ -35,9 +35,15 @@ const markdown = (value) => ({ kind: 'markdown', value });
 const write = (name, data) => writeFile(`dist/xyz.${name}-data.json`, `${JSON.stringify({ version: 1.1, ...data })}\n`);
 
 export async function buildEditorData() {
-  const { allTokens, formsOf, INHERIT, parseToken } = await loadVocabulary('token');
+  const { allPointerTokens, allTokens, formsOf, INHERIT, parseToken } = await loadVocabulary('token');
+  const { POINTER_STATES } = await loadVocabulary('tables.generated');
   const { describeToken, describeVariables } = await loadVocabulary('describe');
   const sheet = await readFile('dist/xyz.css', 'utf8');
+
+  const pointerFormsOf = (name) =>
+    POINTER_STATES.map((state) => `${state}-${name}`).filter(
+      (form) => sheet.includes(`var(--xyz-${form},`) && !form.endsWith('default'),
+    );
 
   await write('html', {
     globalAttributes: ATTRIBUTES.map(([name, description, values]) => ({
@@ -51,7 +57,10 @@ export async function buildEditorData() {
         name: 'xyz',
         values: [
           { name: INHERIT, description: 'Adds to the outer phrase instead of starting from nothing.' },
-          ...allTokens().map((name) => ({ name, description: describeToken(parseToken(name)) })),
+          ...[...new Set([...allTokens(), ...allPointerTokens()])].map((name) => ({
+            name,
+            description: describeToken(parseToken(name)),
+          })),
         ],
       },
     ],
@@ -60,7 +69,10 @@ export async function buildEditorData() {
   await write('css', {
     atDirectives: [{ name: '@xyz', description: 'The part of the xyz-motion stylesheet that this project uses.' }],
     properties: describeVariables((name) => sheet.includes(name)).flatMap(({ name, meaning, hasModes }) =>
-      (hasModes ? formsOf(name) : [name]).map((form) => ({ name: `--xyz-${form}`, description: meaning })),
+      [...(hasModes ? formsOf(name) : [name]), ...pointerFormsOf(name)].map((form) => ({
+        name: `--xyz-${form}`,
+        description: meaning,
+      })),
     ),
   });
 }

@@ -37,8 +37,8 @@ const toRules = (container) =>
       rules: toRules(node),
     }));
 
-const rulesOf = (mixin) =>
-  toRules(postcss.parse(sass.compileString(`@use 'index' as *; @include ${mixin};`, { loadPaths: ['scss'] }).css));
+const rulesOf = (module, mixin) =>
+  toRules(postcss.parse(sass.compileString(`@use '${module}' as *; @include ${mixin};`, { loadPaths: ['scss'] }).css));
 
 const write = (path, source) =>
   writeFormatted(path, `// Generated from scss/ by \`npm run dist\`: do not edit.\n${source}`);
@@ -63,12 +63,19 @@ export async function generateSources() {
       ...(factors && { factors: postcss.list.comma(factors) }),
       ...rest,
       shared: undefined,
+      spreads: rest.spreads && true,
     }),
   );
-  const plainTokens = Object.entries(utilities).flatMap(([name, { scale }]) => [
-    name,
-    ...(scales[scale]?.levels ?? []).map(([level]) => `${name}-${level}`),
-  ]);
+  const breakpoints = Object.fromEntries(readMap('breakpoints', 'widths'));
+  const pointerKinds = Object.fromEntries(readMap('pointer', 'utility-kinds'));
+  const pointerTokens = readMap('pointer', 'listed').flatMap(([state, byUtility]) =>
+    byUtility.flatMap(([name, levels]) => levels.split(' ').map((level) => `${state}-${name}-${level}`)),
+  );
+  const states = readMap('vocabulary', 'pointer-states').split(' ');
+  const tokensWhere = (isWanted) =>
+    Object.entries(utilities)
+      .filter(([name, utility]) => isWanted(name, utility))
+      .flatMap(([name, { scale }]) => [name, ...(scales[scale]?.levels ?? []).map(([level]) => `${name}-${level}`)]);
 
   await write('src/runtime/values/springs.generated.ts', `\nexport const SPRINGS = ${json(springs)} as const;`);
   await write(
@@ -76,6 +83,17 @@ export async function generateSources() {
     `import type { Scale, Utility } from './types.js';
 
     export const MODES: string[] = ${json(modes)};
+
+    /** These stand where a mode does, in front of a pose word. */
+    export const POINTER_STATES: string[] = ${json(states)};
+
+    /** The utilities that can follow one of them, each with what it changes. */
+    export const POINTER_KINDS: Record<string, string> = ${json(pointerKinds)};
+
+    /** Those of their tokens that the full sheet has. */
+    export const POINTER_TOKENS: string[] = ${json(pointerTokens)};
+
+    export const BREAKPOINTS: Record<string, string> = ${json(breakpoints)};
 
     export const SCALES: Record<string, Scale> = ${json(scales)};
 
@@ -87,15 +105,25 @@ export async function generateSources() {
   );
   await write(
     'src/vocabulary/token-type.generated.ts',
-    `\ntype PlainToken = ${union(plainTokens)};
+    `\ntype PlainToken = ${union(tokensWhere((_, { spreads }) => !spreads))};
 
-    /** Any token of the full stylesheet, such as \`'fade'\` or \`'out-flip-left-50%'\`. */
-    export type XyzToken = PlainToken | \`\${${union(modes)}}-\${PlainToken}\` | 'inherit';`,
+    type PointerToken = ${union(tokensWhere((name) => name in pointerKinds))};
+
+    type Word = PlainToken | \`\${${union(modes)}}-\${PlainToken}\` | \`\${${union(states)}}-\${PointerToken}\`
+      | ${union(tokensWhere((_, { spreads }) => spreads))};
+
+    export type XyzBreakpoint = ${union(Object.keys(breakpoints))};
+
+    /** Any word with a listed level, such as \`'fade'\`, \`'out-flip-left-50%'\` or \`'md:hover-up-1'\`. */
+    export type XyzToken = Word | \`\${'' | 'max-'}\${XyzBreakpoint}:\${Word}\` | 'inherit';`,
   );
   await write(
     'src/compiler/generate/sheets.generated.ts',
     `import type { Rule } from './rules.js';
 
-    export const CORE: Rule[] = ${json(rulesOf('xyz-core'))};`,
+    export const CORE: Rule[] = ${json(rulesOf('index', 'xyz-core'))};
+
+    /** The rules for hover and press, with attributes such as \`[press-scale]\` in place of the words. */
+    export const POINTER: Rule[] = ${json(rulesOf('pointer', 'template'))};`,
   );
 }

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { writeFormatted } from './formatted.js';
 import { loadVocabulary } from './vocabulary.js';
 
-const { SCALES, UTILITIES } = await loadVocabulary('tables.generated');
+const { BREAKPOINTS, POINTER_KINDS, POINTER_TOKENS, SCALES, UTILITIES } = await loadVocabulary('tables.generated');
 const { describeVariables, shorten } = await loadVocabulary('describe');
 
 const code = (text) => `\`${text}\``;
@@ -36,7 +36,7 @@ export async function buildReference() {
 
 # Reference
 
-A token is \`[mode-]utility[-level]\`. [The stylesheet](stylesheet.md) explains how they combine.
+A token is \`[breakpoint:][mode-]utility[-level]\`. [The stylesheet](stylesheet.md) explains how they combine.
 
 ## Utilities
 
@@ -56,6 +56,23 @@ direction is \`reverse\`.
 ${table(
   ['Scale', 'Default', 'Levels'],
   Object.entries(SCALES).map(([name, scale]) => [name, scale.default, scale.levels.map(describeLevel).join(', ')]),
+)}
+
+## Hover and press
+
+With the on-demand stylesheet, [\`hover-\` and \`press-\`](hover.md) go before any level of these utilities:
+${Object.keys(POINTER_KINDS).map(code).join(', ')}.
+
+The full stylesheet has these words: ${POINTER_TOKENS.map(code).join(', ')}.
+
+## Breakpoints
+
+${table(
+  ['Prefix', 'Applies'],
+  Object.entries(BREAKPOINTS).flatMap(([name, width]) => [
+    [code(`${name}:`), `from ${width} up`],
+    [code(`max-${name}:`), `below ${width}`],
+  ]),
 )}
 
 ## Springs

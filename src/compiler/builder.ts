@@ -61,7 +61,7 @@ function judge(
 /** Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too. */
 export function createBuilder(options: XyzOptions, hasOwnScript = false): Builder {
   checkOptions(options);
-  const lexicon = createLexicon(options.phrases);
+  const lexicon = createLexicon(options);
   const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
   const scanFiles = createScanner(lexicon, options.maxFileSize);
 

@@ -1,10 +1,13 @@
 import { inspect } from 'node:util';
 import { hintFor } from '../vocabulary/nearest.js';
+import { BREAKPOINTS } from '../vocabulary/tables.generated.js';
 import type { XyzOptions } from './options.js';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 const isRecord = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+const isWidth = (value: unknown): boolean =>
+  typeof value === 'string' ? /^\d+(\.\d+)?(px|r?em)$/.test(value) : Number.isFinite(value) && (value as number) >= 0;
 
 interface Check {
   isValid: (value: unknown) => boolean;
@@ -24,6 +27,12 @@ const CHECKS: Record<keyof XyzOptions, Check> = {
   phrases: {
     isValid: (value) => isRecord(value) && Object.values(value).every(isText),
     expected: "an object of phrases, such as { pop: 'fade small' }",
+  },
+  breakpoints: {
+    isValid: (value) =>
+      isRecord(value) &&
+      Object.entries(value).every(([name, width]) => Object.hasOwn(BREAKPOINTS, name) && isWidth(width)),
+    expected: `widths in px, em or rem for any of ${Object.keys(BREAKPOINTS).join(', ')}, such as { md: '50rem' }`,
   },
   strict: { isValid: (value) => typeof value === 'boolean', expected: 'true or false' },
   maxFileSize: { isValid: (value) => typeof value === 'number' && value > 0, expected: 'a number of bytes' },

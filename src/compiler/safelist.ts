@@ -4,8 +4,8 @@ import { PARTS } from '../vocabulary/parts.js';
 import { wordsOf } from '../vocabulary/token.js';
 import { varsIn } from './generate/calls.js';
 import { print } from './generate/rules.js';
-import { classesIn } from './generate/selectors.js';
-import { CORE } from './generate/sheets.generated.js';
+import { CLASSES } from './generate/selectors.js';
+import { CORE, POINTER } from './generate/sheets.generated.js';
 import type { Lexicon } from './lexicon.js';
 import { BUTTONS, CALLS, FEATURE_OF_ATTRIBUTE, featuresNamed } from './scan/features.js';
 import { noFindings, type Findings } from './scan/findings.js';
@@ -19,9 +19,9 @@ const FEATURES = [...Object.keys(PARTS), BUTTONS, ...CALLS];
 /** What a file that used every entry would give. An entry that keeps nothing is a mistake, and throws. */
 export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexicon): Findings {
   const findings = noFindings();
-  const variables = varsIn(print(CORE)).filter((name) => name.startsWith('--xyz-'));
+  const variables = varsIn(print([...CORE, ...POINTER])).filter((name) => name.startsWith('--xyz-'));
   const declared = print(CORE).match(/--xyz-[\w-]+-default/g)!;
-  const names = [...new Set([...classesIn(CORE), ...variables, ...declared])];
+  const names = [...new Set([...CLASSES, ...variables, ...declared])];
 
   for (const entry of safelist) {
     const words =

@@ -16,15 +16,18 @@ export function variablesOf({ utility, mode, amount }: Token): Declaration[] {
   const variable = (name: string): string => `--xyz-${inMode(name, mode)}`;
   // A rhythm reads the `rest` of its own mode first.
   const share = mode ? `var(${variable('rhythm-share')}, ${SHARE})` : SHARE;
-  if (typeof amount !== 'string') return amount.map(([name, value]) => [variable(name), value.replace(SHARE, share)]);
+  if (typeof amount !== 'string') {
+    return amount.map(([name, value]) => [variable(name), value.replaceAll(SHARE, share)]);
+  }
   const value = valueOf(UTILITIES[utility]!, amount);
   return variables.map((name, index) => [variable(name), factors ? `calc(${value} * ${factors[index]})` : value]);
 }
 
 /** The bare token, the listed levels, and then all other levels. */
-function levelRank({ utility, level, inFullSheet }: Token): number {
+function levelRank({ utility, level }: Token): number {
   const levels = scaleOf(utility)?.levels ?? [];
-  return inFullSheet ? levels.findIndex(([name]) => name === level) : levels.length;
+  const rank = levels.findIndex(([name]) => name === level);
+  return level && rank < 0 ? levels.length : rank;
 }
 
 /** By code unit, so that a sheet is the same in every locale. */
@@ -33,7 +36,7 @@ function compare(a = '', b = ''): number {
   return a < b ? -1 : 1;
 }
 
-/** Sorts tokens in rising precedence, which is their order in a sheet. */
+/** Sorts the tokens of one breakpoint in rising precedence, which is their order in a sheet. */
 export function byPrecedence(a: Token, b: Token): number {
   const utilities = Object.keys(UTILITIES);
   return (
@@ -46,11 +49,29 @@ export function byPrecedence(a: Token, b: Token): number {
 
 /** The tokens of a phrase that lose to another which sets the very same thing. */
 export function cancelledTokens(tokens: Token[]): Clash[] {
-  const subject = ({ mode, utility }: Token): string => `${mode} ${UTILITIES[utility]!.variables.join()}`;
+  const subject = ({ breakpoint, mode, utility }: Token): string =>
+    `${breakpoint} ${mode} ${UTILITIES[utility]!.variables.join()}`;
   if (new Set(tokens.map(subject)).size === tokens.length) return [];
   const winners = new Map([...tokens].sort(byPrecedence).map((token) => [subject(token), token]));
   return tokens.flatMap((token) => {
     const winner = winners.get(subject(token))!;
-    return winner.text === token.text ? [] : { loser: token, winner };
+    return winner.text === token.text ? [] : { loser: token, winner, kind: 'cancels' as const };
   });
 }
+
+/** The attention words that do not fade by themselves. */
+const movesAndReturns = ({ utility, amount }: Token): boolean =>
+  UTILITIES[utility]!.variables.join() === 'ease-duration' && !new Map(amount as Declaration[]).has('opacity');
+
+/** An attention word goes to the phrase's pose and back. Where that pose is invisible, the element blinks. */
+function blinkingTokens(tokens: Token[]): Clash[] {
+  const fades = tokens.filter(({ utility, level = '100%' }) => utility === 'fade' && level === '100%');
+  return fades.flatMap((loser) => {
+    const isBeside = ({ breakpoint, mode }: Token): boolean => breakpoint === loser.breakpoint && mode === loser.mode;
+    const winner = tokens.find((token) => isBeside(token) && movesAndReturns(token));
+    return winner ? { loser, winner, kind: 'blinks' as const } : [];
+  });
+}
+
+/** The tokens of a phrase that do not do what their author will have meant. */
+export const clashesIn = (tokens: Token[]): Clash[] => [...cancelledTokens(tokens), ...blinkingTokens(tokens)];

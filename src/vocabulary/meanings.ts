@@ -1,5 +1,5 @@
 // What people write when they guess at a word, or bring one from another library.
-import { SCALES, UTILITIES } from './tables.generated.js';
+import { MODES, POINTER_STATES, SCALES, UTILITIES } from './tables.generated.js';
 import { inMode, parseToken, splitMode } from './token.js';
 
 const DIRECTIONS = ['up', 'down', 'left', 'right'];
@@ -22,6 +22,9 @@ const SYNONYMS: Record<string, string[]> = {
   repeat: ['iterate'],
   speed: ['duration'],
   wait: ['delay'],
+  lift: ['up'],
+  mask: ['masked'],
+  none: ['still'],
 };
 
 /** The utilities that start with a word, as the four flips do with `flip`, or else those that have it as a level. */
@@ -35,7 +38,7 @@ function relativesOf(word: string): string[] {
 
 /** The tokens that mean what an unknown word seems to. They keep its mode and its level where they can. */
 export function tokensMeaning(word: string): string[] {
-  const { mode, rest } = splitMode(word.toLowerCase());
+  const { mode, rest } = splitMode(word.toLowerCase(), [...MODES, ...POINTER_STATES]);
   const [, name = '', level = ''] = /^(.*?)(-[\d.]+%?)?$/.exec(rest) ?? [];
   const meant = Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name]! : relativesOf(name);
   if (meant.length > 0) return meant.map((token) => inMode(parseToken(token + level) ? token + level : token, mode));

@@ -3,6 +3,92 @@ import type { Scale, Utility } from './types.js';
 
 export const MODES: string[] = ['in', 'out', 'appear'];
 
+/** These stand where a mode does, in front of a pose word. */
+export const POINTER_STATES: string[] = ['hover', 'press'];
+
+/** The utilities that can follow one of them, each with what it changes. */
+export const POINTER_KINDS: Record<string, string> = {
+  anchor: 'translate',
+  end: 'translate',
+  start: 'translate',
+  duration: 'timing',
+  ease: 'timing',
+  origin: 'origin',
+  fade: 'opacity',
+  right: 'translate',
+  left: 'translate',
+  down: 'translate',
+  up: 'translate',
+  front: 'translate',
+  back: 'translate',
+  'flip-up': 'flip',
+  'flip-down': 'flip',
+  'flip-right': 'flip',
+  'flip-left': 'flip',
+  'rotate-right': 'rotate',
+  'rotate-left': 'rotate',
+  'skew-left': 'skew',
+  'skew-right': 'skew',
+  'skew-up': 'skew',
+  'skew-down': 'skew',
+  small: 'scale',
+  big: 'scale',
+  narrow: 'scale',
+  wide: 'scale',
+  short: 'scale',
+  tall: 'scale',
+  thin: 'scale',
+  thick: 'scale',
+  blur: 'filter',
+  grayscale: 'filter',
+};
+
+/** Those of their tokens that the full sheet has. */
+export const POINTER_TOKENS: string[] = [
+  'hover-duration-1',
+  'hover-duration-2',
+  'hover-duration-3',
+  'hover-duration-4',
+  'hover-duration-5',
+  'hover-duration-10',
+  'hover-ease-linear',
+  'hover-ease-out',
+  'hover-ease-in-out',
+  'hover-ease-out-back',
+  'hover-ease-spring',
+  'hover-ease-spring-gentle',
+  'hover-ease-spring-wobbly',
+  'hover-ease-spring-stiff',
+  'hover-fade-25%',
+  'hover-fade-50%',
+  'hover-right-1',
+  'hover-right-2',
+  'hover-left-1',
+  'hover-left-2',
+  'hover-down-1',
+  'hover-down-2',
+  'hover-up-1',
+  'hover-up-2',
+  'hover-rotate-right-1',
+  'hover-rotate-left-1',
+  'hover-small-1',
+  'hover-small-2',
+  'hover-big-1',
+  'hover-big-2',
+  'hover-big-3',
+  'hover-big-4',
+  'press-down-1',
+  'press-up-1',
+  'press-small-1',
+  'press-small-2',
+  'press-small-3',
+  'press-small-4',
+  'press-big-1',
+  'press-big-2',
+];
+
+export const BREAKPOINTS: Record<string, string> = { sm: '40rem', md: '48rem', lg: '64rem', xl: '80rem' };
+
 export const SCALES: Record<string, Scale> = {
   ease: {
     levels: [
@@ -362,22 +448,22 @@ export const UTILITIES: Record<string, Utility> = {
       ['origin', 'top'],
       [
         'ease',
-        'linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
+        'linear(1, 0.85, 0.5, 0.15, 0, 0.24, 0.83, 1.43, 1.67, 1.52, 1.17, 0.82, 0.67, 0.77, 1, 1.23, 1.33, 1.28, 1.17, 1.05, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
       ],
-      ['ease-duration', 'calc(0.8s / var(--xyz-rhythm-share, 1))'],
+      ['ease-duration', 'calc(1s / var(--xyz-rhythm-share, 1))'],
     ],
   },
   wobble: {
     variables: ['ease-duration'],
     sign: 1,
     value: [
-      ['translate-x', '-20%'],
+      ['translate-x', '-25%'],
       ['rotate-z', '-5deg'],
       [
         'ease',
-        'linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
+        'linear(1, 0.75, 0.25, 0, 0.45, 1.35, 1.8, 1.45, 0.75, 0.4, 0.65, 1.15, 1.4, 1.25, 0.95, 0.8, 0.82, 0.87, 0.93, 0.98, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
       ],
-      ['ease-duration', 'calc(0.8s / var(--xyz-rhythm-share, 1))'],
+      ['ease-duration', 'calc(1s / var(--xyz-rhythm-share, 1))'],
     ],
   },
   jello: {
@@ -388,9 +474,9 @@ export const UTILITIES: Record<string, Utility> = {
       ['skew-y', '-12deg'],
       [
         'ease',
-        'linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
+        'linear(1, 1, 1, 1, 0.98, 0.76, 0.41, 0.11, 0, 0.26, 0.81, 1.32, 1.5, 1.36, 1.08, 0.83, 0.75, 0.82, 0.96, 1.08, 1.12, 1.08, 1.01, 0.96, 0.94, 0.95, 0.98, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
       ],
-      ['ease-duration', 'calc(0.8s / var(--xyz-rhythm-share, 1))'],
+      ['ease-duration', 'calc(1s / var(--xyz-rhythm-share, 1))'],
     ],
   },
   rubber: {
@@ -401,23 +487,23 @@ export const UTILITIES: Record<string, Utility> = {
       ['scale-y', '0.75'],
       [
         'ease',
-        'linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
+        'linear(1, 0.93, 0.75, 0.5, 0.25, 0.07, 0, 1, 2, 1.2, 0.4, 0.6, 1, 1.2, 1, 0.8, 0.82, 0.87, 0.93, 0.98, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
       ],
-      ['ease-duration', 'calc(0.8s / var(--xyz-rhythm-share, 1))'],
+      ['ease-duration', 'calc(1s / var(--xyz-rhythm-share, 1))'],
     ],
   },
   tada: {
     variables: ['ease-duration'],
     sign: 1,
     value: [
-      ['scale-x', '1.15'],
-      ['scale-y', '1.15'],
-      ['rotate-z', '-5deg'],
+      ['scale-x', '1.1'],
+      ['scale-y', '1.1'],
+      ['keyframes', 'xyz-tada'],
       [
         'ease',
-        'linear(1, 0.95, 0.8, 0.59, 0.36, 0.17, 0.04, 0.01, 0.08, 0.25, 0.48, 0.73, 1, 1.26, 1.49, 1.68, 1.82, 1.89, 1.91, 1.86, 1.76, 1.61, 1.42, 1.21, 1, 0.8, 0.61, 0.47, 0.36, 0.3, 0.29, 0.33, 0.42, 0.54, 0.68, 0.84, 1, 1.15, 1.29, 1.39, 1.47, 1.5, 1.5, 1.47, 1.41, 1.32, 1.22, 1.11, 1, 0.9, 0.82, 0.75, 0.71, 0.69, 0.7, 0.72, 0.77, 0.82, 0.88, 0.94, 1, 1.05, 1.08, 1.11, 1.12, 1.11, 1.1, 1.08, 1.06, 1.04, 1.02, 1, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
+        'linear(1, 1.5, 2, 2, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.5, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1), linear(1, 1.5, 2, 2, 2, 1, 0, 1, 2, 1, 0, 1, 2, 1, 0, 1, 2, 1, 0, 0.5, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
       ],
-      ['ease-duration', 'calc(0.8s / var(--xyz-rhythm-share, 1))'],
+      ['ease-duration', 'calc(1s / var(--xyz-rhythm-share, 1))'],
     ],
   },
   heartbeat: {
@@ -475,9 +561,11 @@ export const UTILITIES: Record<string, Utility> = {
     sign: 1,
     value: [
       ['translate-y', '-30px'],
+      ['scale-y', '1.1'],
+      ['origin', 'bottom'],
       [
         'ease',
-        'linear(1, 0.85, 0.71, 0.58, 0.46, 0.36, 0.27, 0.19, 0.13, 0.08, 0.04, 0.01, 0, 0, 0.01, 0.04, 0.08, 0.13, 0.19, 0.27, 0.36, 0.46, 0.58, 0.71, 0.85, 1, 0.91, 0.83, 0.77, 0.72, 0.68, 0.65, 0.64, 0.64, 0.65, 0.68, 0.72, 0.77, 0.83, 0.91, 1, 0.94, 0.9, 0.87, 0.85, 0.84, 0.85, 0.87, 0.9, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
+        'linear(1, 1, 1, 1, 1, 0.58, 0.15, 0.09, 0.01, 0.05, 0.27, 1, 0.6, 0.55, 0.5, 0.55, 1, 0.94, 0.87, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',
       ],
       ['ease-duration', 'calc(1s / var(--xyz-rhythm-share, 1))'],
     ],
@@ -504,6 +592,53 @@ export const UTILITIES: Record<string, Utility> = {
       ],
       ['ease-duration', 'calc(1s / var(--xyz-rhythm-share, 1))'],
     ],
+  },
+  still: { variables: ['motion'], sign: 1, value: '0', spreads: true },
+  masked: { variables: ['clip-end'], sign: 1, value: 'inset(-0.25em)', effect: 'clip' },
+  'wipe-up': {
+    variables: ['clip'],
+    sign: 1,
+    value: [
+      ['clip', 'inset(0 0 100%)'],
+      ['clip-end', 'inset(0)'],
+    ],
+    effect: 'clip',
+  },
+  'wipe-down': {
+    variables: ['clip'],
+    sign: 1,
+    value: [
+      ['clip', 'inset(100% 0 0)'],
+      ['clip-end', 'inset(0)'],
+    ],
+    effect: 'clip',
+  },
+  'wipe-left': {
+    variables: ['clip'],
+    sign: 1,
+    value: [
+      ['clip', 'inset(0 100% 0 0)'],
+      ['clip-end', 'inset(0)'],
+    ],
+    effect: 'clip',
+  },
+  'wipe-right': {
+    variables: ['clip'],
+    sign: 1,
+    value: [
+      ['clip', 'inset(0 0 0 100%)'],
+      ['clip-end', 'inset(0)'],
+    ],
+    effect: 'clip',
+  },
+  'wipe-circle': {
+    variables: ['clip'],
+    sign: 1,
+    value: [
+      ['clip', 'circle(0)'],
+      ['clip-end', 'circle(71%)'],
+    ],
+    effect: 'clip',
   },
   rest: { scale: 'rhythm-rest', variables: ['rhythm-share'], base: 1, sign: -1 },
   anchor: {
@@ -569,6 +704,13 @@ export const UTILITIES: Record<string, Utility> = {
 
 /** The utilities and tokens that give way to a user's own word of the same name. */
 export const YIELDING: string[] = [
+  'still',
+  'masked',
+  'wipe-up',
+  'wipe-down',
+  'wipe-left',
+  'wipe-right',
+  'wipe-circle',
   'rest',
   'anchor',
   'end',

@@ -51,6 +51,7 @@ testAlone('every demo moves, on arrival or on its first button', async ({ page }
   await page.addInitScript(() => {
     const note = () => (sessionStorage.moved = 'yes');
     addEventListener('animationstart', note, true);
+    addEventListener('transitionstart', ({ target }) => target.matches('[xyz*=hover-]') && note(), true);
     // The content of a <details> sends no event and lists no animation, but it passes through a third height.
     addEventListener('DOMContentLoaded', () => {
       const heights = new Set();
@@ -60,7 +61,7 @@ testAlone('every demo moves, on arrival or on its first button', async ({ page }
   });
   for (const demo of demos) {
     await page.goto(`${SITE}demos/${demo}`);
-    const control = page.locator('button, summary, a[data-xyz-exit], a[href="/about"]').first();
+    const control = page.locator('button, summary, .xyz-hover, a[data-xyz-exit], a[href="/about"]').first();
     if (await control.count()) await control.click();
     const moves = () =>
       page.evaluate(() => !!sessionStorage.moved || document.getAnimations().length > 0).catch(() => false);

@@ -29,3 +29,26 @@ for (const how of ['served', 'as a file']) {
     await expect(page.locator('h1')).toBeVisible();
   });
 }
+
+test('its poster wipes in under a masked headline, and zooms for the keyboard; on a phone it is simply there', async ({
+  page,
+  openExample,
+}) => {
+  await openExample('');
+  await page.evaluate(() => probe.finish());
+  const playing = await page.evaluate(async () => {
+    const poster = document.querySelector('.poster');
+    poster.scrollIntoView({ block: 'end' });
+    while (!poster.matches('.xyz-appear') || !document.querySelector('.tour h2.xyz-appear')) await probe.frame();
+    return [poster, document.querySelector('xyz-piece')].map((each) => probe.names(each).at(-1));
+  });
+  expect(playing).toEqual(['xyz-appear-clip', 'xyz-appear-clip']);
+
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  await expect(page.locator('.poster-art')).toHaveCSS('scale', /^1.1/);
+
+  await page.setViewportSize({ width: 375, height: 600 });
+  await openExample('');
+  await expect(page.locator('.poster[data-xyz-waiting]')).toHaveCSS('opacity', '1');
+});

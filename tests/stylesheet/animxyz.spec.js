@@ -6,7 +6,7 @@ import { expect, test } from '../support/test.js';
 const ours = read('dist/xyz.min.css');
 const theirs = read('node_modules/@animxyz/core/dist/animxyz.min.css');
 const OUR_OWN =
-  /spring|stagger-center|keep-transform|blur|grayscale|expand|anchor|rest|start|end|shake|pulse|hop|heartbeat|bounce|flash|swing|wobble|jello|rubber|tada|spin|ping|float/;
+  /spring|stagger-center|keep-transform|blur|grayscale|expand|anchor|rest|start|end|shake|pulse|hop|heartbeat|bounce|flash|swing|wobble|jello|rubber|tada|spin|ping|float|hover|press|still|wipe|masked/;
 const tokens = tokensOf(ours).filter((token) => !OUR_OWN.test(token));
 
 test('has the 1,440 tokens', () => {

@@ -9,11 +9,9 @@ const markup = (phrases, mode = 'in') =>
 const filmstrips = (page) =>
   page.evaluate(() =>
     [...document.querySelectorAll('p')].map((element) => {
-      const [animation] = element.getAnimations();
-      const { duration } = animation.effect.getTiming();
-      animation.pause();
+      const { duration } = element.getAnimations()[0].effect.getTiming();
       const frames = Array.from({ length: 401 }, (_, step) => {
-        animation.currentTime = (duration * step) / 400;
+        probe.seek((duration * step) / 400, element);
         const { opacity, transform } = getComputedStyle(element);
         const { a, b, c, d, e: x, f: y } = new DOMMatrix(transform);
         return { opacity: Number(opacity), a, b, c, d, x, y };

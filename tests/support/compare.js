@@ -43,6 +43,7 @@ function observe(document, html) {
           style.position,
           style.color,
           style.filter,
+          style.clipPath,
           style.height,
           +style.opacity,
           ...matrix,

@@ -6,16 +6,19 @@ window.probe = {
   frame: () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
   sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
 
+  /** The animations that time drives, and not the scroll position. */
+  timed: (root = document) => root.getAnimations().filter(({ timeline }) => timeline instanceof DocumentTimeline),
+
   /** Pauses every animation at `ms` after its start. */
   seek(ms, root = document) {
-    for (const animation of root.getAnimations()) {
+    for (const animation of probe.timed(root)) {
       animation.pause();
       animation.currentTime = ms;
     }
   },
 
   finish(root = document) {
-    for (const animation of root.getAnimations()) animation.finish();
+    for (const animation of probe.timed(root)) animation.finish();
   },
 
   pose(element) {

@@ -11,4 +11,4 @@ export declare function explainUnknown(word: string, ownWords: string[]): Explan
 export declare const explainUnlisted: (word: string, ownWords: string[]) => string;
 /** For a word of the full sheet that the page's sheet does not have. */
 export declare const explainLacking: ({ text, mode }: Token) => string;
-export declare const explainCancelled: ({ loser, winner }: Clash) => string;
+export declare const explainClash: ({ loser, winner, kind }: Clash) => string;

@@ -4,7 +4,7 @@ import { styleOf } from "../dom/style.js";
 var MANY = 20;
 var SHARED_KEYFRAME = /^xyz-(in|out|appear)-keyframes$/;
 /** The first of a list, where `linear()` may hold `calc()`. */
-var FIRST_EASING = /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/;
+var firstEasingOf = (easings) => /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/.exec(easings)?.[0];
 /** Replaces the shared keyframe of many animations with its present values. */
 function freezeKeyframes(all) {
 	const animations = all.filter(({ animationName, effect }) => SHARED_KEYFRAME.test(animationName) && !effect.pseudoElement);
@@ -13,7 +13,7 @@ function freezeKeyframes(all) {
 		const style = styleOf(effect.target);
 		const valueOf = (name) => style.getPropertyValue(name);
 		const opacity = valueOf(`--${animationName.replace("keyframes", "opacity")}`) || valueOf("--xyz-opacity") || 1;
-		const [easing] = FIRST_EASING.exec(style.animationTimingFunction);
+		const easing = firstEasingOf(style.animationTimingFunction);
 		return [{
 			offset: 0,
 			easing,
@@ -27,4 +27,4 @@ function freezeKeyframes(all) {
 	});
 	animations.forEach(({ effect }, index) => effect.setKeyframes(poses[index]));
 }
-export { MANY, freezeKeyframes };
+export { MANY, firstEasingOf, freezeKeyframes };

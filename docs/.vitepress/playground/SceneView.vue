@@ -1,9 +1,13 @@
 <script setup lang="ts">
-import type { StyleValue } from 'vue';
+import { computed, useAttrs, type StyleValue } from 'vue';
 import type { Scene } from './state.js';
 
 /** With no `active` class, it is the outline of where things come to rest. */
-defineProps<{ scene: Scene; active?: string; xyz?: string }>();
+const props = defineProps<{ scene: Scene; active?: string; xyz?: string }>();
+const attributes = useAttrs();
+
+/** Each thing that moves has the phrase itself, as hover and anchor words are not inherited. */
+const mover = computed(() => ({ class: props.active, xyz: props.xyz, style: attributes.style as StyleValue }));
 
 const STOPS = ['Lisbon', 'Porto', 'Vigo', 'Bilbao', 'Nantes'];
 const SIDES = ['top', 'bottom'];
@@ -11,13 +15,13 @@ const SIDES = ['top', 'bottom'];
 
 <template>
   <div class="scene" :class="{ 'is-outline': !active }" :xyz="xyz" aria-hidden="true">
-    <div v-if="scene === 'box'" class="scene-box tile" :class="active" data-name="box">xyz</div>
+    <div v-if="scene === 'box'" class="scene-box tile" v-bind="mover" data-name="box">xyz</div>
 
     <ul v-else-if="scene === 'list'" class="scene-list">
-      <li v-for="stop in STOPS" :key="stop" class="tile" :class="active" :data-name="stop">{{ stop }}</li>
+      <li v-for="stop in STOPS" :key="stop" class="tile" v-bind="mover" :data-name="stop">{{ stop }}</li>
     </ul>
 
-    <article v-else-if="scene === 'card'" class="scene-card" :class="active" data-name="card">
+    <article v-else-if="scene === 'card'" class="scene-card" v-bind="mover" data-name="card">
       <div class="xyz-nested scene-picture" data-name="picture" />
       <b class="xyz-nested" data-name="title">Lisbon</b>
       <span class="xyz-nested" data-name="text">Seven hills and a river.</span>
@@ -27,14 +31,7 @@ const SIDES = ['top', 'bottom'];
     <div v-else-if="scene === 'menu'" class="scene-anchors">
       <div v-for="side in SIDES" :key="side" class="scene-anchor">
         <span class="scene-button">Stops</span>
-        <ul
-          class="scene-card scene-menu"
-          :class="active"
-          :xyz="xyz"
-          :style="$attrs.style as StyleValue"
-          :data-side="side"
-          :data-name="side"
-        >
+        <ul class="scene-card scene-menu" v-bind="mover" :data-side="side" :data-name="side">
           <li v-for="stop in STOPS.slice(0, 3)" :key="stop">{{ stop }}</li>
         </ul>
       </div>
@@ -42,7 +39,7 @@ const SIDES = ['top', 'bottom'];
 
     <template v-else>
       <div v-if="active" class="scene-backdrop" :class="active" data-name="backdrop" />
-      <dialog open class="scene-card" :class="active" data-name="dialog">
+      <dialog open class="scene-card" v-bind="mover" data-name="dialog">
         <b>Leave this page?</b>
         <span>Your draft is saved, and will be here when you are back.</span>
         <span class="scene-button">Leave</span>

@@ -5,7 +5,7 @@ import { MODES } from '../../../src/vocabulary/tables.generated.js';
 import { useReducedMotion } from '../theme/reduced-motion.js';
 import ChoiceGroup from './ChoiceGroup.vue';
 import EasingCurve from './EasingCurve.vue';
-import { toAttributes } from './phrase.js';
+import { extraRulesFor, toAttributes } from './phrase.js';
 import { usePlayer } from './player.js';
 import SceneView from './SceneView.vue';
 import StaggerTimeline from './StaggerTimeline.vue';
@@ -57,6 +57,7 @@ defineExpose({ load });
       <button type="button" class="quiet-button" @click="replay">Play anyway</button>
     </p>
     <div ref="stage" class="stage dotted">
+      <component :is="'style'" :textContent.prop="extraRulesFor(attributes.xyz)" />
       <SceneView :scene="state.scene" />
       <SceneView :key="take" :scene="state.scene" :active="`xyz-${state.mode}`" v-bind="attributes" />
     </div>

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { MODES, UTILITIES } from '../../../src/vocabulary/tables.generated.js';
-import { inMode, tokensOf } from '../../../src/vocabulary/token.js';
+import { atBreakpoint } from '../../../src/vocabulary/breakpoints.js';
+import { MODES, POINTER_STATES, UTILITIES } from '../../../src/vocabulary/tables.generated.js';
+import { hasForm, inMode, tokensOf } from '../../../src/vocabulary/token.js';
 import type { Token } from '../../../src/vocabulary/types.js';
 import ChoiceGroup from './ChoiceGroup.vue';
 import { replaceWord, toggleUtility, tokensIn } from './phrase.js';
 
 /** By the variable that a utility sets, so that a new one finds its own place. The last takes the rest. */
 const HEADINGS: [string, RegExp][] = [
-  ['Look', /^(opacity|blur|grayscale)/],
+  ['Look', /^(opacity|blur|grayscale|clip)/],
   ['Move', /^translate/],
   ['Turn', /^(rotate|skew)/],
   ['Size', /^(scale|expand)/],
@@ -30,10 +31,10 @@ const mode = computed(() => (target.value === 'all' ? undefined : target.value))
 const tokens = computed(() => tokensIn(phrase.value));
 
 const has = (utility: string): boolean =>
-  tokens.value.some((token) => token.utility === utility && token.mode === mode.value);
+  tokens.value.some((token) => token.utility === utility && token.mode === mode.value && !token.breakpoint);
 
-const levelsOf = ({ utility, mode, text }: Token): string[] => [
-  ...new Set([...tokensOf(utility).map((token) => inMode(token, mode)), text]),
+const levelsOf = ({ breakpoint, utility, mode, text }: Token): string[] => [
+  ...new Set([...tokensOf(utility).map((token) => atBreakpoint(inMode(token, mode), breakpoint)), text]),
 ];
 
 function setLevel(token: Token, { target }: Event): void {
@@ -45,7 +46,7 @@ function setLevel(token: Token, { target }: Event): void {
   <section class="panel words" aria-labelledby="words-title">
     <header>
       <h2 id="words-title">Words</h2>
-      <ChoiceGroup v-model="target" label="Mode of the words" :choices="['all', ...MODES]" />
+      <ChoiceGroup v-model="target" label="Mode of the words" :choices="['all', ...MODES, ...POINTER_STATES]" />
     </header>
     <div v-for="{ heading, utilities } in groups" :key="heading" class="word-row" role="group" :aria-label="heading">
       <span aria-hidden="true">{{ heading }}</span>
@@ -55,6 +56,7 @@ function setLevel(token: Token, { target }: Event): void {
           :key="utility"
           type="button"
           class="chip"
+          :disabled="!hasForm(utility, mode)"
           :aria-pressed="has(utility)"
           @click="phrase = toggleUtility(phrase, utility, mode)"
         >
@@ -69,7 +71,7 @@ function setLevel(token: Token, { target }: Event): void {
           <select
             v-if="levelsOf(token)[1]"
             class="chip"
-            :aria-label="`Level of ${inMode(token.utility, token.mode)}`"
+            :aria-label="`Level of ${atBreakpoint(inMode(token.utility, token.mode), token.breakpoint)}`"
             :value="token.text"
             @change="setLevel(token, $event)"
           >
@@ -93,6 +95,11 @@ function setLevel(token: Token, { target }: Event): void {
   color: var(--vp-c-text-2);
   font-size: 12.5px;
   line-height: 30px;
+}
+
+.word-row .chip:disabled {
+  cursor: not-allowed;
+  opacity: 0.4;
 }
 
 .word-row.levels {

@@ -79,7 +79,7 @@ export async function loadConfig(file: string): Promise<XyzOptions> {
   }
   try {
     checkOptions(options);
-    createLexicon((options as XyzOptions).phrases);
+    createLexicon(options as XyzOptions);
   } catch (error) {
     throw located(file, (error as Error).message);
   }

@@ -2,23 +2,29 @@ import { wordsOf } from '../../vocabulary/token.js';
 import type { Lexicon } from '../lexicon.js';
 import type { Findings } from '../scan/findings.js';
 import { switchMotionByMedia } from './motion.js';
+import { pointerRules } from './pointer.js';
 import { resolvePoses } from './poses.js';
 import { print } from './rules.js';
-import { classesIn, forAttributes, keepClasses, withoutSelectors } from './selectors.js';
+import { CLASSES, forAttributes, keepClasses, withoutSelectors } from './selectors.js';
 import { CORE } from './sheets.generated.js';
 import { specialise } from './specialise.js';
-import { tokenRules } from './tokens.js';
+import { meaningsOf, tokenRules } from './tokens.js';
 import { outsideOf, unusedSelectors, usedClasses } from './usage.js';
 
 /** The full sheet, cut down to what a project uses. */
 export function generate(findings: Findings, words: Set<string>, lexicon: Lexicon, hasOwnScript: boolean): string {
-  const classes = usedClasses(findings, classesIn(CORE), hasOwnScript);
+  const classes = usedClasses(findings, CLASSES, hasOwnScript);
   const outside = outsideOf(findings);
-  const tokens = tokenRules(words, lexicon, findings.ownTokens);
-  const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, CORE), classes);
-  const sheet = specialise([...(outside.sets('--xyz-motion') ? core : switchMotionByMedia(core)), ...tokens], outside);
-  // Only known words may stand in a selector.
-  const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every((word) => lexicon.has(word))).sort();
+  const meanings = meaningsOf(words, lexicon, findings.ownTokens);
+  const tokens = tokenRules(meanings, lexicon);
+  const rules = [...CORE, ...pointerRules(meanings)];
+  const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, rules), classes);
+  const setsMotion = outside.sets('--xyz-motion') || print(tokens).includes('--xyz-motion:');
+  const sheet = specialise([...(setsMotion ? core : switchMotionByMedia(core)), ...tokens], outside);
+  // Only known words may stand in a selector, and a pose that depends on the width cannot be worked out here.
+  const isFixed = (word: string): boolean =>
+    lexicon.has(word) && !word.includes(':') && !lexicon.named.get(word)?.some(({ breakpoint }) => breakpoint);
+  const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every(isFixed)).sort();
   const attributes = ['xyz', 'data-xyz'].filter((name) => findings.attributes.has(name));
   return print(forAttributes(resolvePoses(sheet, phrases, outside), attributes));
 }

@@ -1,12 +1,12 @@
 // Fitting the selectors of the full sheet to a project.
 import { mapCalls, splitList } from './calls.js';
 import { flatten, mapRules, rule, type Rule } from './rules.js';
+import { CORE, POINTER } from './sheets.generated.js';
 
 const classesOf = (selector: string): string[] => selector.match(/(?<=\.)xyz-[\w-]+/g) ?? [];
 
-export const classesIn = (rules: Rule[]): string[] => [
-  ...new Set(flatten(rules).flatMap(({ prelude }) => classesOf(prelude))),
-];
+/** Every class of the full sheet. */
+export const CLASSES = [...new Set(flatten([...CORE, ...POINTER]).flatMap(({ prelude }) => classesOf(prelude)))];
 
 /** The selectors of a list that can match, given the classes in use. */
 function prune(list: string, classes: Set<string>): string {

@@ -1,7 +1,8 @@
 // From what the scan found to what the sheet must hold. In doubt, it holds more.
+import { atBreakpoint, PREFIXES, splitBreakpoint } from '../../vocabulary/breakpoints.js';
 import { PARTS } from '../../vocabulary/parts.js';
-import { MODES } from '../../vocabulary/tables.generated.js';
-import { formsOf, inMode, parseToken, splitMode } from '../../vocabulary/token.js';
+import { MODES, POINTER_STATES } from '../../vocabulary/tables.generated.js';
+import { inMode, parseToken, splitMode } from '../../vocabulary/token.js';
 import type { Lexicon } from '../lexicon.js';
 import type { Findings } from '../scan/findings.js';
 import type { Outside } from './specialise.js';
@@ -32,19 +33,28 @@ const RUNTIME_SETS = [
   '--_xyz-said',
 ];
 
-const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll'];
+const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll', 'xyz-scroll-page', 'xyz-parallax'];
+
+const FORMS = [...MODES, ...POINTER_STATES];
 
 /** Guesses the tokens that halves belong to: `duration-` in `duration-${time}`, or `-2` in `${side}-2`. */
-export function complete(halves: string[], known: string[], { listed, has, isStem }: Lexicon): string[] {
+export function complete(halves: string[], known: string[], lexicon: Lexicon): string[] {
+  const { listed, has, isStem } = lexicon;
   const tokens = known.flatMap((word) => parseToken(word) ?? []);
   const heads = [...new Set(tokens.map(({ utility, mode }) => inMode(utility, mode)))];
-  const plain = listed.filter((word) => !splitMode(word).mode);
+  const plain = listed.filter((word) => !splitMode(word, FORMS).mode && !word.includes(':'));
   const startingWith = (stem: string): string[] => listed.filter((word) => word.startsWith(stem));
 
   return halves.flatMap((half) => {
+    const { breakpoint, rest: afterBreakpoint } = splitBreakpoint(half);
+    if (breakpoint) {
+      const words = afterBreakpoint ? complete([afterBreakpoint], known, lexicon) : known;
+      return words.map((word) => atBreakpoint(word, breakpoint));
+    }
+    if (half.startsWith(':')) return PREFIXES.map((prefix) => prefix + half);
     if (half === '-') return heads.flatMap((head) => startingWith(`${head}-`));
     if (!half.startsWith('-')) {
-      const { mode, rest } = splitMode(half);
+      const { mode, rest } = splitMode(half, FORMS);
       return rest ? startingWith(half) : known.map((word) => inMode(word, mode));
     }
     const joined = [...MODES, ...heads].map((head) => head + half);
@@ -54,16 +64,18 @@ export function complete(halves: string[], known: string[], { listed, has, isSte
   });
 }
 
+/** The page script plays any token in either mode. */
+function pageFormsOf(word: string): string[] {
+  const { breakpoint, rest } = splitBreakpoint(word);
+  return ['in', 'out'].map((mode) => atBreakpoint(inMode(splitMode(rest).rest, mode), breakpoint));
+}
+
 export function usedWords({ words, usesPages }: Findings, lexicon: Lexicon): Set<string> {
   const found = [...new Set([...words.keys(), ...(usesPages ? PAGE_WORDS : [])])];
   const known = found.filter((word) => lexicon.has(word));
   const halves = found.filter((word) => !lexicon.has(word));
   const used = [...new Set([...known, ...complete(halves, known, lexicon)])].filter(lexicon.has);
-  // The page script plays any token in either mode.
-  const played = usesPages
-    ? used.flatMap((word) => formsOf(splitMode(word).rest).filter((form) => /^(in|out)-/.test(form)))
-    : [];
-  return new Set([...used, ...played]);
+  return new Set([...used, ...(usesPages ? used.flatMap(pageFormsOf).filter(lexicon.has) : [])]);
 }
 
 function isAmong(names: Set<string>): (name: string) => boolean {
@@ -97,6 +109,7 @@ export const unusedSelectors = (
   { features, usesTopLayer, splitsText, usesShadowRoots }: Findings,
   words: Set<string>,
 ): RegExp[] => [
+  ...([...words].some((word) => /(narrow|short)-100%/.test(word)) ? [] : [/narrow-100%/]),
   ...(usesTopLayer ? [] : [/::backdrop/]),
   ...(splitsText || features.has('text') ? [] : [/xyz-(piece|word|text|split)/]),
   ...([...words].some((word) => word.includes('expand-height')) ? [] : [/expand-height/]),

@@ -1,6 +1,6 @@
 // Judging the literal text of a phrase.
-import { cancelledTokens } from '../../vocabulary/cascade.js';
-import { explainCancelled } from '../../vocabulary/explain.js';
+import { clashesIn } from '../../vocabulary/cascade.js';
+import { explainClash } from '../../vocabulary/explain.js';
 import { parseToken } from '../../vocabulary/token.js';
 import { namesInTemplate } from '../flow/names.js';
 import type { Lexicon } from '../lexicon.js';
@@ -37,10 +37,10 @@ const judge = remember((masked, lexicon): Verdict => {
   const words = matches.map(([word]) => word);
   const isWhole = !masked.includes(HOLE);
   // Template tags may keep two tokens apart, as in `{% if a %} up {% else %} down {% endif %}`.
-  const clashes = isWhole ? cancelledTokens(words.flatMap((word) => parseToken(word) ?? [])) : [];
+  const clashes = isWhole ? clashesIn(words.flatMap((word) => parseToken(word) ?? [])) : [];
   const doubts = matches.flatMap(({ 0: word, index: offset }) => {
     const clash = clashes.find(({ loser }) => loser.text === word);
-    if (clash) return { word, offset, cancelled: explainCancelled(clash), rival: clash.winner.text };
+    if (clash) return { word, offset, cancelled: explainClash(clash), rival: clash.winner.text };
     const isUnknown = !word.includes(HOLE) && /[a-z\d]/i.test(word) && !lexicon.has(word);
     return isUnknown ? { word, offset } : [];
   });

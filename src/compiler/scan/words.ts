@@ -1,16 +1,26 @@
 // Finding tokens by their spelling alone, in any language.
+import { PREFIX, splitBreakpoint } from '../../vocabulary/breakpoints.js';
 import type { Lexicon } from '../lexicon.js';
 import { note, type Findings } from './findings.js';
 import { remember } from './remember.js';
 
 /** The brackets are bounded, so that a file full of unclosed ones is still read in linear time. */
 const VALUE = /(?:(?<=-)\[[^\s[\]"'`]{1,200}\])?/.source;
-const WORD = new RegExp(`[\\w%.-]+${VALUE}`, 'g');
+/** The colon after a breakpoint, but not that after a key of the same name, as in `{ md: 'left' }`. */
+const COLON = `:(?<=(?<![\\w-])${PREFIX}:)(?![ \\t\\r\\n])`;
+const IS_COLON = new RegExp(COLON, 'y');
+/** After a `}`, a colon starts the second half of `${size}:up`. */
+const WORD = new RegExp(`(?:(?<=\\}):(?=[a-z]))?[\\w%.-]+(?:${COLON}[\\w%.-]*)?${VALUE}`, 'g');
 
 /** A stretch is bare words and the space between them, such as a string, an object's key or a value in front matter. */
 const IN_STRETCH = /[\w%. \t\r\n-]/;
-const STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE})*`, 'y');
+const STRETCH = new RegExp(`(?:${IN_STRETCH.source}+${VALUE}|${COLON})*`, 'y');
 const IS_IN_STRETCH = Array.from({ length: 128 }, (_, code) => IN_STRETCH.test(String.fromCharCode(code)));
+
+function isInStretch(text: string, offset: number): boolean {
+  IS_COLON.lastIndex = offset;
+  return text[offset] === ':' ? IS_COLON.test(text) : IS_IN_STRETCH[text.charCodeAt(offset)] === true;
+}
 
 const QUOTES = ['"', "'", '`'];
 
@@ -31,7 +41,7 @@ const tokensIn = remember((text, lexicon) =>
   (withoutKeywords(text).match(WORD) ?? [])
     // PHP and Perl join strings with a dot, and `%d` is a blank to be filled in.
     .map((word) => word.replace(/^\.+|(?<=-)%\w$/g, ''))
-    .filter((word) => lexicon.has(word) || lexicon.isStem(word) || word.startsWith('-')),
+    .filter((word) => lexicon.has(word) || lexicon.isStem(word) || /^[-:]/.test(word)),
 );
 
 /** Keeps every token between two offsets of text that is known to be a phrase, or the code for one. */
@@ -54,9 +64,11 @@ export interface Stray {
 const OF_OTHER_TOOLS =
   /^((left|right|start|end|duration|delay|blur|grayscale|origin|perspective)(-|$)|ease(-(in|out|in-out|linear|\[.*))?$|-)/;
 
+const isOfOtherTools = (token: string): boolean => OF_OTHER_TOOLS.test(splitBreakpoint(token).rest);
+
 /** A lone word such as `left`, `small` or `pulse` has many other meanings in code. */
 const isDistinctive = (token: string, { named }: Lexicon): boolean =>
-  named.has(token) || /^(fade|stagger)$/.test(token) || (/-./.test(token) && !OF_OTHER_TOOLS.test(token));
+  named.has(token) || /^(fade|stagger)$/.test(token) || (/[-:]./.test(token) && !isOfOtherTools(token));
 
 /** The tokens on the lines that are at least half tokens. A `}` before them may start a half, as in `${side}-2`. */
 const readStretch = remember((stretch, lexicon): Pick<Stray, 'tokens' | 'isUnmistakable'> => {
@@ -73,7 +85,7 @@ const readStretch = remember((stretch, lexicon): Pick<Stray, 'tokens' | 'isUnmis
   const isSeveral = tokens.length > 1 && tokens.length === stretch.match(WORD)?.length;
   const isUnmistakable =
     tokens.some((token) => lexicon.has(token) && isDistinctive(token, lexicon)) ||
-    (isSeveral && tokens.some((token) => !OF_OTHER_TOOLS.test(token)));
+    (isSeveral && tokens.some((token) => !isOfOtherTools(token)));
   return { tokens, isUnmistakable };
 });
 
@@ -92,7 +104,7 @@ export function findStrays(text: string, lexicon: Lexicon, onlyStrings = false):
   let end = 0;
   for (sign.lastIndex = 0; sign.test(text); sign.lastIndex = end) {
     let start = sign.lastIndex;
-    while (start > end && IS_IN_STRETCH[text.charCodeAt(start - 1)]) start -= 1;
+    while (start > end && isInStretch(text, start - 1)) start -= 1;
     STRETCH.lastIndex = start;
     STRETCH.test(text);
     end = STRETCH.lastIndex;

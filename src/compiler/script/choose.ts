@@ -1,4 +1,5 @@
 // From what the scan found to what the script must hold.
+import { splitBreakpoint } from '../../vocabulary/breakpoints.js';
 import { alwaysJoins, PARTS } from '../../vocabulary/parts.js';
 import type { Lexicon } from '../lexicon.js';
 import { BUTTONS, callFeature } from '../scan/features.js';
@@ -14,7 +15,9 @@ export const startsTransitions = (features: Pick<Set<string>, 'has'>): boolean =
 
 /** Whether a word needs a part, by its own name or as a named phrase. */
 export const needsPart = (word: string, name: string, { named }: Lexicon): boolean =>
-  [word, ...(named.get(word) ?? []).map(({ utility }) => utility)].some((each) => PARTS[name]?.words?.test(each));
+  [word, ...(named.get(splitBreakpoint(word).rest) ?? []).map(({ utility }) => utility)].some((each) =>
+    PARTS[name]?.words?.test(each),
+  );
 
 /** A part that only joins in is of no use unless the script plays something. */
 export function usedFeatures({ features }: Findings, words: Set<string>, lexicon: Lexicon): Set<string> {

@@ -30,22 +30,24 @@ export const ownPhrase = (): string =>
 export const MODE_OF = { exit: 'out', entry: 'in' } as const;
 
 /** A token without its level, which is a word for some utilities, and otherwise a number or in brackets. */
-const utilityOf = (token: string): string => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, '');
+const utilityOf = (token: string): string => token.replace(/(?<=ease|origin|iterate|direction)-.*|-[\d[].*/, '');
+
+/** A mode comes first in a token, or after its breakpoint. */
+const MODE = /(?<=^|:)(in|out|appear)-/;
 
 /** The tokens of a phrase that apply in a mode, in their plain form. */
 function tokensIn(phrase: string, mode: 'in' | 'out'): string[] {
   const tokens = phrase.match(/\S+/g) ?? [];
-  const prefix = `${mode}-`;
-  const special = tokens.filter((token) => token.startsWith(prefix)).map((token) => token.slice(prefix.length));
+  const special = tokens.filter((token) => MODE.exec(token)?.[1] === mode).map((token) => token.replace(MODE, ''));
   // A mode form beats the plain form of its utility.
   const beaten = special.map(utilityOf);
-  const plain = tokens.filter((token) => !/^(in|out|appear)-/.test(token) && !beaten.includes(utilityOf(token)));
+  const plain = tokens.filter((token) => !MODE.test(token) && !beaten.includes(utilityOf(token)));
   return [...plain, ...special];
 }
 
-/** The tokens for the leaving or the arriving page, each in that mode's form. */
+/** The tokens for the leaving or the arriving page, each in that mode's form. `still` has no such form. */
 export function phraseFor(trip: Trip, side: SideName): string {
   const part = partOf(side, trip.reversed);
   const tokens = tokensIn(String(trip[part] ?? ownPhrase()), MODE_OF[part]);
-  return tokens.map((token) => `${MODE_OF[side]}-${token}`).join(' ');
+  return tokens.map((token) => token.replace(/^(?!.*still$)(.*:)?/, `$&${MODE_OF[side]}-`)).join(' ');
 }

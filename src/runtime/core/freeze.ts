@@ -8,7 +8,8 @@ export const MANY = 20;
 const SHARED_KEYFRAME = /^xyz-(in|out|appear)-keyframes$/;
 
 /** The first of a list, where `linear()` may hold `calc()`. */
-const FIRST_EASING = /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/;
+export const firstEasingOf = (easings: string): string | undefined =>
+  /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/.exec(easings)?.[0];
 
 /** Replaces the shared keyframe of many animations with its present values. */
 export function freezeKeyframes(all: MoverAnimation[]): void {
@@ -21,7 +22,7 @@ export function freezeKeyframes(all: MoverAnimation[]): void {
     const style = styleOf(effect.target);
     const valueOf = (name: string): string => style.getPropertyValue(name);
     const opacity = valueOf(`--${animationName.replace('keyframes', 'opacity')}`) || valueOf('--xyz-opacity') || 1;
-    const [easing] = FIRST_EASING.exec(style.animationTimingFunction)!;
+    const easing = firstEasingOf(style.animationTimingFunction);
     return [
       { offset: 0, easing, opacity, composite: 'replace' },
       { offset: 0, easing, transform: valueOf('--_xyz-transform') },

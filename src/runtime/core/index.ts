@@ -3,12 +3,12 @@ export { animationsOf, axisOf, longestOf, remainingOf, timingOf } from './animat
 export type { Axis, MoverAnimation } from './animations.js';
 export { announce, createBatch, finish, moversOf, type Batch, type BatchSettings } from './batch.js';
 export { appear, enter, leave, toggle } from './calls.js';
-export { freezeKeyframes, MANY } from './freeze.js';
+export { firstEasingOf, freezeKeyframes, MANY } from './freeze.js';
 export { shortcuts } from './hurry.js';
 export { init, plugIn } from './init.js';
 export { durationFor, optionsError } from './options.js';
 export { addPart, needPart, parts, withParts, type Part } from './parts.js';
-export { phraseAttributeOf } from './phrase.js';
+export { isStill, phraseAttributeOf } from './phrase.js';
 export { boxPieces, PIECES, piecesOrSelf, RESTED, WHOLE } from './pieces.js';
 export { savedPages } from './saved-pages.js';
 export { staggerTogether } from './sibling-index.js';

@@ -54,3 +54,13 @@ export function checkMarkup(): void {
     checkMovers(visible, mode);
   }
 }
+
+/** For an element with `hover-` or `press-` words. A `transition` of its own takes the place of ours. */
+export function checkHoverTransition(element: Element): void {
+  const style = styleOf(element);
+  if (!style.getPropertyValue('--xyz-hover-transition') || /all|translate|scale/.test(style.transitionProperty)) return;
+  warnOnce(
+    'this element has its own transition, so its hover- and press- words jump. Add var(--xyz-hover-transition) to that list.',
+    element,
+  );
+}

@@ -1,10 +1,10 @@
 // For the development script only: a page with no build step learns of its typos from the console.
-import { cancelledTokens, variablesOf } from '../../vocabulary/cascade.js';
-import { explainCancelled, explainLacking, explainUnlisted } from '../../vocabulary/explain.js';
-import { INHERIT, parseToken, wordsOf } from '../../vocabulary/token.js';
+import { clashesIn, variablesOf } from '../../vocabulary/cascade.js';
+import { explainClash, explainLacking, explainUnlisted } from '../../vocabulary/explain.js';
+import { followsPointer, INHERIT, parseToken, wordsOf } from '../../vocabulary/token.js';
 import type { Token } from '../../vocabulary/types.js';
 import { styleOf } from '../dom/index.js';
-import { checkMarkup } from './check-movers.js';
+import { checkHoverTransition, checkMarkup } from './check-movers.js';
 import { warnOnce } from './warn.js';
 
 const ATTRIBUTES = ['xyz', 'data-xyz', 'data-xyz-exit', 'data-xyz-entry'];
@@ -46,8 +46,12 @@ function checkPhrase(phrase: string, element: Element): void {
     if (!defined.includes(word)) warnOnce(explainUnlisted(word, defined), element);
   }
   const listed = words.filter((word) => !unlisted.includes(word)).flatMap((word) => parseToken(word) ?? []);
-  for (const token of listed.filter(isLacking)) warnOnce(explainLacking(token), element);
-  for (const clash of cancelledTokens(listed)) warnOnce(explainCancelled(clash), element);
+  // A word with a breakpoint sets nothing at other widths, so it cannot be tried out.
+  for (const token of listed.filter((token) => !token.breakpoint && isLacking(token))) {
+    warnOnce(explainLacking(token), element);
+  }
+  for (const clash of clashesIn(listed)) warnOnce(explainClash(clash), element);
+  if (words.some((word) => followsPointer(parseToken(word) ?? {}))) checkHoverTransition(element);
 }
 
 function watchPhrases(): void {

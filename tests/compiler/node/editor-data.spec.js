@@ -1,11 +1,14 @@
 import { expect, test } from '@playwright/test';
 import { read, tokensOf } from '../../support/compare.js';
 
-test('the HTML data offers exactly the tokens of the sheet', () => {
+test('the HTML data offers exactly the tokens of the sheet, and further hover and press words', () => {
   const { valueSets, globalAttributes } = JSON.parse(read('dist/xyz.html-data.json'));
-  expect(valueSets[0].values.map(({ name }) => name).sort()).toEqual(
-    [...tokensOf(read('dist/xyz.min.css')), 'inherit'].sort(),
+  const offered = valueSets[0].values.map(({ name }) => name);
+  const inSheet = [...tokensOf(read('dist/xyz.min.css')), 'inherit'];
+  expect(offered.filter((name) => inSheet.includes(name) || !/^(hover|press)-/.test(name)).sort()).toEqual(
+    inSheet.sort(),
   );
+  expect(offered).toContain('hover-flip-left-2');
   expect(globalAttributes[0]).toMatchObject({ name: 'xyz', valueSet: valueSets[0].name });
 });
 

@@ -92,7 +92,7 @@ test('only the at-rule is replaced, in place, and by the CommonJS plugin too', a
   const plugin = createRequire(import.meta.url)('xyz-motion/postcss')({ content: ['examples/todo.html'] });
   const run = async (css) => (await postcss([plugin]).process(css, { from: undefined })).css;
   expect(await run('a { color: red } /* @xyz; */')).toBe('a { color: red } /* @xyz; */');
-  expect(await run('a{} @layer motion { @xyz; } b{}')).toMatch(/^a{} @layer motion {\s*:where[^]*"fade"[^]*} b{}$/);
+  expect(await run('a{} @layer motion { @xyz; } b{}')).toMatch(/^a{} @layer motion {\s*\S*xyz[^]*"fade"[^]*} b{}$/);
   await expect(run('@xyz all;')).rejects.toThrow('Write "@xyz;"');
 });
 

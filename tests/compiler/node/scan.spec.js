@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { gzipped } from '../../../scripts/sizes.js';
 import { read } from '../../support/compare.js';
-import { compileFiles, sheetForExample } from '../../support/on-demand.js';
+import { compile, compileFiles, sheetForExample } from '../../support/on-demand.js';
 
 const keptIn = (css) => [...new Set(css.match(/(?<=xyz~=")[^"]+/g))].sort();
 
@@ -93,8 +93,8 @@ for (const [name, text, expected] of CASES) {
 
 test('keeps only the modes, classes and variables in use', async () => {
   const { css } = await compileFiles('<p class="xyz-out xyz-out-absolute" xyz="fade" style="--xyz-out-skew-x: 1deg">');
-  expect([...new Set(css.match(/(?<=\.)xyz-[\w-]+/g))]).toEqual(['xyz-out', 'xyz-out-absolute']);
-  expect([...new Set(css.match(/(?<=var\()--xyz-[\w-]+/g))]).toEqual(['--xyz-opacity', '--xyz-out-skew-x']);
+  expect([...new Set(css.match(/(?<=\.)xyz-[\w-]+/g))].sort()).toEqual(['xyz-out', 'xyz-out-absolute']);
+  expect([...new Set(css.match(/(?<=var\()--xyz-[\w-]+/g))].sort()).toEqual(['--xyz-opacity', '--xyz-out-skew-x']);
 });
 
 test('keeps every mode for the runtime, and when it sees none', async () => {
@@ -134,5 +134,7 @@ test('its own output and scripts among the files change nothing', async () => {
 
 test('stays under its size ceilings, even with no minifier', async () => {
   expect(gzipped((await compileFiles('<p xyz="fade small up">')).css)).toBeLessThanOrEqual(700);
-  expect(gzipped(await sheetForExample('index'))).toBeLessThanOrEqual(1600);
+  // The landing page has its entrances only in React, and hover, wipes, split text and scrolling too in plain HTML.
+  expect(gzipped((await compile({ content: ['examples/react'] })).css)).toBeLessThanOrEqual(1600);
+  expect(gzipped(await sheetForExample('index'))).toBeLessThanOrEqual(3400);
 });

@@ -22,7 +22,8 @@ function viewOf(element) {
 function look() {
   // A table's own box is as large as its rows, whatever it is told.
   // So where its cells decide its width, its rows widen at once, and only their content can be held in place.
-  const fitsCells = document.querySelector('table') && getComputedStyle(document.querySelector('#stage')).maxWidth !== 'none';
+  const fitsCells =
+    document.querySelector('table') && getComputedStyle(document.querySelector('#stage')).maxWidth !== 'none';
   const elements = document.querySelectorAll(`#stage > p, div#list, .row b, th b${fitsCells ? '' : ', .row'}`);
   return new Map(
     [...elements].map((element) => {

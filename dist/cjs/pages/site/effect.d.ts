@@ -22,5 +22,5 @@ export declare const MODE_OF: {
     readonly exit: "out";
     readonly entry: "in";
 };
-/** The tokens for the leaving or the arriving page, each in that mode's form. */
+/** The tokens for the leaving or the arriving page, each in that mode's form. `still` has no such form. */
 export declare function phraseFor(trip: Trip, side: SideName): string;

@@ -9,19 +9,20 @@ var MODE_OF = {
 	entry: "in"
 };
 /** A token without its level, which is a word for some utilities, and otherwise a number or in brackets. */
-var utilityOf = (token) => token.replace(/(?<=^(ease|origin|iterate|direction))-.*|-[\d[].*/, "");
+var utilityOf = (token) => token.replace(/(?<=ease|origin|iterate|direction)-.*|-[\d[].*/, "");
+/** A mode comes first in a token, or after its breakpoint. */
+var MODE = /(?<=^|:)(in|out|appear)-/;
 /** The tokens of a phrase that apply in a mode, in their plain form. */
 function tokensIn(phrase, mode) {
 	const tokens = phrase.match(/\S+/g) ?? [];
-	const prefix = `${mode}-`;
-	const special = tokens.filter((token) => token.startsWith(prefix)).map((token) => token.slice(prefix.length));
+	const special = tokens.filter((token) => MODE.exec(token)?.[1] === mode).map((token) => token.replace(MODE, ""));
 	const beaten = special.map(utilityOf);
-	return [...tokens.filter((token) => !/^(in|out|appear)-/.test(token) && !beaten.includes(utilityOf(token))), ...special];
+	return [...tokens.filter((token) => !MODE.test(token) && !beaten.includes(utilityOf(token))), ...special];
 }
-/** The tokens for the leaving or the arriving page, each in that mode's form. */
+/** The tokens for the leaving or the arriving page, each in that mode's form. `still` has no such form. */
 function phraseFor(trip, side) {
 	const part = require_pose.partOf(side, trip.reversed);
-	return tokensIn(String(trip[part] ?? ownPhrase()), MODE_OF[part]).map((token) => `${MODE_OF[side]}-${token}`).join(" ");
+	return tokensIn(String(trip[part] ?? ownPhrase()), MODE_OF[part]).map((token) => token.replace(/^(?!.*still$)(.*:)?/, `$&${MODE_OF[side]}-`)).join(" ");
 }
 exports.MODE_OF = MODE_OF;
 exports.attributeName = attributeName;

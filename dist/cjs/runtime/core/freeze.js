@@ -4,7 +4,7 @@ const require_style = require("../dom/style.js");
 var MANY = 20;
 var SHARED_KEYFRAME = /^xyz-(in|out|appear)-keyframes$/;
 /** The first of a list, where `linear()` may hold `calc()`. */
-var FIRST_EASING = /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/;
+var firstEasingOf = (easings) => /^[\w-]+(\((?:[^()]|\([^()]*\))*\))?/.exec(easings)?.[0];
 /** Replaces the shared keyframe of many animations with its present values. */
 function freezeKeyframes(all) {
 	const animations = all.filter(({ animationName, effect }) => SHARED_KEYFRAME.test(animationName) && !effect.pseudoElement);
@@ -13,7 +13,7 @@ function freezeKeyframes(all) {
 		const style = require_style.styleOf(effect.target);
 		const valueOf = (name) => style.getPropertyValue(name);
 		const opacity = valueOf(`--${animationName.replace("keyframes", "opacity")}`) || valueOf("--xyz-opacity") || 1;
-		const [easing] = FIRST_EASING.exec(style.animationTimingFunction);
+		const easing = firstEasingOf(style.animationTimingFunction);
 		return [{
 			offset: 0,
 			easing,
@@ -28,4 +28,5 @@ function freezeKeyframes(all) {
 	animations.forEach(({ effect }, index) => effect.setKeyframes(poses[index]));
 }
 exports.MANY = MANY;
+exports.firstEasingOf = firstEasingOf;
 exports.freezeKeyframes = freezeKeyframes;

@@ -1,3 +1,4 @@
+import { firstEasingOf } from "../../core/freeze.js";
 import { lengthIn, styleOf } from "../../dom/style.js";
 import { fixedAt } from "./frame.js";
 import { FEW_ROWS, comesNear, differs, differsInSize, sumOf } from "./layout.js";
@@ -9,7 +10,7 @@ function timingFor(element) {
 	const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
 	return {
 		duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
-		easing: read("--xyz-ease", "--xyz-ease-default")
+		easing: firstEasingOf(read("--xyz-ease", "--xyz-ease-default") ?? "")
 	};
 }
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */

@@ -1,7 +1,7 @@
 import { isPlaying, stateOf, stopWaiting } from "../../core/state.js";
+import { isStill, phraseAttributeOf } from "../../core/phrase.js";
 import { optionsError } from "../../core/options.js";
 import { parts } from "../../core/parts.js";
-import { phraseAttributeOf } from "../../core/phrase.js";
 import { staggerTogether } from "../../core/sibling-index.js";
 import { badArgument } from "../../dom/errors.js";
 import { canAnimate } from "../../dom/platform.js";
@@ -75,7 +75,7 @@ function createRevealer(given) {
 			gone.forEach(wait);
 			return;
 		}
-		const resting = gone.filter((element) => stateOf(element) === "resting");
+		const resting = gone.filter((element) => stateOf(element) === "resting" && !isStill(element));
 		if (resting.length === 0) return;
 		resting.forEach(stopWatchingExit);
 		parts.forEach((part) => part.onMeasure?.(resting));

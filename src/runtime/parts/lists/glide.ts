@@ -1,4 +1,5 @@
 // The rows' part in a change: each goes from the box that it was drawn in to its new one.
+import { firstEasingOf } from '../../core/index.js';
 import { lengthIn, styleOf } from '../../dom/index.js';
 import { fixedAt } from './frame.js';
 import { comesNear, differs, differsInSize, FEW_ROWS, sumOf, type Box, type Boxes } from './layout.js';
@@ -17,7 +18,10 @@ export function timingFor(element: Element): { duration: number; easing?: string
   const time = read('--xyz-duration', '--xyz-ease-duration', '--xyz-duration-default') ?? '';
   const milliseconds = parseFloat(time) * (time.includes('ms') ? 1 : 1000);
   const motion = Number(read('--xyz-motion', '--_xyz-motion') ?? 1);
-  return { duration: milliseconds * motion || 0, easing: read('--xyz-ease', '--xyz-ease-default') };
+  return {
+    duration: milliseconds * motion || 0,
+    easing: firstEasingOf(read('--xyz-ease', '--xyz-ease-default') ?? ''),
+  };
 }
 
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */

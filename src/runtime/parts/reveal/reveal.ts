@@ -1,5 +1,6 @@
 import {
   isPlaying,
+  isStill,
   optionsError,
   parts,
   phraseAttributeOf,
@@ -101,7 +102,7 @@ function createRevealer(given: RevealOptions): (element: Element) => Undo {
       gone.forEach(wait);
       return;
     }
-    const resting = gone.filter((element) => stateOf(element) === 'resting');
+    const resting = gone.filter((element) => stateOf(element) === 'resting' && !isStill(element));
     if (resting.length === 0) return;
     resting.forEach(stopWatchingExit);
     parts.forEach((part) => part.onMeasure?.(resting));

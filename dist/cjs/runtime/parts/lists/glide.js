@@ -1,3 +1,4 @@
+const require_freeze = require("../../core/freeze.js");
 const require_style = require("../../dom/style.js");
 const require_frame = require("./frame.js");
 const require_layout = require("./layout.js");
@@ -9,7 +10,7 @@ function timingFor(element) {
 	const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
 	return {
 		duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
-		easing: read("--xyz-ease", "--xyz-ease-default")
+		easing: require_freeze.firstEasingOf(read("--xyz-ease", "--xyz-ease-default") ?? "")
 	};
 }
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */

@@ -1,7 +1,7 @@
 const require_state = require("../../core/state.js");
+const require_phrase = require("../../core/phrase.js");
 const require_options = require("../../core/options.js");
 const require_parts = require("../../core/parts.js");
-const require_phrase = require("../../core/phrase.js");
 const require_sibling_index = require("../../core/sibling-index.js");
 const require_errors = require("../../dom/errors.js");
 const require_platform = require("../../dom/platform.js");
@@ -75,7 +75,7 @@ function createRevealer(given) {
 			gone.forEach(wait);
 			return;
 		}
-		const resting = gone.filter((element) => require_state.stateOf(element) === "resting");
+		const resting = gone.filter((element) => require_state.stateOf(element) === "resting" && !require_phrase.isStill(element));
 		if (resting.length === 0) return;
 		resting.forEach(stopWatchingExit);
 		require_parts.parts.forEach((part) => part.onMeasure?.(resting));
