@@ -17,6 +17,7 @@ const ALL = [
   'reveal',
   'react',
   'text',
+  'shared',
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = chosen.find((name) => !ALL.includes(name));

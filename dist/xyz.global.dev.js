@@ -49,6 +49,88 @@
 	function dropIfEmpty(element, name) {
 		if (!element.getAttribute(name)) element.removeAttribute(name);
 	}
+	// src/runtime/dom/style.ts
+	var styleOf = (element) => getComputedStyle(element);
+	/** A computed length, in px. What is no length, such as `normal`, counts as 0. */
+	var lengthIn = (element, property) => parseFloat(styleOf(element).getPropertyValue(property)) || 0;
+	/** A list of declarations that belongs to nothing on the page. */
+	function parse(css) {
+		const { style } = document.createElement("div");
+		style.cssText = css;
+		return style;
+	}
+	/**
+	* Adds declarations to an element's inline style. The undo brings back what they replaced. It does that as text, since
+	* the parts of a shorthand with a variable in it, such as `margin: var(--gap)`, cannot be read one by one.
+	*/
+	function overrideStyle(element, css) {
+		const { style } = element;
+		const own = parse(style.cssText);
+		style.cssText += css;
+		const written = new Map(Array.from(parse(css), (name) => [name, style.getPropertyValue(name)]));
+		return () => {
+			const present = Array.from(style);
+			for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
+			for (const [name, value] of written) if (style.getPropertyValue(name) === value) style.removeProperty(name);
+			style.cssText = own.cssText + style.cssText;
+			dropIfEmpty(element, "style");
+		};
+	}
+	/** Forces one inline property, which must not be a shorthand. The undo brings back the value that it had. */
+	function setStyle(element, name, value) {
+		const own = element.style.getPropertyValue(name);
+		element.style.setProperty(name, String(value), "important");
+		return () => {
+			element.style.setProperty(name, own);
+			dropIfEmpty(element, "style");
+		};
+	}
+	// src/runtime/dom/boxes.ts
+	var isTable = (element) => element.localName === "table";
+	/** How an element is scaled, turned and skewed by itself and all around it, as in a dialog that is still opening. */
+	function distortionOf(element) {
+		const matrix = new DOMMatrix().scale(element.currentCSSZoom ?? 1);
+		for (const each of [element, ...ancestorsOf(element)]) {
+			const { transform, rotate, scale } = styleOf(each);
+			const [x = 1, y = x] = scale === "none" ? [] : scale.split(" ").map(Number);
+			const { a, b, c, d } = new DOMMatrix().rotate(parseFloat(rotate) || 0).scale(x, y).multiply(new DOMMatrix(transform));
+			matrix.preMultiplySelf({
+				a,
+				b,
+				c,
+				d
+			});
+		}
+		return matrix.a * matrix.d === matrix.b * matrix.c ? new DOMMatrix() : matrix;
+	}
+	var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
+	/** In px. A size that is worked out may fall short by a rounding error, and text that just fits would then wrap. */
+	var ROUNDING = .004;
+	/** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
+	function laidOut(element, axis, drawn, rounded = drawn) {
+		if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
+		const edges = (axis === "width" ? ["left", "right"] : ["top", "bottom"]).flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+		const computed = sumOf(element, axis, ...styleOf(element).boxSizing === "border-box" ? [] : edges);
+		const scrollBar = rounded - computed;
+		return computed + (Math.abs(scrollBar) < 1 ? 0 : Math.round(scrollBar)) + ROUNDING;
+	}
+	/** The matrix takes the pixels of the screen to those that the result is in. */
+	function boxOf$1(element, { a, b, c, d }) {
+		const drawn = element.getBoundingClientRect();
+		if (!drawn.width && !drawn.height && element.getClientRects().length === 0) return;
+		const isTurned = (b !== 0 || c !== 0) && "offsetWidth" in element;
+		const width = laidOut(element, "width", isTurned ? NaN : drawn.width * a, element.offsetWidth);
+		const height = laidOut(element, "height", isTurned ? NaN : drawn.height * d, element.offsetHeight);
+		const [x, y] = [drawn.x + drawn.width / 2, drawn.y + drawn.height / 2];
+		return {
+			x: a * x + c * y - width / 2,
+			y: b * x + d * y - height / 2,
+			width,
+			height
+		};
+	}
+	var differs = (a, b) => Math.abs(a - b) > .1;
+	var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
 	// src/runtime/dom/platform.ts
 	/**
 	* False in jsdom and happy-dom, where users' unit tests run. They draw nothing, and lack much of what goes with that, or
@@ -100,42 +182,6 @@
 		target.addEventListener(type, listener, options);
 		return () => target.removeEventListener(type, listener, options);
 	}
-	// src/runtime/dom/style.ts
-	var styleOf = (element) => getComputedStyle(element);
-	/** A computed length, in px. What is no length, such as `normal`, counts as 0. */
-	var lengthIn = (element, property) => parseFloat(styleOf(element).getPropertyValue(property)) || 0;
-	/** A list of declarations that belongs to nothing on the page. */
-	function parse(css) {
-		const { style } = document.createElement("div");
-		style.cssText = css;
-		return style;
-	}
-	/**
-	* Adds declarations to an element's inline style. The undo brings back what they replaced. It does that as text, since
-	* the parts of a shorthand with a variable in it, such as `margin: var(--gap)`, cannot be read one by one.
-	*/
-	function overrideStyle(element, css) {
-		const { style } = element;
-		const own = parse(style.cssText);
-		style.cssText += css;
-		const written = new Map(Array.from(parse(css), (name) => [name, style.getPropertyValue(name)]));
-		return () => {
-			const present = Array.from(style);
-			for (const name of Array.from(own)) if (!present.includes(name)) own.removeProperty(name);
-			for (const [name, value] of written) if (style.getPropertyValue(name) === value) style.removeProperty(name);
-			style.cssText = own.cssText + style.cssText;
-			dropIfEmpty(element, "style");
-		};
-	}
-	/** Forces one inline property, which must not be a shorthand. The undo brings back the value that it had. */
-	function setStyle(element, name, value) {
-		const own = element.style.getPropertyValue(name);
-		element.style.setProperty(name, String(value), "important");
-		return () => {
-			element.style.setProperty(name, own);
-			dropIfEmpty(element, "style");
-		};
-	}
 	// src/runtime/dom/margins.ts
 	var isInFlow = (element) => element.getClientRects().length > 0 && !/absolute|fixed/.test(styleOf(element).position);
 	/** Whether an element's margins can collapse with those beside it. */
@@ -175,6 +221,35 @@
 		if (neighbour) return Math.max(0, marginOf(neighbour, side === "top" ? "bottom" : "top"));
 		const parent = element.parentElement;
 		return escapes(element, side) ? Math.max(collapsed([parent], side), marginBeside(parent, side)) : 0;
+	}
+	// src/runtime/dom/scrolling.ts
+	var scrollOf$1 = ({ scrollLeft, scrollTop }) => ({
+		left: scrollLeft,
+		top: scrollTop
+	});
+	function scrollTo(element, scroll) {
+		const { left, top } = scrollOf$1(element);
+		if (left !== scroll.left || top !== scroll.top) element.scrollTo({
+			...scroll,
+			behavior: "instant"
+		});
+	}
+	var restoreScrolls = (scrolls) => scrolls.forEach((scroll, element) => scrollTo(element, scroll));
+	/** The positions of an element and of all around it. */
+	function scrollsAround(element) {
+		const scrolls = /* @__PURE__ */ new Map();
+		let around = element;
+		while (around) {
+			scrolls.set(around, scrollOf$1(around));
+			around = around.parentElement ?? around.getRootNode().host;
+		}
+		return scrolls;
+	}
+	/** Taking an element out of the document resets the positions in it. The result sets them again. */
+	function noteScrollsIn(elements) {
+		const all = elements.flatMap((element) => [element, ...element.querySelectorAll("*")]);
+		const scrolls = new Map(all.map((element) => [element, scrollOf$1(element)]));
+		return () => restoreScrolls(scrolls);
 	}
 	// src/runtime/dom/shared.ts
 	/** Wraps a set-up so that it runs once per key however often it is asked for, and is undone with its last user. */
@@ -1527,6 +1602,8 @@
 	var timingOf = (animation) => animation.effect.getComputedTiming();
 	/** In ms, delays included. An animation that loops counts for one round. */
 	var longestOf = (animations) => animations.map(timingOf).reduce((longest, { delay, duration, iterations }) => Math.max(longest, delay + duration * (iterations === 1e400 ? 1 : iterations)), 0);
+	/** The same from now on, which is less for animations that have been wound on. */
+	var remainingOf = (animations) => animations.reduce((most, each) => Math.max(most, longestOf([each]) - Number(each.currentTime)), 0);
 	/**
 	* The CSS animations of the elements whose name starts with `prefix`.
 	* It asks once per root: Chromium sorts every animation on the page for each query, even one about a single element.
@@ -1651,7 +1728,7 @@
 		}
 	}
 	// src/runtime/core/options.ts
-	var EXPECTED = "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }";
+	var EXPECTED$1 = "{ xyz: string, remove: boolean, duration: ms | \"auto\" | { in, out, appear } }";
 	var TYPE_OF = {
 		xyz: "string",
 		remove: "boolean"
@@ -1667,8 +1744,8 @@
 	* `others` are the names of options that the caller checks itself.
 	*/
 	function optionsError(options, others = []) {
-		if (!isObject(options)) return badArgument("options", options, EXPECTED);
-		for (const [name, value] of Object.entries(options)) if (!others.includes(name) && !isValid(name, value)) return badArgument(name, value, EXPECTED);
+		if (!isObject(options)) return badArgument("options", options, EXPECTED$1);
+		for (const [name, value] of Object.entries(options)) if (!others.includes(name) && !isValid(name, value)) return badArgument(name, value, EXPECTED$1);
 	}
 	var durationFor = ({ duration }, mode) => isObject(duration) ? duration[mode] : duration;
 	// src/runtime/core/parts.ts
@@ -1677,6 +1754,11 @@
 	/** A second part of the same name is ignored. */
 	function addPart(part) {
 		if (!parts.has(part.name)) parts.set(part.name, part);
+	}
+	/** Says that something needs a part now. */
+	function needPart(name) {
+		parts.forEach((part) => part.onNeed?.(name));
+		return parts.get(name);
 	}
 	/**
 	* Makes a function add some parts when it is called. Adding them on import would be a side effect, and would keep
@@ -1774,7 +1856,7 @@
 		options.prepare?.(batch);
 	}
 	/** Takes the animations, which exist only once styles have been computed, and ends the transition with them. */
-	function follow(batch, animations) {
+	function follow$1(batch, animations) {
 		parts.forEach((part) => part.onAnimations?.(batch, animations));
 		finishWhenDone(batch, animations);
 		try {
@@ -1864,7 +1946,7 @@
 		applyMode(batch, first && isGiven(batch.options.xyz) ? phraseAttributeOf(first) : "");
 		const animations = animationsOf(batch.movers);
 		turnAround(batch, animations, progress);
-		follow(batch, animations);
+		follow$1(batch, animations);
 	}
 	// src/runtime/core/visibility.ts
 	/** The inline `display` that `hide` had to overwrite. */
@@ -2041,6 +2123,76 @@
 		const undos = [overrideAttribute(element, BOXED, ""), overrideAttribute(element, RESTED, null)];
 		return () => undoAll(undos);
 	}
+	// src/runtime/core/room.ts
+	var SPACES = [
+		"above",
+		"below",
+		"beside"
+	];
+	/** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
+	var HAIR = .02;
+	/** The margin that the frame's own top margin collapses with, from inside or from outside. */
+	var rivalAbove = (frame) => Math.max(marginBeside(frame, "top"), collapsed(escapingFrom(frame, "top"), "top"));
+	/** Of two margins that meet, the larger counts, unless one is negative: then they add up. */
+	var spaceOf = (own, rival) => own < 0 ? rival + own : Math.max(own, rival);
+	/** The reverse of `spaceOf`. */
+	var marginFor = (space, rival) => `${space < rival ? space - rival : space}px`;
+	function roomOf(frame, box) {
+		const above = spaceOf(lengthIn(frame, "margin-top"), rivalAbove(frame));
+		const below = spaceOf(marginOf(frame, "bottom"), marginBeside(frame, "bottom"));
+		const isEmpty = !differs(box.height, 0) && letsMarginsOut(frame, "bottom");
+		const beside = lengthIn(frame, "margin-inline-end");
+		return {
+			box,
+			above,
+			below: isEmpty ? Math.max(0, below - above) : below,
+			beside
+		};
+	}
+	/** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */
+	var fixedAt = ({ width, height }) => ({
+		boxSizing: "border-box",
+		minWidth: `${width}px`,
+		maxWidth: `${width}px`,
+		minHeight: `${height}px`,
+		maxHeight: `${height}px`
+	});
+	/** What keeps the inside of a frame as it will be at rest, while it has another size. */
+	function steadyInside(frame) {
+		const { overflowY, flexDirection, maxHeight } = styleOf(frame);
+		const steady = { paddingBottom: `${Math.max(HAIR, lengthIn(frame, "padding-bottom"))}px` };
+		const hasScrollBar = frame.scrollHeight > frame.clientHeight || frame.scrollWidth > frame.clientWidth;
+		if (overflowY === "auto" && !hasScrollBar) steady.overflow = "hidden";
+		if (flexDirection.startsWith("column") && maxHeight === "none") steady.flexWrap = "nowrap";
+		return steady;
+	}
+	/** The keyframes from one room to the other, if they differ. The frame must be at rest, in `box`. */
+	function resizing(frame, from, box) {
+		if (!box || !("offsetWidth" in frame)) return;
+		const to = roomOf(frame, box);
+		const isSame = !differsInSize(from.box, to.box) && SPACES.every((space) => !differs(from[space], to[space]));
+		const isSwitchedOff = styleOf(frame).getPropertyValue("--xyz-resize") === "0";
+		if (isSame || isSwitchedOff) return;
+		const above = rivalAbove(frame);
+		const below = marginBeside(frame, "bottom");
+		const steady = steadyInside(frame);
+		return [from, to].map((room) => {
+			const marginTop = marginFor(room.above, above);
+			if (!isTable(frame)) return {
+				marginTop,
+				marginBottom: marginFor(room.below, below),
+				...steady,
+				...fixedAt(room.box)
+			};
+			const width = Math.max(room.box.width, box.width);
+			return {
+				marginTop,
+				marginBottom: marginFor(room.below + room.box.height - box.height, below),
+				width: `${width}px`,
+				marginInlineEnd: `${room.beside + room.box.width - width}px`
+			};
+		});
+	}
 	// src/runtime/core/saved-pages.ts
 	var nextTask = () => new Promise((resolve) => setTimeout(resolve));
 	function restWhenSaved(root) {
@@ -2099,8 +2251,9 @@
 		return mode === void 0 || [
 			"together",
 			"out-in",
-			"in-out"
-		].includes(mode) ? optionsError(options, ["mode"]) : badArgument("mode", mode, "\"together\", \"out-in\" or \"in-out\"");
+			"in-out",
+			"cross"
+		].includes(mode) ? optionsError(options, ["mode"]) : badArgument("mode", mode, "\"together\", \"out-in\", \"in-out\" or \"cross\"");
 	}
 	/** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
 	async function swap$1(from, to, options = {}) {
@@ -2121,7 +2274,21 @@
 		const { mode, ...rest } = options;
 		if (mode === "out-in") return playInTurn(exit, entrance, rest);
 		if (mode === "in-out") return playInTurn(entrance, exit, rest);
-		return playTogether([exit, entrance], rest);
+		const overlap = (mode === "cross" ? needPart("cross")?.engine : void 0)?.(exit.elements, entrance.elements);
+		const result = playTogether([exit, entrance], rest);
+		overlap?.();
+		return result;
+	}
+	// src/runtime/core/timing.ts
+	/** The duration and easing of the phrase that an element is in. */
+	function timingFor(element) {
+		const style = styleOf(element);
+		const read = (...names) => names.map((name) => style.getPropertyValue(name)).find(Boolean);
+		const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
+		return {
+			duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
+			easing: firstEasingOf(read("--xyz-ease", "--xyz-ease-default") ?? "")
+		};
 	}
 	// src/runtime/core/toggle-button.ts
 	var TOGGLE_ATTRIBUTE = "data-xyz-toggle";
@@ -2273,7 +2440,7 @@
 		element.removeAttribute("open");
 		element.dispatchEvent(new Event("close"));
 	}
-	var part$7 = {
+	var part$10 = {
 		name: "dialogs",
 		onShow(element, dismiss) {
 			if (!element.isConnected || !isDialogOrPopover(element)) return;
@@ -2325,7 +2492,7 @@
 		};
 	}
 	/** Reads an element at rest. */
-	function measure$1(element, axis, expanding) {
+	function measure$2(element, axis, expanding) {
 		const size = !CSS.supports("interpolate-size:allow-keywords") || escapingFrom(element, "bottom").length > 0 ? styleOf(element)[axis] : void 0;
 		if (!element.parentElement || !isInFlow(element)) return { size };
 		if (/flex|grid/.test(styleOf(element.parentElement).display)) return {
@@ -2350,7 +2517,7 @@
 			fill: "none"
 		});
 		const fits = expansions.map(({ animation, element }) => ({
-			...measure$1(element, axisOf(animation), expanding),
+			...measure$2(element, axisOf(animation), expanding),
 			easing: styleOf(element).animationTimingFunction
 		}));
 		expansions.forEach(({ animation, element, timing }, index) => {
@@ -2372,7 +2539,7 @@
 			undos.push(() => companion.cancel());
 		});
 	}
-	var part$6 = {
+	var part$9 = {
 		name: "expand",
 		onAnimations: fitExpansions,
 		engine: { expandingNow }
@@ -2400,7 +2567,7 @@
 	var UPRIGHT = /none|perspective\(.*?\)|translate3d\(0px,[^,]*, 0px\)|\w+\((0deg|0deg, 0deg|1, 1, 1)\)|\s/g;
 	var movesSideways = ({ effect }) => effect.getKeyframes().some(({ transform = "", translate, scale, rotate }) => translate ?? scale ?? rotate ?? String(transform).replace(UPRIGHT, ""));
 	var likenessOf = ({ animationName, effect }) => animationName ? animationName + styleOf(effect.target).getPropertyValue("--_xyz-transform") : effect;
-	var part$5 = {
+	var part$8 = {
 		name: "sideways",
 		onMeasure(elements) {
 			for (const scroller of scrollersOf(elements)) if (!/clip|hidden/.test(scroller.style.overflowX)) clippable.set(scroller, toClip(scroller));
@@ -2410,6 +2577,83 @@
 			const clipped = [...scrollersOf(movers.keys())].flatMap((scroller) => clippable.get(scroller) ?? []);
 			for (const undos of new Set(movers.values())) undos.push(...clipped.map((element) => clip$1(element)));
 		}
+	};
+	// src/runtime/parts/cross/cross.ts
+	/** The changes of size that are under way. */
+	var glides$1 = /* @__PURE__ */ new WeakMap();
+	/** In the pixels of the element's parent. */
+	var measure$1 = (element) => boxOf$1(element, distortionOf(element.parentElement ?? element).inverse());
+	/** Makes a parent the containing block of what leaves it, so that it is still scrolled and clipped by that parent. */
+	var host$1 = /* @__PURE__ */ shared((parent) => overrideStyle(parent, styleOf(parent).position === "static" ? "position:relative" : ""));
+	var placeOf$1 = (element) => ({
+		element,
+		box: measure$1(element),
+		escaping: escapingFrom(element, "top"),
+		overflowY: styleOf(element).overflowY
+	});
+	function takeOutOfFlow({ element, box, escaping, overflowY }) {
+		glides$1.get(element)?.cancel();
+		const hold = `position:absolute;inset:0 auto auto 0;grid-area:auto;margin:0;box-sizing:border-box;overflow-y:${overflowY};width:${box.width}px;height:${box.height}px;min-width:0;min-height:0;max-width:none;max-height:none`;
+		lifeOf(element).playing.undos.push(host$1(element.parentElement), overrideStyle(element, hold), ...escaping.map((part) => overrideStyle(part, "margin-top:0")));
+	}
+	function putWhereItWas({ element, box }) {
+		const corner = measure$1(element);
+		lifeOf(element).playing.undos.push(overrideStyle(element, `margin:${box.y - corner.y}px 0 0 ${box.x - corner.x}px`));
+	}
+	/** Content that does not fit would cover what follows, and keep the page as long as it was. */
+	var cutOff = (element) => ({ overflowY: styleOf(element).overflowY.replace("visible", "clip") });
+	/** Gives a frame the old room, and lets it go to its own. `old` is the one element whose room that was, if not its own. */
+	function glideFrom(room, frame, old) {
+		glides$1.get(frame)?.cancel();
+		const rest = roomOf(frame, measure$1(frame));
+		const higher = old && neighbourOf(frame, "top") ? room.above - rest.above : 0;
+		const frames = resizing(frame, {
+			...room,
+			above: room.above - higher,
+			box: {
+				...room.box,
+				height: Math.max(0, room.box.height + higher)
+			}
+		}, rest.box)?.map((each) => ({
+			...cutOff(frame),
+			...each
+		}));
+		const pace = timingFor(frame);
+		if (!frames || pace.duration === 0) return;
+		glides$1.set(frame, frame.animate(frames, pace));
+		if (!old) return;
+		const heights = [old.box, rest.box].map(({ height }) => ({
+			...cutOff(old.element),
+			maxHeight: `${height}px`
+		}));
+		const shrinking = old.element.animate(heights, {
+			...pace,
+			fill: "forwards"
+		});
+		lifeOf(old.element).playing.undos.push(() => shrinking.cancel());
+	}
+	var cross = (leaving, arriving) => {
+		const parent = leaving[0]?.parentElement;
+		if (!parent || !canAnimate()) return;
+		const steppedOut = arriving.map((element) => setStyle(element, "position", "fixed"));
+		const places = leaving.filter(isInFlow).map(placeOf$1);
+		const scrolls = scrollsAround(parent);
+		const isPair = places.length === 1 && arriving.length === 1 && arriving[0].parentNode === parent;
+		const oldFrame = isPair ? places[0].element : parent;
+		const room = places.length > 0 && isInFlow(oldFrame) && roomOf(oldFrame, measure$1(oldFrame));
+		undoAll(steppedOut);
+		return () => {
+			const going = places.filter(({ element }) => stateOf(element) === "leaving");
+			going.forEach(takeOutOfFlow);
+			const frame = isPair ? arriving[0] : parent;
+			if (room && isInFlow(frame)) glideFrom(room, frame, isPair ? going[0] : void 0);
+			restoreScrolls(scrolls);
+			going.forEach(putWhereItWas);
+		};
+	};
+	var part$7 = {
+		name: "cross",
+		engine: cross
 	};
 	// src/runtime/parts/text/spans.ts
 	/** The result gives the spans of an inline element in `paragraph`, one for each fragment of it. */
@@ -2739,10 +2983,10 @@
 		}));
 	}
 	/** An inline element has no size to observe. */
-	var boxOf$1 = (element) => element.parentElement && /^(inline|contents)$/.test(styleOf(element).display) ? boxOf$1(element.parentElement) : element;
+	var boxOf = (element) => element.parentElement && /^(inline|contents)$/.test(styleOf(element).display) ? boxOf(element.parentElement) : element;
 	/** Fits the split text in some elements now, if it needs it. That costs far less before its pieces move than after. */
 	function fitNow(elements) {
-		fit(elements.flatMap((element) => element.hasAttribute("data-xyz-pieces") ? element : [...element.querySelectorAll(`[${PIECES}]`)]).map(boxOf$1).flatMap(takeOutdated));
+		fit(elements.flatMap((element) => element.hasAttribute("data-xyz-pieces") ? element : [...element.querySelectorAll(`[${PIECES}]`)]).map(boxOf).flatMap(takeOutdated));
 	}
 	function askForFit(target) {
 		if (!target) return;
@@ -2757,12 +3001,12 @@
 	}
 	/** For text that was changed in place. */
 	function refit(element) {
-		if (canAnimate() && boxes.has(boxOf$1(element))) askForFit(boxOf$1(element));
+		if (canAnimate() && boxes.has(boxOf(element))) askForFit(boxOf(element));
 	}
 	function keepFitted(element) {
 		if (!canAnimate()) return () => {};
 		probe(element);
-		const target = boxOf$1(element);
+		const target = boxOf(element);
 		const box = boxes.get(target) ?? { splitTexts: /* @__PURE__ */ new Set() };
 		boxes.set(target, box);
 		box.splitTexts.add(element);
@@ -3106,7 +3350,7 @@
 		guard(() => undos.push(keepSplit(element, /^(true)?$/.test(by) ? "words" : checked(by))));
 		return () => undoAll(undos);
 	}
-	var part$4 = {
+	var part$6 = {
 		name: "text",
 		attribute: "data-xyz-split",
 		wire: wire$1,
@@ -3370,7 +3614,7 @@
 		const animations = animationsOf(new Set(batches.flatMap(({ movers }) => [...movers.keys()])));
 		for (const batch of batches) {
 			for (const [mover, undos] of batch.movers) if (undos.length === 0) batch.movers.delete(mover);
-			follow(batch, animations.filter(({ effect }) => batch.movers.has(effect.target)));
+			follow$1(batch, animations.filter(({ effect }) => batch.movers.has(effect.target)));
 		}
 	}
 	/** Like `transition`, for elements at rest that the parts have measured. `attribute` is for the `xyz` option. */
@@ -3504,7 +3748,7 @@
 		});
 	}
 	// src/runtime/parts/reveal/index.ts
-	var part$3 = {
+	var part$5 = {
 		name: "reveal",
 		attribute: "data-xyz-reveal",
 		wire: wireReveal,
@@ -3551,35 +3795,6 @@
 		const looks = rows.map(lookOf);
 		return () => rows.map(lookOf).map((now, index) => hold(looks[index], now));
 	}
-	// src/runtime/parts/lists/scrolling.ts
-	var scrollOf = ({ scrollLeft, scrollTop }) => ({
-		left: scrollLeft,
-		top: scrollTop
-	});
-	function scrollTo(element, scroll) {
-		const { left, top } = scrollOf(element);
-		if (left !== scroll.left || top !== scroll.top) element.scrollTo({
-			...scroll,
-			behavior: "instant"
-		});
-	}
-	var restoreScrolls = (scrolls) => scrolls.forEach((scroll, element) => scrollTo(element, scroll));
-	/** The positions of an element and of all around it. */
-	function scrollsAround(element) {
-		const scrolls = /* @__PURE__ */ new Map();
-		let around = element;
-		while (around) {
-			scrolls.set(around, scrollOf(around));
-			around = around.parentElement ?? around.getRootNode().host;
-		}
-		return scrolls;
-	}
-	/** Taking an element out of the document resets the positions in it. The result sets them again. */
-	function noteScrollsIn(elements) {
-		const all = elements.flatMap((element) => [element, ...element.querySelectorAll("*")]);
-		const scrolls = new Map(all.map((element) => [element, scrollOf(element)]));
-		return () => restoreScrolls(scrolls);
-	}
 	// src/runtime/parts/lists/edges.ts
 	var heldLooks = /* @__PURE__ */ new WeakMap();
 	var releaseEdges = (container) => undoAll(heldLooks.get(container) ?? []);
@@ -3614,143 +3829,7 @@
 		const hold = without(container, disturbing, () => noteLook(edges));
 		heldLooks.set(container, hold());
 	}
-	// src/runtime/parts/lists/layout.ts
-	var isTable = (element) => element.localName === "table";
-	/** The element whose size follows the rows: for a part of a table that is the table, and otherwise the container. */
-	var frameOf = (container) => container.matches("thead,tbody,tfoot") ? container.parentElement ?? container : container;
-	/** What a change may move. In a table, that is every row, and each cell too, as the columns may change. */
-	function piecesOf(container) {
-		const frame = frameOf(container);
-		return isTable(frame) ? [...frame.rows].flatMap((row) => [row, ...row.cells]) : [...container.children];
-	}
-	/** How an element is scaled, turned and skewed by itself and all around it, as in a dialog that is still opening. */
-	function distortionOf(element) {
-		const matrix = new DOMMatrix().scale(element.currentCSSZoom ?? 1);
-		for (const each of [element, ...ancestorsOf(element)]) {
-			const { transform, rotate, scale } = styleOf(each);
-			const [x = 1, y = x] = scale === "none" ? [] : scale.split(" ").map(Number);
-			const { a, b, c, d } = new DOMMatrix().rotate(parseFloat(rotate) || 0).scale(x, y).multiply(new DOMMatrix(transform));
-			matrix.preMultiplySelf({
-				a,
-				b,
-				c,
-				d
-			});
-		}
-		return matrix.a * matrix.d === matrix.b * matrix.c ? new DOMMatrix() : matrix;
-	}
-	var sumOf = (element, ...properties) => properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
-	/** In px. A size that is worked out may fall short by a rounding error, and text that just fits would then wrap. */
-	var ROUNDING = .004;
-	/** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
-	function laidOut(element, axis, drawn, rounded = drawn) {
-		if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
-		const edges = (axis === "width" ? ["left", "right"] : ["top", "bottom"]).flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
-		const computed = sumOf(element, axis, ...styleOf(element).boxSizing === "border-box" ? [] : edges);
-		const scrollBar = rounded - computed;
-		return computed + (Math.abs(scrollBar) < 1 ? 0 : Math.round(scrollBar)) + ROUNDING;
-	}
-	/** The matrix takes the pixels of the screen to those of the list. */
-	function boxOf(element, { a, b, c, d }) {
-		const drawn = element.getBoundingClientRect();
-		if (!drawn.width && !drawn.height && element.getClientRects().length === 0) return;
-		const isTurned = (b !== 0 || c !== 0) && "offsetWidth" in element;
-		const width = laidOut(element, "width", isTurned ? NaN : drawn.width * a, element.offsetWidth);
-		const height = laidOut(element, "height", isTurned ? NaN : drawn.height * d, element.offsetHeight);
-		const [x, y] = [drawn.x + drawn.width / 2, drawn.y + drawn.height / 2];
-		return {
-			x: a * x + c * y - width / 2,
-			y: b * x + d * y - height / 2,
-			width,
-			height
-		};
-	}
-	/** The boxes of the frame and of some of its pieces. What is not displayed has none. */
-	function measure(container, pieces = piecesOf(container)) {
-		const boxes = /* @__PURE__ */ new Map();
-		if (!canAnimate()) return boxes;
-		const frame = frameOf(container);
-		const undistort = distortionOf(frame).inverse();
-		for (const element of [frame, ...pieces]) {
-			const box = boxOf(element, undistort);
-			if (box) boxes.set(element, box);
-		}
-		return boxes;
-	}
-	var differs = (a, b) => Math.abs(a - b) > .1;
-	var differsInSize = (a, b) => differs(a.width, b.width) || differs(a.height, b.height);
-	/** Whether something that moves between two boxes comes within a screen of the viewport. */
-	var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight && Math.max(from.x + from.width, to.x + to.width) > -innerWidth && Math.min(from.x, to.x) < 2 * innerWidth;
-	// src/runtime/parts/lists/frame.ts
-	var SPACES = [
-		"above",
-		"below",
-		"beside"
-	];
-	/** The least padding that every engine lays out, in px. With it, the rows' margins stay inside. */
-	var HAIR = .02;
-	/** The margin that the frame's own top margin collapses with, from inside or from outside. */
-	var rivalAbove = (frame) => Math.max(marginBeside(frame, "top"), collapsed(escapingFrom(frame, "top"), "top"));
-	/** Of two margins that meet, the larger counts, unless one is negative: then they add up. */
-	var spaceOf = (own, rival) => own < 0 ? rival + own : Math.max(own, rival);
-	/** The reverse of `spaceOf`. */
-	var marginFor = (space, rival) => `${space < rival ? space - rival : space}px`;
-	function roomOf(frame, box) {
-		const above = spaceOf(lengthIn(frame, "margin-top"), rivalAbove(frame));
-		const below = spaceOf(marginOf(frame, "bottom"), marginBeside(frame, "bottom"));
-		const isEmpty = !differs(box.height, 0) && letsMarginsOut(frame, "bottom");
-		const beside = lengthIn(frame, "margin-inline-end");
-		return {
-			box,
-			above,
-			below: isEmpty ? Math.max(0, below - above) : below,
-			beside
-		};
-	}
-	/** Unlike `width` and `height`, these hold whatever a flex or grid layout asks. */
-	var fixedAt = ({ width, height }) => ({
-		boxSizing: "border-box",
-		minWidth: `${width}px`,
-		maxWidth: `${width}px`,
-		minHeight: `${height}px`,
-		maxHeight: `${height}px`
-	});
-	/** What keeps the inside of a frame as it will be at rest, while it has another size. */
-	function steadyInside(frame) {
-		const { overflowY, flexDirection, maxHeight } = styleOf(frame);
-		const steady = { paddingBottom: `${Math.max(HAIR, lengthIn(frame, "padding-bottom"))}px` };
-		const hasScrollBar = frame.scrollHeight > frame.clientHeight || frame.scrollWidth > frame.clientWidth;
-		if (overflowY === "auto" && !hasScrollBar) steady.overflow = "hidden";
-		if (flexDirection.startsWith("column") && maxHeight === "none") steady.flexWrap = "nowrap";
-		return steady;
-	}
-	/** The keyframes from one room to the other, if they differ. The frame must be at rest, in `box`. */
-	function resizing(frame, from, box) {
-		if (!box || !("offsetWidth" in frame)) return;
-		const to = roomOf(frame, box);
-		const isSame = !differsInSize(from.box, to.box) && SPACES.every((space) => !differs(from[space], to[space]));
-		const isSwitchedOff = styleOf(frame).getPropertyValue("--xyz-resize") === "0";
-		if (isSame || isSwitchedOff) return;
-		const above = rivalAbove(frame);
-		const below = marginBeside(frame, "bottom");
-		const steady = steadyInside(frame);
-		return [from, to].map((room) => {
-			const marginTop = marginFor(room.above, above);
-			if (!isTable(frame)) return {
-				marginTop,
-				marginBottom: marginFor(room.below, below),
-				...steady,
-				...fixedAt(room.box)
-			};
-			const width = Math.max(room.box.width, box.width);
-			return {
-				marginTop,
-				marginBottom: marginFor(room.below + room.box.height - box.height, below),
-				width: `${width}px`,
-				marginInlineEnd: `${room.beside + room.box.width - width}px`
-			};
-		});
-	}
+	// src/runtime/parts/lists/out-of-sight.ts
 	/** How far down a frame's end can matter, in screens. A flex, grid or table layout may centre something beside it. */
 	var reachOf = (frame) => ancestorsOf(frame).some((each) => /flex|grid|table/.test(styleOf(each).display)) ? 3 : 1.25;
 	/**
@@ -3773,6 +3852,30 @@
 		growth.currentTime = 0;
 		effect.updateTiming({ endDelay: Math.min(0, end - duration) });
 	}
+	// src/runtime/parts/lists/layout.ts
+	/** The element whose size follows the rows: for a part of a table that is the table, and otherwise the container. */
+	var frameOf = (container) => container.matches("thead,tbody,tfoot") ? container.parentElement ?? container : container;
+	/** What a change may move. In a table, that is every row, and each cell too, as the columns may change. */
+	function piecesOf(container) {
+		const frame = frameOf(container);
+		return isTable(frame) ? [...frame.rows].flatMap((row) => [row, ...row.cells]) : [...container.children];
+	}
+	/** The boxes of the frame and of some of its pieces. What is not displayed has none. */
+	function measure(container, pieces = piecesOf(container)) {
+		const boxes = /* @__PURE__ */ new Map();
+		if (!canAnimate()) return boxes;
+		const frame = frameOf(container);
+		const undistort = distortionOf(frame).inverse();
+		for (const element of [frame, ...pieces]) {
+			const box = boxOf$1(element, undistort);
+			if (box) boxes.set(element, box);
+		}
+		return boxes;
+	}
+	/** Whether something that moves between two boxes comes within a screen of the viewport. */
+	var comesNear = (from, to = from) => Math.max(from.y + from.height, to.y + to.height) > -innerHeight && Math.min(from.y, to.y) < 2 * innerHeight && Math.max(from.x + from.width, to.x + to.width) > -innerWidth && Math.min(from.x, to.x) < 2 * innerWidth;
+	/** Whether a row has opted out with the word `still`. Its attribute is asked first, as that computes no style. */
+	var isStillRow = (row) => row.matches("[xyz*=still],[data-xyz*=still]") && isStill(row);
 	// src/runtime/parts/lists/ghost.ts
 	var ghosts = /* @__PURE__ */ new WeakSet();
 	var isGhost = (element) => ghosts.has(element);
@@ -3850,16 +3953,6 @@
 		}
 	}
 	// src/runtime/parts/lists/glide.ts
-	/** The duration and easing of the phrase that an element is in. */
-	function timingFor(element) {
-		const style = styleOf(element);
-		const read = (...names) => names.map((name) => style.getPropertyValue(name)).find(Boolean);
-		const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
-		return {
-			duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
-			easing: firstEasingOf(read("--xyz-ease", "--xyz-ease-default") ?? "")
-		};
-	}
 	/** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
 	var SLACK = .05;
 	/** How long a line of the frame is at the start, as a share of its length at rest. */
@@ -3903,7 +3996,9 @@
 	/** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
 	function shifts(pieces, before, start) {
 		const offsets = /* @__PURE__ */ new Map();
+		const stillRow = pieces.find(isStillRow);
 		return pieces.flatMap((element) => {
+			if (isStillRow(element) || isStillRow(element.parentElement)) return [];
 			const from = before.get(element);
 			const to = start.get(element);
 			if (!from || !to || pieces.length > 60 && !comesNear(from, to)) return [];
@@ -3922,7 +4017,8 @@
 				element,
 				frames: {
 					translate: [`${offset.x - carried.x}px ${offset.y - carried.y}px`, "0 0"],
-					composite: styleOf(element).translate === "none" ? "replace" : "add"
+					composite: styleOf(element).translate === "none" ? "replace" : "add",
+					...stillRow && { pointerEvents: ["none", "none"] }
 				}
 			};
 		});
@@ -4002,7 +4098,7 @@
 			shift: 0
 		};
 		for (const [scroller, old] of before.scrolls) {
-			const { left, top } = scrollOf(scroller);
+			const { left, top } = scrollOf$1(scroller);
 			if (scroller === container || left === old.left && top === old.top) continue;
 			const { c: slant, d: scale } = distortionOf(scroller).inverse().multiply(distortionOf(container));
 			if (Math.abs(scale - 1) > .001 && frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || Math.abs(slant) > .001 || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
@@ -4030,7 +4126,7 @@
 		const expansions = expansionsIn(container).filter((each) => !isGhost(each.effect.target));
 		const rest = whenExpanded(expansions, () => measureRest(container, before));
 		placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
-		startGlide(container, before, rest, expansions, timingFor(sample));
+		startGlide(container, before, rest, expansions, timingFor([sample, ...container.children].find((each) => !isStillRow(each)) ?? container));
 	}
 	/** The frame's own box comes first. The cells of a ghost go with it. */
 	var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement));
@@ -4068,7 +4164,7 @@
 	/** A ghost takes up a table's `border-spacing`, by default 2 px, until it goes. That is not worth a second glide. */
 	var isWithinSpacing = (before, rest) => [...rest].every(([piece, { x, y, height }]) => {
 		const old = before.get(piece);
-		return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) <= 2;
+		return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
 	});
 	function startGlide(container, before, rest, expansions, timing) {
 		const frame = frameOf(container);
@@ -4111,7 +4207,7 @@
 		};
 		const noteFocusAfterObservers = () => queueMicrotask(() => queueMicrotask(noteFocus));
 		const noteScroll = ({ target }) => {
-			if (target !== container) scrolls.set(target, scrollOf(target));
+			if (target !== container) scrolls.set(target, scrollOf$1(target));
 		};
 		noteFocus();
 		const stops = [
@@ -4179,7 +4275,9 @@
 		const far = new Set(isLong ? rows.filter(isFar) : []);
 		function prepare(batch) {
 			options.prepare?.(batch);
-			if (mode === "out") for (const row of far) hideAtOnce(row, batch);
+			if (mode === "out") {
+				for (const row of rows) if (far.has(row) || isStillRow(row)) hideAtOnce(row, batch);
+			}
 			if (canAnimate() && batch.movers.size >= 20) queueMicrotask(() => freezeKeyframes(animationsOf(batch.movers)));
 		}
 		if (mode === "out") return transition(rows, mode, {
@@ -4199,7 +4297,7 @@
 	* Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops
 	* its focus and reloads its iframes.
 	*/
-	function arrange(container, nodes, touched) {
+	function arrange$1(container, nodes, touched) {
 		const wanted = new Set(nodes);
 		for (const node of [...container.childNodes]) if (!wanted.has(node)) node.remove();
 		let next = null;
@@ -4254,14 +4352,14 @@
 		if (staying) undos.push(overrideStyle(staying, "position:fixed!important"));
 		const movable = new Set([...touched, ...gone].filter((node) => node !== staying));
 		if (staying) rewound.splice(placeOf(staying, rewound, movable), 0, staying);
-		arrange(container, rewound, movable);
+		arrange$1(container, rewound, movable);
 		const result = read();
 		const clamped = [...scrolls].filter(([scroller, { left, top }]) => {
-			const now = scrollOf(scroller);
+			const now = scrollOf$1(scroller);
 			return now.left !== left || now.top !== top;
 		});
 		undoAll(undos);
-		arrange(container, present, movable);
+		arrange$1(container, present, movable);
 		scrollBack();
 		restoreScrolls(new Map(clamped));
 		return result;
@@ -4415,99 +4513,11 @@
 		const undos = [listen(document, "readystatechange", () => undos.push(start()), { once: true })];
 		return () => undoAll(undos);
 	}
-	// src/runtime/entries/parts.generated.ts
-	var ALL_PARTS = [
-		part$7,
-		part$6,
-		part$5,
-		part$4,
-		part$3,
-		{
-			name: "lists",
-			attribute: "data-xyz-group",
-			wire
-		},
-		{ name: "play" },
-		{ name: "spring" }
-	];
-	/** The parts that act in `enter`, `leave` and the other calls of the core. */
-	var CALL_PARTS = [
-		part$7,
-		part$6,
-		part$5
-	];
-	/** The parts that act in every transition. */
-	var TRANSITION_PARTS = [part$6, part$5];
-	// src/runtime/values/springs.generated.ts
-	var SPRINGS = {
-		default: {
-			tension: 170,
-			friction: 26
-		},
-		gentle: {
-			tension: 120,
-			friction: 14
-		},
-		wobbly: {
-			tension: 180,
-			friction: 12
-		},
-		stiff: {
-			tension: 210,
-			friction: 20
-		},
-		slow: {
-			tension: 280,
-			friction: 60
-		},
-		molasses: {
-			tension: 280,
-			friction: 120
-		}
+	var part$4 = {
+		name: "lists",
+		attribute: "data-xyz-group",
+		wire
 	};
-	// src/runtime/values/spring.ts
-	/** How near its target a spring must be to count as resting. */
-	var REST = .005;
-	/** The easing has a stop every 5 ms, simulated in 20 steps. */
-	var STOP_TIME = 5;
-	var STEPS_PER_STOP = 20;
-	var STEP_SECONDS = 25e-5;
-	/** 30 seconds. */
-	var MOST_STOPS = 6e3;
-	/** The spring's position at each stop, from 0 towards 1. Undefined if it never rests. */
-	function simulate({ tension = 170, friction = 26, mass = 1, clamp }) {
-		const isPhysical = tension > 0 && mass > 0 && friction >= 0;
-		const stops = [];
-		let offset = -1;
-		let speed = 0;
-		while (isPhysical && offset < 2 && stops.length <= MOST_STOPS) {
-			if (offset ** 2 + speed ** 2 * mass / tension <= REST ** 2 || clamp && offset >= 0) return stops;
-			stops.push(Number((1 + offset).toFixed(3)));
-			for (let step = 0; step < STEPS_PER_STOP; step++) {
-				speed -= (tension * offset + friction * speed) / mass * STEP_SECONDS;
-				offset += speed * STEP_SECONDS;
-			}
-		}
-	}
-	/** The easing and duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation. */
-	function spring(config = {}) {
-		const isName = typeof config !== "object";
-		if (isName && !Object.hasOwn(SPRINGS, config)) throw badArgument("spring", config, Object.keys(SPRINGS).join(", "));
-		const stops = simulate(isName ? SPRINGS[config] : config ?? {});
-		if (!stops) throw badArgument("spring", config, "a positive tension, friction and mass that rest within 30 s");
-		return {
-			easing: `linear(${stops.join()},1)`,
-			duration: stops.length * STOP_TIME
-		};
-	}
-	// src/runtime/values/xyz.ts
-	function phrasesIn(value) {
-		if (Array.isArray(value)) return value.flatMap(phrasesIn);
-		if (isObject(value)) return Object.entries(value).flatMap(([token, condition]) => condition ? token : []);
-		return typeof value === "string" ? [value] : [];
-	}
-	/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
-	var xyz = (...values) => phrasesIn(values).filter(Boolean).join(" ");
 	// src/runtime/parts/play/rehearse.ts
 	var isVariable = (name) => name.startsWith("--");
 	function copyVariables(from, names, to) {
@@ -4641,6 +4651,767 @@
 		const results = await Promise.all(staying.map((element) => perform(element, scoresOf(element), options)));
 		return staying.length === present.length && results.every(Boolean);
 	}
+	// src/runtime/parts/play/attribute.ts
+	/** A second start would shake the element out from under the pointer and back for ever. */
+	function onHover(element) {
+		const playOnce = () => {
+			if (!lifeOf(element).stopAttention) play$1(element);
+		};
+		return [listen(element, "pointerenter", ({ pointerType }) => pointerType !== "touch" && playOnce()), listen(element, "focus", () => element.matches(":focus-visible") && playOnce())];
+	}
+	function onEvent(element, name) {
+		if (name === "hover") return onHover(element);
+		const playAnew = () => {
+			play$1(element);
+		};
+		if (name === "click" || name === "invalid") return [listen(element, name, playAnew, { capture: true })];
+		report(badArgument("data-xyz-play", name, "\"click\", \"hover\" or \"invalid\""));
+		return [];
+	}
+	function wirePlay(element, value) {
+		const stops = value.trim().split(/\s+/).flatMap((name) => onEvent(element, name));
+		return () => undoAll(stops);
+	}
+	// src/runtime/parts/play/index.ts
+	var part$3 = {
+		name: "play",
+		attribute: "data-xyz-play",
+		wire: wirePlay
+	};
+	// src/runtime/parts/sequence/steps.ts
+	var SEQUENCE = "data-xyz-sequence";
+	/** JSX and Vue write "false" for an attribute whose condition is false. */
+	var hasFlag = (element, name) => (element.getAttribute(name) ?? "false") !== "false";
+	/** An element and all around it, innermost first. */
+	var lineOf = (element) => element ? [element, ...lineOf(element.parentElement)] : [];
+	var sequencesAround = (element) => element.closest(`[data-xyz-sequence]`) ? lineOf(element).filter((each) => hasFlag(each, SEQUENCE)) : [];
+	function isStaggered({ animationName, effect }) {
+		const prefixes = ["--xyz-", `--xyz-${animationName.split("-")[1]}-`];
+		const style = styleOf(effect.target);
+		return prefixes.some((prefix) => style.getPropertyValue(`${prefix}stagger`) || style.getPropertyValue(`${prefix}stagger-rev`));
+	}
+	/** The pieces of split text play for their element, and a staggered row for its parent. */
+	function ownerOf(animation, container) {
+		const { target } = animation.effect;
+		const isRow = target.parentElement !== container && isStaggered(animation);
+		return target.closest("[data-xyz-pieces]") ?? (isRow ? target.parentElement : target);
+	}
+	/** The animations of the descendants, step by step in document order. Steps that start together count as one. */
+	function stepsIn(container, animations) {
+		const owners = new Set(animations.map((animation) => ownerOf(animation, container)));
+		const isStep = (element) => owners.has(element) || hasFlag(element, "data-xyz-sequence") || hasFlag(element, "data-xyz-with");
+		const outermostStepOf = ({ effect: { target } }) => {
+			const line = lineOf(target);
+			return line.slice(0, line.indexOf(container)).findLast(isStep) ?? target;
+		};
+		const steps = [];
+		for (const [element, own] of groupBy(animations, outermostStepOf)) if (steps.length > 0 && hasFlag(element, "data-xyz-with")) steps.at(-1).push(...own);
+		else steps.push(own);
+		return steps;
+	}
+	// src/runtime/parts/sequence/schedule.ts
+	/** A share of the step before, or a time after its start. */
+	var OVERLAP = /^(\d*\.?\d+)(%|ms|s)$/;
+	/** Each animation is given its turn once. */
+	var scheduled = /* @__PURE__ */ new WeakSet();
+	/** Negative for one that has started. */
+	var startOf = (animation) => timingOf(animation).delay - Number(animation.currentTime);
+	function postpone(animations, time) {
+		for (const animation of animations) if (time > 0 && !scheduled.has(animation)) animation.effect.updateTiming({ delay: timingOf(animation).delay + time });
+	}
+	function turnAfter(step, container) {
+		const [, amount = 100, unit = "%"] = OVERLAP.exec(container.getAttribute("data-xyz-sequence").trim()) ?? [];
+		const start = Math.min(...step.map(startOf));
+		if (unit === "%") return start + (remainingOf(step) - start) * Number(amount) / 100;
+		const motion = styleOf(container).getPropertyValue("--xyz-motion") || 1;
+		return start + Number(amount) * (unit === "s" ? 1e3 : 1) * Number(motion);
+	}
+	function arrange(container, animations, hasBegun) {
+		const own = animations.filter(({ effect }) => effect.target === container);
+		const steps = stepsIn(container, animations.filter((each) => !own.includes(each)));
+		const isExit = animations.every(({ animationName }) => !/^xyz-(in|appear)/.test(animationName));
+		let turn = 0;
+		for (const step of isExit ? steps.reverse() : steps) {
+			if (!step.some(hasBegun)) postpone(step, turn);
+			if (remainingOf(step) > 0) turn = turnAfter(step, container);
+		}
+		if (isExit && !own.some(hasBegun)) postpone(own, remainingOf(steps.flat()) - remainingOf(own));
+	}
+	/** What is hidden, takes no time or follows the scroll position is no step. */
+	var takesTime = (animation) => animation.animationName?.startsWith("xyz-") && animation.timeline === document.timeline && longestOf([animation]) > 0 && styleOf(animation.effect.target).visibility === "visible";
+	var needsTurn = (animation) => !scheduled.has(animation) && takesTime(animation);
+	/** Puts those of the animations that are in a sequence in order. `areNew` says that none has been seen to move yet. */
+	function schedule(all, areNew = false) {
+		const timed = all.filter((animation) => sequencesAround(animation.effect.target).length > 0 && takesTime(animation));
+		const containers = new Set(timed.flatMap(({ effect }) => sequencesAround(effect.target).reverse()));
+		const hasBegun = (animation) => !areNew && startOf(animation) < 0;
+		for (const container of [...containers].reverse()) arrange(container, timed.filter(({ effect }) => container.contains(effect.target)), hasBegun);
+		for (const animation of timed) scheduled.add(animation);
+	}
+	// src/runtime/parts/sequence/sequence.ts
+	var EXPECTED = "a share such as \"60%\", or a time such as \"150ms\"";
+	var follow = /* @__PURE__ */ shared((container) => {
+		if (!canAnimate()) return () => {};
+		let frame = 0;
+		function catchUp(areNew) {
+			const outermost = sequencesAround(container).at(-1) ?? container;
+			const animationsNow = () => outermost.getAnimations({ subtree: true });
+			if (!animationsNow().some(needsTurn)) return;
+			parts.forEach((part) => part.onMeasure?.([outermost]));
+			schedule(animationsNow(), areNew);
+		}
+		/** The event comes before the frame in which they would first be seen to move. One look serves all of a frame. */
+		function onStart() {
+			if (frame) return;
+			catchUp(true);
+			frame = requestAnimationFrame(() => {
+				frame = 0;
+			});
+		}
+		queueMicrotask(() => catchUp(false));
+		return listen(container, "animationstart", onStart);
+	});
+	function wireSequence(container, value) {
+		if (!/^(true)?$/.test(value) && !OVERLAP.test(value.trim())) report(badArgument(SEQUENCE, value, EXPECTED));
+		return follow(container);
+	}
+	/**
+	* Makes the descendants that animate play one after another. It returns a function that undoes that.
+	*
+	* @example
+	* sequence('#hero', { next: '60%' });
+	* await enter('#hero');
+	*/
+	function sequence(container, options = {}) {
+		const containers = toElements(container, "container");
+		const { next = "100%", ...others } = Object(options);
+		const value = typeof next === "number" ? `${next}ms` : next;
+		if (!OVERLAP.test(value) || Object.keys(others).length > 0) throw badArgument("options", options, `{ next } with ${EXPECTED}`);
+		const undos = containers.flatMap((element) => [overrideAttribute(element, SEQUENCE, value), follow(element)]);
+		return () => undoAll(undos);
+	}
+	// src/runtime/parts/sequence/index.ts
+	var part$2 = {
+		name: "sequence",
+		attribute: SEQUENCE,
+		wire: wireSequence,
+		onAnimations: (_batch, animations) => schedule(animations)
+	};
+	// src/runtime/parts/shared/surroundings.ts
+	var scrollOf = ({ scrollLeft, scrollTop, scrollWidth, scrollHeight }) => ({
+		scrollLeft,
+		scrollTop,
+		scrollWidth,
+		scrollHeight
+	});
+	/** Returns a function that reads layers, each only once. It is good for one moment. */
+	function createLayerReader() {
+		const layers = /* @__PURE__ */ new Map();
+		return function readLayer(element) {
+			if (!layers.has(element)) {
+				const parent = element.parentElement ?? element.parentNode.host;
+				const outer = parent && readLayer(parent);
+				const { position, overflow, animationName } = styleOf(element);
+				layers.set(element, {
+					element,
+					outer,
+					scroll: scrollOf(element),
+					pinnedAt: position === "sticky" ? element.getBoundingClientRect() : void 0,
+					isFixed: position === "fixed",
+					clips: overflow !== "visible" && !element.matches("html,body"),
+					isLeaving: animationName.startsWith("xyz-out") || Boolean(outer?.isLeaving)
+				});
+			}
+			return layers.get(element);
+		};
+	}
+	/** The browser scrolls by itself to make up for content that comes or goes. That is part of the change, and was never drawn. */
+	var scrolledBy = (distance, mostByChange) => Math.abs(distance) <= mostByChange ? 0 : distance;
+	/**
+	* How far scrolling has moved an element since its layer was read, so that no scroll listener is needed.
+	* `moved` is the height of what the change has moved, in px.
+	*/
+	function scrolledSince({ element, outer, pinnedAt, isFixed }, moved) {
+		if (isFixed || !outer) return {
+			x: 0,
+			y: 0
+		};
+		const shift = scrolledSince(outer, moved);
+		const [then, now] = [outer.scroll, scrollOf(outer.element)];
+		shift.x -= scrolledBy(now.scrollLeft - then.scrollLeft, Math.abs(now.scrollWidth - then.scrollWidth));
+		shift.y -= scrolledBy(now.scrollTop - then.scrollTop, Math.abs(now.scrollHeight - then.scrollHeight) + moved);
+		if (!pinnedAt || !(shift.x || shift.y) || !element.checkVisibility()) return shift;
+		const { x, y } = element.getBoundingClientRect();
+		return {
+			x: x - pinnedAt.x,
+			y: y - pinnedAt.y
+		};
+	}
+	/** The elements that cut an element off at their edges, innermost first. */
+	function clippersOf({ outer, isFixed }) {
+		if (isFixed || !outer) return [];
+		return [...outer.clips ? [outer.element] : [], ...clippersOf(outer)];
+	}
+	// src/runtime/parts/shared/sighting.ts
+	var travels = /* @__PURE__ */ new WeakMap();
+	/** In px. An allowance for the margins and gaps that come and go with an element. */
+	var MARGINS = 48;
+	var CORNERS = [
+		"top-left",
+		"top-right",
+		"bottom-right",
+		"bottom-left"
+	];
+	/** A pill's radius of 9999px is drawn as half of its shorter side, and only that can be animated evenly. */
+	function radiiOf(element, { width, height }) {
+		const style = styleOf(element);
+		const shorter = Math.min(width, height);
+		return CORNERS.map((corner) => {
+			const radius = style.getPropertyValue(`border-${corner}-radius`);
+			return Math.min(shorter / 2, (parseFloat(radius) || 0) * (radius.includes("%") ? shorter / 100 : 1));
+		});
+	}
+	/** A picture often gets its round corners from a frame of its own size. */
+	function drawnRadiiOf(layer, box) {
+		const ofFrame = layer.outer?.clips && Math.abs(layer.outer.element.getBoundingClientRect().width - box.width) < 1 ? radiiOf(layer.outer.element, box) : [];
+		return radiiOf(layer.element, box).map((radius, corner) => Math.max(radius, ofFrame[corner] ?? 0));
+	}
+	var progressOf = (animation) => animation.effect.getComputedTiming().progress ?? 1;
+	function sight(element, readLayer) {
+		const box = element.getBoundingClientRect();
+		const layer = readLayer(element);
+		const travel = travels.get(element);
+		return {
+			box,
+			layer,
+			radii: drawnRadiiOf(layer, box),
+			travel: travel && {
+				...travel,
+				progress: progressOf(travel.animation)
+			}
+		};
+	}
+	/** Where the element would be drawn now, had nothing happened but scrolling and its own travel. `successor` takes over from it. */
+	function boxByNow({ box, layer, travel }, successor) {
+		const scrolled = scrolledSince(layer, box.height + successor.getBoundingClientRect().height + MARGINS);
+		const share = travel ? progressOf(travel.animation) - travel.progress : 0;
+		const moved = (key) => box[key] + share * (travel?.distance[key] ?? 0);
+		return {
+			x: moved("x") + scrolled.x,
+			y: moved("y") + scrolled.y,
+			width: moved("width"),
+			height: moved("height")
+		};
+	}
+	/** How much of a box is cut off by what is around an element: at the top, right, bottom and left, in px. */
+	function cutOffFrom({ x, y, width, height }, layer) {
+		const edges = clippersOf(layer).filter((element) => element.checkVisibility()).map((element) => element.getBoundingClientRect()).map(({ top, right, bottom, left }) => [
+			top - y,
+			x + width - right,
+			y + height - bottom,
+			left - x
+		]);
+		return [
+			0,
+			1,
+			2,
+			3
+		].map((side) => Math.max(0, ...edges.map((each) => each[side])));
+	}
+	// src/runtime/parts/shared/glide.ts
+	/** Scaling costs no layout, but would distort content, borders and round corners. */
+	var canBeScaled = (element, radii) => element.matches(":empty:not(img,video,canvas,svg,input,iframe)") && styleOf(element).backgroundImage === "none" && !lengthIn(element, "border-top-width") && radii.every((radius) => radius === 0);
+	/** It takes the real size, so that nothing in it is stretched. Its margins keep the room that it takes the same. */
+	function resizingOf(element, from, to) {
+		const own = lengthIn(element, "margin-bottom");
+		const rival = marginBeside(element, "bottom");
+		const below = from.height > to.height && own <= rival ? 0 : Math.max(own, rival);
+		const edgesOf = (...sides) => sumOf(element, ...sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`]));
+		const isTooSmall = ({ width, height }) => width < edgesOf("left", "right") || height < edgesOf("top", "bottom");
+		return [from, to].map((box) => ({
+			...isTooSmall(box) && {
+				padding: 0,
+				borderWidth: 0
+			},
+			...fixedAt(box),
+			marginLeft: styleOf(element).marginLeft,
+			marginRight: `${lengthIn(element, "margin-right") + to.width - box.width}px`,
+			marginBottom: `${below + to.height - box.height}px`,
+			objectFit: styleOf(element).objectFit.replace("fill", "cover")
+		}));
+	}
+	/** The first of the results moves it. An ancestor may be scaled, as a dialog is while it opens. */
+	function glide(element, start, end, pace) {
+		const toOwnPixels = distortionOf(element.parentElement).inverse();
+		const [scaleX, scaleY] = [Math.hypot(toOwnPixels.a, toOwnPixels.b), Math.hypot(toOwnPixels.c, toOwnPixels.d)];
+		const to = boxOf$1(element, toOwnPixels);
+		const from = {
+			...to,
+			width: start.box.width * scaleX,
+			height: start.box.height * scaleY
+		};
+		const composite = styleOf(element).translate === "none" ? "replace" : "add";
+		let resize;
+		if (differsInSize(from, to)) {
+			const frames = canBeScaled(element, [...start.radii, ...end.radii]) ? [{ scale: `${from.width / to.width || 1} ${from.height / to.height || 1}` }, { scale: 1 }] : resizingOf(element, from, to);
+			resize = element.animate(frames, pace);
+		}
+		const borderRadius = [start.radii.map((radius) => radius * scaleX), end.radii].map((radii) => `${radii.join("px ")}px`);
+		const round = borderRadius[0] === borderRadius[1] ? void 0 : element.animate({ borderRadius }, pace);
+		function offsetTo({ box }, direction) {
+			resize?.effect.updateTiming({ direction });
+			const { x, y, width, height } = element.getBoundingClientRect();
+			const offset = toOwnPixels.transformPoint({
+				x: box.x + (box.width - width) / 2 - x,
+				y: box.y + (box.height - height) / 2 - y
+			});
+			return `${offset.x}px ${offset.y}px`;
+		}
+		const translate = [offsetTo(end, "reverse"), offsetTo(start, "normal")].reverse();
+		return [
+			element.animate({ translate }, {
+				...pace,
+				composite
+			}),
+			resize,
+			round
+		].filter((each) => each !== void 0);
+	}
+	// src/runtime/parts/shared/stand-in.ts
+	/** What can change in an element and in its descendants while its size does. */
+	var CHANGING = [
+		"width",
+		"height",
+		"top",
+		"right",
+		"bottom",
+		"left",
+		"grid-template-columns",
+		"grid-template-rows"
+	];
+	/** In px. It leaves room for a shadow on the sides that nothing cuts off. */
+	var UNCUT = -100;
+	function copyStyle(from, { style }, names = from) {
+		for (const name of names) if (!name.startsWith("--")) style.setProperty(name, from.getPropertyValue(name));
+	}
+	function pictureOfPseudo(element, name) {
+		const style = getComputedStyle(element, name);
+		if (/^(none|normal)$/.test(style.content)) return [];
+		const picture = document.createElement("span");
+		copyStyle(style, picture);
+		picture.textContent = /^"(.*?)"/.exec(style.content)?.[1] ?? "";
+		return [picture];
+	}
+	/** A copy of a custom element or of an iframe would run its code again, and one of a video or a canvas would be blank. */
+	function shellOf(element) {
+		if (element instanceof HTMLVideoElement || element instanceof HTMLCanvasElement) {
+			const [width, height] = element instanceof HTMLVideoElement ? [element.videoWidth, element.videoHeight] : [element.width, element.height];
+			const canvas = Object.assign(document.createElement("canvas"), {
+				width,
+				height
+			});
+			if (width && height) canvas.getContext("2d").drawImage(element, 0, 0);
+			return canvas;
+		}
+		const shell = /-|^(iframe|object|embed|audio|script)$/.test(element.localName) ? document.createElement("div") : element.cloneNode();
+		for (const { name } of [...shell.attributes]) if (/^(on|autofocus|popover)/.test(name)) shell.removeAttribute(name);
+		return element instanceof HTMLImageElement ? Object.assign(shell, {
+			loading: "eager",
+			decoding: "sync"
+		}) : shell;
+	}
+	/** `pairs` gets each element with its picture. */
+	function pictureOf(element, pairs) {
+		const picture = shellOf(element);
+		pairs.set(element, picture);
+		copyStyle(styleOf(element), picture);
+		Object.assign(picture.style, {
+			animation: "none",
+			transition: "none",
+			pointerEvents: "none"
+		});
+		const children = [...element.childNodes].map((node) => node instanceof Element ? pictureOf(node, pairs) : node.cloneNode());
+		picture.append(...pictureOfPseudo(element, "::before"), ...children, ...pictureOfPseudo(element, "::after"));
+		return picture;
+	}
+	/** `cuts` say how much is cut off on each side, at the start and at the end of the `travel`. */
+	function showOnTop(element, travel, cuts) {
+		const pairs = /* @__PURE__ */ new Map();
+		const picture = pictureOf(element, pairs);
+		const host = Object.assign(document.createElement("div"), {
+			popover: "manual",
+			inert: true
+		});
+		host.style.cssText = "all:initial;position:fixed;top:0;left:0;pointer-events:none";
+		host.attachShadow({ mode: "closed" }).append(picture);
+		document.documentElement.append(host);
+		host.showPopover();
+		let frame = 0;
+		function follow() {
+			frame = requestAnimationFrame(follow);
+			const { x, y, width, height } = element.getBoundingClientRect();
+			const { borderRadius, objectFit } = styleOf(element);
+			const scale = width / element.offsetWidth || 1;
+			const progress = travel.effect.getComputedTiming().progress ?? 1;
+			const cut = cuts[0].map((first, side) => first + (cuts[1][side] - first) * progress);
+			pairs.forEach((each, original) => copyStyle(styleOf(original), each, CHANGING));
+			picture.style.cssText += `position:absolute;inset:0 auto auto 0;margin:0;box-sizing:border-box;min-width:0;min-height:0;
+      max-width:none;max-height:none;width:${width / scale}px;height:${height / scale}px;translate:${x}px ${y}px;scale:${scale};
+      rotate:none;transform:none;transform-origin:0 0;border-radius:${borderRadius};object-fit:${objectFit};
+      clip-path:inset(${cut.map((length) => length > 0 ? length / scale : UNCUT).join("px ")}px)`;
+		}
+		follow();
+		return () => {
+			cancelAnimationFrame(frame);
+			host.remove();
+		};
+	}
+	// src/runtime/parts/shared/travel.ts
+	/** An animation hides it, as its inline style and its opacity belong to the page and the phrase. */
+	var UNSEEN = { filter: ["opacity(0)", "opacity(0)"] };
+	/** What ends each travel that is under way. */
+	var stops = /* @__PURE__ */ new WeakMap();
+	/** Its own entrance or exit, and those of the elements nested in it. Loops are left alone. */
+	var ownMotionOf = (element) => element.getAnimations({ subtree: true }).filter((animation) => animation.animationName?.startsWith("xyz-") && animation.timeline === document.timeline && timingOf(animation).iterations !== 1e400);
+	/** Hides an element that is playing its exit, as another has taken its place. The result shows it again. */
+	function standAside(element) {
+		for (const animation of ownMotionOf(element)) animation.finish();
+		const hidden = element.animate(UNSEEN, { fill: "forwards" });
+		return () => hidden.cancel();
+	}
+	/** Whether the way leads out of or into something that would cut the element off, cover it or fade it. */
+	function needsStandIn(element, from, to) {
+		const [before, after] = [clippersOf(from), clippersOf(to)];
+		const isFading = (each) => styleOf(each).opacity !== "1" && !each.contains(from.outer.element);
+		return before.length !== after.length || before.some((clipper, index) => clipper !== after[index]) || ancestorsOf(element).some(isFading);
+	}
+	/** Starts an element's travel, unless it would stay where it is or motion is off. Returns the pace that it took. */
+	function travel(element, source, earlierPace) {
+		const start = boxByNow(source, element);
+		const own = timingFor(element);
+		const pace = own.duration > 0 && earlierPace && !element.closest("[xyz],[data-xyz]") ? earlierPace : own;
+		stops.get(source.layer.element)?.();
+		stops.get(element)?.();
+		if (pace.duration === 0) return;
+		const entrance = ownMotionOf(element).map((animation) => ({
+			animation,
+			time: animation.currentTime
+		}));
+		for (const { animation } of entrance) animation.currentTime = Number(animation.effect.getComputedTiming().endTime);
+		const end = element.getBoundingClientRect();
+		const distance = {
+			x: end.x - start.x,
+			y: end.y - start.y,
+			width: end.width - start.width,
+			height: end.height - start.height
+		};
+		if (!Object.values(distance).some((length) => differs(length, 0))) {
+			for (const { animation, time } of entrance) animation.currentTime = time;
+			return;
+		}
+		for (const { animation } of entrance) animation.finish();
+		const layer = createLayerReader()(element);
+		const animations = glide(element, {
+			box: start,
+			radii: source.radii
+		}, {
+			box: end,
+			radii: drawnRadiiOf(layer, end)
+		}, pace);
+		const undos = animations.map((animation) => () => animation.cancel());
+		if (needsStandIn(element, source.layer, layer)) {
+			const cuts = [cutOffFrom(start, source.layer), cutOffFrom(end, layer)];
+			undos.push(showOnTop(element, animations[0], cuts));
+			const hidden = element.animate(UNSEEN, { fill: "forwards" });
+			undos.push(() => hidden.cancel());
+		}
+		const stop = () => undoAll(undos);
+		travels.set(element, {
+			animation: animations[0],
+			distance
+		});
+		stops.set(element, stop);
+		undos.push(() => travels.delete(element));
+		animations[0].finished.then(stop, stop);
+		return pace;
+	}
+	// src/runtime/parts/shared/names.ts
+	var SHARED = "data-xyz-shared";
+	/** In ms. A framework may take a moment between removing one element and adding the next. */
+	var MEMORY = 1e3;
+	function isDrawn(element) {
+		if (!element.checkVisibility()) return false;
+		const { visibility, opacity, animationName } = styleOf(element);
+		return visibility === "visible" && (opacity !== "0" || animationName !== "none");
+	}
+	/** Notes how the latest element of each name is drawn. True if any of them has moved since the last time. */
+	function noteAll({ names }) {
+		const readLayer = createLayerReader();
+		let hasMoved = false;
+		for (const name of names.values()) {
+			const latest = name.shown.at(-1);
+			if (!latest || !isDrawn(latest) || readLayer(latest).isLeaving) continue;
+			const before = name.last?.box;
+			name.last = sight(latest, readLayer);
+			hasMoved ||= JSON.stringify(before) !== JSON.stringify(name.last.box);
+		}
+		return hasMoved;
+	}
+	/** Brings a name's list up to date. `moved` are the nodes that have just been inserted. */
+	function findHandover(name, present, moved) {
+		const from = name.shown.at(-1);
+		name.shown = [.../* @__PURE__ */ new Set([...name.shown.filter((element) => present.includes(element)), ...present])];
+		const to = name.shown.at(-1);
+		if (performance.now() - (name.goneSince ?? 1e400) > MEMORY) name.last = void 0;
+		name.goneSince = to ? void 0 : name.goneSince ?? performance.now();
+		if (to && (to !== from || moved.some((node) => node.contains(to)))) return {
+			name,
+			from,
+			to
+		};
+	}
+	function shownByName({ root, replaced }, readLayer) {
+		const isShown = (element) => isDrawn(element) && !readLayer(element).isLeaving;
+		for (const [element, showAgain] of replaced) {
+			if (isDrawn(element) && !isShown(element)) continue;
+			replaced.delete(element);
+			showAgain();
+		}
+		return groupBy([...root.querySelectorAll(`[${SHARED}]:not([${SHARED}=false])`)].filter(isShown), (element) => element.getAttribute(SHARED));
+	}
+	/** Finds what has been shown, hidden or moved, and sends each new holder of a name on its way. */
+	function followChanges(registry, moved) {
+		const { names, replaced } = registry;
+		const readLayer = createLayerReader();
+		const present = shownByName(registry, readLayer);
+		for (const key of present.keys()) if (!names.has(key)) names.set(key, { shown: [] });
+		const handovers = [...names].flatMap(([key, name]) => findHandover(name, present.get(key) ?? [], moved) ?? []);
+		for (const [key, { last, shown }] of names) if (!last && shown.length === 0) names.delete(key);
+		for (const { name, from, to } of handovers) {
+			if (!name.last || document.readyState === "loading") continue;
+			const pace = travel(to, name.last, name.pace);
+			name.pace = pace ?? name.pace;
+			if (pace && from && from !== to && isDrawn(from) && readLayer(from).isLeaving) replaced.set(from, standAside(from));
+		}
+		if (handovers.length > 0) noteAll(registry);
+	}
+	// src/runtime/parts/shared/watch.ts
+	/** The page often changes in answer to these, or after them, so the elements are noted at once. */
+	var INPUTS = [
+		"pointerdown",
+		"click",
+		"keydown",
+		"input",
+		"submit",
+		"scrollend"
+	];
+	/** These start a scroll, which is then followed frame by frame. */
+	var SCROLL_STARTS = ["wheel", "touchmove"];
+	/** These may show, hide or move an element with no change in the document. */
+	var CHANGES = [
+		"change",
+		"toggle",
+		"hashchange",
+		"resize",
+		"load",
+		"animationstart",
+		"transitionrun",
+		"xyz:start"
+	];
+	/** Noting stops after this many frames without movement. A new animation shows none in its first. */
+	var CALM_FRAMES = 3;
+	/** The only shared element of a page may be replaced, which stops and starts the watch. So this outlives it. */
+	var registries = /* @__PURE__ */ new WeakMap();
+	/** Lists and frameworks start their own motion a few microtasks after a change, and a travel must allow for it. */
+	async function afterOthers() {
+		for (let turn = 0; turn < 4; turn++) await Promise.resolve();
+	}
+	var watch = /* @__PURE__ */ shared((root) => {
+		const registry = registries.get(root) ?? {
+			root,
+			names: /* @__PURE__ */ new Map(),
+			replaced: /* @__PURE__ */ new Map()
+		};
+		registries.set(root, registry);
+		const moved = [];
+		const observed = /* @__PURE__ */ new Set();
+		let isAsked = false;
+		let isStopped = false;
+		let frame = 0;
+		let calmFrames = 0;
+		function noteInNextFrame() {
+			frame ||= requestAnimationFrame(() => {
+				frame = 0;
+				calmFrames = noteAll(registry) ? 0 : calmFrames + 1;
+				if (calmFrames < CALM_FRAMES) noteInNextFrame();
+			});
+		}
+		/** An element that CSS alone shows or hides changes its size, and so may one that moves it. */
+		function observeSizes() {
+			const wanted = new Set([...root.querySelectorAll(`[${SHARED}]`)].flatMap((each) => [each, each.parentElement ?? each]));
+			if (wanted.size > 0) wanted.add(document.documentElement);
+			for (const element of observed) if (!wanted.has(element) && observed.delete(element)) sizes.unobserve(element);
+			for (const element of wanted) if (!observed.has(element) && observed.add(element)) sizes.observe(element);
+		}
+		function keepNoting() {
+			calmFrames = 0;
+			if (!isStopped && registry.names.size > 0) noteInNextFrame();
+		}
+		function update() {
+			followChanges(registry, moved.splice(0));
+			keepNoting();
+		}
+		function updateSoon() {
+			if (isAsked) return;
+			isAsked = true;
+			afterOthers().then(() => {
+				isAsked = false;
+				update();
+				if (!isStopped) observeSizes();
+			});
+		}
+		const sizes = new ResizeObserver((entries) => {
+			if (entries.every(({ target }) => travels.has(target))) return;
+			update();
+			for (const element of observed) if (travels.has(element) && observed.delete(element)) sizes.unobserve(element);
+			requestAnimationFrame(() => isStopped || observeSizes());
+		});
+		const changes = new MutationObserver((records) => {
+			for (const { addedNodes } of records) moved.push(...addedNodes);
+			updateSoon();
+		});
+		changes.observe(root, {
+			subtree: true,
+			childList: true,
+			attributes: true
+		});
+		const stops = [
+			...INPUTS.map((type) => listen(window, type, () => isAsked || noteAll(registry), { capture: true })),
+			...SCROLL_STARTS.map((type) => listen(window, type, keepNoting, {
+				capture: true,
+				passive: true
+			})),
+			...CHANGES.map((type) => listen(window, type, updateSoon, { capture: true }))
+		];
+		updateSoon();
+		return () => {
+			isStopped = true;
+			changes.disconnect();
+			sizes.disconnect();
+			cancelAnimationFrame(frame);
+			undoAll(stops);
+			updateSoon();
+		};
+	});
+	// src/runtime/entries/parts.generated.ts
+	var ALL_PARTS = [
+		part$10,
+		part$9,
+		part$8,
+		part$7,
+		part$6,
+		part$5,
+		part$4,
+		part$3,
+		part$2,
+		{
+			name: "shared",
+			attribute: SHARED,
+			wire: (element) => canAnimate() ? watch(element.getRootNode()) : () => {}
+		},
+		{ name: "spring" }
+	];
+	/** The parts that act in `enter`, `leave` and the other calls of the core. */
+	var CALL_PARTS = [
+		part$10,
+		part$9,
+		part$8,
+		part$2
+	];
+	/** Those, and the ones that act only in `swap`. */
+	var SWAP_PARTS = [
+		part$10,
+		part$9,
+		part$8,
+		part$7,
+		part$2
+	];
+	/** The parts that act in every transition. */
+	var TRANSITION_PARTS = [
+		part$9,
+		part$8,
+		part$2
+	];
+	// src/runtime/values/springs.generated.ts
+	var SPRINGS = {
+		default: {
+			tension: 170,
+			friction: 26
+		},
+		gentle: {
+			tension: 120,
+			friction: 14
+		},
+		wobbly: {
+			tension: 180,
+			friction: 12
+		},
+		stiff: {
+			tension: 210,
+			friction: 20
+		},
+		slow: {
+			tension: 280,
+			friction: 60
+		},
+		molasses: {
+			tension: 280,
+			friction: 120
+		}
+	};
+	// src/runtime/values/spring.ts
+	/** How near its target a spring must be to count as resting. */
+	var REST = .005;
+	/** The easing has a stop every 5 ms, simulated in 20 steps. */
+	var STOP_TIME = 5;
+	var STEPS_PER_STOP = 20;
+	var STEP_SECONDS = 25e-5;
+	/** 30 seconds. */
+	var MOST_STOPS = 6e3;
+	/** The spring's position at each stop, from 0 towards 1. Undefined if it never rests. */
+	function simulate({ tension = 170, friction = 26, mass = 1, clamp }) {
+		const isPhysical = tension > 0 && mass > 0 && friction >= 0;
+		const stops = [];
+		let offset = -1;
+		let speed = 0;
+		while (isPhysical && offset < 2 && stops.length <= MOST_STOPS) {
+			if (offset ** 2 + speed ** 2 * mass / tension <= REST ** 2 || clamp && offset >= 0) return stops;
+			stops.push(Number((1 + offset).toFixed(3)));
+			for (let step = 0; step < STEPS_PER_STOP; step++) {
+				speed -= (tension * offset + friction * speed) / mass * STEP_SECONDS;
+				offset += speed * STEP_SECONDS;
+			}
+		}
+	}
+	/** The easing and duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation. */
+	function spring(config = {}) {
+		const isName = typeof config !== "object";
+		if (isName && !Object.hasOwn(SPRINGS, config)) throw badArgument("spring", config, Object.keys(SPRINGS).join(", "));
+		const stops = simulate(isName ? SPRINGS[config] : config ?? {});
+		if (!stops) throw badArgument("spring", config, "a positive tension, friction and mass that rest within 30 s");
+		return {
+			easing: `linear(${stops.join()},1)`,
+			duration: stops.length * STOP_TIME
+		};
+	}
+	// src/runtime/values/xyz.ts
+	function phrasesIn(value) {
+		if (Array.isArray(value)) return value.flatMap(phrasesIn);
+		if (isObject(value)) return Object.entries(value).flatMap(([token, condition]) => condition ? token : []);
+		return typeof value === "string" ? [value] : [];
+	}
+	/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
+	var xyz = (...values) => phrasesIn(values).filter(Boolean).join(" ");
 	// src/runtime/entries/calls.generated.ts
 	var reveal = /* @__PURE__ */ withParts(TRANSITION_PARTS, reveal$1);
 	var group = /* @__PURE__ */ withParts(TRANSITION_PARTS, group$1);
@@ -4654,6 +5425,7 @@
 		leave: () => leave,
 		play: () => play,
 		reveal: () => reveal,
+		sequence: () => sequence,
 		split: () => split,
 		spring: () => spring,
 		swap: () => swap,
@@ -4663,7 +5435,7 @@
 	var appear = /* @__PURE__ */ withParts(CALL_PARTS, appear$1);
 	var enter = /* @__PURE__ */ withParts(CALL_PARTS, enter$1);
 	var leave = /* @__PURE__ */ withParts(CALL_PARTS, leave$1);
-	var swap = /* @__PURE__ */ withParts(CALL_PARTS, swap$1);
+	var swap = /* @__PURE__ */ withParts(SWAP_PARTS, swap$1);
 	var toggle = /* @__PURE__ */ withParts(CALL_PARTS, toggle$1);
 	var init = /* @__PURE__ */ withParts(/* @__PURE__ */ ALL_PARTS.concat(toggleButtons, savedPages), init$1);
 	// src/runtime/entries/page.ts

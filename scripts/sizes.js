@@ -48,6 +48,7 @@ export const PAGES = {
   reveals: '<main xyz="fade down-5 duration-4 stagger-1"><p data-xyz-reveal></p></main>',
   'toggle buttons': '<button data-xyz-toggle="#menu"></button><nav id="menu" xyz="fade small up" hidden></nav>',
   'split text': '<h1 class="xyz-in" xyz="fade down stagger-0.5" data-xyz-split="letters"></h1>',
+  'shared elements': '<i data-xyz-shared="underline" xyz="duration-3"></i>',
   lists: '<ul data-xyz-group xyz="fade small up"></ul>',
 };
 
@@ -76,7 +77,9 @@ export const SHIPPED = [
   file('xyz.core.js', 5300),
   scriptFor('toggle buttons', 5500),
   scriptFor('split text', 7000),
+  scriptFor('shared elements', 9000),
   scriptFor('lists', 11000),
+  file('parts/sequence.js', 1500),
   imported('enter, leave, toggle', 'xyz-motion/core', 3500),
   imported('XyzTransition', 'xyz-motion/react/core', 5900),
   file('xyz.lite.min.css', 11900),
@@ -84,8 +87,8 @@ export const SHIPPED = [
 
   // These hold everything. Each ceiling is 3% over the size, and is raised when a feature is added.
   file('xyz.min.css', 21500),
-  file('xyz.global.js', 23050),
-  imported('enter, leave, toggle', 'xyz-motion', 5860),
-  imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/react', 15400),
-  imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/vue', 15800),
+  file('xyz.global.js', 28000),
+  imported('enter, leave, toggle', 'xyz-motion', 7020),
+  imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/react', 16900),
+  imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/vue', 17330),
 ];

@@ -944,7 +944,7 @@ function queriesFor(ownWidths = {}) {
 			width: typeof width === "number" ? `${width}px` : width
 		};
 	}).sort((a, b) => toPixels(a.width) - toPixels(b.width));
-	return new Map([...widths.map(({ name, width }) => [`max-${name}`, `(width < ${width})`]).reverse(), ...widths.map(({ name, width }) => [name, `(width >= ${width})`])]);
+	return new Map([...widths.map(({ name, width }) => [`max-${name}`, `not all and (min-width: ${width})`]).reverse(), ...widths.map(({ name, width }) => [name, `(min-width: ${width})`])]);
 }
 // src/vocabulary/any-value.ts
 var MEASURE = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+))([a-z%]*)$/i;
@@ -4514,12 +4514,12 @@ var CORE = [
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4555,12 +4555,12 @@ var CORE = [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4578,12 +4578,12 @@ var CORE = [
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4594,273 +4594,6 @@ var CORE = [
 		rules: []
 	},
 	{
-		prelude: "[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])",
-		declarations: [["display", "none !important"]],
-		rules: []
-	},
-	{
-		prelude: "[data-side^=top], [data-placement^=top], [data-anchor^=top]",
-		declarations: [["--_xyz-side-x", "0"], ["--_xyz-side-y", "1"]],
-		rules: []
-	},
-	{
-		prelude: "[data-side^=bottom], [data-placement^=bottom], [data-anchor^=bottom]",
-		declarations: [["--_xyz-side-x", "0"], ["--_xyz-side-y", "-1"]],
-		rules: []
-	},
-	{
-		prelude: "[data-side^=left], [data-placement^=left], [data-anchor^=left]",
-		declarations: [["--_xyz-side-x", "1"], ["--_xyz-side-y", "0"]],
-		rules: []
-	},
-	{
-		prelude: "[data-side^=right], [data-placement^=right], [data-anchor^=right]",
-		declarations: [["--_xyz-side-x", "-1"], ["--_xyz-side-y", "0"]],
-		rules: []
-	},
-	{
-		prelude: "[data-side^=inline-start], [data-placement^=inline-start], [data-anchor^=inline-start]",
-		declarations: [["--_xyz-side-x", "var(--_xyz-inline, 1)"], ["--_xyz-side-y", "0"]],
-		rules: []
-	},
-	{
-		prelude: "[data-side^=inline-end], [data-placement^=inline-end], [data-anchor^=inline-end]",
-		declarations: [["--_xyz-side-x", "calc(-1 * var(--_xyz-inline, 1))"], ["--_xyz-side-y", "0"]],
-		rules: []
-	},
-	{
-		prelude: ":where(dialog, [popover])",
-		declarations: [
-			["--_xyz-anchor-x", "initial"],
-			["--_xyz-anchor-y", "initial"],
-			["--_xyz-anchor-origin", "initial"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":where([xyz*=anchor], .xyz-auto, .xyz-in, .xyz-out, dialog, [popover], [role$=dialog], [role=menu], [role=listbox], [role=tooltip]):is([data-side], [data-placement], [data-anchor])",
-		declarations: [
-			["--_xyz-anchor-x", "var(--_xyz-side-x)"],
-			["--_xyz-anchor-y", "var(--_xyz-side-y)"],
-			["--_xyz-anchor-edge", "calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))"],
-			["--_xyz-anchor-origin", "var(--radix-popper-transform-origin, var(--reka-popper-transform-origin, var(--bits-floating-transform-origin, var(--transform-origin, var(--trigger-anchor-point, var(--_xyz-anchor-edge))))))"]
-		],
-		rules: []
-	},
-	{
-		prelude: "@keyframes xyz-in-height",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
-				["min-height", "0"],
-				["overflow", "hidden"],
-				["padding-top", "0"],
-				["margin-top", "0"],
-				["border-top-width", "0"],
-				["padding-bottom", "0"],
-				["margin-bottom", "0"],
-				["border-bottom-width", "0"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-height",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
-				["min-height", "0"],
-				["overflow", "hidden"],
-				["padding-top", "0"],
-				["margin-top", "0"],
-				["border-top-width", "0"],
-				["padding-bottom", "0"],
-				["margin-bottom", "0"],
-				["border-bottom-width", "0"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-height",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["height", "var(--xyz-appear-expand-height, var(--xyz-expand-height))"],
-				["min-height", "0"],
-				["overflow", "hidden"],
-				["padding-top", "0"],
-				["margin-top", "0"],
-				["border-top-width", "0"],
-				["padding-bottom", "0"],
-				["margin-bottom", "0"],
-				["border-bottom-width", "0"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-in-width",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["width", "var(--xyz-in-expand-width, var(--xyz-expand-width))"],
-				["min-width", "0"],
-				["overflow", "hidden"],
-				["padding-left", "0"],
-				["margin-left", "0"],
-				["border-left-width", "0"],
-				["padding-right", "0"],
-				["margin-right", "0"],
-				["border-right-width", "0"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-width",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["width", "var(--xyz-out-expand-width, var(--xyz-expand-width))"],
-				["min-width", "0"],
-				["overflow", "hidden"],
-				["padding-left", "0"],
-				["margin-left", "0"],
-				["border-left-width", "0"],
-				["padding-right", "0"],
-				["margin-right", "0"],
-				["border-right-width", "0"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-width",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [
-				["width", "var(--xyz-appear-expand-width, var(--xyz-expand-width))"],
-				["min-width", "0"],
-				["overflow", "hidden"],
-				["padding-left", "0"],
-				["margin-left", "0"],
-				["border-left-width", "0"],
-				["padding-right", "0"],
-				["margin-right", "0"],
-				["border-right-width", "0"]
-			],
-			rules: []
-		}, {
-			prelude: "to",
-			declarations: [["overflow", "hidden"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-in-filter",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["filter", "blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-filter",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["filter", "blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-filter",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["filter", "blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-in-clip",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["clip-path", "var(--xyz-in-clip, var(--xyz-clip, inset(min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
-			rules: []
-		}, {
-			prelude: "99.9%",
-			declarations: [["clip-path", "var(--xyz-in-clip-end, var(--xyz-clip-end))"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-clip",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["clip-path", "var(--xyz-out-clip, var(--xyz-clip, inset(min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
-			rules: []
-		}, {
-			prelude: "99.9%",
-			declarations: [["clip-path", "var(--xyz-out-clip-end, var(--xyz-clip-end))"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-clip",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["clip-path", "var(--xyz-appear-clip, var(--xyz-clip, inset(min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
-			rules: []
-		}, {
-			prelude: "99.9%",
-			declarations: [["clip-path", "var(--xyz-appear-clip-end, var(--xyz-clip-end))"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-tada",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["transform", "rotate(3deg)"], ["animation-composition", "add"]],
-			rules: []
-		}]
-	},
-	{
 		prelude: ".xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested, [data-xyz-pieces]:where(.xyz-in, .xyz-in .xyz-nested, .xyz-in .xyz-in-nested) :is(xyz-piece, img, svg)",
 		declarations: [
 			["--_xyz-transform", "var(--xyz-in-transform, var(--xyz-transform, perspective(var(--xyz-in-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-in-translate-x, var(--xyz-translate-x, 0)), var(--xyz-in-translate-y, var(--xyz-translate-y, 0)), var(--xyz-in-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-in-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-in-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-in-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-in-scale-x, var(--xyz-scale-x, 1)), var(--xyz-in-scale-y, var(--xyz-scale-y, 1)), var(--xyz-in-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-in-skew-x, var(--xyz-skew-x, 0)), var(--xyz-in-skew-y, var(--xyz-skew-y, 0)))))"],
@@ -4869,12 +4602,12 @@ var CORE = [
 			["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4906,12 +4639,12 @@ var CORE = [
 			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
 			["animation-fill-mode", "both"],
@@ -4943,12 +4676,12 @@ var CORE = [
 			["--_xyz-backward", "var(--xyz-appear-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-appear-duration, var(--xyz-duration, var(--xyz-appear-ease-duration, var(--xyz-ease-duration, var(--xyz-appear-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-appear-keyframes, var(--xyz-appear-keyframes, var(--xyz-keyframes, var(--xyz-appear-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-appear-clip,) var(--_xyz-appear-filter,) var(--_xyz-appear-height,) var(--_xyz-appear-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-appear-ease, var(--xyz-ease, var(--xyz-appear-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-appear-iterate, var(--xyz-iterate, var(--xyz-appear-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-appear-direction, var(--xyz-direction, var(--xyz-appear-direction-default, var(--xyz-direction-default, normal))))"],
 			["animation-fill-mode", "both"],
@@ -4986,6 +4719,11 @@ var CORE = [
 		rules: []
 	},
 	{
+		prelude: "[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])",
+		declarations: [["display", "none !important"]],
+		rules: []
+	},
+	{
 		prelude: "@supports (overlay: auto)",
 		declarations: [],
 		rules: [
@@ -4998,12 +4736,12 @@ var CORE = [
 					["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 					["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 					["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-					["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+					["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 					["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
 					["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
 					["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 					["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-					["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 					["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
 					["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
 					["animation-fill-mode", "both"],
@@ -5036,7 +4774,7 @@ var CORE = [
 				declarations: [
 					["transition-property", "display, overlay"],
 					["transition-duration", "0s"],
-					["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+					["transition-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 					["transition-behavior", "allow-discrete"],
 					["pointer-events", "none"]
 				],
@@ -5051,12 +4789,12 @@ var CORE = [
 			["--_xyz-transform", "var(--xyz-out-transform, var(--xyz-transform, perspective(var(--xyz-out-perspective, var(--xyz-perspective, none))) translate3d(var(--xyz-out-translate-x, var(--xyz-translate-x, 0)), var(--xyz-out-translate-y, var(--xyz-translate-y, 0)), var(--xyz-out-translate-z, var(--xyz-translate-z, 0))) rotateX(var(--xyz-out-rotate-x, var(--xyz-rotate-x, 0))) rotateY(var(--xyz-out-rotate-y, var(--xyz-rotate-y, 0))) rotateZ(var(--xyz-out-rotate-z, var(--xyz-rotate-z, 0))) scale3d(var(--xyz-out-scale-x, var(--xyz-scale-x, 1)), var(--xyz-out-scale-y, var(--xyz-scale-y, 1)), var(--xyz-out-scale-z, var(--xyz-scale-z, 1))) skew(var(--xyz-out-skew-x, var(--xyz-skew-x, 0)), var(--xyz-out-skew-y, var(--xyz-skew-y, 0)))))"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
 			["animation-fill-mode", "both"],
@@ -5073,12 +4811,12 @@ var CORE = [
 			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
 			["animation-fill-mode", "both"],
@@ -5092,7 +4830,7 @@ var CORE = [
 		declarations: [
 			["transition-property", "content-visibility"],
 			["transition-duration", "0s"],
-			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["transition-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["transition-behavior", "allow-discrete"]
 		],
 		rules: []
@@ -5102,10 +4840,10 @@ var CORE = [
 		declarations: [
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transition-property", "content-visibility"],
 			["transition-duration", "0s"],
-			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["transition-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["transition-behavior", "allow-discrete"]
 		],
 		rules: []
@@ -5119,12 +4857,12 @@ var CORE = [
 			["--_xyz-backward", "var(--xyz-out-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["transform-origin", "var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))"],
 			["animation-name", "xyz-out-keyframes, var(--xyz-out-keyframes, var(--xyz-keyframes, var(--xyz-out-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-out-clip,) var(--_xyz-out-filter,) var(--_xyz-out-height,) var(--_xyz-out-width,)"],
 			["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["animation-timing-function", "var(--xyz-out-ease, var(--xyz-ease, var(--xyz-out-ease-default, var(--xyz-ease-default, ease))))"],
-			["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 			["animation-iteration-count", "var(--xyz-out-iterate, var(--xyz-iterate, var(--xyz-out-iterate-default, var(--xyz-iterate-default, 1))))"],
 			["animation-direction", "var(--xyz-out-direction, var(--xyz-direction, var(--xyz-out-direction-default, reverse)))"],
 			["animation-fill-mode", "both"],
@@ -5153,7 +4891,7 @@ var CORE = [
 		declarations: [
 			["transition-property", "visibility, max-height"],
 			["transition-duration", "0s"],
-			["transition-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["transition-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["transition-behavior", "allow-discrete"],
 			["visibility", "hidden"]
 		],
@@ -5179,7 +4917,7 @@ var CORE = [
 			["--xyz-opacity", "0"],
 			["--_xyz-duration", "var(--xyz-out-duration, var(--xyz-duration, var(--xyz-out-ease-duration, var(--xyz-ease-duration, var(--xyz-out-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 			["--_xyz-delay", "var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))"],
-			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+			["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 			["animation", "xyz-out-keyframes calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1))) reverse both"]
 		],
 		rules: []
@@ -5266,6 +5004,55 @@ var CORE = [
 		]
 	},
 	{
+		prelude: "[data-side^=top], [data-placement^=top], [data-anchor^=top]",
+		declarations: [["--_xyz-side-x", "0"], ["--_xyz-side-y", "1"]],
+		rules: []
+	},
+	{
+		prelude: "[data-side^=bottom], [data-placement^=bottom], [data-anchor^=bottom]",
+		declarations: [["--_xyz-side-x", "0"], ["--_xyz-side-y", "-1"]],
+		rules: []
+	},
+	{
+		prelude: "[data-side^=left], [data-placement^=left], [data-anchor^=left]",
+		declarations: [["--_xyz-side-x", "1"], ["--_xyz-side-y", "0"]],
+		rules: []
+	},
+	{
+		prelude: "[data-side^=right], [data-placement^=right], [data-anchor^=right]",
+		declarations: [["--_xyz-side-x", "-1"], ["--_xyz-side-y", "0"]],
+		rules: []
+	},
+	{
+		prelude: "[data-side^=inline-start], [data-placement^=inline-start], [data-anchor^=inline-start]",
+		declarations: [["--_xyz-side-x", "var(--_xyz-inline, 1)"], ["--_xyz-side-y", "0"]],
+		rules: []
+	},
+	{
+		prelude: "[data-side^=inline-end], [data-placement^=inline-end], [data-anchor^=inline-end]",
+		declarations: [["--_xyz-side-x", "calc(-1 * var(--_xyz-inline, 1))"], ["--_xyz-side-y", "0"]],
+		rules: []
+	},
+	{
+		prelude: ":where(dialog, [popover])",
+		declarations: [
+			["--_xyz-anchor-x", "initial"],
+			["--_xyz-anchor-y", "initial"],
+			["--_xyz-anchor-origin", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz*=anchor], .xyz-auto, .xyz-in, .xyz-out, dialog, [popover], [role$=dialog], [role=menu], [role=listbox], [role=tooltip]):is([data-side], [data-placement], [data-anchor])",
+		declarations: [
+			["--_xyz-anchor-x", "var(--_xyz-side-x)"],
+			["--_xyz-anchor-y", "var(--_xyz-side-y)"],
+			["--_xyz-anchor-edge", "calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))"],
+			["--_xyz-anchor-origin", "var(--radix-popper-transform-origin, var(--reka-popper-transform-origin, var(--bits-floating-transform-origin, var(--transform-origin, var(--trigger-anchor-point, var(--_xyz-anchor-edge))))))"]
+		],
+		rules: []
+	},
+	{
 		prelude: ".xyz-scroll-page:is([xyz*=\"narrow-100%\"], [xyz*=\"short-100%\"])",
 		declarations: [["scale", "0"]],
 		rules: []
@@ -5286,12 +5073,12 @@ var CORE = [
 						["--_xyz-backward", "var(--xyz-in-stagger-rev, var(--xyz-stagger-rev)) * var(--xyz-index-rev)"],
 						["--_xyz-duration", "var(--xyz-in-duration, var(--xyz-duration, var(--xyz-in-ease-duration, var(--xyz-ease-duration, var(--xyz-in-duration-default, var(--xyz-duration-default, 0.5s))))))"],
 						["--_xyz-delay", "var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))"],
-						["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)"],
+						["--_xyz-offset", "(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)"],
 						["transform-origin", "var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))"],
 						["animation-name", "xyz-in-keyframes, var(--xyz-in-keyframes, var(--xyz-keyframes, var(--xyz-in-keyframes-default, var(--xyz-keyframes-default, none)))) var(--_xyz-in-clip,) var(--_xyz-in-filter,) var(--_xyz-in-height,) var(--_xyz-in-width,)"],
 						["animation-duration", "calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 						["animation-timing-function", "var(--xyz-in-ease, var(--xyz-ease, var(--xyz-in-ease-default, var(--xyz-ease-default, ease))))"],
-						["animation-delay", "calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+						["animation-delay", "calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))"],
 						["animation-iteration-count", "var(--xyz-in-iterate, var(--xyz-iterate, var(--xyz-in-iterate-default, var(--xyz-iterate-default, 1))))"],
 						["animation-direction", "var(--xyz-in-direction, var(--xyz-direction, var(--xyz-in-direction-default, var(--xyz-direction-default, normal))))"],
 						["animation-fill-mode", "both"],
@@ -5339,7 +5126,7 @@ var CORE = [
 				},
 				{
 					prelude: ".xyz-parallax",
-					declarations: [["--_xyz-sweep", "linear(0, calc(1 + min(1, var(--xyz-motion, var(--_xyz-motion, 1)))))"], ["--_xyz-range", "cover"]],
+					declarations: [["--_xyz-sweep", "linear(0, min(2, 1 + var(--xyz-motion, var(--_xyz-motion, 1))))"], ["--_xyz-range", "cover"]],
 					rules: []
 				},
 				{
@@ -5349,292 +5136,6 @@ var CORE = [
 				}
 			]
 		}]
-	},
-	{
-		prelude: "@keyframes xyz-in-keyframes",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0e0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-out-keyframes",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0e0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@keyframes xyz-appear-keyframes",
-		declarations: [],
-		rules: [{
-			prelude: "0%",
-			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
-			rules: []
-		}, {
-			prelude: "0e0%",
-			declarations: [["transform", "var(--_xyz-transform)"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-in::backdrop",
-		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
-		rules: []
-	},
-	{
-		prelude: "@keyframes xyz-in-backdrop",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["opacity", "0"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-out::backdrop",
-		declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
-		rules: []
-	},
-	{
-		prelude: "@keyframes xyz-out-backdrop",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["opacity", "0"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ".xyz-appear::backdrop",
-		declarations: [["animation", "inherit"], ["animation-name", "xyz-appear-backdrop"]],
-		rules: []
-	},
-	{
-		prelude: "@keyframes xyz-appear-backdrop",
-		declarations: [],
-		rules: [{
-			prelude: "from",
-			declarations: [["opacity", "0"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: "@media screen",
-		declarations: [],
-		rules: [{
-			prelude: "[data-xyz-waiting]",
-			declarations: [["opacity", "calc(1 - 999 * var(--xyz-motion, 1)) !important"]],
-			rules: []
-		}]
-	},
-	{
-		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
-		declarations: [
-			["--xyz-in-transform", "initial"],
-			["--xyz-in-keyframes", "initial"],
-			["--xyz-in-ease-duration", "initial"],
-			["--xyz-in-clip-end", "initial"],
-			["--xyz-in-clip", "initial"],
-			["--xyz-in-rhythm-share", "initial"],
-			["--xyz-in-translate-x", "initial"],
-			["--xyz-in-translate-y", "initial"],
-			["--xyz-in-duration", "initial"],
-			["--xyz-in-ease", "initial"],
-			["--xyz-in-composition", "initial"],
-			["--xyz-in-delay", "initial"],
-			["--xyz-in-stagger-center", "initial"],
-			["--xyz-in-stagger", "initial"],
-			["--xyz-in-stagger-rev", "initial"],
-			["--xyz-in-perspective", "initial"],
-			["--xyz-in-iterate", "initial"],
-			["--xyz-in-direction", "initial"],
-			["--xyz-in-origin", "initial"],
-			["--xyz-in-opacity", "initial"],
-			["--xyz-in-translate-z", "initial"],
-			["--xyz-in-rotate-x", "initial"],
-			["--xyz-in-rotate-y", "initial"],
-			["--xyz-in-rotate-z", "initial"],
-			["--xyz-in-skew-x", "initial"],
-			["--xyz-in-skew-y", "initial"],
-			["--xyz-in-scale-x", "initial"],
-			["--xyz-in-scale-y", "initial"],
-			["--xyz-in-scale-z", "initial"],
-			["--xyz-in-blur", "initial"],
-			["--xyz-in-grayscale", "initial"],
-			["--xyz-in-expand-height", "initial"],
-			["--xyz-in-expand-width", "initial"],
-			["--_xyz-in-clip", "initial"],
-			["--_xyz-in-filter", "initial"],
-			["--_xyz-in-height", "initial"],
-			["--_xyz-in-width", "initial"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
-		declarations: [
-			["--xyz-out-transform", "initial"],
-			["--xyz-out-keyframes", "initial"],
-			["--xyz-out-ease-duration", "initial"],
-			["--xyz-out-clip-end", "initial"],
-			["--xyz-out-clip", "initial"],
-			["--xyz-out-rhythm-share", "initial"],
-			["--xyz-out-translate-x", "initial"],
-			["--xyz-out-translate-y", "initial"],
-			["--xyz-out-duration", "initial"],
-			["--xyz-out-ease", "initial"],
-			["--xyz-out-composition", "initial"],
-			["--xyz-out-delay", "initial"],
-			["--xyz-out-stagger-center", "initial"],
-			["--xyz-out-stagger", "initial"],
-			["--xyz-out-stagger-rev", "initial"],
-			["--xyz-out-perspective", "initial"],
-			["--xyz-out-iterate", "initial"],
-			["--xyz-out-direction", "initial"],
-			["--xyz-out-origin", "initial"],
-			["--xyz-out-opacity", "initial"],
-			["--xyz-out-translate-z", "initial"],
-			["--xyz-out-rotate-x", "initial"],
-			["--xyz-out-rotate-y", "initial"],
-			["--xyz-out-rotate-z", "initial"],
-			["--xyz-out-skew-x", "initial"],
-			["--xyz-out-skew-y", "initial"],
-			["--xyz-out-scale-x", "initial"],
-			["--xyz-out-scale-y", "initial"],
-			["--xyz-out-scale-z", "initial"],
-			["--xyz-out-blur", "initial"],
-			["--xyz-out-grayscale", "initial"],
-			["--xyz-out-expand-height", "initial"],
-			["--xyz-out-expand-width", "initial"],
-			["--_xyz-out-clip", "initial"],
-			["--_xyz-out-filter", "initial"],
-			["--_xyz-out-height", "initial"],
-			["--_xyz-out-width", "initial"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
-		declarations: [
-			["--xyz-appear-transform", "initial"],
-			["--xyz-appear-keyframes", "initial"],
-			["--xyz-appear-ease-duration", "initial"],
-			["--xyz-appear-clip-end", "initial"],
-			["--xyz-appear-clip", "initial"],
-			["--xyz-appear-rhythm-share", "initial"],
-			["--xyz-appear-translate-x", "initial"],
-			["--xyz-appear-translate-y", "initial"],
-			["--xyz-appear-duration", "initial"],
-			["--xyz-appear-ease", "initial"],
-			["--xyz-appear-composition", "initial"],
-			["--xyz-appear-delay", "initial"],
-			["--xyz-appear-stagger-center", "initial"],
-			["--xyz-appear-stagger", "initial"],
-			["--xyz-appear-stagger-rev", "initial"],
-			["--xyz-appear-perspective", "initial"],
-			["--xyz-appear-iterate", "initial"],
-			["--xyz-appear-direction", "initial"],
-			["--xyz-appear-origin", "initial"],
-			["--xyz-appear-opacity", "initial"],
-			["--xyz-appear-translate-z", "initial"],
-			["--xyz-appear-rotate-x", "initial"],
-			["--xyz-appear-rotate-y", "initial"],
-			["--xyz-appear-rotate-z", "initial"],
-			["--xyz-appear-skew-x", "initial"],
-			["--xyz-appear-skew-y", "initial"],
-			["--xyz-appear-scale-x", "initial"],
-			["--xyz-appear-scale-y", "initial"],
-			["--xyz-appear-scale-z", "initial"],
-			["--xyz-appear-blur", "initial"],
-			["--xyz-appear-grayscale", "initial"],
-			["--xyz-appear-expand-height", "initial"],
-			["--xyz-appear-expand-width", "initial"],
-			["--_xyz-appear-clip", "initial"],
-			["--_xyz-appear-filter", "initial"],
-			["--_xyz-appear-height", "initial"],
-			["--_xyz-appear-width", "initial"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":where([xyz]:not([xyz~=inherit]))",
-		declarations: [
-			["--xyz-transform", "initial"],
-			["--xyz-keyframes", "initial"],
-			["--xyz-ease-duration", "initial"],
-			["--xyz-clip-end", "initial"],
-			["--xyz-clip", "initial"],
-			["--xyz-rhythm-share", "initial"],
-			["--xyz-translate-x", "initial"],
-			["--xyz-translate-y", "initial"],
-			["--xyz-duration", "initial"],
-			["--xyz-ease", "initial"],
-			["--xyz-composition", "initial"],
-			["--xyz-delay", "initial"],
-			["--xyz-stagger-center", "initial"],
-			["--xyz-stagger", "initial"],
-			["--xyz-stagger-rev", "initial"],
-			["--xyz-perspective", "initial"],
-			["--xyz-iterate", "initial"],
-			["--xyz-direction", "initial"],
-			["--xyz-origin", "initial"],
-			["--xyz-opacity", "initial"],
-			["--xyz-translate-z", "initial"],
-			["--xyz-rotate-x", "initial"],
-			["--xyz-rotate-y", "initial"],
-			["--xyz-rotate-z", "initial"],
-			["--xyz-skew-x", "initial"],
-			["--xyz-skew-y", "initial"],
-			["--xyz-scale-x", "initial"],
-			["--xyz-scale-y", "initial"],
-			["--xyz-scale-z", "initial"],
-			["--xyz-blur", "initial"],
-			["--xyz-grayscale", "initial"],
-			["--xyz-expand-height", "initial"],
-			["--xyz-expand-width", "initial"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":where(:root)",
-		declarations: [
-			["--xyz-ease-default", "ease"],
-			["--xyz-duration-default", "0.5s"],
-			["--xyz-delay-default", "0s"],
-			["--xyz-stagger-default", "0.25s"],
-			["--xyz-iterate-default", "1"],
-			["--xyz-direction-default", "normal"],
-			["--xyz-origin-default", "center"],
-			["--xyz-perspective-default", "none"],
-			["--xyz-opacity-default", "1"],
-			["--xyz-translate-default", "25%"],
-			["--xyz-translate-z-default", "300px"],
-			["--xyz-rotate-default", "0.25turn"],
-			["--xyz-scale-default", "0.5"],
-			["--xyz-skew-default", "30deg"],
-			["--xyz-blur-default", "8px"],
-			["--xyz-rhythm-rest-default", "0.5"],
-			["--xyz-out-direction-default", "reverse"]
-		],
-		rules: []
-	},
-	{
-		prelude: ":root, :host",
-		declarations: [["--_xyz-attribute", "xyz"]],
-		rules: []
 	},
 	{
 		prelude: "[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested])",
@@ -5703,7 +5204,7 @@ var CORE = [
 	},
 	{
 		prelude: "[data-xyz-pieces=letters] xyz-word:not([data-dir])::before",
-		declarations: [["content", "\"‎\"/\"\""]],
+		declarations: [["content", "\"\\200e \"/\"\""]],
 		rules: []
 	},
 	{
@@ -5741,6 +5242,57 @@ var CORE = [
 		rules: [{
 			prelude: "[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole], [data-xyz-split=false])",
 			declarations: [["--_xyz-wait", "1s"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-in::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-in-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-in-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-out::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-out-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-out-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ".xyz-appear::backdrop",
+		declarations: [["animation", "inherit"], ["animation-name", "xyz-appear-backdrop"]],
+		rules: []
+	},
+	{
+		prelude: "@keyframes xyz-appear-backdrop",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["opacity", "0"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@media screen",
+		declarations: [],
+		rules: [{
+			prelude: "[data-xyz-waiting]",
+			declarations: [["opacity", "calc(1 - 999 * var(--xyz-motion, 1)) !important"]],
 			rules: []
 		}]
 	},
@@ -6189,6 +5741,454 @@ var CORE = [
 		rules: []
 	},
 	{
+		prelude: "@keyframes xyz-in-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-in-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-out-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-height",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["height", "var(--xyz-appear-expand-height, var(--xyz-expand-height))"],
+				["min-height", "0"],
+				["overflow", "hidden"],
+				["padding-top", "0"],
+				["margin-top", "0"],
+				["border-top-width", "0"],
+				["padding-bottom", "0"],
+				["margin-bottom", "0"],
+				["border-bottom-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-in-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-out-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-width",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [
+				["width", "var(--xyz-appear-expand-width, var(--xyz-expand-width))"],
+				["min-width", "0"],
+				["overflow", "hidden"],
+				["padding-left", "0"],
+				["margin-left", "0"],
+				["border-left-width", "0"],
+				["padding-right", "0"],
+				["margin-right", "0"],
+				["border-right-width", "0"]
+			],
+			rules: []
+		}, {
+			prelude: "to",
+			declarations: [["overflow", "hidden"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-filter",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["filter", "blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-clip",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["clip-path", "var(--xyz-in-clip, var(--xyz-clip, inset(min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
+			rules: []
+		}, {
+			prelude: "99.9%",
+			declarations: [["clip-path", "var(--xyz-in-clip-end, var(--xyz-clip-end))"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-clip",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["clip-path", "var(--xyz-out-clip, var(--xyz-clip, inset(min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
+			rules: []
+		}, {
+			prelude: "99.9%",
+			declarations: [["clip-path", "var(--xyz-out-clip-end, var(--xyz-clip-end))"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-clip",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["clip-path", "var(--xyz-appear-clip, var(--xyz-clip, inset(min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))"]],
+			rules: []
+		}, {
+			prelude: "99.9%",
+			declarations: [["clip-path", "var(--xyz-appear-clip-end, var(--xyz-clip-end))"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-tada",
+		declarations: [],
+		rules: [{
+			prelude: "from",
+			declarations: [["transform", "rotate(3deg)"], ["animation-composition", "add"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-in-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-in-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-out-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-out-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: "@keyframes xyz-appear-keyframes",
+		declarations: [],
+		rules: [{
+			prelude: "0%",
+			declarations: [["opacity", "var(--xyz-appear-opacity, var(--xyz-opacity, 1))"], ["animation-composition", "replace"]],
+			rules: []
+		}, {
+			prelude: "0e0%",
+			declarations: [["transform", "var(--_xyz-transform)"]],
+			rules: []
+		}]
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-in-transform", "initial"],
+			["--xyz-in-keyframes", "initial"],
+			["--xyz-in-ease-duration", "initial"],
+			["--xyz-in-clip-end", "initial"],
+			["--xyz-in-clip", "initial"],
+			["--xyz-in-rhythm-share", "initial"],
+			["--xyz-in-translate-x", "initial"],
+			["--xyz-in-translate-y", "initial"],
+			["--xyz-in-duration", "initial"],
+			["--xyz-in-ease", "initial"],
+			["--xyz-in-composition", "initial"],
+			["--xyz-in-delay", "initial"],
+			["--xyz-in-stagger-center", "initial"],
+			["--xyz-in-stagger", "initial"],
+			["--xyz-in-stagger-rev", "initial"],
+			["--xyz-in-perspective", "initial"],
+			["--xyz-in-iterate", "initial"],
+			["--xyz-in-direction", "initial"],
+			["--xyz-in-origin", "initial"],
+			["--xyz-in-opacity", "initial"],
+			["--xyz-in-translate-z", "initial"],
+			["--xyz-in-rotate-x", "initial"],
+			["--xyz-in-rotate-y", "initial"],
+			["--xyz-in-rotate-z", "initial"],
+			["--xyz-in-skew-x", "initial"],
+			["--xyz-in-skew-y", "initial"],
+			["--xyz-in-scale-x", "initial"],
+			["--xyz-in-scale-y", "initial"],
+			["--xyz-in-scale-z", "initial"],
+			["--xyz-in-blur", "initial"],
+			["--xyz-in-grayscale", "initial"],
+			["--xyz-in-expand-height", "initial"],
+			["--xyz-in-expand-width", "initial"],
+			["--_xyz-in-clip", "initial"],
+			["--_xyz-in-filter", "initial"],
+			["--_xyz-in-height", "initial"],
+			["--_xyz-in-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-out-transform", "initial"],
+			["--xyz-out-keyframes", "initial"],
+			["--xyz-out-ease-duration", "initial"],
+			["--xyz-out-clip-end", "initial"],
+			["--xyz-out-clip", "initial"],
+			["--xyz-out-rhythm-share", "initial"],
+			["--xyz-out-translate-x", "initial"],
+			["--xyz-out-translate-y", "initial"],
+			["--xyz-out-duration", "initial"],
+			["--xyz-out-ease", "initial"],
+			["--xyz-out-composition", "initial"],
+			["--xyz-out-delay", "initial"],
+			["--xyz-out-stagger-center", "initial"],
+			["--xyz-out-stagger", "initial"],
+			["--xyz-out-stagger-rev", "initial"],
+			["--xyz-out-perspective", "initial"],
+			["--xyz-out-iterate", "initial"],
+			["--xyz-out-direction", "initial"],
+			["--xyz-out-origin", "initial"],
+			["--xyz-out-opacity", "initial"],
+			["--xyz-out-translate-z", "initial"],
+			["--xyz-out-rotate-x", "initial"],
+			["--xyz-out-rotate-y", "initial"],
+			["--xyz-out-rotate-z", "initial"],
+			["--xyz-out-skew-x", "initial"],
+			["--xyz-out-skew-y", "initial"],
+			["--xyz-out-scale-x", "initial"],
+			["--xyz-out-scale-y", "initial"],
+			["--xyz-out-scale-z", "initial"],
+			["--xyz-out-blur", "initial"],
+			["--xyz-out-grayscale", "initial"],
+			["--xyz-out-expand-height", "initial"],
+			["--xyz-out-expand-width", "initial"],
+			["--_xyz-out-clip", "initial"],
+			["--_xyz-out-filter", "initial"],
+			["--_xyz-out-height", "initial"],
+			["--_xyz-out-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))",
+		declarations: [
+			["--xyz-appear-transform", "initial"],
+			["--xyz-appear-keyframes", "initial"],
+			["--xyz-appear-ease-duration", "initial"],
+			["--xyz-appear-clip-end", "initial"],
+			["--xyz-appear-clip", "initial"],
+			["--xyz-appear-rhythm-share", "initial"],
+			["--xyz-appear-translate-x", "initial"],
+			["--xyz-appear-translate-y", "initial"],
+			["--xyz-appear-duration", "initial"],
+			["--xyz-appear-ease", "initial"],
+			["--xyz-appear-composition", "initial"],
+			["--xyz-appear-delay", "initial"],
+			["--xyz-appear-stagger-center", "initial"],
+			["--xyz-appear-stagger", "initial"],
+			["--xyz-appear-stagger-rev", "initial"],
+			["--xyz-appear-perspective", "initial"],
+			["--xyz-appear-iterate", "initial"],
+			["--xyz-appear-direction", "initial"],
+			["--xyz-appear-origin", "initial"],
+			["--xyz-appear-opacity", "initial"],
+			["--xyz-appear-translate-z", "initial"],
+			["--xyz-appear-rotate-x", "initial"],
+			["--xyz-appear-rotate-y", "initial"],
+			["--xyz-appear-rotate-z", "initial"],
+			["--xyz-appear-skew-x", "initial"],
+			["--xyz-appear-skew-y", "initial"],
+			["--xyz-appear-scale-x", "initial"],
+			["--xyz-appear-scale-y", "initial"],
+			["--xyz-appear-scale-z", "initial"],
+			["--xyz-appear-blur", "initial"],
+			["--xyz-appear-grayscale", "initial"],
+			["--xyz-appear-expand-height", "initial"],
+			["--xyz-appear-expand-width", "initial"],
+			["--_xyz-appear-clip", "initial"],
+			["--_xyz-appear-filter", "initial"],
+			["--_xyz-appear-height", "initial"],
+			["--_xyz-appear-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where([xyz]:not([xyz~=inherit]))",
+		declarations: [
+			["--xyz-transform", "initial"],
+			["--xyz-keyframes", "initial"],
+			["--xyz-ease-duration", "initial"],
+			["--xyz-clip-end", "initial"],
+			["--xyz-clip", "initial"],
+			["--xyz-rhythm-share", "initial"],
+			["--xyz-translate-x", "initial"],
+			["--xyz-translate-y", "initial"],
+			["--xyz-duration", "initial"],
+			["--xyz-ease", "initial"],
+			["--xyz-composition", "initial"],
+			["--xyz-delay", "initial"],
+			["--xyz-stagger-center", "initial"],
+			["--xyz-stagger", "initial"],
+			["--xyz-stagger-rev", "initial"],
+			["--xyz-perspective", "initial"],
+			["--xyz-iterate", "initial"],
+			["--xyz-direction", "initial"],
+			["--xyz-origin", "initial"],
+			["--xyz-opacity", "initial"],
+			["--xyz-translate-z", "initial"],
+			["--xyz-rotate-x", "initial"],
+			["--xyz-rotate-y", "initial"],
+			["--xyz-rotate-z", "initial"],
+			["--xyz-skew-x", "initial"],
+			["--xyz-skew-y", "initial"],
+			["--xyz-scale-x", "initial"],
+			["--xyz-scale-y", "initial"],
+			["--xyz-scale-z", "initial"],
+			["--xyz-blur", "initial"],
+			["--xyz-grayscale", "initial"],
+			["--xyz-expand-height", "initial"],
+			["--xyz-expand-width", "initial"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":where(:root)",
+		declarations: [
+			["--xyz-ease-default", "ease"],
+			["--xyz-duration-default", "0.5s"],
+			["--xyz-delay-default", "0s"],
+			["--xyz-stagger-default", "0.25s"],
+			["--xyz-iterate-default", "1"],
+			["--xyz-direction-default", "normal"],
+			["--xyz-origin-default", "center"],
+			["--xyz-perspective-default", "none"],
+			["--xyz-opacity-default", "1"],
+			["--xyz-translate-default", "25%"],
+			["--xyz-translate-z-default", "300px"],
+			["--xyz-rotate-default", "0.25turn"],
+			["--xyz-scale-default", "0.5"],
+			["--xyz-skew-default", "30deg"],
+			["--xyz-blur-default", "8px"],
+			["--xyz-rhythm-rest-default", "0.5"],
+			["--xyz-out-direction-default", "reverse"]
+		],
+		rules: []
+	},
+	{
+		prelude: ":root, :host",
+		declarations: [["--_xyz-attribute", "xyz"]],
+		rules: []
+	},
+	{
 		prelude: "@media (prefers-reduced-motion)",
 		declarations: [],
 		rules: [{
@@ -6248,7 +6248,8 @@ var POINTER = [
 			["--xyz-press-grayscale", "initial"],
 			["--xyz-press-skew-x", "initial"],
 			["--xyz-press-skew-y", "initial"],
-			["--_xyz-hover-time", "calc(var(--xyz-hover-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s))) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["--_xyz-hover-duration", "var(--xyz-hover-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s)))"],
+			["--_xyz-hover-time", "calc(var(--_xyz-hover-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
 			["--_xyz-hover-ease", "var(--xyz-hover-ease, var(--xyz-hover-ease-default, ease-out))"],
 			["--xyz-hover-transition", "translate var(--_xyz-hover-time) var(--_xyz-hover-ease), scale var(--_xyz-hover-time) var(--_xyz-hover-ease), rotate var(--_xyz-hover-time) var(--_xyz-hover-ease)"]
 		],
@@ -6361,7 +6362,11 @@ var POINTER = [
 	},
 	{
 		prelude: ":is([press-timing]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))",
-		declarations: [["--_xyz-hover-time", "calc(var(--xyz-press-duration, var(--xyz-hover-duration, var(--xyz-press-ease-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s))))) * var(--xyz-motion, var(--_xyz-motion, 1)))"], ["--_xyz-hover-ease", "var(--xyz-press-ease, var(--xyz-hover-ease, var(--xyz-hover-ease-default, ease-out)))"]],
+		declarations: [
+			["--_xyz-hover-duration", "var(--xyz-press-duration, var(--xyz-hover-duration, var(--xyz-press-ease-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s)))))"],
+			["--_xyz-hover-time", "calc(var(--_xyz-hover-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))"],
+			["--_xyz-hover-ease", "var(--xyz-press-ease, var(--xyz-hover-ease, var(--xyz-hover-ease-default, ease-out)))"]
+		],
 		rules: []
 	},
 	{
@@ -6708,6 +6713,11 @@ var PARTS = {
 		words: /expand-(height|width)/
 	},
 	sideways: { joins: "transitions" },
+	cross: {
+		joins: "swaps",
+		sign: /cross(?<=["'`]cross)["'`]/,
+		hasEngine: true
+	},
 	text: {
 		call: "split",
 		attribute: "data-xyz-split",
@@ -6728,7 +6738,17 @@ var PARTS = {
 	play: {
 		call: "play",
 		isAsync: true,
+		attribute: "data-xyz-play",
 		startsTransitions: true
+	},
+	sequence: {
+		call: "sequence",
+		attribute: "data-xyz-sequence",
+		joins: "transitions"
+	},
+	shared: {
+		attribute: "data-xyz-shared",
+		startsItself: true
 	},
 	spring: { call: "spring" }
 };
@@ -7476,6 +7496,7 @@ function usedFeatures({ features }, words, lexicon) {
 	const isOfUse = (name) => {
 		const { joins, attribute, call } = PARTS[name] ?? {};
 		if (!joins || attribute || call) return true;
+		if (joins === "swaps") return features.has(callFeature("swap"));
 		return joins === "calls" ? SHOWING.some((feature) => features.has(feature)) : startsTransitions(features);
 	};
 	return new Set([...features.keys(), ...unasked].filter(isOfUse));

@@ -919,7 +919,7 @@ function checkTargets({ output, script }) {
 		script,
 		"--script",
 		"xyz.js"
-	]]) if (path && (/[\\/]$/.test(path) || (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isDirectory())) throw new Error(`"${path}" is a folder. Give ${flag} a file, such as ${(0, node_path.join)(path, example)}.`);
+	]]) if (path && (/[\\/]$/.test(path) || (0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory())) throw new Error(`"${path}" is a folder. Give ${flag} a file, such as ${(0, node_path.join)(path, example)}.`);
 	if (output && script && (0, node_path.resolve)(output) === (0, node_path.resolve)(script)) throw new Error(`-o and --script both name "${output}". Give them different files, such as xyz.css and xyz.js.`);
 }
 /** The full paths of the files that the command writes. */

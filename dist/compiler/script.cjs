@@ -28477,6 +28477,7 @@ function minifyScript(code, internalNames, nameCache) {
 			pure_getters: true,
 			unsafe: true,
 			unsafe_arrows: true,
+			unsafe_math: true,
 			unsafe_methods: true
 		},
 		mangle: { properties: {
@@ -28501,8 +28502,8 @@ function callFor(features, { names }) {
 	const parts = Object.keys(require_builder.PARTS).filter((name) => features.has(name));
 	const calls = require_builder.CALLS.filter((call) => features.has(require_builder.callFeature(call)));
 	const chosen = [
+		...require_builder.startsTransitions(features) ? ["reporter", "savedPages"] : ["plainReporter"],
 		...features.has("buttons") ? ["toggleButtons"] : [],
-		...require_builder.startsTransitions(features) ? ["savedPages"] : [],
 		...parts.map((name) => `${name}Part`)
 	];
 	const leftOut = [...require_builder.FEATURE_OF_ATTRIBUTE].filter(([, name]) => !features.has(name));

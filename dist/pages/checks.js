@@ -12,7 +12,7 @@ function checked(name, value, isValid, expected) {
 /** A time given as a number or numeric text. */
 function checkedTime(name, value) {
 	const time = Number(value);
-	return isGiven(checked(name, value, value !== "" && Number.isFinite(time) && time >= 0, "a number, 0 or more")) ? time : void 0;
+	return isGiven(checked(name, value, value !== "" && isFinite(time) && time >= 0, "a number, 0 or more")) ? time : void 0;
 }
 var checkedChoice = (name, value, choices) => checked(name, value, choices.includes(value), choices.join(", "));
 export { checked, checkedChoice, checkedTime, complain };

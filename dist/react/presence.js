@@ -104,12 +104,16 @@ var Presence = class extends Component {
 		}
 		undoAll(this.supplied);
 		this.supply();
+		const { mode, engines } = this.props;
 		const arriving = takeDue(items, true);
+		const going = items.filter(({ isPresent, slot }) => !isPresent && slot.isPresent);
+		const overlap = mode === "cross" ? engines.cross?.()?.(nodesOf(going), nodesOf(arriving)) : void 0;
 		if (this.hasStarted) this.play(arriving, "in");
 		else this.playFirst(arriving);
 		this.hasStarted = true;
-		if (!(this.props.mode === "in-out" && items.some((item) => item.isPresent && item.slot.isEntering))) this.play(takeDue(items, false), "out");
-		if (this.props.engines.lists) this.glide();
+		if (!(mode === "in-out" && items.some((item) => item.isPresent && item.slot.isEntering))) this.play(takeDue(items, false), "out");
+		overlap?.();
+		if (engines.lists) this.glide();
 	}
 	glide() {
 		const [first] = nodesOf(this.state.items);

@@ -1,6 +1,7 @@
 import type { TransitionProps, VNode } from 'vue';
 import { type Engines, type PresenceProps } from '../runtime/bindings/index.js';
 import { type StyledElement } from '../runtime/dom/index.js';
+import { type SwapMode } from '../runtime/core/index.js';
 import type { List } from './list.js';
 import { type Attributes } from './props.js';
 export interface VuePresence {
@@ -17,4 +18,6 @@ export interface VuePresence {
 /** A template gives `KeepAlive` a list of children, and a render function may give it a slot. */
 export declare const contentOf: ({ children }: VNode) => VNode[];
 /** Only a group has a `list`. */
-export declare function usePresence(props: PresenceProps, engines: Engines, list?: List): VuePresence;
+export declare function usePresence(props: PresenceProps & {
+    mode?: SwapMode;
+}, engines: Engines, list?: List): VuePresence;

@@ -59,8 +59,11 @@ function usePresence(props, engines, list) {
 	function flush() {
 		const batches = groupBy(queue.keys(), (node) => queue.get(node));
 		queue.clear();
-		play(batches.get("out") ?? [], "out");
-		play(batches.get("in") ?? [], "in");
+		const [leaving, arriving] = [batches.get("out") ?? [], batches.get("in") ?? []];
+		const overlap = props.mode === "cross" ? engines.cross?.()?.(leaving, arriving) : void 0;
+		play(leaving, "out");
+		play(arriving, "in");
+		overlap?.();
 		presentFirst(batches.get("appear") ?? [], presenter, fromServer, appear);
 	}
 	/** Vue calls a hook per element; those of one render are played as one batch. */

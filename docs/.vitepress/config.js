@@ -15,6 +15,8 @@ const SECTIONS = {
     text: 'Text',
     reveal: 'Scroll reveals',
     lists: 'Lists',
+    sequences: 'Sequences',
+    shared: 'Shared elements',
     dialogs: 'Dialogs',
     pages: 'Page transitions',
   },

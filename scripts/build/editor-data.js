@@ -20,6 +20,13 @@ const ATTRIBUTES = [
   ],
   ['data-xyz-split', 'Splits text into pieces that play its phrase; words by default.', ['words', 'letters', 'lines']],
   ['data-xyz-group', 'Animates children as they are added, removed or reordered.', 'v'],
+  ['data-xyz-play', "Plays the element's phrase on an event.", ['click', 'hover', 'invalid']],
+  [
+    'data-xyz-sequence',
+    'The descendants that animate play one after another. With `60%` or `150ms`, each starts that far into the one before.',
+  ],
+  ['data-xyz-with', 'In a sequence: starts together with the step before.', 'v'],
+  ['data-xyz-shared', 'A name. The element travels from where the last element of that name was drawn.'],
   ['data-xyz-page', 'The region that changes between pages.', 'v'],
   ['data-xyz-exit', 'On a link: the phrase that this page leaves with.', 'xyz'],
   ['data-xyz-entry', 'On a link: the phrase that the next page arrives with.', 'xyz'],

@@ -2,6 +2,7 @@
 import postcss from 'postcss';
 import * as sass from 'sass-embedded';
 import { writeFormatted } from './formatted.js';
+import { toAscii } from './styles.js';
 
 /** Maps become lists of pairs, as an object would reorder the levels that are whole numbers. */
 function toJs(value) {
@@ -33,7 +34,7 @@ const toRules = (container) =>
       prelude: oneLine(node.selector ?? `@${node.name} ${node.params}`),
       declarations: node.nodes
         .filter(({ type }) => type === 'decl')
-        .map(({ prop, value, important }) => [prop, oneLine(value) + (important ? ' !important' : '')]),
+        .map(({ prop, value, important }) => [prop, toAscii(oneLine(value)) + (important ? ' !important' : '')]),
       rules: toRules(node),
     }));
 
@@ -112,10 +113,10 @@ export async function generateSources() {
     type Word = PlainToken | \`\${${union(modes)}}-\${PlainToken}\` | \`\${${union(states)}}-\${PointerToken}\`
       | ${union(tokensWhere((_, { spreads }) => spreads))};
 
-    export type XyzBreakpoint = ${union(Object.keys(breakpoints))};
+    type Breakpoint = ${union(Object.keys(breakpoints))};
 
     /** Any word with a listed level, such as \`'fade'\`, \`'out-flip-left-50%'\` or \`'md:hover-up-1'\`. */
-    export type XyzToken = Word | \`\${'' | 'max-'}\${XyzBreakpoint}:\${Word}\` | 'inherit';`,
+    export type XyzToken = Word | \`\${'' | 'max-'}\${Breakpoint}:\${Word}\` | 'inherit';`,
   );
   await write(
     'src/compiler/generate/sheets.generated.ts',

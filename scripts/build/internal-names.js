@@ -17,7 +17,7 @@ function shapesIn(path) {
   const { statements } = typescript.createSourceFile(path, read(path), typescript.ScriptTarget.Latest);
   return statements.flatMap((statement) => {
     const [variable] = statement.declarationList?.declarations ?? [];
-    if (HANDED_ON.includes(variable?.name.text)) return { name: '', members: variable.initializer.properties };
+    if (HANDED_ON.includes(variable?.name.text)) return { name: '', members: variable.initializer.properties ?? [] };
     return typescript.isInterfaceDeclaration(statement)
       ? { name: statement.name.text, members: statement.members }
       : [];

@@ -50,7 +50,10 @@ export async function generateParts() {
     export const ALL_PARTS: Part[] = ${objectsOf(entries)};
 
     /** The parts that act in \`enter\`, \`leave\` and the other calls of the core. */
-    export const CALL_PARTS: Part[] = ${objectsOf(entries.filter(({ joins }) => joins))};
+    export const CALL_PARTS: Part[] = ${objectsOf(entries.filter(({ joins }) => joins && joins !== 'swaps'))};
+
+    /** Those, and the ones that act only in \`swap\`. */
+    export const SWAP_PARTS: Part[] = ${objectsOf(entries.filter(({ joins }) => joins))};
 
     /** The parts that act in every transition. */
     export const TRANSITION_PARTS: Part[] = ${objectsOf(entries.filter(({ joins }) => joins === 'transitions'))};`,
@@ -71,16 +74,18 @@ export async function generateParts() {
   await rm(`${FOLDER}/parts`, { recursive: true, force: true });
   await mkdir(`${FOLDER}/parts`);
   for (const entry of entries) {
-    const { name, call, hasEngine } = entry;
+    const { name, call, hasEngine, startsItself } = entry;
     const engineImports = `import { engine } from '../../parts/${name}/index.js';\nimport { engines } from '../added-engines.js';`;
     await write(
       `parts/${name}`,
       `import { plugIn } from '../../core/index.js';
       ${lines(withCompanions(entry), importPart).replaceAll('../', '../../')}
       ${hasEngine ? engineImports : ''}
+      ${startsItself ? `import { start } from '../../parts/${name}/index.js';` : ''}
 
       ${hasEngine ? `engines.set('${name}', engine);` : ''}
       ${lines(withCompanions(entry), (each) => `plugIn(${each.name}Part);`)}
+      ${startsItself ? 'start();' : ''}
 
       ${call ? `export * from '../../parts/${name}/api.js';` : 'export {};'}`,
     );

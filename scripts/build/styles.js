@@ -16,7 +16,8 @@ const tighten = (css) =>
 const keepApart = (css) => css.replaceAll('replace}0%{', 'replace}0e0%{');
 
 /** One character beyond ASCII depends on the page's encoding, and makes Chromium read every value in the sheet more slowly. */
-const toAscii = (css) => css.replace(/[^\0-\x7f]/gu, (character) => `\\${character.codePointAt(0).toString(16)} `);
+export const toAscii = (css) =>
+  css.replace(/[^\0-\x7f]/gu, (character) => `\\${character.codePointAt(0).toString(16)} `);
 
 /** Compiles each file in scss/sheets to dist/, readable and minified. */
 export async function buildStyles() {

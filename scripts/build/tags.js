@@ -26,7 +26,7 @@ const partPlugin = (entry, source) => ({
   resolveId: (id) => (id.endsWith(entry) ? entry : null),
   load: (id) => (id === entry ? source : null),
   transform(code, id) {
-    if (!id.includes('/runtime/core/')) return;
+    if (!/\/runtime\/(core|dom)\//.test(id)) return;
     const { statements } = typescript.createSourceFile(id, code, typescript.ScriptTarget.Latest);
     const linked = (statement) => {
       const name = (statement.declarationList?.declarations[0] ?? statement).name?.text;
@@ -61,7 +61,9 @@ async function bundle(entry, { mode = 'production', format = 'es', source } = {}
 
 /** It waits in a queue for the core, which hands it what links.ts lists. */
 async function partScript(name) {
-  const code = await bundle(`${name}.part.js`, { format: 'iife', source: tagSourceOf(name) });
+  const bundled = await bundle(`${name}.part.js`, { format: 'iife', source: tagSourceOf(name) });
+  // The calls only let the bundler drop the links that are not used.
+  const code = bundled.replace(/\(\(\) => (core\.\w+)\)\(\)/g, '$1');
   return `(globalThis.xyzParts ??= []).push((core) => { ${code}\nreturn result })`;
 }
 

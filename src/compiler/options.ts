@@ -1,5 +1,3 @@
-import type { XyzBreakpoint } from '../vocabulary/token-type.generated.js';
-
 export interface XyzOptions {
   /**
    * Globs or paths of the files to scan; one that starts with `!` leaves files out. They start at the working
@@ -15,7 +13,7 @@ export interface XyzOptions {
    * The widths at which `sm:`, `md:`, `lg:` and `xl:` start, in px, em or rem: `{ md: '50rem' }`. A number is in px.
    * @default { sm: '40rem', md: '48rem', lg: '64rem', xl: '80rem' }
    */
-  breakpoints?: { [name in XyzBreakpoint]?: string | number };
+  breakpoints?: Partial<Record<'sm' | 'md' | 'lg' | 'xl', string | number>>;
   /**
    * Fails the build on what would be a warning.
    * @default false

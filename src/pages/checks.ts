@@ -15,7 +15,7 @@ export function checked<Value>(name: string, value: Value, isValid: boolean, exp
 /** A time given as a number or numeric text. */
 export function checkedTime(name: string, value: unknown): number | undefined {
   const time = Number(value);
-  const isValid = value !== '' && Number.isFinite(time) && time >= 0;
+  const isValid = value !== '' && isFinite(time) && time >= 0;
   return isGiven(checked(name, value, isValid, 'a number, 0 or more')) ? time : undefined;
 }
 

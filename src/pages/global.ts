@@ -1,5 +1,5 @@
-// The entry for a script tag.
-import { navigate, start } from './site/navigation.js';
+// The entry for a script tag. Where nothing is drawn, as on a server, it does nothing.
+import { listenToNavigations, navigate } from './site/navigation.js';
 
-Object.assign(globalThis, { XYZPages: { navigate } });
-if (typeof document !== 'undefined') start();
+(globalThis as { XYZPages?: object }).XYZPages = { navigate };
+listenToNavigations();

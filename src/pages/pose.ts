@@ -25,6 +25,7 @@ export function playPose(
 /** An empty layer over the whole screen. */
 export function createPanel(): HTMLElement {
   const panel = document.documentElement.appendChild(document.createElement('div'));
-  panel.style.cssText = 'position:fixed;inset:0;z-index:2147483647;pointer-events:none';
+  // A browser takes this for the highest index that it has.
+  panel.style.cssText = 'position:fixed;inset:0;z-index:9999999999;pointer-events:none';
   return panel;
 }

@@ -146,14 +146,18 @@ export class Presence extends Component<Props, State> {
     undoAll(this.supplied);
     this.supply();
 
+    const { mode, engines } = this.props;
     const arriving = takeDue(items, true);
+    const going = items.filter(({ isPresent, slot }) => !isPresent && slot.isPresent);
+    const overlap = mode === 'cross' ? engines.cross?.()?.(nodesOf(going), nodesOf(arriving)) : undefined;
     if (this.hasStarted) void this.play(arriving, 'in');
     else this.playFirst(arriving);
     this.hasStarted = true;
 
-    const exitsMustWait = this.props.mode === 'in-out' && items.some((item) => item.isPresent && item.slot.isEntering);
+    const exitsMustWait = mode === 'in-out' && items.some((item) => item.isPresent && item.slot.isEntering);
     if (!exitsMustWait) void this.play(takeDue(items, false), 'out');
-    if (this.props.engines.lists) this.glide();
+    overlap?.();
+    if (engines.lists) this.glide();
   }
 
   private glide(): void {

@@ -26,7 +26,7 @@ export function queriesFor(ownWidths: Record<string, string | number | undefined
     })
     .sort((a, b) => toPixels(a.width) - toPixels(b.width));
   return new Map([
-    ...widths.map(({ name, width }) => [`max-${name}`, `(width < ${width})`] as const).reverse(),
-    ...widths.map(({ name, width }) => [name, `(width >= ${width})`] as const),
+    ...widths.map(({ name, width }) => [`max-${name}`, `not all and (min-width: ${width})`] as const).reverse(),
+    ...widths.map(({ name, width }) => [name, `(min-width: ${width})`] as const),
   ]);
 }

@@ -11,12 +11,14 @@ export interface PartEntry {
   sign?: RegExp;
   /** The words of a phrase that need the part. */
   words?: RegExp;
-  /** Whether the part acts unasked: in `enter`, `leave` and the other calls of the core, or in every transition. */
-  joins?: 'calls' | 'transitions';
+  /** Whether the part acts unasked: in `swap`, in that and the other calls of the core, or in every transition. */
+  joins?: 'swaps' | 'calls' | 'transitions';
   /** Whether its folder exports an `engine`, which the components of the frameworks use. */
   hasEngine?: boolean;
   /** Whether its own function starts transitions. */
   startsTransitions?: boolean;
+  /** Whether its folder exports `start`, which its import calls so that an app needs no `init()`. */
+  startsItself?: boolean;
 }
 
 /**
@@ -39,10 +41,13 @@ export const PARTS: Record<string, PartEntry> = {
   dialogs: { joins: 'calls', sign: DIALOG_OR_POPOVER },
   expand: { joins: 'transitions', words: /expand-(height|width)/ },
   sideways: { joins: 'transitions' },
+  cross: { joins: 'swaps', sign: /cross(?<=["'`]cross)["'`]/, hasEngine: true },
   text: { call: 'split', attribute: 'data-xyz-split', hasEngine: true },
   reveal: { call: 'reveal', attribute: 'data-xyz-reveal', hasEngine: true, startsTransitions: true },
   lists: { call: 'group', attribute: 'data-xyz-group', hasEngine: true, startsTransitions: true },
-  play: { call: 'play', isAsync: true, startsTransitions: true },
+  play: { call: 'play', isAsync: true, attribute: 'data-xyz-play', startsTransitions: true },
+  sequence: { call: 'sequence', attribute: 'data-xyz-sequence', joins: 'transitions' },
+  shared: { attribute: 'data-xyz-shared', startsItself: true },
   spring: { call: 'spring' },
 };
 

@@ -783,7 +783,7 @@ type PointerToken =
 
 type Word = PlainToken | `${'in' | 'out' | 'appear'}-${PlainToken}` | `${'hover' | 'press'}-${PointerToken}` | 'still';
 
-export type XyzBreakpoint = 'sm' | 'md' | 'lg' | 'xl';
+type Breakpoint = 'sm' | 'md' | 'lg' | 'xl';
 
 /** Any word with a listed level, such as `'fade'`, `'out-flip-left-50%'` or `'md:hover-up-1'`. */
-export type XyzToken = Word | `${'' | 'max-'}${XyzBreakpoint}:${Word}` | 'inherit';
+export type XyzToken = Word | `${'' | 'max-'}${Breakpoint}:${Word}` | 'inherit';

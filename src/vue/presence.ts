@@ -3,7 +3,7 @@ import * as Vue from 'vue';
 import type { Directive, FunctionalComponent, TransitionProps, VNode } from 'vue';
 import { createPresenter, present, presentFirst, type Engines, type PresenceProps } from '../runtime/bindings/index.js';
 import { groupBy, guard, isGiven, type StyledElement, type Undo } from '../runtime/dom/index.js';
-import { activeClassOf, stopWaiting, type Mode } from '../runtime/core/index.js';
+import { activeClassOf, stopWaiting, type Mode, type SwapMode } from '../runtime/core/index.js';
 import type { List } from './list.js';
 import { ATTRIBUTE, splitAttrs, type Attributes } from './props.js';
 import { beforeKeepAliveUpdates } from './keep-alive.js';
@@ -47,7 +47,7 @@ function passOn(vnode: Boundary, change: (inner: VNode) => VNode): boolean {
 }
 
 /** Only a group has a `list`. */
-export function usePresence(props: PresenceProps, engines: Engines, list?: List): VuePresence {
+export function usePresence(props: PresenceProps & { mode?: SwapMode }, engines: Engines, list?: List): VuePresence {
   const attribute = Vue.inject(ATTRIBUTE, 'xyz');
   const fromServer = Boolean(Vue.getCurrentInstance()!.vnode.el ?? Vue.inject(Vue.ssrContextKey, null));
   // With the class in its HTML, a server-rendered child animates from the first paint.
@@ -77,8 +77,11 @@ export function usePresence(props: PresenceProps, engines: Engines, list?: List)
   function flush(): void {
     const batches = groupBy(queue.keys(), (node) => queue.get(node));
     queue.clear();
-    void play(batches.get('out') ?? [], 'out');
-    void play(batches.get('in') ?? [], 'in');
+    const [leaving, arriving] = [batches.get('out') ?? [], batches.get('in') ?? []];
+    const overlap = props.mode === 'cross' ? engines.cross?.()?.(leaving, arriving) : undefined;
+    void play(leaving, 'out');
+    void play(arriving, 'in');
+    overlap?.();
     presentFirst(batches.get('appear') ?? [], presenter, fromServer, appear);
   }
 

@@ -95,8 +95,9 @@ test('every recipe is a clean phrase that plays', async ({ page, visit }) => {
     await recipe.click();
     await expect(recipe).toHaveAttribute('aria-pressed', 'true');
     await expect(page.locator('#remarks')).toBeEmpty();
-    // A rhythm starts at rest.
-    expect(await poseAt(page, 60)).not.toEqual({ opacity: 1, x: 0, y: 0, scale: 1 });
+    // A rhythm starts at rest, and `bounce` stays there for a moment.
+    const rest = { opacity: 1, x: 0, y: 0, scale: 1 };
+    expect([await poseAt(page, 60), await poseAt(page, 300)]).not.toEqual([rest, rest]);
   }
 });
 

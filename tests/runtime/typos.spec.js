@@ -33,7 +33,7 @@ test('it warns of markup that cannot move, though no call plays it', async ({ op
 
 test('it warns of a word that the stylesheet lacks', async ({ page, open, warnings }) => {
   await open(
-    '<p id="box" class="xyz-in" xyz="fade small-2 blur keep-transform shake out-up ease-linear duration-30">a</p>',
+    '<p id="box" class="xyz-in" xyz="fade small-2 blur keep-transform flash out-up ease-linear duration-30">a</p>',
     {
       head: SHEET.replace('xyz.', 'xyz.lite.') + DEV_SCRIPT,
     },

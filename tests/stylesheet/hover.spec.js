@@ -71,7 +71,12 @@ for (const [sheet, headFor] of BOTH_SHEETS) {
 
   test(`${sheet}: leaving half way turns around from where it is`, async ({ page, open }) => {
     await show(open, '<p id="box" xyz="hover-right-2 hover-duration-10 hover-ease-linear"></p>');
-    await page.evaluate(() => box.addEventListener('transitionrun', () => probe.seek(window.time ?? 500)));
+    await page.evaluate(() =>
+      box.addEventListener('transitionrun', () => {
+        // Firefox turns a transition that was paused around from where it would be by now. So this one only crawls.
+        Object.assign(box.getAnimations()[0], { playbackRate: 1e-4, currentTime: window.time ?? 500 });
+      }),
+    );
     await pointAt(page);
     await expect.poll(() => page.evaluate(() => probe.box(box)[0])).toBe(110);
     await page.evaluate(() => {

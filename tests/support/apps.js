@@ -39,6 +39,7 @@ const APPS = {
     browserOnly: true,
   },
   text: { entry: 'text' },
+  together: { entry: 'together', browserOnly: true },
   scenes: { entry: 'scenes', browserOnly: true },
   svelte: { entry: 'svelte', browserOnly: true },
   'svelte-rows': { entry: 'shapes/svelte-rows', browserOnly: true },

@@ -40,6 +40,7 @@ export async function sheetForExample(name) {
   const sources = {
     index: ['index.html', 'landing.css'],
     story: ['story.html', 'story.css'],
+    shared: ['shared.html', 'shared.css'],
     todo: ['todo.html'],
     overlays: ['overlays.html', 'overlays.css'],
     site: ['site', 'pages.css'],

@@ -45,6 +45,7 @@ const SCRIPT_FALLBACKS = {
     'Window.navigation',
   ],
   'a swipe back is animated like any other': ['PopStateEvent.hasUAVisualTransition'],
+  'nothing can call it': ['HTMLDialogElement.requestClose'],
   'no button has a command': ['HTMLButtonElement.commandForElement'],
   'the runtime measures the size': ['interpolate-size', 'interpolate-size: allow-keywords'],
   'the computed style lists the variables': ['Element.computedStyleMap', 'StylePropertyMapReadOnly.keys'],

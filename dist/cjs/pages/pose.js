@@ -21,7 +21,7 @@ function playPose(element, frames, side, timing) {
 /** An empty layer over the whole screen. */
 function createPanel() {
 	const panel = document.documentElement.appendChild(document.createElement("div"));
-	panel.style.cssText = "position:fixed;inset:0;z-index:2147483647;pointer-events:none";
+	panel.style.cssText = "position:fixed;inset:0;z-index:9999999999;pointer-events:none";
 	return panel;
 }
 exports.EASING = EASING;

@@ -9,12 +9,14 @@ export interface PartEntry {
     sign?: RegExp;
     /** The words of a phrase that need the part. */
     words?: RegExp;
-    /** Whether the part acts unasked: in `enter`, `leave` and the other calls of the core, or in every transition. */
-    joins?: 'calls' | 'transitions';
+    /** Whether the part acts unasked: in `swap`, in that and the other calls of the core, or in every transition. */
+    joins?: 'swaps' | 'calls' | 'transitions';
     /** Whether its folder exports an `engine`, which the components of the frameworks use. */
     hasEngine?: boolean;
     /** Whether its own function starts transitions. */
     startsTransitions?: boolean;
+    /** Whether its folder exports `start`, which its import calls so that an app needs no `init()`. */
+    startsItself?: boolean;
 }
 export declare const PARTS: Record<string, PartEntry>;
 /** Whether a part has no sign of its own. It then comes with whatever plays motion. */

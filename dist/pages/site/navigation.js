@@ -1,5 +1,6 @@
 import { badArgument } from "../../runtime/dom/errors.js";
 import { canAnimate } from "../../runtime/dom/platform.js";
+import { isGiven } from "../../runtime/dom/values.js";
 import { listen } from "../../runtime/dom/listen.js";
 import { undoAll } from "../../runtime/dom/undo.js";
 import { isPlainClick, pointOf } from "../links.js";
@@ -148,22 +149,22 @@ function onReveal({ viewTransition }) {
 	const trip = takeTrip();
 	if (viewTransition) direct(viewTransition, trip ?? {}, "entry");
 }
-function start() {
-	if (!canAnimate()) return stop;
-	const undos = [
+/** Takes up this document's arrival and all later navigations. It returns what removes each listener. */
+function listenToNavigations() {
+	if (!canAnimate()) return [];
+	const navigation = navigationApi();
+	if (hasSnapshots()) next = {};
+	else arriveInTurn(takeTrip());
+	return [
 		listen(window, "click", onClick),
 		listen(window, "pagehide", stop),
-		stop
+		navigation && listen(navigation, "navigate", onNavigate),
+		listen(window, "pageswap", onSwap),
+		hasSnapshots() ? listen(window, "pagereveal", onReveal) : listen(window, "pageshow", onRestore)
 	];
-	const navigation = navigationApi();
-	if (navigation) undos.push(listen(navigation, "navigate", onNavigate));
-	if (hasSnapshots()) {
-		next = {};
-		undos.push(listen(window, "pageswap", onSwap), listen(window, "pagereveal", onReveal));
-	} else {
-		undos.push(listen(window, "pageshow", onRestore));
-		arriveInTurn(takeTrip());
-	}
+}
+function start() {
+	const undos = [...listenToNavigations().filter(isGiven), stop];
 	return () => undoAll(undos);
 }
-export { navigate, start };
+export { listenToNavigations, navigate, start };

@@ -23,13 +23,19 @@ function namePinned(region, side) {
 		return styleOf(element).viewTransitionName !== "none" || kind === side && isBackdrop(element) ? [] : nameLayer(element, `xyz-${kind}-${counts[kind]++}`);
 	});
 }
+/** The browser carries an element to its namesake on the other page. Two of one name would stop the whole transition. */
+function nameShared() {
+	const latest = {};
+	for (const element of document.querySelectorAll("[data-xyz-shared]")) if (element.offsetWidth) latest[`xyz-shared-${element.getAttribute("data-xyz-shared")}`] = element;
+	return Object.keys(latest).map((name) => nameLayer(latest[name], CSS.escape(name)));
+}
 /** Tells the browser what to take pictures of. */
 function nameLayers(trip, side, look) {
 	const root = document.documentElement;
 	const region = look?.panel ? null : findRegion();
 	const undos = [];
 	if (region && region !== root) undos.push(nameLayer(root, "none"));
-	if (document.body && !look?.panel) undos.push(...namePinned(region ?? root, side));
+	if (document.body && !look?.panel) undos.push(...namePinned(region ?? root, side), ...nameShared());
 	undos.push(nameLayer(region ?? root, side === "exit" ? "xyz-old" : "xyz-new"));
 	const morphing = trip.preset === "morph" ? findMorphing(document, trip, side) : null;
 	if (morphing) undos.push(nameLayer(morphing, "xyz-morph"));

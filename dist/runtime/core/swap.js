@@ -3,6 +3,7 @@ import { toElements } from "../dom/target.js";
 import { enter, leave } from "./calls.js";
 import { shortcuts } from "./hurry.js";
 import { optionsError } from "./options.js";
+import { needPart } from "./parts.js";
 import { lifeOf } from "./state.js";
 // src/runtime/core/swap.ts
 var playHalf = ({ mode, elements }, options) => mode === "in" ? enter(elements, options) : leave(elements, options);
@@ -38,8 +39,9 @@ function swapError(options) {
 	return mode === void 0 || [
 		"together",
 		"out-in",
-		"in-out"
-	].includes(mode) ? optionsError(options, ["mode"]) : badArgument("mode", mode, "\"together\", \"out-in\" or \"in-out\"");
+		"in-out",
+		"cross"
+	].includes(mode) ? optionsError(options, ["mode"]) : badArgument("mode", mode, "\"together\", \"out-in\", \"in-out\" or \"cross\"");
 }
 /** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
 async function swap(from, to, options = {}) {
@@ -60,6 +62,9 @@ async function swap(from, to, options = {}) {
 	const { mode, ...rest } = options;
 	if (mode === "out-in") return playInTurn(exit, entrance, rest);
 	if (mode === "in-out") return playInTurn(entrance, exit, rest);
-	return playTogether([exit, entrance], rest);
+	const overlap = (mode === "cross" ? needPart("cross")?.engine : void 0)?.(exit.elements, entrance.elements);
+	const result = playTogether([exit, entrance], rest);
+	overlap?.();
+	return result;
 }
 export { swap };

@@ -20,8 +20,8 @@ export interface LeaveOptions extends TransitionOptions {
      */
     remove?: boolean;
 }
-/** Both at once, the exit first, or the entrance first. */
-export type SwapMode = 'together' | 'out-in' | 'in-out';
+/** Both at once, the exit first, the entrance first, or both at once in one place. */
+export type SwapMode = 'together' | 'out-in' | 'in-out' | 'cross';
 export interface SwapOptions extends LeaveOptions {
     /** @default 'together' */
     mode?: SwapMode;

@@ -11,7 +11,8 @@ function engineOf(name) {
 var reveal = () => engineOf("reveal");
 var ADDED_REVEAL = {
 	parts: [importReporter],
-	reveal
+	reveal,
+	cross: () => engineOf("cross")
 };
 var ADDED_LISTS = {
 	parts: [importReporter],

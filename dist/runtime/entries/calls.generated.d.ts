@@ -8,4 +8,5 @@ export declare const group: typeof groupAlone;
 import { play as playAlone } from '../parts/play/api.js';
 export type * from '../parts/play/api.js';
 export declare const play: typeof playAlone;
+export * from '../parts/sequence/api.js';
 export * from '../parts/spring/api.js';

@@ -1,11 +1,22 @@
 import { applyMode, createBatch, finish, follow, lifeOf } from '../core/index.js';
+import { badArgument, listen, overrideAttribute, shared, toElements, undoAll } from '../dom/index.js';
 export declare const LINKS: {
     applyMode: typeof applyMode;
+    badArgument: typeof badArgument;
+    canAnimate: () => boolean;
     createBatch: typeof createBatch;
     finish: typeof finish;
     follow: typeof follow;
     lifeOf: typeof lifeOf;
+    listen: typeof listen;
+    longestOf: (animations: Animation[]) => number;
+    overrideAttribute: typeof overrideAttribute;
     parts: Map<string, import("../core/parts.js").Part>;
+    shared: typeof shared;
     shortcuts: Set<() => void>;
+    styleOf: (element: Element) => CSSStyleDeclaration;
+    timingOf: (animation: Animation) => import("../core/animations.js").Timing;
+    toElements: typeof toElements;
     transition: (elements: import("../dom/style.js").StyledElement[], mode: import("../core/types.js").Mode, options: import("../core/batch.js").BatchSettings) => Promise<boolean>;
+    undoAll: typeof undoAll;
 };

@@ -2,6 +2,9 @@
 var PART_ATTRIBUTES = {
 	text: "data-xyz-split",
 	reveal: "data-xyz-reveal",
-	lists: "data-xyz-group"
+	lists: "data-xyz-group",
+	play: "data-xyz-play",
+	sequence: "data-xyz-sequence",
+	shared: "data-xyz-shared"
 };
 export { PART_ATTRIBUTES };

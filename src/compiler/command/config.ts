@@ -22,7 +22,7 @@ function checkTargets({ output, script }: Request): void {
     [output, '-o', 'xyz.css'],
     [script, '--script', 'xyz.js'],
   ]) {
-    if (path && (/[\\/]$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory())) {
+    if (path && (/[\\/]$/.test(path) || (existsSync(path) && statSync(path).isDirectory()))) {
       throw new Error(`"${path}" is a folder. Give ${flag} a file, such as ${join(path, example!)}.`);
     }
   }

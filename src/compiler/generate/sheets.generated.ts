@@ -42,7 +42,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -58,7 +61,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -117,7 +120,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -133,7 +139,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -171,7 +177,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -187,7 +196,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -203,330 +212,6 @@ export const CORE: Rule[] = [
       ['animation-fill-mode', 'backwards'],
     ],
     rules: [],
-  },
-  {
-    prelude: '[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])',
-    declarations: [['display', 'none !important']],
-    rules: [],
-  },
-  {
-    prelude: '[data-side^=top], [data-placement^=top], [data-anchor^=top]',
-    declarations: [
-      ['--_xyz-side-x', '0'],
-      ['--_xyz-side-y', '1'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '[data-side^=bottom], [data-placement^=bottom], [data-anchor^=bottom]',
-    declarations: [
-      ['--_xyz-side-x', '0'],
-      ['--_xyz-side-y', '-1'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '[data-side^=left], [data-placement^=left], [data-anchor^=left]',
-    declarations: [
-      ['--_xyz-side-x', '1'],
-      ['--_xyz-side-y', '0'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '[data-side^=right], [data-placement^=right], [data-anchor^=right]',
-    declarations: [
-      ['--_xyz-side-x', '-1'],
-      ['--_xyz-side-y', '0'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '[data-side^=inline-start], [data-placement^=inline-start], [data-anchor^=inline-start]',
-    declarations: [
-      ['--_xyz-side-x', 'var(--_xyz-inline, 1)'],
-      ['--_xyz-side-y', '0'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '[data-side^=inline-end], [data-placement^=inline-end], [data-anchor^=inline-end]',
-    declarations: [
-      ['--_xyz-side-x', 'calc(-1 * var(--_xyz-inline, 1))'],
-      ['--_xyz-side-y', '0'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: ':where(dialog, [popover])',
-    declarations: [
-      ['--_xyz-anchor-x', 'initial'],
-      ['--_xyz-anchor-y', 'initial'],
-      ['--_xyz-anchor-origin', 'initial'],
-    ],
-    rules: [],
-  },
-  {
-    prelude:
-      ':where([xyz*=anchor], .xyz-auto, .xyz-in, .xyz-out, dialog, [popover], [role$=dialog], [role=menu], [role=listbox], [role=tooltip]):is([data-side], [data-placement], [data-anchor])',
-    declarations: [
-      ['--_xyz-anchor-x', 'var(--_xyz-side-x)'],
-      ['--_xyz-anchor-y', 'var(--_xyz-side-y)'],
-      ['--_xyz-anchor-edge', 'calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))'],
-      [
-        '--_xyz-anchor-origin',
-        'var(--radix-popper-transform-origin, var(--reka-popper-transform-origin, var(--bits-floating-transform-origin, var(--transform-origin, var(--trigger-anchor-point, var(--_xyz-anchor-edge))))))',
-      ],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '@keyframes xyz-in-height',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
-          ['min-height', '0'],
-          ['overflow', 'hidden'],
-          ['padding-top', '0'],
-          ['margin-top', '0'],
-          ['border-top-width', '0'],
-          ['padding-bottom', '0'],
-          ['margin-bottom', '0'],
-          ['border-bottom-width', '0'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-height',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
-          ['min-height', '0'],
-          ['overflow', 'hidden'],
-          ['padding-top', '0'],
-          ['margin-top', '0'],
-          ['border-top-width', '0'],
-          ['padding-bottom', '0'],
-          ['margin-bottom', '0'],
-          ['border-bottom-width', '0'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-height',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['height', 'var(--xyz-appear-expand-height, var(--xyz-expand-height))'],
-          ['min-height', '0'],
-          ['overflow', 'hidden'],
-          ['padding-top', '0'],
-          ['margin-top', '0'],
-          ['border-top-width', '0'],
-          ['padding-bottom', '0'],
-          ['margin-bottom', '0'],
-          ['border-bottom-width', '0'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-in-width',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['width', 'var(--xyz-in-expand-width, var(--xyz-expand-width))'],
-          ['min-width', '0'],
-          ['overflow', 'hidden'],
-          ['padding-left', '0'],
-          ['margin-left', '0'],
-          ['border-left-width', '0'],
-          ['padding-right', '0'],
-          ['margin-right', '0'],
-          ['border-right-width', '0'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-width',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['width', 'var(--xyz-out-expand-width, var(--xyz-expand-width))'],
-          ['min-width', '0'],
-          ['overflow', 'hidden'],
-          ['padding-left', '0'],
-          ['margin-left', '0'],
-          ['border-left-width', '0'],
-          ['padding-right', '0'],
-          ['margin-right', '0'],
-          ['border-right-width', '0'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-width',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['width', 'var(--xyz-appear-expand-width, var(--xyz-expand-width))'],
-          ['min-width', '0'],
-          ['overflow', 'hidden'],
-          ['padding-left', '0'],
-          ['margin-left', '0'],
-          ['border-left-width', '0'],
-          ['padding-right', '0'],
-          ['margin-right', '0'],
-          ['border-right-width', '0'],
-        ],
-        rules: [],
-      },
-      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-in-filter',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          [
-            'filter',
-            'blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))',
-          ],
-          ['animation-composition', 'add'],
-        ],
-        rules: [],
-      },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-filter',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          [
-            'filter',
-            'blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))',
-          ],
-          ['animation-composition', 'add'],
-        ],
-        rules: [],
-      },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-filter',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          [
-            'filter',
-            'blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))',
-          ],
-          ['animation-composition', 'add'],
-        ],
-        rules: [],
-      },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-in-clip',
-    declarations: [],
-    rules: [
-      {
-        prelude: '0%',
-        declarations: [
-          [
-            'clip-path',
-            'var(--xyz-in-clip, var(--xyz-clip, inset(min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))',
-          ],
-        ],
-        rules: [],
-      },
-      { prelude: '99.9%', declarations: [['clip-path', 'var(--xyz-in-clip-end, var(--xyz-clip-end))']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-clip',
-    declarations: [],
-    rules: [
-      {
-        prelude: '0%',
-        declarations: [
-          [
-            'clip-path',
-            'var(--xyz-out-clip, var(--xyz-clip, inset(min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))',
-          ],
-        ],
-        rules: [],
-      },
-      { prelude: '99.9%', declarations: [['clip-path', 'var(--xyz-out-clip-end, var(--xyz-clip-end))']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-clip',
-    declarations: [],
-    rules: [
-      {
-        prelude: '0%',
-        declarations: [
-          [
-            'clip-path',
-            'var(--xyz-appear-clip, var(--xyz-clip, inset(min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))',
-          ],
-        ],
-        rules: [],
-      },
-      { prelude: '99.9%', declarations: [['clip-path', 'var(--xyz-appear-clip-end, var(--xyz-clip-end))']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-tada',
-    declarations: [],
-    rules: [
-      {
-        prelude: 'from',
-        declarations: [
-          ['transform', 'rotate(3deg)'],
-          ['animation-composition', 'add'],
-        ],
-        rules: [],
-      },
-    ],
   },
   {
     prelude:
@@ -550,7 +235,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -566,7 +254,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -614,7 +302,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
@@ -630,7 +321,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -678,7 +369,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-appear-delay, var(--xyz-delay, var(--xyz-appear-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-appear-origin, var(--xyz-origin, var(--xyz-appear-origin-default, var(--xyz-origin-default, center))))',
@@ -694,7 +388,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -732,6 +426,11 @@ export const CORE: Rule[] = [
   },
   { prelude: ':where(.xyz-in, .xyz-out, .xyz-appear)', declarations: [['--xyz-start-offset', 'initial']], rules: [] },
   {
+    prelude: '[xyz][hidden]:not([hidden=until-found]), [xyz] [hidden]:not([hidden=until-found])',
+    declarations: [['display', 'none !important']],
+    rules: [],
+  },
+  {
     prelude: '@supports (overlay: auto)',
     declarations: [],
     rules: [
@@ -757,7 +456,10 @@ export const CORE: Rule[] = [
             '--_xyz-delay',
             'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
           ],
-          ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+          [
+            '--_xyz-offset',
+            '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+          ],
           [
             'transform-origin',
             'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
@@ -773,7 +475,7 @@ export const CORE: Rule[] = [
           ],
           [
             'animation-delay',
-            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+            'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
           ],
           [
             'animation-iteration-count',
@@ -823,7 +525,7 @@ export const CORE: Rule[] = [
           ['transition-duration', '0s'],
           [
             'transition-delay',
-            'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+            'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
           ],
           ['transition-behavior', 'allow-discrete'],
           ['pointer-events', 'none'],
@@ -848,7 +550,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
@@ -864,7 +569,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -901,7 +606,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
@@ -917,7 +625,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -940,7 +648,7 @@ export const CORE: Rule[] = [
       ['transition-duration', '0s'],
       [
         'transition-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       ['transition-behavior', 'allow-discrete'],
     ],
@@ -957,12 +665,15 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       ['transition-property', 'content-visibility'],
       ['transition-duration', '0s'],
       [
         'transition-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       ['transition-behavior', 'allow-discrete'],
     ],
@@ -990,7 +701,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'transform-origin',
         'var(--xyz-out-origin, var(--xyz-origin, var(--xyz-out-origin-default, var(--xyz-origin-default, center))))',
@@ -1006,7 +720,7 @@ export const CORE: Rule[] = [
       ],
       [
         'animation-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
       ],
       [
         'animation-iteration-count',
@@ -1048,7 +762,7 @@ export const CORE: Rule[] = [
       ['transition-duration', '0s'],
       [
         'transition-delay',
-        'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1) + var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))',
       ],
       ['transition-behavior', 'allow-discrete'],
       ['visibility', 'hidden'],
@@ -1085,7 +799,10 @@ export const CORE: Rule[] = [
         '--_xyz-delay',
         'var(--xyz-out-delay, var(--xyz-delay, var(--xyz-out-delay-default, var(--xyz-delay-default, 0s))))',
       ],
-      ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+      [
+        '--_xyz-offset',
+        '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+      ],
       [
         'animation',
         'xyz-out-keyframes calc(var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1))) reverse both',
@@ -1212,6 +929,77 @@ export const CORE: Rule[] = [
     ],
   },
   {
+    prelude: '[data-side^=top], [data-placement^=top], [data-anchor^=top]',
+    declarations: [
+      ['--_xyz-side-x', '0'],
+      ['--_xyz-side-y', '1'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=bottom], [data-placement^=bottom], [data-anchor^=bottom]',
+    declarations: [
+      ['--_xyz-side-x', '0'],
+      ['--_xyz-side-y', '-1'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=left], [data-placement^=left], [data-anchor^=left]',
+    declarations: [
+      ['--_xyz-side-x', '1'],
+      ['--_xyz-side-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=right], [data-placement^=right], [data-anchor^=right]',
+    declarations: [
+      ['--_xyz-side-x', '-1'],
+      ['--_xyz-side-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=inline-start], [data-placement^=inline-start], [data-anchor^=inline-start]',
+    declarations: [
+      ['--_xyz-side-x', 'var(--_xyz-inline, 1)'],
+      ['--_xyz-side-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '[data-side^=inline-end], [data-placement^=inline-end], [data-anchor^=inline-end]',
+    declarations: [
+      ['--_xyz-side-x', 'calc(-1 * var(--_xyz-inline, 1))'],
+      ['--_xyz-side-y', '0'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: ':where(dialog, [popover])',
+    declarations: [
+      ['--_xyz-anchor-x', 'initial'],
+      ['--_xyz-anchor-y', 'initial'],
+      ['--_xyz-anchor-origin', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where([xyz*=anchor], .xyz-auto, .xyz-in, .xyz-out, dialog, [popover], [role$=dialog], [role=menu], [role=listbox], [role=tooltip]):is([data-side], [data-placement], [data-anchor])',
+    declarations: [
+      ['--_xyz-anchor-x', 'var(--_xyz-side-x)'],
+      ['--_xyz-anchor-y', 'var(--_xyz-side-y)'],
+      ['--_xyz-anchor-edge', 'calc(50% + 50% * var(--_xyz-anchor-x, 0)) calc(50% + 50% * var(--_xyz-anchor-y, -1))'],
+      [
+        '--_xyz-anchor-origin',
+        'var(--radix-popper-transform-origin, var(--reka-popper-transform-origin, var(--bits-floating-transform-origin, var(--transform-origin, var(--trigger-anchor-point, var(--_xyz-anchor-edge))))))',
+      ],
+    ],
+    rules: [],
+  },
+  {
     prelude: '.xyz-scroll-page:is([xyz*="narrow-100%"], [xyz*="short-100%"])',
     declarations: [['scale', '0']],
     rules: [],
@@ -1246,7 +1034,10 @@ export const CORE: Rule[] = [
                 '--_xyz-delay',
                 'var(--xyz-in-delay, var(--xyz-delay, var(--xyz-in-delay-default, var(--xyz-delay-default, 0s))))',
               ],
-              ['--_xyz-offset', '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-start-offset)'],
+              [
+                '--_xyz-offset',
+                '(1 - var(--xyz-start-offset)) - var(--_xyz-duration) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--xyz-start-offset)',
+              ],
               [
                 'transform-origin',
                 'var(--xyz-in-origin, var(--xyz-origin, var(--xyz-in-origin-default, var(--xyz-origin-default, center))))',
@@ -1262,7 +1053,7 @@ export const CORE: Rule[] = [
               ],
               [
                 'animation-delay',
-                'calc(((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--_xyz-offset, 1)) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+                'calc((var(--_xyz-delay) + var(--_xyz-forward, 0s) + var(--_xyz-backward, 0s) + var(--_xyz-wait, 0s)) * var(--xyz-motion, var(--_xyz-motion, 1)) * var(--_xyz-offset, 1))',
               ],
               [
                 'animation-iteration-count',
@@ -1318,7 +1109,7 @@ export const CORE: Rule[] = [
           {
             prelude: '.xyz-parallax',
             declarations: [
-              ['--_xyz-sweep', 'linear(0, calc(1 + min(1, var(--xyz-motion, var(--_xyz-motion, 1)))))'],
+              ['--_xyz-sweep', 'linear(0, min(2, 1 + var(--xyz-motion, var(--_xyz-motion, 1))))'],
               ['--_xyz-range', 'cover'],
             ],
             rules: [],
@@ -1335,296 +1126,6 @@ export const CORE: Rule[] = [
       },
     ],
   },
-  {
-    prelude: '@keyframes xyz-in-keyframes',
-    declarations: [],
-    rules: [
-      {
-        prelude: '0%',
-        declarations: [
-          ['opacity', 'var(--xyz-in-opacity, var(--xyz-opacity, 1))'],
-          ['animation-composition', 'replace'],
-        ],
-        rules: [],
-      },
-      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-out-keyframes',
-    declarations: [],
-    rules: [
-      {
-        prelude: '0%',
-        declarations: [
-          ['opacity', 'var(--xyz-out-opacity, var(--xyz-opacity, 1))'],
-          ['animation-composition', 'replace'],
-        ],
-        rules: [],
-      },
-      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
-    ],
-  },
-  {
-    prelude: '@keyframes xyz-appear-keyframes',
-    declarations: [],
-    rules: [
-      {
-        prelude: '0%',
-        declarations: [
-          ['opacity', 'var(--xyz-appear-opacity, var(--xyz-opacity, 1))'],
-          ['animation-composition', 'replace'],
-        ],
-        rules: [],
-      },
-      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
-    ],
-  },
-  {
-    prelude: '.xyz-in::backdrop',
-    declarations: [
-      ['animation', 'inherit'],
-      ['animation-name', 'xyz-in-backdrop'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '@keyframes xyz-in-backdrop',
-    declarations: [],
-    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
-  },
-  {
-    prelude: '.xyz-out::backdrop',
-    declarations: [
-      ['animation', 'inherit'],
-      ['animation-name', 'xyz-out-backdrop'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '@keyframes xyz-out-backdrop',
-    declarations: [],
-    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
-  },
-  {
-    prelude: '.xyz-appear::backdrop',
-    declarations: [
-      ['animation', 'inherit'],
-      ['animation-name', 'xyz-appear-backdrop'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: '@keyframes xyz-appear-backdrop',
-    declarations: [],
-    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
-  },
-  {
-    prelude: '@media screen',
-    declarations: [],
-    rules: [
-      {
-        prelude: '[data-xyz-waiting]',
-        declarations: [['opacity', 'calc(1 - 999 * var(--xyz-motion, 1)) !important']],
-        rules: [],
-      },
-    ],
-  },
-  {
-    prelude:
-      ':where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
-    declarations: [
-      ['--xyz-in-transform', 'initial'],
-      ['--xyz-in-keyframes', 'initial'],
-      ['--xyz-in-ease-duration', 'initial'],
-      ['--xyz-in-clip-end', 'initial'],
-      ['--xyz-in-clip', 'initial'],
-      ['--xyz-in-rhythm-share', 'initial'],
-      ['--xyz-in-translate-x', 'initial'],
-      ['--xyz-in-translate-y', 'initial'],
-      ['--xyz-in-duration', 'initial'],
-      ['--xyz-in-ease', 'initial'],
-      ['--xyz-in-composition', 'initial'],
-      ['--xyz-in-delay', 'initial'],
-      ['--xyz-in-stagger-center', 'initial'],
-      ['--xyz-in-stagger', 'initial'],
-      ['--xyz-in-stagger-rev', 'initial'],
-      ['--xyz-in-perspective', 'initial'],
-      ['--xyz-in-iterate', 'initial'],
-      ['--xyz-in-direction', 'initial'],
-      ['--xyz-in-origin', 'initial'],
-      ['--xyz-in-opacity', 'initial'],
-      ['--xyz-in-translate-z', 'initial'],
-      ['--xyz-in-rotate-x', 'initial'],
-      ['--xyz-in-rotate-y', 'initial'],
-      ['--xyz-in-rotate-z', 'initial'],
-      ['--xyz-in-skew-x', 'initial'],
-      ['--xyz-in-skew-y', 'initial'],
-      ['--xyz-in-scale-x', 'initial'],
-      ['--xyz-in-scale-y', 'initial'],
-      ['--xyz-in-scale-z', 'initial'],
-      ['--xyz-in-blur', 'initial'],
-      ['--xyz-in-grayscale', 'initial'],
-      ['--xyz-in-expand-height', 'initial'],
-      ['--xyz-in-expand-width', 'initial'],
-      ['--_xyz-in-clip', 'initial'],
-      ['--_xyz-in-filter', 'initial'],
-      ['--_xyz-in-height', 'initial'],
-      ['--_xyz-in-width', 'initial'],
-    ],
-    rules: [],
-  },
-  {
-    prelude:
-      ':where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
-    declarations: [
-      ['--xyz-out-transform', 'initial'],
-      ['--xyz-out-keyframes', 'initial'],
-      ['--xyz-out-ease-duration', 'initial'],
-      ['--xyz-out-clip-end', 'initial'],
-      ['--xyz-out-clip', 'initial'],
-      ['--xyz-out-rhythm-share', 'initial'],
-      ['--xyz-out-translate-x', 'initial'],
-      ['--xyz-out-translate-y', 'initial'],
-      ['--xyz-out-duration', 'initial'],
-      ['--xyz-out-ease', 'initial'],
-      ['--xyz-out-composition', 'initial'],
-      ['--xyz-out-delay', 'initial'],
-      ['--xyz-out-stagger-center', 'initial'],
-      ['--xyz-out-stagger', 'initial'],
-      ['--xyz-out-stagger-rev', 'initial'],
-      ['--xyz-out-perspective', 'initial'],
-      ['--xyz-out-iterate', 'initial'],
-      ['--xyz-out-direction', 'initial'],
-      ['--xyz-out-origin', 'initial'],
-      ['--xyz-out-opacity', 'initial'],
-      ['--xyz-out-translate-z', 'initial'],
-      ['--xyz-out-rotate-x', 'initial'],
-      ['--xyz-out-rotate-y', 'initial'],
-      ['--xyz-out-rotate-z', 'initial'],
-      ['--xyz-out-skew-x', 'initial'],
-      ['--xyz-out-skew-y', 'initial'],
-      ['--xyz-out-scale-x', 'initial'],
-      ['--xyz-out-scale-y', 'initial'],
-      ['--xyz-out-scale-z', 'initial'],
-      ['--xyz-out-blur', 'initial'],
-      ['--xyz-out-grayscale', 'initial'],
-      ['--xyz-out-expand-height', 'initial'],
-      ['--xyz-out-expand-width', 'initial'],
-      ['--_xyz-out-clip', 'initial'],
-      ['--_xyz-out-filter', 'initial'],
-      ['--_xyz-out-height', 'initial'],
-      ['--_xyz-out-width', 'initial'],
-    ],
-    rules: [],
-  },
-  {
-    prelude:
-      ':where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
-    declarations: [
-      ['--xyz-appear-transform', 'initial'],
-      ['--xyz-appear-keyframes', 'initial'],
-      ['--xyz-appear-ease-duration', 'initial'],
-      ['--xyz-appear-clip-end', 'initial'],
-      ['--xyz-appear-clip', 'initial'],
-      ['--xyz-appear-rhythm-share', 'initial'],
-      ['--xyz-appear-translate-x', 'initial'],
-      ['--xyz-appear-translate-y', 'initial'],
-      ['--xyz-appear-duration', 'initial'],
-      ['--xyz-appear-ease', 'initial'],
-      ['--xyz-appear-composition', 'initial'],
-      ['--xyz-appear-delay', 'initial'],
-      ['--xyz-appear-stagger-center', 'initial'],
-      ['--xyz-appear-stagger', 'initial'],
-      ['--xyz-appear-stagger-rev', 'initial'],
-      ['--xyz-appear-perspective', 'initial'],
-      ['--xyz-appear-iterate', 'initial'],
-      ['--xyz-appear-direction', 'initial'],
-      ['--xyz-appear-origin', 'initial'],
-      ['--xyz-appear-opacity', 'initial'],
-      ['--xyz-appear-translate-z', 'initial'],
-      ['--xyz-appear-rotate-x', 'initial'],
-      ['--xyz-appear-rotate-y', 'initial'],
-      ['--xyz-appear-rotate-z', 'initial'],
-      ['--xyz-appear-skew-x', 'initial'],
-      ['--xyz-appear-skew-y', 'initial'],
-      ['--xyz-appear-scale-x', 'initial'],
-      ['--xyz-appear-scale-y', 'initial'],
-      ['--xyz-appear-scale-z', 'initial'],
-      ['--xyz-appear-blur', 'initial'],
-      ['--xyz-appear-grayscale', 'initial'],
-      ['--xyz-appear-expand-height', 'initial'],
-      ['--xyz-appear-expand-width', 'initial'],
-      ['--_xyz-appear-clip', 'initial'],
-      ['--_xyz-appear-filter', 'initial'],
-      ['--_xyz-appear-height', 'initial'],
-      ['--_xyz-appear-width', 'initial'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: ':where([xyz]:not([xyz~=inherit]))',
-    declarations: [
-      ['--xyz-transform', 'initial'],
-      ['--xyz-keyframes', 'initial'],
-      ['--xyz-ease-duration', 'initial'],
-      ['--xyz-clip-end', 'initial'],
-      ['--xyz-clip', 'initial'],
-      ['--xyz-rhythm-share', 'initial'],
-      ['--xyz-translate-x', 'initial'],
-      ['--xyz-translate-y', 'initial'],
-      ['--xyz-duration', 'initial'],
-      ['--xyz-ease', 'initial'],
-      ['--xyz-composition', 'initial'],
-      ['--xyz-delay', 'initial'],
-      ['--xyz-stagger-center', 'initial'],
-      ['--xyz-stagger', 'initial'],
-      ['--xyz-stagger-rev', 'initial'],
-      ['--xyz-perspective', 'initial'],
-      ['--xyz-iterate', 'initial'],
-      ['--xyz-direction', 'initial'],
-      ['--xyz-origin', 'initial'],
-      ['--xyz-opacity', 'initial'],
-      ['--xyz-translate-z', 'initial'],
-      ['--xyz-rotate-x', 'initial'],
-      ['--xyz-rotate-y', 'initial'],
-      ['--xyz-rotate-z', 'initial'],
-      ['--xyz-skew-x', 'initial'],
-      ['--xyz-skew-y', 'initial'],
-      ['--xyz-scale-x', 'initial'],
-      ['--xyz-scale-y', 'initial'],
-      ['--xyz-scale-z', 'initial'],
-      ['--xyz-blur', 'initial'],
-      ['--xyz-grayscale', 'initial'],
-      ['--xyz-expand-height', 'initial'],
-      ['--xyz-expand-width', 'initial'],
-    ],
-    rules: [],
-  },
-  {
-    prelude: ':where(:root)',
-    declarations: [
-      ['--xyz-ease-default', 'ease'],
-      ['--xyz-duration-default', '0.5s'],
-      ['--xyz-delay-default', '0s'],
-      ['--xyz-stagger-default', '0.25s'],
-      ['--xyz-iterate-default', '1'],
-      ['--xyz-direction-default', 'normal'],
-      ['--xyz-origin-default', 'center'],
-      ['--xyz-perspective-default', 'none'],
-      ['--xyz-opacity-default', '1'],
-      ['--xyz-translate-default', '25%'],
-      ['--xyz-translate-z-default', '300px'],
-      ['--xyz-rotate-default', '0.25turn'],
-      ['--xyz-scale-default', '0.5'],
-      ['--xyz-skew-default', '30deg'],
-      ['--xyz-blur-default', '8px'],
-      ['--xyz-rhythm-rest-default', '0.5'],
-      ['--xyz-out-direction-default', 'reverse'],
-    ],
-    rules: [],
-  },
-  { prelude: ':root, :host', declarations: [['--_xyz-attribute', 'xyz']], rules: [] },
   {
     prelude:
       '[data-xyz-pieces]:is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax, :is(.xyz-in, .xyz-out, .xyz-appear, .xyz-auto, .xyz-scroll, .xyz-scroll-page, .xyz-parallax) [class*=nested])',
@@ -1699,7 +1200,7 @@ export const CORE: Rule[] = [
   },
   {
     prelude: '[data-xyz-pieces=letters] xyz-word:not([data-dir])::before',
-    declarations: [['content', '"‎"/""']],
+    declarations: [['content', '"\\200e "/""']],
     rules: [],
   },
   {
@@ -1729,6 +1230,56 @@ export const CORE: Rule[] = [
         prelude:
           '[data-xyz-split]:is(.xyz-in, .xyz-appear):not([data-xyz-pieces], [data-xyz-whole], [data-xyz-split=false])',
         declarations: [['--_xyz-wait', '1s']],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '.xyz-in::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-in-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@keyframes xyz-in-backdrop',
+    declarations: [],
+    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
+  },
+  {
+    prelude: '.xyz-out::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-out-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@keyframes xyz-out-backdrop',
+    declarations: [],
+    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
+  },
+  {
+    prelude: '.xyz-appear::backdrop',
+    declarations: [
+      ['animation', 'inherit'],
+      ['animation-name', 'xyz-appear-backdrop'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: '@keyframes xyz-appear-backdrop',
+    declarations: [],
+    rules: [{ prelude: 'from', declarations: [['opacity', '0']], rules: [] }],
+  },
+  {
+    prelude: '@media screen',
+    declarations: [],
+    rules: [
+      {
+        prelude: '[data-xyz-waiting]',
+        declarations: [['opacity', 'calc(1 - 999 * var(--xyz-motion, 1)) !important']],
         rules: [],
       },
     ],
@@ -2061,6 +1612,494 @@ export const CORE: Rule[] = [
     rules: [],
   },
   {
+    prelude: '@keyframes xyz-in-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-in-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['overflow', 'hidden'],
+          ['padding-top', '0'],
+          ['margin-top', '0'],
+          ['border-top-width', '0'],
+          ['padding-bottom', '0'],
+          ['margin-bottom', '0'],
+          ['border-bottom-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-out-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['overflow', 'hidden'],
+          ['padding-top', '0'],
+          ['margin-top', '0'],
+          ['border-top-width', '0'],
+          ['padding-bottom', '0'],
+          ['margin-bottom', '0'],
+          ['border-bottom-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-height',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['height', 'var(--xyz-appear-expand-height, var(--xyz-expand-height))'],
+          ['min-height', '0'],
+          ['overflow', 'hidden'],
+          ['padding-top', '0'],
+          ['margin-top', '0'],
+          ['border-top-width', '0'],
+          ['padding-bottom', '0'],
+          ['margin-bottom', '0'],
+          ['border-bottom-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-in-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['overflow', 'hidden'],
+          ['padding-left', '0'],
+          ['margin-left', '0'],
+          ['border-left-width', '0'],
+          ['padding-right', '0'],
+          ['margin-right', '0'],
+          ['border-right-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-out-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['overflow', 'hidden'],
+          ['padding-left', '0'],
+          ['margin-left', '0'],
+          ['border-left-width', '0'],
+          ['padding-right', '0'],
+          ['margin-right', '0'],
+          ['border-right-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-width',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['width', 'var(--xyz-appear-expand-width, var(--xyz-expand-width))'],
+          ['min-width', '0'],
+          ['overflow', 'hidden'],
+          ['padding-left', '0'],
+          ['margin-left', '0'],
+          ['border-left-width', '0'],
+          ['padding-right', '0'],
+          ['margin-right', '0'],
+          ['border-right-width', '0'],
+        ],
+        rules: [],
+      },
+      { prelude: 'to', declarations: [['overflow', 'hidden']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-in-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-in-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-out-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-out-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-filter',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          [
+            'filter',
+            'blur(var(--xyz-appear-blur, var(--xyz-blur, 0))) grayscale(var(--xyz-appear-grayscale, var(--xyz-grayscale, 0)))',
+          ],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-clip',
+    declarations: [],
+    rules: [
+      {
+        prelude: '0%',
+        declarations: [
+          [
+            'clip-path',
+            'var(--xyz-in-clip, var(--xyz-clip, inset(min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-in-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-in-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))',
+          ],
+        ],
+        rules: [],
+      },
+      { prelude: '99.9%', declarations: [['clip-path', 'var(--xyz-in-clip-end, var(--xyz-clip-end))']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-clip',
+    declarations: [],
+    rules: [
+      {
+        prelude: '0%',
+        declarations: [
+          [
+            'clip-path',
+            'var(--xyz-out-clip, var(--xyz-clip, inset(min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-out-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-out-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))',
+          ],
+        ],
+        rules: [],
+      },
+      { prelude: '99.9%', declarations: [['clip-path', 'var(--xyz-out-clip-end, var(--xyz-clip-end))']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-clip',
+    declarations: [],
+    rules: [
+      {
+        prelude: '0%',
+        declarations: [
+          [
+            'clip-path',
+            'var(--xyz-appear-clip, var(--xyz-clip, inset(min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * -99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 1.25, var(--xyz-appear-translate-y, var(--xyz-translate-y, 0px)) * 99 - 0.25em) min(var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -1.25, var(--xyz-appear-translate-x, var(--xyz-translate-x, 0px)) * -99 - 0.25em))))',
+          ],
+        ],
+        rules: [],
+      },
+      { prelude: '99.9%', declarations: [['clip-path', 'var(--xyz-appear-clip-end, var(--xyz-clip-end))']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-tada',
+    declarations: [],
+    rules: [
+      {
+        prelude: 'from',
+        declarations: [
+          ['transform', 'rotate(3deg)'],
+          ['animation-composition', 'add'],
+        ],
+        rules: [],
+      },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-in-keyframes',
+    declarations: [],
+    rules: [
+      {
+        prelude: '0%',
+        declarations: [
+          ['opacity', 'var(--xyz-in-opacity, var(--xyz-opacity, 1))'],
+          ['animation-composition', 'replace'],
+        ],
+        rules: [],
+      },
+      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-out-keyframes',
+    declarations: [],
+    rules: [
+      {
+        prelude: '0%',
+        declarations: [
+          ['opacity', 'var(--xyz-out-opacity, var(--xyz-opacity, 1))'],
+          ['animation-composition', 'replace'],
+        ],
+        rules: [],
+      },
+      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+    ],
+  },
+  {
+    prelude: '@keyframes xyz-appear-keyframes',
+    declarations: [],
+    rules: [
+      {
+        prelude: '0%',
+        declarations: [
+          ['opacity', 'var(--xyz-appear-opacity, var(--xyz-opacity, 1))'],
+          ['animation-composition', 'replace'],
+        ],
+        rules: [],
+      },
+      { prelude: '0e0%', declarations: [['transform', 'var(--_xyz-transform)']], rules: [] },
+    ],
+  },
+  {
+    prelude:
+      ':where([xyz]:not([xyz~=inherit]):is(.xyz-in, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
+    declarations: [
+      ['--xyz-in-transform', 'initial'],
+      ['--xyz-in-keyframes', 'initial'],
+      ['--xyz-in-ease-duration', 'initial'],
+      ['--xyz-in-clip-end', 'initial'],
+      ['--xyz-in-clip', 'initial'],
+      ['--xyz-in-rhythm-share', 'initial'],
+      ['--xyz-in-translate-x', 'initial'],
+      ['--xyz-in-translate-y', 'initial'],
+      ['--xyz-in-duration', 'initial'],
+      ['--xyz-in-ease', 'initial'],
+      ['--xyz-in-composition', 'initial'],
+      ['--xyz-in-delay', 'initial'],
+      ['--xyz-in-stagger-center', 'initial'],
+      ['--xyz-in-stagger', 'initial'],
+      ['--xyz-in-stagger-rev', 'initial'],
+      ['--xyz-in-perspective', 'initial'],
+      ['--xyz-in-iterate', 'initial'],
+      ['--xyz-in-direction', 'initial'],
+      ['--xyz-in-origin', 'initial'],
+      ['--xyz-in-opacity', 'initial'],
+      ['--xyz-in-translate-z', 'initial'],
+      ['--xyz-in-rotate-x', 'initial'],
+      ['--xyz-in-rotate-y', 'initial'],
+      ['--xyz-in-rotate-z', 'initial'],
+      ['--xyz-in-skew-x', 'initial'],
+      ['--xyz-in-skew-y', 'initial'],
+      ['--xyz-in-scale-x', 'initial'],
+      ['--xyz-in-scale-y', 'initial'],
+      ['--xyz-in-scale-z', 'initial'],
+      ['--xyz-in-blur', 'initial'],
+      ['--xyz-in-grayscale', 'initial'],
+      ['--xyz-in-expand-height', 'initial'],
+      ['--xyz-in-expand-width', 'initial'],
+      ['--_xyz-in-clip', 'initial'],
+      ['--_xyz-in-filter', 'initial'],
+      ['--_xyz-in-height', 'initial'],
+      ['--_xyz-in-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where([xyz]:not([xyz~=inherit]):is(.xyz-out, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
+    declarations: [
+      ['--xyz-out-transform', 'initial'],
+      ['--xyz-out-keyframes', 'initial'],
+      ['--xyz-out-ease-duration', 'initial'],
+      ['--xyz-out-clip-end', 'initial'],
+      ['--xyz-out-clip', 'initial'],
+      ['--xyz-out-rhythm-share', 'initial'],
+      ['--xyz-out-translate-x', 'initial'],
+      ['--xyz-out-translate-y', 'initial'],
+      ['--xyz-out-duration', 'initial'],
+      ['--xyz-out-ease', 'initial'],
+      ['--xyz-out-composition', 'initial'],
+      ['--xyz-out-delay', 'initial'],
+      ['--xyz-out-stagger-center', 'initial'],
+      ['--xyz-out-stagger', 'initial'],
+      ['--xyz-out-stagger-rev', 'initial'],
+      ['--xyz-out-perspective', 'initial'],
+      ['--xyz-out-iterate', 'initial'],
+      ['--xyz-out-direction', 'initial'],
+      ['--xyz-out-origin', 'initial'],
+      ['--xyz-out-opacity', 'initial'],
+      ['--xyz-out-translate-z', 'initial'],
+      ['--xyz-out-rotate-x', 'initial'],
+      ['--xyz-out-rotate-y', 'initial'],
+      ['--xyz-out-rotate-z', 'initial'],
+      ['--xyz-out-skew-x', 'initial'],
+      ['--xyz-out-skew-y', 'initial'],
+      ['--xyz-out-scale-x', 'initial'],
+      ['--xyz-out-scale-y', 'initial'],
+      ['--xyz-out-scale-z', 'initial'],
+      ['--xyz-out-blur', 'initial'],
+      ['--xyz-out-grayscale', 'initial'],
+      ['--xyz-out-expand-height', 'initial'],
+      ['--xyz-out-expand-width', 'initial'],
+      ['--_xyz-out-clip', 'initial'],
+      ['--_xyz-out-filter', 'initial'],
+      ['--_xyz-out-height', 'initial'],
+      ['--_xyz-out-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude:
+      ':where([xyz]:not([xyz~=inherit]):is(.xyz-appear, [class*=nested], :not(.xyz-in, .xyz-out, .xyz-appear), :has(> *)))',
+    declarations: [
+      ['--xyz-appear-transform', 'initial'],
+      ['--xyz-appear-keyframes', 'initial'],
+      ['--xyz-appear-ease-duration', 'initial'],
+      ['--xyz-appear-clip-end', 'initial'],
+      ['--xyz-appear-clip', 'initial'],
+      ['--xyz-appear-rhythm-share', 'initial'],
+      ['--xyz-appear-translate-x', 'initial'],
+      ['--xyz-appear-translate-y', 'initial'],
+      ['--xyz-appear-duration', 'initial'],
+      ['--xyz-appear-ease', 'initial'],
+      ['--xyz-appear-composition', 'initial'],
+      ['--xyz-appear-delay', 'initial'],
+      ['--xyz-appear-stagger-center', 'initial'],
+      ['--xyz-appear-stagger', 'initial'],
+      ['--xyz-appear-stagger-rev', 'initial'],
+      ['--xyz-appear-perspective', 'initial'],
+      ['--xyz-appear-iterate', 'initial'],
+      ['--xyz-appear-direction', 'initial'],
+      ['--xyz-appear-origin', 'initial'],
+      ['--xyz-appear-opacity', 'initial'],
+      ['--xyz-appear-translate-z', 'initial'],
+      ['--xyz-appear-rotate-x', 'initial'],
+      ['--xyz-appear-rotate-y', 'initial'],
+      ['--xyz-appear-rotate-z', 'initial'],
+      ['--xyz-appear-skew-x', 'initial'],
+      ['--xyz-appear-skew-y', 'initial'],
+      ['--xyz-appear-scale-x', 'initial'],
+      ['--xyz-appear-scale-y', 'initial'],
+      ['--xyz-appear-scale-z', 'initial'],
+      ['--xyz-appear-blur', 'initial'],
+      ['--xyz-appear-grayscale', 'initial'],
+      ['--xyz-appear-expand-height', 'initial'],
+      ['--xyz-appear-expand-width', 'initial'],
+      ['--_xyz-appear-clip', 'initial'],
+      ['--_xyz-appear-filter', 'initial'],
+      ['--_xyz-appear-height', 'initial'],
+      ['--_xyz-appear-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: ':where([xyz]:not([xyz~=inherit]))',
+    declarations: [
+      ['--xyz-transform', 'initial'],
+      ['--xyz-keyframes', 'initial'],
+      ['--xyz-ease-duration', 'initial'],
+      ['--xyz-clip-end', 'initial'],
+      ['--xyz-clip', 'initial'],
+      ['--xyz-rhythm-share', 'initial'],
+      ['--xyz-translate-x', 'initial'],
+      ['--xyz-translate-y', 'initial'],
+      ['--xyz-duration', 'initial'],
+      ['--xyz-ease', 'initial'],
+      ['--xyz-composition', 'initial'],
+      ['--xyz-delay', 'initial'],
+      ['--xyz-stagger-center', 'initial'],
+      ['--xyz-stagger', 'initial'],
+      ['--xyz-stagger-rev', 'initial'],
+      ['--xyz-perspective', 'initial'],
+      ['--xyz-iterate', 'initial'],
+      ['--xyz-direction', 'initial'],
+      ['--xyz-origin', 'initial'],
+      ['--xyz-opacity', 'initial'],
+      ['--xyz-translate-z', 'initial'],
+      ['--xyz-rotate-x', 'initial'],
+      ['--xyz-rotate-y', 'initial'],
+      ['--xyz-rotate-z', 'initial'],
+      ['--xyz-skew-x', 'initial'],
+      ['--xyz-skew-y', 'initial'],
+      ['--xyz-scale-x', 'initial'],
+      ['--xyz-scale-y', 'initial'],
+      ['--xyz-scale-z', 'initial'],
+      ['--xyz-blur', 'initial'],
+      ['--xyz-grayscale', 'initial'],
+      ['--xyz-expand-height', 'initial'],
+      ['--xyz-expand-width', 'initial'],
+    ],
+    rules: [],
+  },
+  {
+    prelude: ':where(:root)',
+    declarations: [
+      ['--xyz-ease-default', 'ease'],
+      ['--xyz-duration-default', '0.5s'],
+      ['--xyz-delay-default', '0s'],
+      ['--xyz-stagger-default', '0.25s'],
+      ['--xyz-iterate-default', '1'],
+      ['--xyz-direction-default', 'normal'],
+      ['--xyz-origin-default', 'center'],
+      ['--xyz-perspective-default', 'none'],
+      ['--xyz-opacity-default', '1'],
+      ['--xyz-translate-default', '25%'],
+      ['--xyz-translate-z-default', '300px'],
+      ['--xyz-rotate-default', '0.25turn'],
+      ['--xyz-scale-default', '0.5'],
+      ['--xyz-skew-default', '30deg'],
+      ['--xyz-blur-default', '8px'],
+      ['--xyz-rhythm-rest-default', '0.5'],
+      ['--xyz-out-direction-default', 'reverse'],
+    ],
+    rules: [],
+  },
+  { prelude: ':root, :host', declarations: [['--_xyz-attribute', 'xyz']], rules: [] },
+  {
     prelude: '@media (prefers-reduced-motion)',
     declarations: [],
     rules: [{ prelude: ':root, :host', declarations: [['--_xyz-motion', '0']], rules: [] }],
@@ -2115,9 +2154,10 @@ export const POINTER: Rule[] = [
       ['--xyz-press-skew-x', 'initial'],
       ['--xyz-press-skew-y', 'initial'],
       [
-        '--_xyz-hover-time',
-        'calc(var(--xyz-hover-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s))) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        '--_xyz-hover-duration',
+        'var(--xyz-hover-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s)))',
       ],
+      ['--_xyz-hover-time', 'calc(var(--_xyz-hover-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
       ['--_xyz-hover-ease', 'var(--xyz-hover-ease, var(--xyz-hover-ease-default, ease-out))'],
       [
         '--xyz-hover-transition',
@@ -2287,9 +2327,10 @@ export const POINTER: Rule[] = [
       ':is([press-timing]):is(:active, :where(.xyz-hover:active) *):where(:not(:disabled, [aria-disabled=true], :is(:disabled, [aria-disabled=true]) *))',
     declarations: [
       [
-        '--_xyz-hover-time',
-        'calc(var(--xyz-press-duration, var(--xyz-hover-duration, var(--xyz-press-ease-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s))))) * var(--xyz-motion, var(--_xyz-motion, 1)))',
+        '--_xyz-hover-duration',
+        'var(--xyz-press-duration, var(--xyz-hover-duration, var(--xyz-press-ease-duration, var(--xyz-hover-ease-duration, var(--xyz-hover-duration-default, 0.2s)))))',
       ],
+      ['--_xyz-hover-time', 'calc(var(--_xyz-hover-duration) * var(--xyz-motion, var(--_xyz-motion, 1)))'],
       ['--_xyz-hover-ease', 'var(--xyz-press-ease, var(--xyz-hover-ease, var(--xyz-hover-ease-default, ease-out)))'],
     ],
     rules: [],

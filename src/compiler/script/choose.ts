@@ -27,6 +27,7 @@ export function usedFeatures({ features }: Findings, words: Set<string>, lexicon
   const isOfUse = (name: string): boolean => {
     const { joins, attribute, call } = PARTS[name] ?? {};
     if (!joins || attribute || call) return true;
+    if (joins === 'swaps') return features.has(callFeature('swap'));
     return joins === 'calls' ? SHOWING.some((feature) => features.has(feature)) : startsTransitions(features);
   };
   return new Set([...features.keys(), ...unasked].filter(isOfUse));

@@ -19,8 +19,8 @@ function callFor(features: Set<string>, { names }: Kit): string {
   const parts = Object.keys(PARTS).filter((name) => features.has(name));
   const calls = CALLS.filter((call) => features.has(callFeature(call)));
   const chosen = [
+    ...(startsTransitions(features) ? ['reporter', 'savedPages'] : ['plainReporter']),
     ...(features.has(BUTTONS) ? ['toggleButtons'] : []),
-    ...(startsTransitions(features) ? ['savedPages'] : []),
     ...parts.map((name) => `${name}Part`),
   ];
   const leftOut = [...FEATURE_OF_ATTRIBUTE].filter(([, name]) => !features.has(name));

@@ -18,6 +18,7 @@ export function minifyScript(code: string, internalNames: string[], nameCache?: 
       pure_getters: true,
       unsafe: true,
       unsafe_arrows: true,
+      unsafe_math: true,
       unsafe_methods: true,
     },
     mangle: { properties: { regex: new RegExp(`^(${internalNames.join('|')})$`), keep_quoted: true } },

@@ -56,7 +56,7 @@ function playPhrase(trip: Trip, side: SideName): number {
   const ends = (element.getAnimations({ subtree: true }) as CSSAnimation[])
     .filter(({ animationName }) => animationName === `${activeClass}-keyframes`)
     .map(({ effect }) => Number(effect!.getComputedTiming().endTime));
-  return Math.max(0, ...ends.filter(Number.isFinite));
+  return Math.max(0, ...ends.filter(isFinite));
 }
 
 /** Whatever scrolls around the region must neither gain a scrollbar nor follow it, as scroll anchoring would. */

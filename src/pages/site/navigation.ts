@@ -1,5 +1,5 @@
 // Decides each navigation's effect. The navigating itself stays the browser's.
-import { badArgument, canAnimate, listen, undoAll, type Undo } from '../../runtime/dom/index.js';
+import { badArgument, canAnimate, isGiven, listen, undoAll, type Undo } from '../../runtime/dom/index.js';
 import { isPlainClick, pointOf } from '../links.js';
 import { navigationApi } from '../navigation-api.js';
 import { checkedPreset, lookOf } from '../presets.js';
@@ -154,18 +154,22 @@ function onReveal({ viewTransition }: PageRevealEvent): void {
   if (viewTransition) direct(viewTransition, trip ?? {}, 'entry');
 }
 
-export function start(): Undo {
-  if (!canAnimate()) return stop;
-  const undos = [listen(window, 'click', onClick), listen(window, 'pagehide', stop), stop];
+/** Takes up this document's arrival and all later navigations. It returns what removes each listener. */
+export function listenToNavigations(): (Undo | undefined)[] {
+  if (!canAnimate()) return [];
   const navigation = navigationApi();
-  if (navigation) undos.push(listen(navigation, 'navigate', onNavigate));
+  if (hasSnapshots()) next = {};
+  else arriveInTurn(takeTrip());
+  return [
+    listen(window, 'click', onClick),
+    listen(window, 'pagehide', stop),
+    navigation && listen(navigation, 'navigate', onNavigate),
+    listen(window, 'pageswap', onSwap),
+    hasSnapshots() ? listen(window, 'pagereveal', onReveal) : listen(window, 'pageshow', onRestore),
+  ];
+}
 
-  if (hasSnapshots()) {
-    next = {};
-    undos.push(listen(window, 'pageswap', onSwap), listen(window, 'pagereveal', onReveal));
-  } else {
-    undos.push(listen(window, 'pageshow', onRestore));
-    arriveInTurn(takeTrip());
-  }
+export function start(): Undo {
+  const undos = [...listenToNavigations().filter(isGiven), stop];
   return () => undoAll(undos);
 }

@@ -31,6 +31,15 @@ function namePinned(region: Element, side: SideName): Undo[] {
   });
 }
 
+/** The browser carries an element to its namesake on the other page. Two of one name would stop the whole transition. */
+function nameShared(): Undo[] {
+  const latest: Record<string, Element> = {};
+  for (const element of document.querySelectorAll<HTMLElement>('[data-xyz-shared]')) {
+    if (element.offsetWidth) latest[`xyz-shared-${element.getAttribute('data-xyz-shared')}`] = element;
+  }
+  return Object.keys(latest).map((name) => nameLayer(latest[name]!, CSS.escape(name)));
+}
+
 /** Tells the browser what to take pictures of. */
 function nameLayers(trip: Trip, side: SideName, look?: Look): Undo[] {
   const root = document.documentElement;
@@ -38,7 +47,7 @@ function nameLayers(trip: Trip, side: SideName, look?: Look): Undo[] {
   const region = look?.panel ? null : findRegion();
   const undos: Undo[] = [];
   if (region && region !== root) undos.push(nameLayer(root, 'none'));
-  if (document.body && !look?.panel) undos.push(...namePinned(region ?? root, side));
+  if (document.body && !look?.panel) undos.push(...namePinned(region ?? root, side), ...nameShared());
   // Two names, so that each page stays where it is, whatever the scroll positions.
   undos.push(nameLayer(region ?? root, side === 'exit' ? 'xyz-old' : 'xyz-new'));
   const morphing = trip.preset === 'morph' ? findMorphing(document, trip, side) : null;

@@ -1,5 +1,5 @@
 // What a component uses of the parts. Its entry decides whether it brings them itself, or asks for those that were added.
-import type { Part } from '../core/index.js';
+import type { Cross, Part } from '../core/index.js';
 import type { ListEngine } from '../parts/lists/index.js';
 import type { RevealEngine } from '../parts/reveal/index.js';
 import type { TextEngine } from '../parts/text/index.js';
@@ -8,6 +8,8 @@ export interface Engines {
   /** The parts to add before a transition starts. */
   parts: Part[];
   reveal: () => RevealEngine | undefined;
+  /** Only a single transition has this. */
+  cross?: () => Cross | undefined;
   /** Only a group has this. */
   lists?: () => ListEngine | undefined;
 }

@@ -2,8 +2,12 @@ import { badArgument, toElements, type StyledElement, type Target } from '../dom
 import { enter, leave } from './calls.js';
 import { shortcuts } from './hurry.js';
 import { optionsError } from './options.js';
+import { needPart } from './parts.js';
 import { lifeOf, type Queued } from './state.js';
 import type { LeaveOptions, SwapOptions } from './types.js';
+
+/** Notes where the leaving elements are. Call the result once both transitions have started, to put all in one place. */
+export type Cross = (leaving: StyledElement[], arriving: StyledElement[]) => (() => void) | undefined;
 
 interface Half {
   mode: 'in' | 'out';
@@ -44,8 +48,10 @@ async function playInTurn(first: Half, second: Half, options: LeaveOptions): Pro
 
 function swapError(options: SwapOptions): TypeError | undefined {
   const mode = options?.mode;
-  const isKnown = mode === undefined || ['together', 'out-in', 'in-out'].includes(mode);
-  return isKnown ? optionsError(options, ['mode']) : badArgument('mode', mode, '"together", "out-in" or "in-out"');
+  const isKnown = mode === undefined || ['together', 'out-in', 'in-out', 'cross'].includes(mode);
+  return isKnown
+    ? optionsError(options, ['mode'])
+    : badArgument('mode', mode, '"together", "out-in", "in-out" or "cross"');
 }
 
 /** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
@@ -63,5 +69,9 @@ export async function swap(from: Target, to: Target, options: SwapOptions = {}):
   const { mode, ...rest } = options;
   if (mode === 'out-in') return playInTurn(exit, entrance, rest);
   if (mode === 'in-out') return playInTurn(entrance, exit, rest);
-  return playTogether([exit, entrance], rest);
+  const cross = mode === 'cross' ? (needPart('cross')?.engine as Cross | undefined) : undefined;
+  const overlap = cross?.(exit.elements, entrance.elements);
+  const result = playTogether([exit, entrance], rest);
+  overlap?.();
+  return result;
 }

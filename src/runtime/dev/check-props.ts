@@ -29,8 +29,8 @@ export function checkProps(
   { duration, mode }: Props,
   keys: unknown[],
 ): void {
-  if (isGiven(mode) && !['together', 'out-in', 'in-out'].includes(mode)) {
-    complain(`unknown mode "${mode}". Use "together", "out-in" or "in-out".`);
+  if (isGiven(mode) && !['together', 'out-in', 'in-out', 'cross'].includes(mode)) {
+    complain(`unknown mode "${mode}". Use "together", "out-in", "in-out" or "cross".`);
   }
   for (const time of isObject(duration) ? Object.values(duration) : [duration]) {
     const isValid = !isGiven(time) || time === 'auto' || Number(time) >= 0;

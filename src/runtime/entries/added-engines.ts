@@ -14,7 +14,7 @@ function engineOf<Engine>(name: string): Engine | undefined {
 
 const reveal: Engines['reveal'] = () => engineOf('reveal');
 
-export const ADDED_REVEAL: Engines = { parts: [importReporter], reveal };
+export const ADDED_REVEAL: Engines = { parts: [importReporter], reveal, cross: () => engineOf('cross') };
 
 export const ADDED_LISTS: Engines = { parts: [importReporter], reveal, lists: () => engineOf('lists') };
 

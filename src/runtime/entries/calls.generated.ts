@@ -16,4 +16,6 @@ import { play as playAlone } from '../parts/play/api.js';
 export type * from '../parts/play/api.js';
 export const play = /* @__PURE__ */ withParts(TRANSITION_PARTS, playAlone);
 
+export * from '../parts/sequence/api.js';
+
 export * from '../parts/spring/api.js';

@@ -4,13 +4,17 @@ import { axisOf, isDialogOrPopover, needPart, parts, type Part } from '../core/i
 const reported = new Set<string>();
 
 /** `lineFor` gives the line that adds a part, in the way that this page loads its script. */
-export function reporterWith(lineFor: (name: string) => string): Part {
-  function onNeed(name: string): void {
+export const warnerWith =
+  (lineFor: (name: string) => string) =>
+  (name: string): void => {
     if (parts.has(name) || reported.has(name)) return;
     reported.add(name);
     console.warn(`xyz: the part "${name}" is missing. Add ${lineFor(name)}`);
-  }
+  };
 
+/** It also notices what a transition needs. */
+export function reporterWith(lineFor: (name: string) => string): Part {
+  const onNeed = warnerWith(lineFor);
   return {
     name: 'reporter',
     onNeed,

@@ -138,3 +138,8 @@ test('stays under its size ceilings, even with no minifier', async () => {
   expect(gzipped((await compile({ content: ['examples/react'] })).css)).toBeLessThanOrEqual(1600);
   expect(gzipped(await sheetForExample('index'))).toBeLessThanOrEqual(3400);
 });
+
+test('the stylesheet is ASCII, so it means the same in a page of any encoding', async () => {
+  const { css } = await compileFiles('<h1 class="xyz-in" xyz="fade" data-xyz-split="letters">');
+  expect([css.includes('200e'), /[^\0-\x7f]/.test(css)]).toEqual([true, false]);
+});

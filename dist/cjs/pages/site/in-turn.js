@@ -50,7 +50,7 @@ function playPhrase(trip, side) {
 	});
 	element.classList.add(activeClass);
 	const ends = element.getAnimations({ subtree: true }).filter(({ animationName }) => animationName === `${activeClass}-keyframes`).map(({ effect }) => Number(effect.getComputedTiming().endTime));
-	return Math.max(0, ...ends.filter(Number.isFinite));
+	return Math.max(0, ...ends.filter(isFinite));
 }
 /** Whatever scrolls around the region must neither gain a scrollbar nor follow it, as scroll anchoring would. */
 function keepScrollersStill() {

@@ -1,5 +1,6 @@
 const require_errors = require("../../runtime/dom/errors.js");
 const require_platform = require("../../runtime/dom/platform.js");
+const require_values = require("../../runtime/dom/values.js");
 const require_listen = require("../../runtime/dom/listen.js");
 const require_undo = require("../../runtime/dom/undo.js");
 const require_links = require("../links.js");
@@ -148,23 +149,24 @@ function onReveal({ viewTransition }) {
 	const trip = takeTrip();
 	if (viewTransition) require_snapshots.direct(viewTransition, trip ?? {}, "entry");
 }
-function start() {
-	if (!require_platform.canAnimate()) return stop;
-	const undos = [
+/** Takes up this document's arrival and all later navigations. It returns what removes each listener. */
+function listenToNavigations() {
+	if (!require_platform.canAnimate()) return [];
+	const navigation = require_navigation_api.navigationApi();
+	if (hasSnapshots()) next = {};
+	else arriveInTurn(takeTrip());
+	return [
 		require_listen.listen(window, "click", onClick),
 		require_listen.listen(window, "pagehide", stop),
-		stop
+		navigation && require_listen.listen(navigation, "navigate", onNavigate),
+		require_listen.listen(window, "pageswap", onSwap),
+		hasSnapshots() ? require_listen.listen(window, "pagereveal", onReveal) : require_listen.listen(window, "pageshow", onRestore)
 	];
-	const navigation = require_navigation_api.navigationApi();
-	if (navigation) undos.push(require_listen.listen(navigation, "navigate", onNavigate));
-	if (hasSnapshots()) {
-		next = {};
-		undos.push(require_listen.listen(window, "pageswap", onSwap), require_listen.listen(window, "pagereveal", onReveal));
-	} else {
-		undos.push(require_listen.listen(window, "pageshow", onRestore));
-		arriveInTurn(takeTrip());
-	}
+}
+function start() {
+	const undos = [...listenToNavigations().filter(require_values.isGiven), stop];
 	return () => require_undo.undoAll(undos);
 }
+exports.listenToNavigations = listenToNavigations;
 exports.navigate = navigate;
 exports.start = start;

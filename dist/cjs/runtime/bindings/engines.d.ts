@@ -1,4 +1,4 @@
-import type { Part } from '../core/index.js';
+import type { Cross, Part } from '../core/index.js';
 import type { ListEngine } from '../parts/lists/index.js';
 import type { RevealEngine } from '../parts/reveal/index.js';
 import type { TextEngine } from '../parts/text/index.js';
@@ -6,6 +6,8 @@ export interface Engines {
     /** The parts to add before a transition starts. */
     parts: Part[];
     reveal: () => RevealEngine | undefined;
+    /** Only a single transition has this. */
+    cross?: () => Cross | undefined;
     /** Only a group has this. */
     lists?: () => ListEngine | undefined;
 }

@@ -3,6 +3,7 @@ const require_target = require("../dom/target.js");
 const require_calls = require("./calls.js");
 const require_hurry = require("./hurry.js");
 const require_options = require("./options.js");
+const require_parts = require("./parts.js");
 const require_state = require("./state.js");
 // src/runtime/core/swap.ts
 var playHalf = ({ mode, elements }, options) => mode === "in" ? require_calls.enter(elements, options) : require_calls.leave(elements, options);
@@ -38,8 +39,9 @@ function swapError(options) {
 	return mode === void 0 || [
 		"together",
 		"out-in",
-		"in-out"
-	].includes(mode) ? require_options.optionsError(options, ["mode"]) : require_errors.badArgument("mode", mode, "\"together\", \"out-in\" or \"in-out\"");
+		"in-out",
+		"cross"
+	].includes(mode) ? require_options.optionsError(options, ["mode"]) : require_errors.badArgument("mode", mode, "\"together\", \"out-in\", \"in-out\" or \"cross\"");
 }
 /** Leaves `from` and enters `to`. Resolves to true when both finished, or to false when a later call took over. */
 async function swap(from, to, options = {}) {
@@ -60,6 +62,9 @@ async function swap(from, to, options = {}) {
 	const { mode, ...rest } = options;
 	if (mode === "out-in") return playInTurn(exit, entrance, rest);
 	if (mode === "in-out") return playInTurn(entrance, exit, rest);
-	return playTogether([exit, entrance], rest);
+	const overlap = (mode === "cross" ? require_parts.needPart("cross")?.engine : void 0)?.(exit.elements, entrance.elements);
+	const result = playTogether([exit, entrance], rest);
+	overlap?.();
+	return result;
 }
 exports.swap = swap;

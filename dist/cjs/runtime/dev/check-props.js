@@ -15,8 +15,9 @@ function checkProps(component, { duration, mode }, keys) {
 	if (require_values.isGiven(mode) && ![
 		"together",
 		"out-in",
-		"in-out"
-	].includes(mode)) complain(`unknown mode "${mode}". Use "together", "out-in" or "in-out".`);
+		"in-out",
+		"cross"
+	].includes(mode)) complain(`unknown mode "${mode}". Use "together", "out-in", "in-out" or "cross".`);
 	for (const time of require_values.isObject(duration) ? Object.values(duration) : [duration]) if (!(!require_values.isGiven(time) || time === "auto" || Number(time) >= 0)) complain(`bad duration "${time}". Use "auto", a number of ms, or { in, out, appear }.`);
 	if (component === "XyzTransitionGroup") checkKeys(keys);
 	else if (keys.length > 1) complain(`XyzTransition takes one child but got ${keys.length}. Wrap them in one element, or use XyzTransitionGroup.`);

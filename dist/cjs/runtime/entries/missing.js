@@ -4,12 +4,14 @@ const require_parts = require("../core/parts.js");
 // src/runtime/entries/missing.ts
 var reported = /* @__PURE__ */ new Set();
 /** `lineFor` gives the line that adds a part, in the way that this page loads its script. */
+var warnerWith = (lineFor) => (name) => {
+	if (require_parts.parts.has(name) || reported.has(name)) return;
+	reported.add(name);
+	console.warn(`xyz: the part "${name}" is missing. Add ${lineFor(name)}`);
+};
+/** It also notices what a transition needs. */
 function reporterWith(lineFor) {
-	function onNeed(name) {
-		if (require_parts.parts.has(name) || reported.has(name)) return;
-		reported.add(name);
-		console.warn(`xyz: the part "${name}" is missing. Add ${lineFor(name)}`);
-	}
+	const onNeed = warnerWith(lineFor);
 	return {
 		name: "reporter",
 		onNeed,
@@ -43,3 +45,4 @@ var lookoutsFor = (attributes) => Object.entries(attributes).map(([name, attribu
 exports.importReporter = importReporter;
 exports.lookoutsFor = lookoutsFor;
 exports.reporterWith = reporterWith;
+exports.warnerWith = warnerWith;

@@ -1,14 +1,17 @@
+import { isTable } from "../../dom/boxes.js";
+import { restoreScrolls } from "../../dom/scrolling.js";
 import { longestOf } from "../../core/animations.js";
+import { resizing } from "../../core/room.js";
+import { timingFor } from "../../core/timing.js";
 import { catchUp, expansionsIn } from "./catch-up.js";
 import { holdEdges } from "./edges.js";
-import { endOutOfSight, resizing } from "./frame.js";
+import { endOutOfSight } from "./out-of-sight.js";
 import { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn } from "./ghost.js";
-import { resizes, shifts, timingFor } from "./glide.js";
-import { frameOf, isTable, measure, piecesOf } from "./layout.js";
+import { resizes, shifts } from "./glide.js";
+import { frameOf, isStillRow, measure, piecesOf } from "./layout.js";
 import { yieldIds } from "./mute.js";
 import { takeNote } from "./note.js";
 import { measureInPage } from "./page-scroll.js";
-import { restoreScrolls } from "./scrolling.js";
 // src/runtime/parts/lists/change.ts
 var glides = /* @__PURE__ */ new WeakMap();
 /** Moves a list from how it was noted to how it is. `sample` is an element in the phrase that gives the timing. */
@@ -25,7 +28,8 @@ function glideFromNote(container, sample) {
 	const expansions = expansionsIn(container).filter((each) => !isGhost(each.effect.target));
 	const rest = whenExpanded(expansions, () => measureRest(container, before));
 	placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
-	startGlide(container, before, rest, expansions, timingFor(sample));
+	const paceSetter = [sample, ...container.children].find((each) => !isStillRow(each)) ?? container;
+	startGlide(container, before, rest, expansions, timingFor(paceSetter));
 }
 /** The frame's own box comes first. The cells of a ghost go with it. */
 var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement));
@@ -63,7 +67,7 @@ function measureRest(container, before) {
 /** A ghost takes up a table's `border-spacing`, by default 2 px, until it goes. That is not worth a second glide. */
 var isWithinSpacing = (before, rest) => [...rest].every(([piece, { x, y, height }]) => {
 	const old = before.get(piece);
-	return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) <= 2;
+	return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
 });
 function startGlide(container, before, rest, expansions, timing) {
 	const frame = frameOf(container);

@@ -1,6 +1,6 @@
+import { noteScrollsIn } from "../../dom/scrolling.js";
 import { undoAll } from "../../dom/undo.js";
 import { noteLook } from "./look.js";
-import { noteScrollsIn } from "./scrolling.js";
 // src/runtime/parts/lists/edges.ts
 var heldLooks = /* @__PURE__ */ new WeakMap();
 var releaseEdges = (container) => undoAll(heldLooks.get(container) ?? []);

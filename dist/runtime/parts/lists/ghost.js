@@ -1,10 +1,11 @@
 import { escapingFrom, isInFlow } from "../../dom/margins.js";
+import { isTable } from "../../dom/boxes.js";
 import { lengthIn, overrideStyle, styleOf } from "../../dom/style.js";
 import { shared } from "../../dom/shared.js";
 import { undoAll } from "../../dom/undo.js";
 import { lifeOf, stateOf } from "../../core/state.js";
 import { releaseEdges } from "./edges.js";
-import { frameOf, isTable } from "./layout.js";
+import { frameOf } from "./layout.js";
 // src/runtime/parts/lists/ghost.ts
 var ghosts = /* @__PURE__ */ new WeakSet();
 var isGhost = (element) => ghosts.has(element);

@@ -4,11 +4,6 @@ export interface Move {
     element: Element;
     frames: Keyframe[] | PropertyIndexedKeyframes;
 }
-/** The duration and easing of the phrase that an element is in. */
-export declare function timingFor(element: Element): {
-    duration: number;
-    easing?: string;
-};
 /**
  * For rows that change size, or that the frame would stretch, squeeze or wrap on its way. If any does, all are given
  * a size, or the others would take up the difference.

@@ -1,18 +1,8 @@
-import { firstEasingOf } from "../../core/freeze.js";
+import { fixedAt } from "../../core/room.js";
+import { differs, differsInSize, sumOf } from "../../dom/boxes.js";
 import { lengthIn, styleOf } from "../../dom/style.js";
-import { fixedAt } from "./frame.js";
-import { FEW_ROWS, comesNear, differs, differsInSize, sumOf } from "./layout.js";
+import { FEW_ROWS, comesNear, isStillRow } from "./layout.js";
 // src/runtime/parts/lists/glide.ts
-/** The duration and easing of the phrase that an element is in. */
-function timingFor(element) {
-	const style = styleOf(element);
-	const read = (...names) => names.map((name) => style.getPropertyValue(name)).find(Boolean);
-	const time = read("--xyz-duration", "--xyz-ease-duration", "--xyz-duration-default") ?? "";
-	return {
-		duration: parseFloat(time) * (time.includes("ms") ? 1 : 1e3) * Number(read("--xyz-motion", "--_xyz-motion") ?? 1) || 0,
-		easing: firstEasingOf(read("--xyz-ease", "--xyz-ease-default") ?? "")
-	};
-}
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
 var SLACK = .05;
 /** How long a line of the frame is at the start, as a share of its length at rest. */
@@ -56,7 +46,9 @@ function alignmentOf(cell) {
 /** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
 function shifts(pieces, before, start) {
 	const offsets = /* @__PURE__ */ new Map();
+	const stillRow = pieces.find(isStillRow);
 	return pieces.flatMap((element) => {
+		if (isStillRow(element) || isStillRow(element.parentElement)) return [];
 		const from = before.get(element);
 		const to = start.get(element);
 		if (!from || !to || pieces.length > FEW_ROWS && !comesNear(from, to)) return [];
@@ -75,9 +67,10 @@ function shifts(pieces, before, start) {
 			element,
 			frames: {
 				translate: [`${offset.x - carried.x}px ${offset.y - carried.y}px`, "0 0"],
-				composite: styleOf(element).translate === "none" ? "replace" : "add"
+				composite: styleOf(element).translate === "none" ? "replace" : "add",
+				...stillRow && { pointerEvents: ["none", "none"] }
 			}
 		};
 	});
 }
-export { resizes, shifts, timingFor };
+export { resizes, shifts };

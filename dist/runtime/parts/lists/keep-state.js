@@ -1,6 +1,6 @@
 import { listen } from "../../dom/listen.js";
+import { restoreScrolls, scrollOf } from "../../dom/scrolling.js";
 import { undoAll } from "../../dom/undo.js";
-import { restoreScrolls, scrollOf } from "./scrolling.js";
 // src/runtime/parts/lists/keep-state.ts
 /** A row that is taken out of the document loses its focus and scroll positions, before any observer hears of it. */
 function keepState(container) {

@@ -1,7 +1,7 @@
+import { scrollsAround } from "../../dom/scrolling.js";
 import { lifeOf } from "../../core/state.js";
-import { roomOf } from "./frame.js";
+import { roomOf } from "../../core/room.js";
 import { frameOf, measure } from "./layout.js";
-import { scrollsAround } from "./scrolling.js";
 // src/runtime/parts/lists/note.ts
 var notes = /* @__PURE__ */ new WeakMap();
 function takeNote(container) {

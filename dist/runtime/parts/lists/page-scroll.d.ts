@@ -1,6 +1,6 @@
+import { type Scrolls } from '../../dom/index.js';
 import { type Boxes } from './layout.js';
 import type { Note } from './note.js';
-import { type Scrolls } from './scrolling.js';
 export interface InPage {
     boxes: Boxes;
     /** The old positions of scrollers whose content has shrunk below them. They are held, and then follow the frame. */

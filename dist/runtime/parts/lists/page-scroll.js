@@ -1,5 +1,6 @@
-import { distortionOf, frameOf, measure } from "./layout.js";
-import { restoreScrolls, scrollOf } from "./scrolling.js";
+import { distortionOf } from "../../dom/boxes.js";
+import { restoreScrolls, scrollOf } from "../../dom/scrolling.js";
+import { frameOf, measure } from "./layout.js";
 // src/runtime/parts/lists/page-scroll.ts
 /** Two of the three are rounded. */
 var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 2;

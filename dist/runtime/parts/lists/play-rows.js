@@ -5,7 +5,7 @@ import { MANY, freezeKeyframes } from "../../core/freeze.js";
 import { transition } from "../../core/transition.js";
 import { canAnimate } from "../../dom/platform.js";
 import { setStyle, styleOf } from "../../dom/style.js";
-import { FEW_ROWS, comesNear } from "./layout.js";
+import { FEW_ROWS, comesNear, isStillRow } from "./layout.js";
 // src/runtime/parts/lists/play-rows.ts
 var moversIn = (row) => [...moversOf(/* @__PURE__ */ new Map([[row, []]])).keys()];
 /** A loop goes on until the reader gets there, and an expansion moves what is in view. */
@@ -30,7 +30,9 @@ function playRows(rows, mode, options, isNear = (row) => comesNear(row.getBoundi
 	const far = new Set(isLong ? rows.filter(isFar) : []);
 	function prepare(batch) {
 		options.prepare?.(batch);
-		if (mode === "out") for (const row of far) hideAtOnce(row, batch);
+		if (mode === "out") {
+			for (const row of rows) if (far.has(row) || isStillRow(row)) hideAtOnce(row, batch);
+		}
 		if (canAnimate() && batch.movers.size >= MANY) queueMicrotask(() => freezeKeyframes(animationsOf(batch.movers)));
 	}
 	if (mode === "out") return transition(rows, mode, {

@@ -1,7 +1,7 @@
+import { noteScrollsIn, restoreScrolls, scrollOf, scrollsAround } from "../../dom/scrolling.js";
 import { overrideStyle } from "../../dom/style.js";
 import { undoAll } from "../../dom/undo.js";
 import { FEW_ROWS, frameOf } from "./layout.js";
-import { noteScrollsIn, restoreScrolls, scrollOf, scrollsAround } from "./scrolling.js";
 // src/runtime/parts/lists/rewind.ts
 /**
 * Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops

@@ -2,17 +2,17 @@
 //
 // No layout is predicted. The list is measured as it will rest, and again once its frame and its rows have been taken
 // back to their old sizes. Each row is then shifted by the distance that is left to where it was noted.
-import { longestOf, type MoverAnimation } from '../../core/index.js';
+import { isTable, restoreScrolls, type Scrolls } from '../../dom/index.js';
+import { longestOf, resizing, timingFor, type MoverAnimation, type Pace } from '../../core/index.js';
 import { catchUp, expansionsIn } from './catch-up.js';
 import { holdEdges } from './edges.js';
-import { endOutOfSight, resizing } from './frame.js';
+import { endOutOfSight } from './out-of-sight.js';
 import { ghostsIn, isGhost, makeGhosts, placeGhosts, putInCorner, unheldGhostsIn } from './ghost.js';
-import { resizes, shifts, timingFor, type Move } from './glide.js';
-import { frameOf, isTable, measure, piecesOf, type Boxes } from './layout.js';
+import { resizes, shifts, type Move } from './glide.js';
+import { frameOf, isStillRow, measure, piecesOf, type Boxes } from './layout.js';
 import { yieldIds } from './mute.js';
 import { takeNote, type Note } from './note.js';
 import { measureInPage } from './page-scroll.js';
-import { restoreScrolls, type Scrolls } from './scrolling.js';
 
 /** What a list's last change set in motion, and the live pieces that it was for. */
 interface Glide {
@@ -47,7 +47,8 @@ export function glideFromNote(container: Element, sample: Element): void {
   const expansions = expansionsIn(container).filter((each) => !isGhost(each.effect.target));
   const rest = whenExpanded(expansions, () => measureRest(container, before));
   placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
-  startGlide(container, before, rest, expansions, timingFor(sample));
+  const paceSetter = [sample, ...container.children].find((each) => !isStillRow(each)) ?? container;
+  startGlide(container, before, rest, expansions, timingFor(paceSetter));
 }
 
 /** The frame's own box comes first. The cells of a ghost go with it. */
@@ -83,16 +84,10 @@ function measureRest(container: Element, before: Note): Rest {
 const isWithinSpacing = (before: Boxes, rest: Boxes): boolean =>
   [...rest].every(([piece, { x, y, height }]) => {
     const old = before.get(piece);
-    return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) <= 2;
+    return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
   });
 
-function startGlide(
-  container: Element,
-  before: Note,
-  rest: Rest,
-  expansions: MoverAnimation[],
-  timing: ReturnType<typeof timingFor>,
-): void {
+function startGlide(container: Element, before: Note, rest: Rest, expansions: MoverAnimation[], timing: Pace): void {
   const frame = frameOf(container);
   const glide: Glide = { animations: [], pieces: livePiecesIn(rest.boxes) };
   glides.set(frame, glide);

@@ -1,7 +1,6 @@
 // The first and the last live row, which `:first-child` and `:last-child` miss while a ghost lies beyond them.
-import { undoAll, type Undo } from '../../dom/index.js';
+import { noteScrollsIn, undoAll, type Undo } from '../../dom/index.js';
 import { noteLook } from './look.js';
-import { noteScrollsIn } from './scrolling.js';
 
 const heldLooks = new WeakMap<Element, Undo[]>();
 

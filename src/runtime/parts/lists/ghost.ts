@@ -2,16 +2,18 @@
 import {
   escapingFrom,
   isInFlow,
+  isTable,
   lengthIn,
   overrideStyle,
   shared,
   styleOf,
   undoAll,
+  type Box,
   type StyledElement,
 } from '../../dom/index.js';
 import { lifeOf, stateOf } from '../../core/index.js';
 import { releaseEdges } from './edges.js';
-import { frameOf, isTable, type Box, type Boxes } from './layout.js';
+import { frameOf, type Boxes } from './layout.js';
 
 const ghosts = new WeakSet<Element>();
 

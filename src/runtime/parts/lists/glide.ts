@@ -1,27 +1,12 @@
 // The rows' part in a change: each goes from the box that it was drawn in to its new one.
-import { firstEasingOf } from '../../core/index.js';
-import { lengthIn, styleOf } from '../../dom/index.js';
-import { fixedAt } from './frame.js';
-import { comesNear, differs, differsInSize, FEW_ROWS, sumOf, type Box, type Boxes } from './layout.js';
+import { fixedAt } from '../../core/index.js';
+import { differs, differsInSize, lengthIn, styleOf, sumOf, type Box } from '../../dom/index.js';
+import { comesNear, FEW_ROWS, isStillRow, type Boxes } from './layout.js';
 
 /** Keyframes that are yet to be played. They are all worked out first, as playing one invalidates styles. */
 export interface Move {
   element: Element;
   frames: Keyframe[] | PropertyIndexedKeyframes;
-}
-
-/** The duration and easing of the phrase that an element is in. */
-export function timingFor(element: Element): { duration: number; easing?: string } {
-  const style = styleOf(element);
-  const read = (...names: string[]): string | undefined =>
-    names.map((name) => style.getPropertyValue(name)).find(Boolean);
-  const time = read('--xyz-duration', '--xyz-ease-duration', '--xyz-duration-default') ?? '';
-  const milliseconds = parseFloat(time) * (time.includes('ms') ? 1 : 1000);
-  const motion = Number(read('--xyz-motion', '--_xyz-motion') ?? 1);
-  return {
-    duration: milliseconds * motion || 0,
-    easing: firstEasingOf(read('--xyz-ease', '--xyz-ease-default') ?? ''),
-  };
 }
 
 /** Sizes are rounded, and without this much to spare, in px, a full line could wrap. */
@@ -68,7 +53,9 @@ function alignmentOf(cell: Element): number {
 /** Makes up for the distance between where pieces were and where they `start`. `transform` is left to the phrase. */
 export function shifts(pieces: Element[], before: Boxes, start: Boxes): Move[] {
   const offsets = new Map<Element | null, { x: number; y: number }>();
+  const stillRow = pieces.find(isStillRow);
   return pieces.flatMap((element) => {
+    if (isStillRow(element) || isStillRow(element.parentElement!)) return [];
     const from = before.get(element);
     const to = start.get(element);
     if (!from || !to || (pieces.length > FEW_ROWS && !comesNear(from, to))) return [];
@@ -81,6 +68,8 @@ export function shifts(pieces: Element[], before: Boxes, start: Boxes): Move[] {
     if (!differs(offset.x, carried.x) && !differs(offset.y, carried.y)) return [];
     const translate = [`${offset.x - carried.x}px ${offset.y - carried.y}px`, '0 0'];
     // Adding keeps a `translate` of its own, but takes the animation off the compositor.
-    return { element, frames: { translate, composite: styleOf(element).translate === 'none' ? 'replace' : 'add' } };
+    const composite = styleOf(element).translate === 'none' ? 'replace' : 'add';
+    // A drag-and-drop library would take a row that is still gliding away under the pointer for the next target.
+    return { element, frames: { translate, composite, ...(stillRow && { pointerEvents: ['none', 'none'] }) } };
   });
 }

@@ -1,5 +1,4 @@
-import { listen, undoAll, type Undo } from '../../dom/index.js';
-import { restoreScrolls, scrollOf, type Scrolls } from './scrolling.js';
+import { listen, restoreScrolls, scrollOf, undoAll, type Scrolls, type Undo } from '../../dom/index.js';
 
 export interface StateKeeper {
   /** Gives rows back what they lost by being moved. It must run in the microtask after the move. */

@@ -1,17 +1,8 @@
 // Where a list and its rows are drawn, to a fraction of a pixel.
-import { ancestorsOf, canAnimate, lengthIn, styleOf } from '../../dom/index.js';
-
-/** In the list's own pixels, from the corner of the viewport. */
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import { isStill } from '../../core/index.js';
+import { boxOf, canAnimate, distortionOf, isTable, type Box } from '../../dom/index.js';
 
 export type Boxes = Map<Element, Box>;
-
-export const isTable = (element: Element): element is HTMLTableElement => element.localName === 'table';
 
 /** The element whose size follows the rows: for a part of a table that is the table, and otherwise the container. */
 export const frameOf = (container: Element): Element =>
@@ -21,51 +12,6 @@ export const frameOf = (container: Element): Element =>
 export function piecesOf(container: Element): Element[] {
   const frame = frameOf(container);
   return isTable(frame) ? [...frame.rows].flatMap((row) => [row, ...row.cells]) : [...container.children];
-}
-
-/** How an element is scaled, turned and skewed by itself and all around it, as in a dialog that is still opening. */
-export function distortionOf(element: Element): DOMMatrix {
-  const matrix = new DOMMatrix().scale(element.currentCSSZoom ?? 1);
-  for (const each of [element, ...ancestorsOf(element)]) {
-    const { transform, rotate, scale } = styleOf(each);
-    const [x = 1, y = x] = scale === 'none' ? [] : scale.split(' ').map(Number);
-    const { a, b, c, d } = new DOMMatrix()
-      .rotate(parseFloat(rotate) || 0)
-      .scale(x, y)
-      .multiply(new DOMMatrix(transform));
-    matrix.preMultiplySelf({ a, b, c, d });
-  }
-  // One that is scaled to nothing cannot be undone.
-  return matrix.a * matrix.d === matrix.b * matrix.c ? new DOMMatrix() : matrix;
-}
-
-export const sumOf = (element: Element, ...properties: string[]): number =>
-  properties.reduce((sum, property) => sum + lengthIn(element, property), 0);
-
-/** In px. A size that is worked out may fall short by a rounding error, and text that just fits would then wrap. */
-const ROUNDING = 0.004;
-
-/** The size that layout gave an element. `drawn` is not that if the element is scaled or rotated, or is not a number. */
-function laidOut(element: Element, axis: 'width' | 'height', drawn: number, rounded = drawn): number {
-  if (Math.abs(drawn - rounded) < 1) return drawn + ROUNDING;
-  // The computed size has the fraction, but may lack the padding, the border and a scroll bar of whole pixels.
-  const sides = axis === 'width' ? ['left', 'right'] : ['top', 'bottom'];
-  const edges = sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
-  const computed = sumOf(element, axis, ...(styleOf(element).boxSizing === 'border-box' ? [] : edges));
-  const scrollBar = rounded - computed;
-  return computed + (Math.abs(scrollBar) < 1 ? 0 : Math.round(scrollBar)) + ROUNDING;
-}
-
-/** The matrix takes the pixels of the screen to those of the list. */
-function boxOf(element: Element, { a, b, c, d }: DOMMatrix): Box | undefined {
-  const drawn = element.getBoundingClientRect();
-  if (!drawn.width && !drawn.height && element.getClientRects().length === 0) return;
-  const isTurned = (b !== 0 || c !== 0) && 'offsetWidth' in element;
-  const width = laidOut(element, 'width', isTurned ? NaN : drawn.width * a, (element as HTMLElement).offsetWidth);
-  const height = laidOut(element, 'height', isTurned ? NaN : drawn.height * d, (element as HTMLElement).offsetHeight);
-  // Scaling and rotating leave the centre where it is.
-  const [x, y] = [drawn.x + drawn.width / 2, drawn.y + drawn.height / 2];
-  return { x: a * x + c * y - width / 2, y: b * x + d * y - height / 2, width, height };
 }
 
 /** The boxes of the frame and of some of its pieces. What is not displayed has none. */
@@ -81,10 +27,6 @@ export function measure(container: Element, pieces = piecesOf(container)): Boxes
   return boxes;
 }
 
-export const differs = (a: number, b: number): boolean => Math.abs(a - b) > 0.1;
-
-export const differsInSize = (a: Box, b: Box): boolean => differs(a.width, b.width) || differs(a.height, b.height);
-
 /** Up to this many rows, all of them move. In a longer list, one that stays far out of view is not worth an animation. */
 export const FEW_ROWS = 60;
 
@@ -94,3 +36,6 @@ export const comesNear = (from: Box, to = from): boolean =>
   Math.min(from.y, to.y) < 2 * innerHeight &&
   Math.max(from.x + from.width, to.x + to.width) > -innerWidth &&
   Math.min(from.x, to.x) < 2 * innerWidth;
+
+/** Whether a row has opted out with the word `still`. Its attribute is asked first, as that computes no style. */
+export const isStillRow = (row: Element): boolean => row.matches('[xyz*=still],[data-xyz*=still]') && isStill(row);

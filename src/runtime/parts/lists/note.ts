@@ -1,8 +1,7 @@
 // How a list was drawn just before a change. Nothing is kept between changes, so nothing can go stale.
-import { lifeOf } from '../../core/index.js';
-import { roomOf, type Room } from './frame.js';
+import { scrollsAround, type Scrolls } from '../../dom/index.js';
+import { lifeOf, roomOf, type Room } from '../../core/index.js';
 import { frameOf, measure, type Boxes } from './layout.js';
-import { scrollsAround, type Scrolls } from './scrolling.js';
 
 export interface Note {
   boxes: Boxes;

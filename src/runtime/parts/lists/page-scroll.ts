@@ -1,7 +1,7 @@
 // What a change has done to the scroll positions around a list, and what the glide makes of it.
-import { distortionOf, frameOf, measure, type Boxes } from './layout.js';
+import { distortionOf, restoreScrolls, scrollOf, type Scrolls } from '../../dom/index.js';
+import { frameOf, measure, type Boxes } from './layout.js';
 import type { Note } from './note.js';
-import { restoreScrolls, scrollOf, type Scrolls } from './scrolling.js';
 
 export interface InPage {
   boxes: Boxes;

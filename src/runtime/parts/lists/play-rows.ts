@@ -3,7 +3,7 @@
 import { ACTIVE, animationsOf, announce, freezeKeyframes, MANY, moversOf, transition } from '../../core/index.js';
 import type { Batch, BatchSettings, Mode } from '../../core/index.js';
 import { canAnimate, setStyle, styleOf, type StyledElement } from '../../dom/index.js';
-import { comesNear, FEW_ROWS } from './layout.js';
+import { comesNear, FEW_ROWS, isStillRow } from './layout.js';
 
 const moversIn = (row: StyledElement): StyledElement[] => [...moversOf(new Map([[row, []]])).keys()];
 
@@ -34,7 +34,7 @@ export function playRows(
 
   function prepare(batch: Batch): void {
     options.prepare?.(batch);
-    if (mode === 'out') for (const row of far) hideAtOnce(row, batch);
+    if (mode === 'out') for (const row of rows) if (far.has(row) || isStillRow(row)) hideAtOnce(row, batch);
     // The main thread draws each frame of a list that changes size.
     if (canAnimate() && batch.movers.size >= MANY) queueMicrotask(() => freezeKeyframes(animationsOf(batch.movers)));
   }

@@ -1,7 +1,15 @@
 // An observer hears of a change only afterwards. To measure the list as it was, the change is undone for a moment.
-import { overrideStyle, undoAll, type Undo } from '../../dom/index.js';
+import {
+  noteScrollsIn,
+  overrideStyle,
+  restoreScrolls,
+  scrollOf,
+  scrollsAround,
+  undoAll,
+  type Scrolls,
+  type Undo,
+} from '../../dom/index.js';
 import { FEW_ROWS, frameOf } from './layout.js';
-import { noteScrollsIn, restoreScrolls, scrollOf, scrollsAround, type Scrolls } from './scrolling.js';
 
 /**
  * Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops

@@ -1,14 +1,17 @@
+const require_boxes = require("../../dom/boxes.js");
+const require_scrolling = require("../../dom/scrolling.js");
 const require_animations = require("../../core/animations.js");
+const require_room = require("../../core/room.js");
+const require_timing = require("../../core/timing.js");
 const require_catch_up = require("./catch-up.js");
 const require_edges = require("./edges.js");
-const require_frame = require("./frame.js");
+const require_out_of_sight = require("./out-of-sight.js");
 const require_ghost = require("./ghost.js");
 const require_glide = require("./glide.js");
 const require_layout = require("./layout.js");
 const require_mute = require("./mute.js");
 const require_note = require("./note.js");
 const require_page_scroll = require("./page-scroll.js");
-const require_scrolling = require("./scrolling.js");
 // src/runtime/parts/lists/change.ts
 var glides = /* @__PURE__ */ new WeakMap();
 /** Moves a list from how it was noted to how it is. `sample` is an element in the phrase that gives the timing. */
@@ -25,7 +28,8 @@ function glideFromNote(container, sample) {
 	const expansions = require_catch_up.expansionsIn(container).filter((each) => !require_ghost.isGhost(each.effect.target));
 	const rest = whenExpanded(expansions, () => measureRest(container, before));
 	require_ghost.placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
-	startGlide(container, before, rest, expansions, require_glide.timingFor(sample));
+	const paceSetter = [sample, ...container.children].find((each) => !require_layout.isStillRow(each)) ?? container;
+	startGlide(container, before, rest, expansions, require_timing.timingFor(paceSetter));
 }
 /** The frame's own box comes first. The cells of a ghost go with it. */
 var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !require_ghost.isGhost(piece) && !require_ghost.isGhost(piece.parentElement));
@@ -54,7 +58,7 @@ function measureRest(container, before) {
 	return {
 		boxes,
 		clamped,
-		frames: require_frame.resizing(require_layout.frameOf(container), {
+		frames: require_room.resizing(require_layout.frameOf(container), {
 			...room,
 			box
 		}, boxes.get(require_layout.frameOf(container)))
@@ -63,7 +67,7 @@ function measureRest(container, before) {
 /** A ghost takes up a table's `border-spacing`, by default 2 px, until it goes. That is not worth a second glide. */
 var isWithinSpacing = (before, rest) => [...rest].every(([piece, { x, y, height }]) => {
 	const old = before.get(piece);
-	return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) <= 2;
+	return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
 });
 function startGlide(container, before, rest, expansions, timing) {
 	const frame = require_layout.frameOf(container);
@@ -72,7 +76,7 @@ function startGlide(container, before, rest, expansions, timing) {
 		pieces: livePiecesIn(rest.boxes)
 	};
 	glides.set(frame, glide);
-	if (timing.duration === 0 || require_layout.isTable(frame) && isWithinSpacing(before.boxes, rest.boxes)) return;
+	if (timing.duration === 0 || require_boxes.isTable(frame) && isWithinSpacing(before.boxes, rest.boxes)) return;
 	const play = (moves) => {
 		for (const { element, frames } of moves) glide.animations.push(element.animate(frames, timing));
 	};
@@ -90,10 +94,10 @@ function startGlide(container, before, rest, expansions, timing) {
 	})));
 	const start = !rest.frames && expansions.length === 0 && require_ghost.ghostsIn(container).length === 0 ? rest.boxes : measureStart();
 	const expanding = new Set(expansions.map(({ effect }) => effect.target));
-	const rows = require_layout.isTable(frame) ? [] : glide.pieces.filter((row) => "offsetWidth" in row && !expanding.has(row));
+	const rows = require_boxes.isTable(frame) ? [] : glide.pieces.filter((row) => "offsetWidth" in row && !expanding.has(row));
 	const sizes = require_glide.resizes(frame, rows, before.boxes, start, rest.boxes);
 	play(sizes);
 	play(require_glide.shifts(require_layout.piecesOf(container), before.boxes, sizes.length > 0 ? measureStart() : start));
-	if (rest.frames && sizes.length === 0) require_frame.endOutOfSight(glide.animations[0], frame, start, rest.boxes);
+	if (rest.frames && sizes.length === 0) require_out_of_sight.endOutOfSight(glide.animations[0], frame, start, rest.boxes);
 }
 exports.glideFromNote = glideFromNote;

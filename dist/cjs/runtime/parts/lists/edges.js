@@ -1,6 +1,6 @@
+const require_scrolling = require("../../dom/scrolling.js");
 const require_undo = require("../../dom/undo.js");
 const require_look = require("./look.js");
-const require_scrolling = require("./scrolling.js");
 // src/runtime/parts/lists/edges.ts
 var heldLooks = /* @__PURE__ */ new WeakMap();
 var releaseEdges = (container) => require_undo.undoAll(heldLooks.get(container) ?? []);

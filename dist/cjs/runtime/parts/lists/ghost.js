@@ -1,4 +1,5 @@
 const require_margins = require("../../dom/margins.js");
+const require_boxes = require("../../dom/boxes.js");
 const require_style = require("../../dom/style.js");
 const require_shared = require("../../dom/shared.js");
 const require_undo = require("../../dom/undo.js");
@@ -71,7 +72,7 @@ function putInCorner(ghost) {
 /** Moves the ghosts from the corner, as measured in `corners`, to where they were. */
 function placeGhosts(container, before, corners, isClipped) {
 	const frame = require_layout.frameOf(container);
-	const bounds = require_layout.isTable(frame) ? frame.parentElement : frame;
+	const bounds = require_boxes.isTable(frame) ? frame.parentElement : frame;
 	for (const ghost of ghostsIn(container)) {
 		const box = before.get(ghost);
 		const corner = corners.get(ghost);

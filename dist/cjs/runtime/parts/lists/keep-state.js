@@ -1,6 +1,6 @@
 const require_listen = require("../../dom/listen.js");
+const require_scrolling = require("../../dom/scrolling.js");
 const require_undo = require("../../dom/undo.js");
-const require_scrolling = require("./scrolling.js");
 // src/runtime/parts/lists/keep-state.ts
 /** A row that is taken out of the document loses its focus and scroll positions, before any observer hears of it. */
 function keepState(container) {

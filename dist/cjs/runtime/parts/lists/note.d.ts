@@ -1,6 +1,6 @@
-import { type Room } from './frame.js';
+import { type Scrolls } from '../../dom/index.js';
+import { type Room } from '../../core/index.js';
 import { type Boxes } from './layout.js';
-import { type Scrolls } from './scrolling.js';
 export interface Note {
     boxes: Boxes;
     /** Undefined for a list that is not displayed. */

@@ -1,7 +1,7 @@
+const require_scrolling = require("../../dom/scrolling.js");
 const require_state = require("../../core/state.js");
-const require_frame = require("./frame.js");
+const require_room = require("../../core/room.js");
 const require_layout = require("./layout.js");
-const require_scrolling = require("./scrolling.js");
 // src/runtime/parts/lists/note.ts
 var notes = /* @__PURE__ */ new WeakMap();
 function takeNote(container) {
@@ -19,7 +19,7 @@ function noteLayout(container) {
 		const timer = setTimeout(takeNote, 0, container);
 		notes.set(container, {
 			boxes,
-			room: box && require_frame.roomOf(frame, box),
+			room: box && require_room.roomOf(frame, box),
 			scrolls: require_scrolling.scrollsAround(container),
 			timer
 		});

@@ -1,5 +1,6 @@
+const require_boxes = require("../../dom/boxes.js");
+const require_scrolling = require("../../dom/scrolling.js");
 const require_layout = require("./layout.js");
-const require_scrolling = require("./scrolling.js");
 // src/runtime/parts/lists/page-scroll.ts
 /** Two of the three are rounded. */
 var isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) => scrollHeight - clientHeight - scrollTop < 2;
@@ -21,7 +22,7 @@ function measureInPage(container, before) {
 	for (const [scroller, old] of before.scrolls) {
 		const { left, top } = require_scrolling.scrollOf(scroller);
 		if (scroller === container || left === old.left && top === old.top) continue;
-		const { c: slant, d: scale } = require_layout.distortionOf(scroller).inverse().multiply(require_layout.distortionOf(container));
+		const { c: slant, d: scale } = require_boxes.distortionOf(scroller).inverse().multiply(require_boxes.distortionOf(container));
 		if (Math.abs(scale - 1) > .001 && require_layout.frameOf(container).getBoundingClientRect().top > viewTopOf(scroller) || Math.abs(slant) > .001 || top < old.top && isAtEnd(scroller) || Math.abs(left) < Math.abs(old.left)) inPage.clamped.set(scroller, old);
 		else if (hasOvershot(scroller, require_layout.frameOf(container), before, inPage.boxes)) {
 			require_scrolling.restoreScrolls(/* @__PURE__ */ new Map([[scroller, old]]));

@@ -30,7 +30,9 @@ function playRows(rows, mode, options, isNear = (row) => require_layout.comesNea
 	const far = new Set(isLong ? rows.filter(isFar) : []);
 	function prepare(batch) {
 		options.prepare?.(batch);
-		if (mode === "out") for (const row of far) hideAtOnce(row, batch);
+		if (mode === "out") {
+			for (const row of rows) if (far.has(row) || require_layout.isStillRow(row)) hideAtOnce(row, batch);
+		}
 		if (require_platform.canAnimate() && batch.movers.size >= require_freeze.MANY) queueMicrotask(() => require_freeze.freezeKeyframes(require_animations.animationsOf(batch.movers)));
 	}
 	if (mode === "out") return require_transition.transition(rows, mode, {

@@ -1,7 +1,7 @@
+const require_scrolling = require("../../dom/scrolling.js");
 const require_style = require("../../dom/style.js");
 const require_undo = require("../../dom/undo.js");
 const require_layout = require("./layout.js");
-const require_scrolling = require("./scrolling.js");
 // src/runtime/parts/lists/rewind.ts
 /**
 * Makes `nodes` the children. Only those that the page itself has just `touched` are moved, as moving one drops

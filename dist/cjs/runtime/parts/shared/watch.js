@@ -1,0 +1,114 @@
+const require_listen = require("../../dom/listen.js");
+const require_shared = require("../../dom/shared.js");
+const require_undo = require("../../dom/undo.js");
+const require_names = require("./names.js");
+const require_sighting = require("./sighting.js");
+// src/runtime/parts/shared/watch.ts
+/** The page often changes in answer to these, or after them, so the elements are noted at once. */
+var INPUTS = [
+	"pointerdown",
+	"click",
+	"keydown",
+	"input",
+	"submit",
+	"scrollend"
+];
+/** These start a scroll, which is then followed frame by frame. */
+var SCROLL_STARTS = ["wheel", "touchmove"];
+/** These may show, hide or move an element with no change in the document. */
+var CHANGES = [
+	"change",
+	"toggle",
+	"hashchange",
+	"resize",
+	"load",
+	"animationstart",
+	"transitionrun",
+	"xyz:start"
+];
+/** Noting stops after this many frames without movement. A new animation shows none in its first. */
+var CALM_FRAMES = 3;
+/** The only shared element of a page may be replaced, which stops and starts the watch. So this outlives it. */
+var registries = /* @__PURE__ */ new WeakMap();
+/** Lists and frameworks start their own motion a few microtasks after a change, and a travel must allow for it. */
+async function afterOthers() {
+	for (let turn = 0; turn < 4; turn++) await Promise.resolve();
+}
+var watch = /* @__PURE__ */ require_shared.shared((root) => {
+	const registry = registries.get(root) ?? {
+		root,
+		names: /* @__PURE__ */ new Map(),
+		replaced: /* @__PURE__ */ new Map()
+	};
+	registries.set(root, registry);
+	const moved = [];
+	const observed = /* @__PURE__ */ new Set();
+	let isAsked = false;
+	let isStopped = false;
+	let frame = 0;
+	let calmFrames = 0;
+	function noteInNextFrame() {
+		frame ||= requestAnimationFrame(() => {
+			frame = 0;
+			calmFrames = require_names.noteAll(registry) ? 0 : calmFrames + 1;
+			if (calmFrames < CALM_FRAMES) noteInNextFrame();
+		});
+	}
+	/** An element that CSS alone shows or hides changes its size, and so may one that moves it. */
+	function observeSizes() {
+		const wanted = new Set([...root.querySelectorAll(`[${require_names.SHARED}]`)].flatMap((each) => [each, each.parentElement ?? each]));
+		if (wanted.size > 0) wanted.add(document.documentElement);
+		for (const element of observed) if (!wanted.has(element) && observed.delete(element)) sizes.unobserve(element);
+		for (const element of wanted) if (!observed.has(element) && observed.add(element)) sizes.observe(element);
+	}
+	function keepNoting() {
+		calmFrames = 0;
+		if (!isStopped && registry.names.size > 0) noteInNextFrame();
+	}
+	function update() {
+		require_names.followChanges(registry, moved.splice(0));
+		keepNoting();
+	}
+	function updateSoon() {
+		if (isAsked) return;
+		isAsked = true;
+		afterOthers().then(() => {
+			isAsked = false;
+			update();
+			if (!isStopped) observeSizes();
+		});
+	}
+	const sizes = new ResizeObserver((entries) => {
+		if (entries.every(({ target }) => require_sighting.travels.has(target))) return;
+		update();
+		for (const element of observed) if (require_sighting.travels.has(element) && observed.delete(element)) sizes.unobserve(element);
+		requestAnimationFrame(() => isStopped || observeSizes());
+	});
+	const changes = new MutationObserver((records) => {
+		for (const { addedNodes } of records) moved.push(...addedNodes);
+		updateSoon();
+	});
+	changes.observe(root, {
+		subtree: true,
+		childList: true,
+		attributes: true
+	});
+	const stops = [
+		...INPUTS.map((type) => require_listen.listen(window, type, () => isAsked || require_names.noteAll(registry), { capture: true })),
+		...SCROLL_STARTS.map((type) => require_listen.listen(window, type, keepNoting, {
+			capture: true,
+			passive: true
+		})),
+		...CHANGES.map((type) => require_listen.listen(window, type, updateSoon, { capture: true }))
+	];
+	updateSoon();
+	return () => {
+		isStopped = true;
+		changes.disconnect();
+		sizes.disconnect();
+		cancelAnimationFrame(frame);
+		require_undo.undoAll(stops);
+		updateSoon();
+	};
+});
+exports.watch = watch;

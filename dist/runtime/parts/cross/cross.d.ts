@@ -1,0 +1,2 @@
+import { type Cross } from '../../core/index.js';
+export declare const cross: Cross;

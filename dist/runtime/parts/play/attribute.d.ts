@@ -1,0 +1,2 @@
+import { type Undo } from '../../dom/index.js';
+export declare function wirePlay(element: Element, value: string): Undo;

@@ -1,0 +1,2 @@
+import type { Part } from '../../core/index.js';
+export declare const part: Part;

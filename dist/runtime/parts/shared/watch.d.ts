@@ -1,0 +1,1 @@
+export declare const watch: (key: ShadowRoot | Document) => import("../../dom/undo.js").Undo;

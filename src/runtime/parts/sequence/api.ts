@@ -1,0 +1,1 @@
+export { sequence, type SequenceOptions } from './sequence.js';

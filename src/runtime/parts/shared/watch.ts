@@ -1,0 +1,102 @@
+// When to look at the shared elements: after each change of the page, and for as long as any of them moves.
+import { listen, shared, undoAll } from '../../dom/index.js';
+import { followChanges, noteAll, SHARED, type Registry } from './names.js';
+import { travels } from './sighting.js';
+
+/** The page often changes in answer to these, or after them, so the elements are noted at once. */
+const INPUTS = ['pointerdown', 'click', 'keydown', 'input', 'submit', 'scrollend'];
+
+/** These start a scroll, which is then followed frame by frame. */
+const SCROLL_STARTS = ['wheel', 'touchmove'];
+
+/** These may show, hide or move an element with no change in the document. */
+const CHANGES = ['change', 'toggle', 'hashchange', 'resize', 'load', 'animationstart', 'transitionrun', 'xyz:start'];
+
+/** Noting stops after this many frames without movement. A new animation shows none in its first. */
+const CALM_FRAMES = 3;
+
+/** The only shared element of a page may be replaced, which stops and starts the watch. So this outlives it. */
+const registries = new WeakMap<Node, Registry>();
+
+/** Lists and frameworks start their own motion a few microtasks after a change, and a travel must allow for it. */
+async function afterOthers(): Promise<void> {
+  for (let turn = 0; turn < 4; turn++) await Promise.resolve();
+}
+
+export const watch = /* @__PURE__ */ shared((root: Document | ShadowRoot) => {
+  const registry: Registry = registries.get(root) ?? { root, names: new Map(), replaced: new Map() };
+  registries.set(root, registry);
+  const moved: Node[] = [];
+  const observed = new Set<Element>();
+  let isAsked = false;
+  let isStopped = false;
+  let frame = 0;
+  let calmFrames = 0;
+
+  function noteInNextFrame(): void {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      calmFrames = noteAll(registry) ? 0 : calmFrames + 1;
+      if (calmFrames < CALM_FRAMES) noteInNextFrame();
+    });
+  }
+
+  /** An element that CSS alone shows or hides changes its size, and so may one that moves it. */
+  function observeSizes(): void {
+    const wanted = new Set(
+      [...root.querySelectorAll(`[${SHARED}]`)].flatMap((each) => [each, each.parentElement ?? each]),
+    );
+    if (wanted.size > 0) wanted.add(document.documentElement);
+    for (const element of observed) if (!wanted.has(element) && observed.delete(element)) sizes.unobserve(element);
+    for (const element of wanted) if (!observed.has(element) && observed.add(element)) sizes.observe(element);
+  }
+
+  function keepNoting(): void {
+    calmFrames = 0;
+    if (!isStopped && registry.names.size > 0) noteInNextFrame();
+  }
+
+  function update(): void {
+    followChanges(registry, moved.splice(0));
+    keepNoting();
+  }
+
+  function updateSoon(): void {
+    if (isAsked) return;
+    isAsked = true;
+    void afterOthers().then(() => {
+      isAsked = false;
+      update();
+      if (!isStopped) observeSizes();
+    });
+  }
+
+  const sizes = new ResizeObserver((entries) => {
+    // A travel changes its element's size in each frame, which is no news.
+    if (entries.every(({ target }) => travels.has(target))) return;
+    update();
+    // It may have started one just now. Were that size observed, the browser would report a loop of observations.
+    for (const element of observed) if (travels.has(element) && observed.delete(element)) sizes.unobserve(element);
+    requestAnimationFrame(() => isStopped || observeSizes());
+  });
+  const changes = new MutationObserver((records) => {
+    for (const { addedNodes } of records) moved.push(...addedNodes);
+    updateSoon();
+  });
+  changes.observe(root, { subtree: true, childList: true, attributes: true });
+  const stops = [
+    ...INPUTS.map((type) => listen(window, type, () => isAsked || noteAll(registry), { capture: true })),
+    ...SCROLL_STARTS.map((type) => listen(window, type, keepNoting, { capture: true, passive: true })),
+    ...CHANGES.map((type) => listen(window, type, updateSoon, { capture: true })),
+  ];
+  updateSoon();
+
+  return () => {
+    isStopped = true;
+    changes.disconnect();
+    sizes.disconnect();
+    cancelAnimationFrame(frame);
+    undoAll(stops);
+    updateSoon();
+  };
+});
