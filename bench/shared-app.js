@@ -6,7 +6,15 @@ import { createRoot } from 'react-dom/client';
 import { init } from 'xyz-motion';
 
 const SECONDS = 0.5;
-const PICTURE = '/examples/dawn.svg';
+
+/** A bitmap, as a photo is. */
+function drawPicture() {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 600, height: 400 });
+  Object.assign(canvas.getContext('2d'), { fillStyle: 'teal' }).fillRect(0, 0, 600, 300);
+  return canvas.toDataURL('image/jpeg');
+}
+
+const PICTURE = drawPicture();
 
 const OURS = (tag, name, props, ...children) => h(tag, { key: name, 'data-xyz-shared': name, ...props }, ...children);
 const THEIRS = (tag, name, props, ...children) =>

@@ -5,7 +5,7 @@ import { bestOf, compared, createMeter } from './measure.js';
 
 const LOOK = `.tab { position: relative; padding: 8px } i { position: absolute; inset: auto 0 0; height: 3px; background: red }
   .thumb { width: 90px; height: 90px; object-fit: cover } .viewer { position: fixed; inset: 80px; overflow: auto } .viewer img { width: 600px; height: 400px }
-  ul { float: left; width: 200px } li { padding: 10px; background: pink }`;
+  ul { float: left; width: 200px; height: 560px } li { padding: 10px; background: pink }`;
 
 const BYTES = {
   ours: await bundleSize("import 'xyz-motion/parts/shared'"),

@@ -4797,6 +4797,49 @@
 		wire: wireSequence,
 		onAnimations: (_batch, animations) => schedule(animations)
 	};
+	// src/runtime/parts/shared/course.ts
+	/** The travels that are under way. */
+	var travels = /* @__PURE__ */ new WeakMap();
+	function courseOf(animation, distance) {
+		const course = {
+			animation,
+			distance,
+			startTime: null
+		};
+		const noteStart = () => {
+			course.startTime = animation.playState === "running" ? animation.startTime : null;
+		};
+		for (const moment of [animation.ready, animation.finished]) moment.then(noteStart, () => {});
+		return course;
+	}
+	/** From 0 to 1, after easing. */
+	function progressOn(course) {
+		if (!course) return 1;
+		let { animation } = course;
+		if (animation.playState === "idle" && course.startTime !== null) {
+			animation = new Animation(new KeyframeEffect(null, null, animation.effect.getTiming()));
+			animation.currentTime = Number(document.timeline.currentTime) - Number(course.startTime);
+		}
+		return animation.effect.getComputedTiming().progress ?? 1;
+	}
+	/** The course of each element that travels, or that a list is gliding to its place. */
+	function findCourses(root, elements) {
+		const courses = /* @__PURE__ */ new Map();
+		for (const animation of root.getAnimations()) {
+			const effect = animation.effect;
+			if (!elements.has(effect.target) || "animationName" in animation) continue;
+			const translate = effect.getKeyframes()[0]?.translate;
+			if (!translate) continue;
+			const [x = 0, y = 0] = String(translate).split(" ").map((length) => -parseFloat(length));
+			courses.set(effect.target, travels.get(effect.target) ?? courseOf(animation, {
+				x,
+				y,
+				width: 0,
+				height: 0
+			}));
+		}
+		return courses;
+	}
 	// src/runtime/parts/shared/surroundings.ts
 	var scrollOf = ({ scrollLeft, scrollTop, scrollWidth, scrollHeight }) => ({
 		scrollLeft,
@@ -4812,13 +4855,14 @@
 				const parent = element.parentElement ?? element.parentNode.host;
 				const outer = parent && readLayer(parent);
 				const { position, overflow, animationName } = styleOf(element);
+				const clips = overflow !== "visible" && element.firstChild !== null && !element.matches("html,body");
 				layers.set(element, {
 					element,
 					outer,
-					scroll: scrollOf(element),
+					scroll: clips || element === document.scrollingElement ? scrollOf(element) : void 0,
 					pinnedAt: position === "sticky" ? element.getBoundingClientRect() : void 0,
 					isFixed: position === "fixed",
-					clips: overflow !== "visible" && !element.matches("html,body"),
+					clips,
 					isLeaving: animationName.startsWith("xyz-out") || Boolean(outer?.isLeaving)
 				});
 			}
@@ -4837,9 +4881,11 @@
 			y: 0
 		};
 		const shift = scrolledSince(outer, moved);
-		const [then, now] = [outer.scroll, scrollOf(outer.element)];
-		shift.x -= scrolledBy(now.scrollLeft - then.scrollLeft, Math.abs(now.scrollWidth - then.scrollWidth));
-		shift.y -= scrolledBy(now.scrollTop - then.scrollTop, Math.abs(now.scrollHeight - then.scrollHeight) + moved);
+		if (outer.scroll) {
+			const [then, now] = [outer.scroll, scrollOf(outer.element)];
+			shift.x -= scrolledBy(now.scrollLeft - then.scrollLeft, Math.abs(now.scrollWidth - then.scrollWidth));
+			shift.y -= scrolledBy(now.scrollTop - then.scrollTop, Math.abs(now.scrollHeight - then.scrollHeight) + moved);
+		}
 		if (!pinnedAt || !(shift.x || shift.y) || !element.checkVisibility()) return shift;
 		const { x, y } = element.getBoundingClientRect();
 		return {
@@ -4852,8 +4898,15 @@
 		if (isFixed || !outer) return [];
 		return [...outer.clips ? [outer.element] : [], ...clippersOf(outer)];
 	}
+	/** Whether anything around an element has been scrolled since its layer was read. `checked` spares asking twice. */
+	function hasScrolled({ outer }, checked) {
+		if (!outer || checked.has(outer)) return false;
+		checked.add(outer);
+		const { scroll, element } = outer;
+		const isMoved = scroll && (scroll.scrollTop !== element.scrollTop || scroll.scrollLeft !== element.scrollLeft);
+		return Boolean(isMoved) || hasScrolled(outer, checked);
+	}
 	// src/runtime/parts/shared/sighting.ts
-	var travels = /* @__PURE__ */ new WeakMap();
 	/** In px. An allowance for the margins and gaps that come and go with an element. */
 	var MARGINS = 48;
 	var CORNERS = [
@@ -4865,6 +4918,12 @@
 	/** A pill's radius of 9999px is drawn as half of its shorter side, and only that can be animated evenly. */
 	function radiiOf(element, { width, height }) {
 		const style = styleOf(element);
+		if (style.borderRadius === "0px") return [
+			0,
+			0,
+			0,
+			0
+		];
 		const shorter = Math.min(width, height);
 		return CORNERS.map((corner) => {
 			const radius = style.getPropertyValue(`border-${corner}-radius`);
@@ -4876,32 +4935,52 @@
 		const ofFrame = layer.outer?.clips && Math.abs(layer.outer.element.getBoundingClientRect().width - box.width) < 1 ? radiiOf(layer.outer.element, box) : [];
 		return radiiOf(layer.element, box).map((radius, corner) => Math.max(radius, ofFrame[corner] ?? 0));
 	}
-	var progressOf = (animation) => animation.effect.getComputedTiming().progress ?? 1;
-	function sight(element, readLayer) {
+	function sight(element, readLayer, course) {
 		const box = element.getBoundingClientRect();
 		const layer = readLayer(element);
-		const travel = travels.get(element);
 		return {
 			box,
 			layer,
 			radii: drawnRadiiOf(layer, box),
-			travel: travel && {
-				...travel,
-				progress: progressOf(travel.animation)
-			}
+			course,
+			progress: progressOn(course)
 		};
 	}
-	/** Where the element would be drawn now, had nothing happened but scrolling and its own travel. `successor` takes over from it. */
-	function boxByNow({ box, layer, travel }, successor) {
-		const scrolled = scrolledSince(layer, box.height + successor.getBoundingClientRect().height + MARGINS);
-		const share = travel ? progressOf(travel.animation) - travel.progress : 0;
-		const moved = (key) => box[key] + share * (travel?.distance[key] ?? 0);
+	/** Where the element would be drawn now, had nothing happened but its own course. */
+	function boxOnCourse({ box, course, progress }) {
+		const share = progressOn(course) - progress;
+		const moved = (key) => box[key] + share * (course?.distance[key] ?? 0);
 		return {
-			x: moved("x") + scrolled.x,
-			y: moved("y") + scrolled.y,
+			x: moved("x"),
+			y: moved("y"),
 			width: moved("width"),
 			height: moved("height")
 		};
+	}
+	/** The same with scrolling allowed for. `successor` is the element that takes over from it. */
+	function boxByNow(sighting, successor) {
+		const box = boxOnCourse(sighting);
+		const scrolled = scrolledSince(sighting.layer, box.height + successor.getBoundingClientRect().height + MARGINS);
+		return {
+			...box,
+			x: box.x + scrolled.x,
+			y: box.y + scrolled.y
+		};
+	}
+	/** Brings only the box up to date, which is quick. True if something other than its own course has moved it. */
+	function resight(sighting) {
+		const { element } = sighting.layer;
+		const [expected, box] = [boxOnCourse(sighting), element.getBoundingClientRect()];
+		if ([
+			"x",
+			"y",
+			"width",
+			"height"
+		].every((key) => Math.abs(box[key] - expected[key]) < .5) || !element.checkVisibility()) return false;
+		sighting.course?.onDrift?.();
+		sighting.box = box;
+		sighting.progress = progressOn(sighting.course);
+		return true;
 	}
 	/** How much of a box is cut off by what is around an element: at the top, right, bottom and left, in px. */
 	function cutOffFrom({ x, y, width, height }, layer) {
@@ -4991,6 +5070,7 @@
 	];
 	/** In px. It leaves room for a shadow on the sides that nothing cuts off. */
 	var UNCUT = -100;
+	var FILLS_HOST = "position:absolute;inset:0;margin:0;box-sizing:border-box;width:100%;height:100%;min-width:0;min-height:0;max-width:none;max-height:none;transform:none;translate:none;scale:none;rotate:none;";
 	function copyStyle(from, { style }, names = from) {
 		for (const name of names) if (!name.startsWith("--")) style.setProperty(name, from.getPropertyValue(name));
 	}
@@ -5034,36 +5114,62 @@
 		picture.append(...pictureOfPseudo(element, "::before"), ...children, ...pictureOfPseudo(element, "::after"));
 		return picture;
 	}
-	/** `cuts` say how much is cut off on each side, at the start and at the end of the `travel`. */
-	function showOnTop(element, travel, cuts) {
+	var frameAt = ({ box, radii, cut }, isCut, scale = 1) => ({
+		width: `${box.width / scale}px`,
+		height: `${box.height / scale}px`,
+		transform: `translate(${box.x}px,${box.y}px) scale(${scale})`,
+		borderRadius: `${radii.join("px ")}px`,
+		...isCut && { clipPath: `inset(${cut.map((length) => length / scale || UNCUT).join("px ")}px)` }
+	});
+	/** Whether an ancestor is on its way somewhere itself, as a dialog that slides in is. */
+	var isCarried = (element) => ancestorsOf(element).some((each) => {
+		const { transform, translate } = styleOf(each);
+		return translate !== "none" || !new DOMMatrix(transform).isIdentity;
+	});
+	function showOnTop(element, travel, start, end) {
 		const pairs = /* @__PURE__ */ new Map();
 		const picture = pictureOf(element, pairs);
+		pairs.delete(element);
+		const isPlain = styleOf(element).boxShadow === "none" && styleOf(element).borderWidth === "0px" && pairs.size === 0;
+		picture.style.cssText += `${FILLS_HOST}border-radius:${isPlain ? 0 : "inherit"}`;
 		const host = Object.assign(document.createElement("div"), {
 			popover: "manual",
 			inert: true
 		});
-		host.style.cssText = "all:initial;position:fixed;top:0;left:0;pointer-events:none";
+		host.style.cssText = "all:initial;position:fixed;top:0;left:0;transform-origin:0 0;pointer-events:none";
+		if (isPlain) host.style.overflow = "clip";
 		host.attachShadow({ mode: "closed" }).append(picture);
 		document.documentElement.append(host);
 		host.showPopover();
+		const isCut = [...start.cut, ...end.cut].some(Boolean);
+		const flight = host.animate([frameAt(start, isCut), frameAt(end, isCut)], {
+			...travel.effect.getTiming(),
+			fill: "both"
+		});
 		let frame = 0;
 		function follow() {
-			frame = requestAnimationFrame(follow);
-			const { x, y, width, height } = element.getBoundingClientRect();
-			const { borderRadius, objectFit } = styleOf(element);
-			const scale = width / element.offsetWidth || 1;
-			const progress = travel.effect.getComputedTiming().progress ?? 1;
-			const cut = cuts[0].map((first, side) => first + (cuts[1][side] - first) * progress);
-			pairs.forEach((each, original) => copyStyle(styleOf(original), each, CHANGING));
-			picture.style.cssText += `position:absolute;inset:0 auto auto 0;margin:0;box-sizing:border-box;min-width:0;min-height:0;
-      max-width:none;max-height:none;width:${width / scale}px;height:${height / scale}px;translate:${x}px ${y}px;scale:${scale};
-      rotate:none;transform:none;transform-origin:0 0;border-radius:${borderRadius};object-fit:${objectFit};
-      clip-path:inset(${cut.map((length) => length > 0 ? length / scale : UNCUT).join("px ")}px)`;
-		}
-		follow();
-		return () => {
 			cancelAnimationFrame(frame);
-			host.remove();
+			frame = requestAnimationFrame(follow);
+			const box = element.getBoundingClientRect();
+			const progress = travel.effect.getComputedTiming().progress ?? 1;
+			const cut = start.cut.map((first, side) => first + (end.cut[side] - first) * progress);
+			const scale = box.width / element.offsetWidth || 1;
+			const now = frameAt({
+				box,
+				cut,
+				radii: radiiOf(element, box)
+			}, isCut, scale);
+			pairs.forEach((each, original) => copyStyle(styleOf(original), each, CHANGING));
+			flight.effect.setKeyframes([now, now]);
+		}
+		if (isCarried(element) || pairs.size > 0 && differsInSize(start.box, end.box)) follow();
+		return {
+			follow,
+			remove() {
+				cancelAnimationFrame(frame);
+				flight.cancel();
+				host.remove();
+			}
 		};
 	}
 	// src/runtime/parts/shared/travel.ts
@@ -5111,28 +5217,30 @@
 		}
 		for (const { animation } of entrance) animation.finish();
 		const layer = createLayerReader()(element);
-		const animations = glide(element, {
+		const from = {
 			box: start,
-			radii: source.radii
-		}, {
+			radii: source.radii,
+			cut: cutOffFrom(start, source.layer)
+		};
+		const to = {
 			box: end,
-			radii: drawnRadiiOf(layer, end)
-		}, pace);
-		const undos = animations.map((animation) => () => animation.cancel());
+			radii: drawnRadiiOf(layer, end),
+			cut: cutOffFrom(end, layer)
+		};
+		const animations = glide(element, from, to, pace);
+		const course = courseOf(animations[0], distance);
+		const undos = [() => animations.forEach((animation) => animation.cancel())];
 		if (needsStandIn(element, source.layer, layer)) {
-			const cuts = [cutOffFrom(start, source.layer), cutOffFrom(end, layer)];
-			undos.push(showOnTop(element, animations[0], cuts));
-			const hidden = element.animate(UNSEEN, { fill: "forwards" });
-			undos.push(() => hidden.cancel());
+			const { follow, remove } = showOnTop(element, course.animation, from, to);
+			course.onDrift = follow;
+			undos.push(remove);
+			animations.push(element.animate(UNSEEN, { fill: "forwards" }));
 		}
 		const stop = () => undoAll(undos);
-		travels.set(element, {
-			animation: animations[0],
-			distance
-		});
+		travels.set(element, course);
 		stops.set(element, stop);
 		undos.push(() => travels.delete(element));
-		animations[0].finished.then(stop, stop);
+		course.animation.finished.then(stop, stop);
 		return pace;
 	}
 	// src/runtime/parts/shared/names.ts
@@ -5144,18 +5252,23 @@
 		const { visibility, opacity, animationName } = styleOf(element);
 		return visibility === "visible" && (opacity !== "0" || animationName !== "none");
 	}
-	/** Notes how the latest element of each name is drawn. True if any of them has moved since the last time. */
-	function noteAll({ names }) {
-		const readLayer = createLayerReader();
-		let hasMoved = false;
+	/** Notes how the latest element of each name is drawn. */
+	function noteAll({ root, names }, readLayer = createLayerReader()) {
+		const courses = findCourses(root, new Set([...names.values()].flatMap(({ shown }) => shown)));
 		for (const name of names.values()) {
 			const latest = name.shown.at(-1);
 			if (!latest || !isDrawn(latest) || readLayer(latest).isLeaving) continue;
-			const before = name.last?.box;
-			name.last = sight(latest, readLayer);
-			hasMoved ||= JSON.stringify(before) !== JSON.stringify(name.last.box);
+			if (name.last?.course?.onDrift && name.last.course === travels.get(latest)) resight(name.last);
+			name.last = sight(latest, readLayer, courses.get(latest));
 		}
-		return hasMoved;
+	}
+	/** Keeps the notes true while things move. False once nothing does, but on a known course. */
+	function followMovement(registry) {
+		const sightings = [...registry.names.values()].flatMap(({ shown, last }) => shown.length > 0 && last || []);
+		const checked = /* @__PURE__ */ new Set();
+		if (!sightings.some(({ layer }) => hasScrolled(layer, checked))) return sightings.filter(resight).length > 0;
+		noteAll(registry);
+		return true;
 	}
 	/** Brings a name's list up to date. `moved` are the nodes that have just been inserted. */
 	function findHandover(name, present, moved) {
@@ -5193,7 +5306,7 @@
 			name.pace = pace ?? name.pace;
 			if (pace && from && from !== to && isDrawn(from) && readLayer(from).isLeaving) replaced.set(from, standAside(from));
 		}
-		if (handovers.length > 0) noteAll(registry);
+		noteAll(registry, handovers.length > 0 ? void 0 : readLayer);
 	}
 	// src/runtime/parts/shared/watch.ts
 	/** The page often changes in answer to these, or after them, so the elements are noted at once. */
@@ -5222,6 +5335,14 @@
 	var CALM_FRAMES = 3;
 	/** The only shared element of a page may be replaced, which stops and starts the watch. So this outlives it. */
 	var registries = /* @__PURE__ */ new WeakMap();
+	var knownSizes = /* @__PURE__ */ new WeakMap();
+	/** Around an element that is changing its size, rounding makes others tremble by a fraction of a pixel. */
+	function hasNewSize({ target, contentRect }) {
+		const known = knownSizes.get(target);
+		const isNew = !known || differsInSize(known, contentRect);
+		if (isNew) knownSizes.set(target, contentRect);
+		return isNew;
+	}
 	/** Lists and frameworks start their own motion a few microtasks after a change, and a travel must allow for it. */
 	async function afterOthers() {
 		for (let turn = 0; turn < 4; turn++) await Promise.resolve();
@@ -5242,14 +5363,18 @@
 		function noteInNextFrame() {
 			frame ||= requestAnimationFrame(() => {
 				frame = 0;
-				calmFrames = noteAll(registry) ? 0 : calmFrames + 1;
+				calmFrames = followMovement(registry) ? 0 : calmFrames + 1;
 				if (calmFrames < CALM_FRAMES) noteInNextFrame();
 			});
 		}
-		/** An element that CSS alone shows or hides changes its size, and so may one that moves it. */
+		/** An element that CSS alone shows or hides changes its size, and so may one that moves it. A traveller's is no news. */
 		function observeSizes() {
-			const wanted = new Set([...root.querySelectorAll(`[${SHARED}]`)].flatMap((each) => [each, each.parentElement ?? each]));
-			if (wanted.size > 0) wanted.add(document.documentElement);
+			const resting = [...root.querySelectorAll(`[${SHARED}]`)].filter((element) => !travels.has(element));
+			const wanted = new Set(resting.flatMap((each) => [
+				each,
+				each.parentElement ?? each,
+				document.documentElement
+			]));
 			for (const element of observed) if (!wanted.has(element) && observed.delete(element)) sizes.unobserve(element);
 			for (const element of wanted) if (!observed.has(element) && observed.add(element)) sizes.observe(element);
 		}
@@ -5271,7 +5396,7 @@
 			});
 		}
 		const sizes = new ResizeObserver((entries) => {
-			if (entries.every(({ target }) => travels.has(target))) return;
+			if (entries.filter(hasNewSize).length === 0) return;
 			update();
 			for (const element of observed) if (travels.has(element) && observed.delete(element)) sizes.unobserve(element);
 			requestAnimationFrame(() => isStopped || observeSizes());

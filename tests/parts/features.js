@@ -43,6 +43,23 @@ export const FEATURES = {
     html: `<p id="field">Code</p><script>const { play } = XYZ; window.refuse = () => play('#field', { xyz: 'shake duration-30' })</script>`,
     steps: [() => void window.refuse()],
   },
+  cross: {
+    needs: ['cross'],
+    html: `<div xyz="fade ${SLOW}"><p id="brief">One</p><p id="lengthy" hidden>One<br>Two</p></div>
+      <script>window.switchTab = () => XYZ.swap('#brief', '#lengthy', { mode: 'cross' })</script>`,
+    steps: [() => void window.switchTab()],
+  },
+  sequence: {
+    needs: ['sequence'],
+    html: `<button id="tell" data-xyz-toggle="#story">Tell</button>
+      <div id="story" data-xyz-sequence xyz="fade ${SLOW}" hidden><p class="xyz-nested">One</p><p class="xyz-nested">Two</p></div>`,
+    steps: [() => document.querySelector('#tell').click()],
+  },
+  shared: {
+    needs: ['shared'],
+    html: `<div xyz="${SLOW}"><div><hr id="line" data-xyz-shared="line"></div><div id="there">There</div></div>`,
+    steps: [() => document.querySelector('#there').append(document.querySelector('#line'))],
+  },
   reveal: {
     needs: ['reveal'],
     html: `<div style="height: 2000px"></div><p id="card" data-xyz-reveal xyz="fade right-100% ${SLOW}">Card</p>`,

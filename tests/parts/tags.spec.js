@@ -3,7 +3,7 @@ import { expect, SCRIPT, SHEET, test } from '../support/test.js';
 import { FEATURES, journalOf, pageWith, stepsOf } from './features.js';
 
 const CORE = '<script src="/dist/xyz.core.js"></script>';
-const PARTS = ['dialogs', 'expand', 'reveal', 'lists', 'text', 'play'];
+const PARTS = ['dialogs', 'expand', 'reveal', 'lists', 'text', 'play', 'cross', 'sequence', 'shared'];
 const tagOf = (name, attribute = '') =>
   `<script ${attribute} src="/dist/${name === 'core' ? 'xyz.core' : `parts/${name}`}.js"></script>`;
 

@@ -185,3 +185,18 @@ test('a scroll just before the change is allowed for', async ({ page, open }) =>
   const { boxes } = await travel(page, 'line', () => (scrollTo(0, 100), two.append(one.firstChild)));
   expect(boxes.slice(1)).toEqual(between(FIRST_TAB, SECOND_TAB).boxes.slice(1));
 });
+
+test('a card that is moved while its list is gliding starts from where it is drawn', async ({ page, open }) => {
+  await open(BOARD, { css });
+  const [before, after] = await page.evaluate(async () => {
+    await probe.settle();
+    a.remove();
+    await probe.sleep(600);
+    await probe.frame();
+    const before = probe.box(b);
+    done.prepend(b);
+    for (let turn = 0; turn < 20; turn++) await null;
+    return [before, probe.box(b)];
+  });
+  expect([after[0], before[1] < 50, Math.abs(after[1] - before[1]) <= 1]).toEqual([0, true, true]);
+});

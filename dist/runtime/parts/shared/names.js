@@ -1,7 +1,8 @@
 import { groupBy } from "../../dom/values.js";
 import { styleOf } from "../../dom/style.js";
-import { sight } from "./sighting.js";
-import { createLayerReader } from "./surroundings.js";
+import { findCourses, travels } from "./course.js";
+import { resight, sight } from "./sighting.js";
+import { createLayerReader, hasScrolled } from "./surroundings.js";
 import { standAside, travel } from "./travel.js";
 // src/runtime/parts/shared/names.ts
 var SHARED = "data-xyz-shared";
@@ -12,18 +13,23 @@ function isDrawn(element) {
 	const { visibility, opacity, animationName } = styleOf(element);
 	return visibility === "visible" && (opacity !== "0" || animationName !== "none");
 }
-/** Notes how the latest element of each name is drawn. True if any of them has moved since the last time. */
-function noteAll({ names }) {
-	const readLayer = createLayerReader();
-	let hasMoved = false;
+/** Notes how the latest element of each name is drawn. */
+function noteAll({ root, names }, readLayer = createLayerReader()) {
+	const courses = findCourses(root, new Set([...names.values()].flatMap(({ shown }) => shown)));
 	for (const name of names.values()) {
 		const latest = name.shown.at(-1);
 		if (!latest || !isDrawn(latest) || readLayer(latest).isLeaving) continue;
-		const before = name.last?.box;
-		name.last = sight(latest, readLayer);
-		hasMoved ||= JSON.stringify(before) !== JSON.stringify(name.last.box);
+		if (name.last?.course?.onDrift && name.last.course === travels.get(latest)) resight(name.last);
+		name.last = sight(latest, readLayer, courses.get(latest));
 	}
-	return hasMoved;
+}
+/** Keeps the notes true while things move. False once nothing does, but on a known course. */
+function followMovement(registry) {
+	const sightings = [...registry.names.values()].flatMap(({ shown, last }) => shown.length > 0 && last || []);
+	const checked = /* @__PURE__ */ new Set();
+	if (!sightings.some(({ layer }) => hasScrolled(layer, checked))) return sightings.filter(resight).length > 0;
+	noteAll(registry);
+	return true;
 }
 /** Brings a name's list up to date. `moved` are the nodes that have just been inserted. */
 function findHandover(name, present, moved) {
@@ -62,6 +68,6 @@ function followChanges(registry, moved) {
 		name.pace = pace ?? name.pace;
 		if (pace && from && from !== to && isDrawn(from) && readLayer(from).isLeaving) replaced.set(from, standAside(from));
 	}
-	if (handovers.length > 0) noteAll(registry);
+	noteAll(registry, handovers.length > 0 ? void 0 : readLayer);
 }
-export { SHARED, followChanges, noteAll };
+export { SHARED, followChanges, followMovement, noteAll };

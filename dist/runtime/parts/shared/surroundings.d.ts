@@ -3,7 +3,8 @@ type Scroll = Pick<Element, 'scrollLeft' | 'scrollTop' | 'scrollWidth' | 'scroll
 export interface Layer {
     element: Element;
     outer?: Layer;
-    scroll: Scroll;
+    /** Only for one that can scroll. */
+    scroll?: Scroll;
     /** Where it was, for one that does not simply move with the scrolling around it. */
     pinnedAt?: DOMRect;
     isFixed: boolean;
@@ -24,4 +25,6 @@ export declare function scrolledSince({ element, outer, pinnedAt, isFixed }: Lay
 };
 /** The elements that cut an element off at their edges, innermost first. */
 export declare function clippersOf({ outer, isFixed }: Layer): Element[];
+/** Whether anything around an element has been scrolled since its layer was read. `checked` spares asking twice. */
+export declare function hasScrolled({ outer }: Layer, checked: Set<Layer>): boolean;
 export {};

@@ -4,8 +4,9 @@ import { ancestorsOf } from "../../dom/ancestors.js";
 import { differs } from "../../dom/boxes.js";
 import { styleOf } from "../../dom/style.js";
 import { undoAll } from "../../dom/undo.js";
+import { courseOf, travels } from "./course.js";
 import { glide } from "./glide.js";
-import { boxByNow, cutOffFrom, drawnRadiiOf, travels } from "./sighting.js";
+import { boxByNow, cutOffFrom, drawnRadiiOf } from "./sighting.js";
 import { showOnTop } from "./stand-in.js";
 import { clippersOf, createLayerReader } from "./surroundings.js";
 // src/runtime/parts/shared/travel.ts
@@ -53,28 +54,30 @@ function travel(element, source, earlierPace) {
 	}
 	for (const { animation } of entrance) animation.finish();
 	const layer = createLayerReader()(element);
-	const animations = glide(element, {
+	const from = {
 		box: start,
-		radii: source.radii
-	}, {
+		radii: source.radii,
+		cut: cutOffFrom(start, source.layer)
+	};
+	const to = {
 		box: end,
-		radii: drawnRadiiOf(layer, end)
-	}, pace);
-	const undos = animations.map((animation) => () => animation.cancel());
+		radii: drawnRadiiOf(layer, end),
+		cut: cutOffFrom(end, layer)
+	};
+	const animations = glide(element, from, to, pace);
+	const course = courseOf(animations[0], distance);
+	const undos = [() => animations.forEach((animation) => animation.cancel())];
 	if (needsStandIn(element, source.layer, layer)) {
-		const cuts = [cutOffFrom(start, source.layer), cutOffFrom(end, layer)];
-		undos.push(showOnTop(element, animations[0], cuts));
-		const hidden = element.animate(UNSEEN, { fill: "forwards" });
-		undos.push(() => hidden.cancel());
+		const { follow, remove } = showOnTop(element, course.animation, from, to);
+		course.onDrift = follow;
+		undos.push(remove);
+		animations.push(element.animate(UNSEEN, { fill: "forwards" }));
 	}
 	const stop = () => undoAll(undos);
-	travels.set(element, {
-		animation: animations[0],
-		distance
-	});
+	travels.set(element, course);
 	stops.set(element, stop);
 	undos.push(() => travels.delete(element));
-	animations[0].finished.then(stop, stop);
+	course.animation.finished.then(stop, stop);
 	return pace;
 }
 export { standAside, travel };

@@ -1,8 +1,9 @@
+import { differsInSize } from "../../dom/boxes.js";
 import { listen } from "../../dom/listen.js";
 import { shared } from "../../dom/shared.js";
 import { undoAll } from "../../dom/undo.js";
-import { SHARED, followChanges, noteAll } from "./names.js";
-import { travels } from "./sighting.js";
+import { travels } from "./course.js";
+import { SHARED, followChanges, followMovement, noteAll } from "./names.js";
 // src/runtime/parts/shared/watch.ts
 /** The page often changes in answer to these, or after them, so the elements are noted at once. */
 var INPUTS = [
@@ -30,6 +31,14 @@ var CHANGES = [
 var CALM_FRAMES = 3;
 /** The only shared element of a page may be replaced, which stops and starts the watch. So this outlives it. */
 var registries = /* @__PURE__ */ new WeakMap();
+var knownSizes = /* @__PURE__ */ new WeakMap();
+/** Around an element that is changing its size, rounding makes others tremble by a fraction of a pixel. */
+function hasNewSize({ target, contentRect }) {
+	const known = knownSizes.get(target);
+	const isNew = !known || differsInSize(known, contentRect);
+	if (isNew) knownSizes.set(target, contentRect);
+	return isNew;
+}
 /** Lists and frameworks start their own motion a few microtasks after a change, and a travel must allow for it. */
 async function afterOthers() {
 	for (let turn = 0; turn < 4; turn++) await Promise.resolve();
@@ -50,14 +59,18 @@ var watch = /* @__PURE__ */ shared((root) => {
 	function noteInNextFrame() {
 		frame ||= requestAnimationFrame(() => {
 			frame = 0;
-			calmFrames = noteAll(registry) ? 0 : calmFrames + 1;
+			calmFrames = followMovement(registry) ? 0 : calmFrames + 1;
 			if (calmFrames < CALM_FRAMES) noteInNextFrame();
 		});
 	}
-	/** An element that CSS alone shows or hides changes its size, and so may one that moves it. */
+	/** An element that CSS alone shows or hides changes its size, and so may one that moves it. A traveller's is no news. */
 	function observeSizes() {
-		const wanted = new Set([...root.querySelectorAll(`[${SHARED}]`)].flatMap((each) => [each, each.parentElement ?? each]));
-		if (wanted.size > 0) wanted.add(document.documentElement);
+		const resting = [...root.querySelectorAll(`[${SHARED}]`)].filter((element) => !travels.has(element));
+		const wanted = new Set(resting.flatMap((each) => [
+			each,
+			each.parentElement ?? each,
+			document.documentElement
+		]));
 		for (const element of observed) if (!wanted.has(element) && observed.delete(element)) sizes.unobserve(element);
 		for (const element of wanted) if (!observed.has(element) && observed.add(element)) sizes.observe(element);
 	}
@@ -79,7 +92,7 @@ var watch = /* @__PURE__ */ shared((root) => {
 		});
 	}
 	const sizes = new ResizeObserver((entries) => {
-		if (entries.every(({ target }) => travels.has(target))) return;
+		if (entries.filter(hasNewSize).length === 0) return;
 		update();
 		for (const element of observed) if (travels.has(element) && observed.delete(element)) sizes.unobserve(element);
 		requestAnimationFrame(() => isStopped || observeSizes());

@@ -1,8 +1,9 @@
 // Which element of each name is the one that counts, and when another takes over from it.
 import type { Pace } from '../../core/index.js';
 import { groupBy, styleOf, type StyledElement, type Undo } from '../../dom/index.js';
-import { sight, type Sighting } from './sighting.js';
-import { createLayerReader, type ReadLayer } from './surroundings.js';
+import { findCourses, travels } from './course.js';
+import { resight, sight, type Sighting } from './sighting.js';
+import { createLayerReader, hasScrolled, type Layer, type ReadLayer } from './surroundings.js';
 import { standAside, travel } from './travel.js';
 
 export const SHARED = 'data-xyz-shared';
@@ -34,18 +35,25 @@ function isDrawn(element: Element): boolean {
   return visibility === 'visible' && (opacity !== '0' || animationName !== 'none');
 }
 
-/** Notes how the latest element of each name is drawn. True if any of them has moved since the last time. */
-export function noteAll({ names }: Registry): boolean {
-  const readLayer = createLayerReader();
-  let hasMoved = false;
+/** Notes how the latest element of each name is drawn. */
+export function noteAll({ root, names }: Registry, readLayer = createLayerReader()): void {
+  const courses = findCourses(root, new Set([...names.values()].flatMap(({ shown }) => shown)));
   for (const name of names.values()) {
     const latest = name.shown.at(-1);
     if (!latest || !isDrawn(latest) || readLayer(latest).isLeaving) continue;
-    const before = name.last?.box;
-    name.last = sight(latest, readLayer);
-    hasMoved ||= JSON.stringify(before) !== JSON.stringify(name.last.box);
+    // A traveller must learn that it has been moved before its note is replaced.
+    if (name.last?.course?.onDrift && name.last.course === travels.get(latest)) resight(name.last);
+    name.last = sight(latest, readLayer, courses.get(latest));
   }
-  return hasMoved;
+}
+
+/** Keeps the notes true while things move. False once nothing does, but on a known course. */
+export function followMovement(registry: Registry): boolean {
+  const sightings = [...registry.names.values()].flatMap(({ shown, last }) => (shown.length > 0 && last) || []);
+  const checked = new Set<Layer>();
+  if (!sightings.some(({ layer }) => hasScrolled(layer, checked))) return sightings.filter(resight).length > 0;
+  noteAll(registry);
+  return true;
 }
 
 interface Handover {
@@ -92,5 +100,6 @@ export function followChanges(registry: Registry, moved: Node[]): void {
     name.pace = pace ?? name.pace;
     if (pace && from && from !== to && isDrawn(from) && readLayer(from).isLeaving) replaced.set(from, standAside(from));
   }
-  if (handovers.length > 0) noteAll(registry);
+  // A travel has cancelled and finished animations, which the layers went by.
+  noteAll(registry, handovers.length > 0 ? undefined : readLayer);
 }

@@ -14,7 +14,8 @@ const scrollOf = ({ scrollLeft, scrollTop, scrollWidth, scrollHeight }: Element)
 export interface Layer {
   element: Element;
   outer?: Layer;
-  scroll: Scroll;
+  /** Only for one that can scroll. */
+  scroll?: Scroll;
   /** Where it was, for one that does not simply move with the scrolling around it. */
   pinnedAt?: DOMRect;
   isFixed: boolean;
@@ -33,14 +34,15 @@ export function createLayerReader(): ReadLayer {
       const parent = element.parentElement ?? (element.parentNode as ShadowRoot).host;
       const outer = parent && readLayer(parent);
       const { position, overflow, animationName } = styleOf(element);
+      // The overflow of the body is the page's, and an element with no children has nothing to clip.
+      const clips = overflow !== 'visible' && element.firstChild !== null && !element.matches('html,body');
       layers.set(element, {
         element,
         outer,
-        scroll: scrollOf(element),
+        scroll: clips || element === document.scrollingElement ? scrollOf(element) : undefined,
         pinnedAt: position === 'sticky' ? element.getBoundingClientRect() : undefined,
         isFixed: position === 'fixed',
-        // The overflow of the body is the page's.
-        clips: overflow !== 'visible' && !element.matches('html,body'),
+        clips,
         isLeaving: animationName.startsWith('xyz-out') || Boolean(outer?.isLeaving),
       });
     }
@@ -59,10 +61,12 @@ const scrolledBy = (distance: number, mostByChange: number): number =>
 export function scrolledSince({ element, outer, pinnedAt, isFixed }: Layer, moved: number): { x: number; y: number } {
   if (isFixed || !outer) return { x: 0, y: 0 };
   const shift = scrolledSince(outer, moved);
-  const [then, now] = [outer.scroll, scrollOf(outer.element)];
-  // One that is no longer drawn has lost its position together with its size, so it counts as not scrolled.
-  shift.x -= scrolledBy(now.scrollLeft - then.scrollLeft, Math.abs(now.scrollWidth - then.scrollWidth));
-  shift.y -= scrolledBy(now.scrollTop - then.scrollTop, Math.abs(now.scrollHeight - then.scrollHeight) + moved);
+  if (outer.scroll) {
+    const [then, now] = [outer.scroll, scrollOf(outer.element)];
+    // One that is no longer drawn has lost its position together with its size, so it counts as not scrolled.
+    shift.x -= scrolledBy(now.scrollLeft - then.scrollLeft, Math.abs(now.scrollWidth - then.scrollWidth));
+    shift.y -= scrolledBy(now.scrollTop - then.scrollTop, Math.abs(now.scrollHeight - then.scrollHeight) + moved);
+  }
   if (!pinnedAt || !(shift.x || shift.y) || !element.checkVisibility()) return shift;
   const { x, y } = element.getBoundingClientRect();
   return { x: x - pinnedAt.x, y: y - pinnedAt.y };
@@ -72,4 +76,13 @@ export function scrolledSince({ element, outer, pinnedAt, isFixed }: Layer, move
 export function clippersOf({ outer, isFixed }: Layer): Element[] {
   if (isFixed || !outer) return [];
   return [...(outer.clips ? [outer.element] : []), ...clippersOf(outer)];
+}
+
+/** Whether anything around an element has been scrolled since its layer was read. `checked` spares asking twice. */
+export function hasScrolled({ outer }: Layer, checked: Set<Layer>): boolean {
+  if (!outer || checked.has(outer)) return false;
+  checked.add(outer);
+  const { scroll, element } = outer;
+  const isMoved = scroll && (scroll.scrollTop !== element.scrollTop || scroll.scrollLeft !== element.scrollLeft);
+  return Boolean(isMoved) || hasScrolled(outer, checked);
 }

@@ -1,8 +1,9 @@
 // Moving an element from where another was drawn to its own place.
 import { timingFor, timingOf, type Pace } from '../../core/index.js';
 import { ancestorsOf, differs, styleOf, undoAll, type StyledElement, type Undo } from '../../dom/index.js';
+import { courseOf, travels } from './course.js';
 import { glide } from './glide.js';
-import { boxByNow, cutOffFrom, drawnRadiiOf, travels, type Sighting } from './sighting.js';
+import { boxByNow, cutOffFrom, drawnRadiiOf, type Sighting } from './sighting.js';
 import { showOnTop } from './stand-in.js';
 import { clippersOf, createLayerReader, type Layer } from './surroundings.js';
 
@@ -65,24 +66,22 @@ export function travel(element: StyledElement, source: Sighting, earlierPace?: P
   for (const { animation } of entrance) animation.finish();
 
   const layer = createLayerReader()(element);
-  const animations = glide(
-    element,
-    { box: start, radii: source.radii },
-    { box: end, radii: drawnRadiiOf(layer, end) },
-    pace,
-  );
-  const undos: Undo[] = animations.map((animation) => () => animation.cancel());
+  const from = { box: start, radii: source.radii, cut: cutOffFrom(start, source.layer) };
+  const to = { box: end, radii: drawnRadiiOf(layer, end), cut: cutOffFrom(end, layer) };
+  const animations = glide(element, from, to, pace);
+  const course = courseOf(animations[0]!, distance);
+  const undos: Undo[] = [() => animations.forEach((animation) => animation.cancel())];
   if (needsStandIn(element, source.layer, layer)) {
-    const cuts = [cutOffFrom(start, source.layer), cutOffFrom(end, layer)];
-    undos.push(showOnTop(element, animations[0]!, cuts));
-    const hidden = element.animate(UNSEEN, { fill: 'forwards' });
-    undos.push(() => hidden.cancel());
+    const { follow, remove } = showOnTop(element, course.animation, from, to);
+    course.onDrift = follow;
+    undos.push(remove);
+    animations.push(element.animate(UNSEEN, { fill: 'forwards' }));
   }
 
   const stop = (): void => undoAll(undos);
-  travels.set(element, { animation: animations[0]!, distance });
+  travels.set(element, course);
   stops.set(element, stop);
   undos.push(() => travels.delete(element));
-  animations[0]!.finished.then(stop, stop);
+  course.animation.finished.then(stop, stop);
   return pace;
 }

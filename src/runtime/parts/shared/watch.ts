@@ -1,7 +1,7 @@
 // When to look at the shared elements: after each change of the page, and for as long as any of them moves.
-import { listen, shared, undoAll } from '../../dom/index.js';
-import { followChanges, noteAll, SHARED, type Registry } from './names.js';
-import { travels } from './sighting.js';
+import { differsInSize, listen, shared, undoAll } from '../../dom/index.js';
+import { travels } from './course.js';
+import { followChanges, followMovement, noteAll, SHARED, type Registry } from './names.js';
 
 /** The page often changes in answer to these, or after them, so the elements are noted at once. */
 const INPUTS = ['pointerdown', 'click', 'keydown', 'input', 'submit', 'scrollend'];
@@ -17,6 +17,16 @@ const CALM_FRAMES = 3;
 
 /** The only shared element of a page may be replaced, which stops and starts the watch. So this outlives it. */
 const registries = new WeakMap<Node, Registry>();
+
+const knownSizes = new WeakMap<Element, DOMRectReadOnly>();
+
+/** Around an element that is changing its size, rounding makes others tremble by a fraction of a pixel. */
+function hasNewSize({ target, contentRect }: ResizeObserverEntry): boolean {
+  const known = knownSizes.get(target);
+  const isNew = !known || differsInSize(known, contentRect);
+  if (isNew) knownSizes.set(target, contentRect);
+  return isNew;
+}
 
 /** Lists and frameworks start their own motion a few microtasks after a change, and a travel must allow for it. */
 async function afterOthers(): Promise<void> {
@@ -36,17 +46,15 @@ export const watch = /* @__PURE__ */ shared((root: Document | ShadowRoot) => {
   function noteInNextFrame(): void {
     frame ||= requestAnimationFrame(() => {
       frame = 0;
-      calmFrames = noteAll(registry) ? 0 : calmFrames + 1;
+      calmFrames = followMovement(registry) ? 0 : calmFrames + 1;
       if (calmFrames < CALM_FRAMES) noteInNextFrame();
     });
   }
 
-  /** An element that CSS alone shows or hides changes its size, and so may one that moves it. */
+  /** An element that CSS alone shows or hides changes its size, and so may one that moves it. A traveller's is no news. */
   function observeSizes(): void {
-    const wanted = new Set(
-      [...root.querySelectorAll(`[${SHARED}]`)].flatMap((each) => [each, each.parentElement ?? each]),
-    );
-    if (wanted.size > 0) wanted.add(document.documentElement);
+    const resting = [...root.querySelectorAll(`[${SHARED}]`)].filter((element) => !travels.has(element));
+    const wanted = new Set(resting.flatMap((each) => [each, each.parentElement ?? each, document.documentElement]));
     for (const element of observed) if (!wanted.has(element) && observed.delete(element)) sizes.unobserve(element);
     for (const element of wanted) if (!observed.has(element) && observed.add(element)) sizes.observe(element);
   }
@@ -72,8 +80,7 @@ export const watch = /* @__PURE__ */ shared((root: Document | ShadowRoot) => {
   }
 
   const sizes = new ResizeObserver((entries) => {
-    // A travel changes its element's size in each frame, which is no news.
-    if (entries.every(({ target }) => travels.has(target))) return;
+    if (entries.filter(hasNewSize).length === 0) return;
     update();
     // It may have started one just now. Were that size observed, the browser would report a loop of observations.
     for (const element of observed) if (travels.has(element) && observed.delete(element)) sizes.unobserve(element);

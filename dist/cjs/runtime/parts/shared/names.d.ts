@@ -1,6 +1,7 @@
 import type { Pace } from '../../core/index.js';
 import { type StyledElement, type Undo } from '../../dom/index.js';
 import { type Sighting } from './sighting.js';
+import { type ReadLayer } from './surroundings.js';
 export declare const SHARED = "data-xyz-shared";
 interface Name {
     /** Its elements that are shown, the latest last. */
@@ -18,8 +19,10 @@ export interface Registry {
     /** The elements that are still drawn for an exit, but have been replaced. Each has what shows it again. */
     replaced: Map<Element, Undo>;
 }
-/** Notes how the latest element of each name is drawn. True if any of them has moved since the last time. */
-export declare function noteAll({ names }: Registry): boolean;
+/** Notes how the latest element of each name is drawn. */
+export declare function noteAll({ root, names }: Registry, readLayer?: ReadLayer): void;
+/** Keeps the notes true while things move. False once nothing does, but on a known course. */
+export declare function followMovement(registry: Registry): boolean;
 /** Finds what has been shown, hidden or moved, and sends each new holder of a name on its way. */
 export declare function followChanges(registry: Registry, moved: Node[]): void;
 export {};

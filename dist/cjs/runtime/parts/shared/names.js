@@ -1,5 +1,6 @@
 const require_values = require("../../dom/values.js");
 const require_style = require("../../dom/style.js");
+const require_course = require("./course.js");
 const require_sighting = require("./sighting.js");
 const require_surroundings = require("./surroundings.js");
 const require_travel = require("./travel.js");
@@ -12,18 +13,23 @@ function isDrawn(element) {
 	const { visibility, opacity, animationName } = require_style.styleOf(element);
 	return visibility === "visible" && (opacity !== "0" || animationName !== "none");
 }
-/** Notes how the latest element of each name is drawn. True if any of them has moved since the last time. */
-function noteAll({ names }) {
-	const readLayer = require_surroundings.createLayerReader();
-	let hasMoved = false;
+/** Notes how the latest element of each name is drawn. */
+function noteAll({ root, names }, readLayer = require_surroundings.createLayerReader()) {
+	const courses = require_course.findCourses(root, new Set([...names.values()].flatMap(({ shown }) => shown)));
 	for (const name of names.values()) {
 		const latest = name.shown.at(-1);
 		if (!latest || !isDrawn(latest) || readLayer(latest).isLeaving) continue;
-		const before = name.last?.box;
-		name.last = require_sighting.sight(latest, readLayer);
-		hasMoved ||= JSON.stringify(before) !== JSON.stringify(name.last.box);
+		if (name.last?.course?.onDrift && name.last.course === require_course.travels.get(latest)) require_sighting.resight(name.last);
+		name.last = require_sighting.sight(latest, readLayer, courses.get(latest));
 	}
-	return hasMoved;
+}
+/** Keeps the notes true while things move. False once nothing does, but on a known course. */
+function followMovement(registry) {
+	const sightings = [...registry.names.values()].flatMap(({ shown, last }) => shown.length > 0 && last || []);
+	const checked = /* @__PURE__ */ new Set();
+	if (!sightings.some(({ layer }) => require_surroundings.hasScrolled(layer, checked))) return sightings.filter(require_sighting.resight).length > 0;
+	noteAll(registry);
+	return true;
 }
 /** Brings a name's list up to date. `moved` are the nodes that have just been inserted. */
 function findHandover(name, present, moved) {
@@ -62,8 +68,9 @@ function followChanges(registry, moved) {
 		name.pace = pace ?? name.pace;
 		if (pace && from && from !== to && isDrawn(from) && readLayer(from).isLeaving) replaced.set(from, require_travel.standAside(from));
 	}
-	if (handovers.length > 0) noteAll(registry);
+	noteAll(registry, handovers.length > 0 ? void 0 : readLayer);
 }
 exports.SHARED = SHARED;
 exports.followChanges = followChanges;
+exports.followMovement = followMovement;
 exports.noteAll = noteAll;

@@ -1,4 +1,7 @@
+const require_ancestors = require("../../dom/ancestors.js");
+const require_boxes = require("../../dom/boxes.js");
 const require_style = require("../../dom/style.js");
+const require_sighting = require("./sighting.js");
 // src/runtime/parts/shared/stand-in.ts
 /** What can change in an element and in its descendants while its size does. */
 var CHANGING = [
@@ -13,6 +16,7 @@ var CHANGING = [
 ];
 /** In px. It leaves room for a shadow on the sides that nothing cuts off. */
 var UNCUT = -100;
+var FILLS_HOST = "position:absolute;inset:0;margin:0;box-sizing:border-box;width:100%;height:100%;min-width:0;min-height:0;max-width:none;max-height:none;transform:none;translate:none;scale:none;rotate:none;";
 function copyStyle(from, { style }, names = from) {
 	for (const name of names) if (!name.startsWith("--")) style.setProperty(name, from.getPropertyValue(name));
 }
@@ -56,36 +60,62 @@ function pictureOf(element, pairs) {
 	picture.append(...pictureOfPseudo(element, "::before"), ...children, ...pictureOfPseudo(element, "::after"));
 	return picture;
 }
-/** `cuts` say how much is cut off on each side, at the start and at the end of the `travel`. */
-function showOnTop(element, travel, cuts) {
+var frameAt = ({ box, radii, cut }, isCut, scale = 1) => ({
+	width: `${box.width / scale}px`,
+	height: `${box.height / scale}px`,
+	transform: `translate(${box.x}px,${box.y}px) scale(${scale})`,
+	borderRadius: `${radii.join("px ")}px`,
+	...isCut && { clipPath: `inset(${cut.map((length) => length / scale || UNCUT).join("px ")}px)` }
+});
+/** Whether an ancestor is on its way somewhere itself, as a dialog that slides in is. */
+var isCarried = (element) => require_ancestors.ancestorsOf(element).some((each) => {
+	const { transform, translate } = require_style.styleOf(each);
+	return translate !== "none" || !new DOMMatrix(transform).isIdentity;
+});
+function showOnTop(element, travel, start, end) {
 	const pairs = /* @__PURE__ */ new Map();
 	const picture = pictureOf(element, pairs);
+	pairs.delete(element);
+	const isPlain = require_style.styleOf(element).boxShadow === "none" && require_style.styleOf(element).borderWidth === "0px" && pairs.size === 0;
+	picture.style.cssText += `${FILLS_HOST}border-radius:${isPlain ? 0 : "inherit"}`;
 	const host = Object.assign(document.createElement("div"), {
 		popover: "manual",
 		inert: true
 	});
-	host.style.cssText = "all:initial;position:fixed;top:0;left:0;pointer-events:none";
+	host.style.cssText = "all:initial;position:fixed;top:0;left:0;transform-origin:0 0;pointer-events:none";
+	if (isPlain) host.style.overflow = "clip";
 	host.attachShadow({ mode: "closed" }).append(picture);
 	document.documentElement.append(host);
 	host.showPopover();
+	const isCut = [...start.cut, ...end.cut].some(Boolean);
+	const flight = host.animate([frameAt(start, isCut), frameAt(end, isCut)], {
+		...travel.effect.getTiming(),
+		fill: "both"
+	});
 	let frame = 0;
 	function follow() {
-		frame = requestAnimationFrame(follow);
-		const { x, y, width, height } = element.getBoundingClientRect();
-		const { borderRadius, objectFit } = require_style.styleOf(element);
-		const scale = width / element.offsetWidth || 1;
-		const progress = travel.effect.getComputedTiming().progress ?? 1;
-		const cut = cuts[0].map((first, side) => first + (cuts[1][side] - first) * progress);
-		pairs.forEach((each, original) => copyStyle(require_style.styleOf(original), each, CHANGING));
-		picture.style.cssText += `position:absolute;inset:0 auto auto 0;margin:0;box-sizing:border-box;min-width:0;min-height:0;
-      max-width:none;max-height:none;width:${width / scale}px;height:${height / scale}px;translate:${x}px ${y}px;scale:${scale};
-      rotate:none;transform:none;transform-origin:0 0;border-radius:${borderRadius};object-fit:${objectFit};
-      clip-path:inset(${cut.map((length) => length > 0 ? length / scale : UNCUT).join("px ")}px)`;
-	}
-	follow();
-	return () => {
 		cancelAnimationFrame(frame);
-		host.remove();
+		frame = requestAnimationFrame(follow);
+		const box = element.getBoundingClientRect();
+		const progress = travel.effect.getComputedTiming().progress ?? 1;
+		const cut = start.cut.map((first, side) => first + (end.cut[side] - first) * progress);
+		const scale = box.width / element.offsetWidth || 1;
+		const now = frameAt({
+			box,
+			cut,
+			radii: require_sighting.radiiOf(element, box)
+		}, isCut, scale);
+		pairs.forEach((each, original) => copyStyle(require_style.styleOf(original), each, CHANGING));
+		flight.effect.setKeyframes([now, now]);
+	}
+	if (isCarried(element) || pairs.size > 0 && require_boxes.differsInSize(start.box, end.box)) follow();
+	return {
+		follow,
+		remove() {
+			cancelAnimationFrame(frame);
+			flight.cancel();
+			host.remove();
+		}
 	};
 }
 exports.showOnTop = showOnTop;

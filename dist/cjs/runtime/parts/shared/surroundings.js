@@ -14,13 +14,14 @@ function createLayerReader() {
 			const parent = element.parentElement ?? element.parentNode.host;
 			const outer = parent && readLayer(parent);
 			const { position, overflow, animationName } = require_style.styleOf(element);
+			const clips = overflow !== "visible" && element.firstChild !== null && !element.matches("html,body");
 			layers.set(element, {
 				element,
 				outer,
-				scroll: scrollOf(element),
+				scroll: clips || element === document.scrollingElement ? scrollOf(element) : void 0,
 				pinnedAt: position === "sticky" ? element.getBoundingClientRect() : void 0,
 				isFixed: position === "fixed",
-				clips: overflow !== "visible" && !element.matches("html,body"),
+				clips,
 				isLeaving: animationName.startsWith("xyz-out") || Boolean(outer?.isLeaving)
 			});
 		}
@@ -39,9 +40,11 @@ function scrolledSince({ element, outer, pinnedAt, isFixed }, moved) {
 		y: 0
 	};
 	const shift = scrolledSince(outer, moved);
-	const [then, now] = [outer.scroll, scrollOf(outer.element)];
-	shift.x -= scrolledBy(now.scrollLeft - then.scrollLeft, Math.abs(now.scrollWidth - then.scrollWidth));
-	shift.y -= scrolledBy(now.scrollTop - then.scrollTop, Math.abs(now.scrollHeight - then.scrollHeight) + moved);
+	if (outer.scroll) {
+		const [then, now] = [outer.scroll, scrollOf(outer.element)];
+		shift.x -= scrolledBy(now.scrollLeft - then.scrollLeft, Math.abs(now.scrollWidth - then.scrollWidth));
+		shift.y -= scrolledBy(now.scrollTop - then.scrollTop, Math.abs(now.scrollHeight - then.scrollHeight) + moved);
+	}
 	if (!pinnedAt || !(shift.x || shift.y) || !element.checkVisibility()) return shift;
 	const { x, y } = element.getBoundingClientRect();
 	return {
@@ -54,6 +57,15 @@ function clippersOf({ outer, isFixed }) {
 	if (isFixed || !outer) return [];
 	return [...outer.clips ? [outer.element] : [], ...clippersOf(outer)];
 }
+/** Whether anything around an element has been scrolled since its layer was read. `checked` spares asking twice. */
+function hasScrolled({ outer }, checked) {
+	if (!outer || checked.has(outer)) return false;
+	checked.add(outer);
+	const { scroll, element } = outer;
+	const isMoved = scroll && (scroll.scrollTop !== element.scrollTop || scroll.scrollLeft !== element.scrollLeft);
+	return Boolean(isMoved) || hasScrolled(outer, checked);
+}
 exports.clippersOf = clippersOf;
 exports.createLayerReader = createLayerReader;
+exports.hasScrolled = hasScrolled;
 exports.scrolledSince = scrolledSince;

@@ -4,6 +4,7 @@ const require_ancestors = require("../../dom/ancestors.js");
 const require_boxes = require("../../dom/boxes.js");
 const require_style = require("../../dom/style.js");
 const require_undo = require("../../dom/undo.js");
+const require_course = require("./course.js");
 const require_glide = require("./glide.js");
 const require_sighting = require("./sighting.js");
 const require_stand_in = require("./stand-in.js");
@@ -53,28 +54,30 @@ function travel(element, source, earlierPace) {
 	}
 	for (const { animation } of entrance) animation.finish();
 	const layer = require_surroundings.createLayerReader()(element);
-	const animations = require_glide.glide(element, {
+	const from = {
 		box: start,
-		radii: source.radii
-	}, {
+		radii: source.radii,
+		cut: require_sighting.cutOffFrom(start, source.layer)
+	};
+	const to = {
 		box: end,
-		radii: require_sighting.drawnRadiiOf(layer, end)
-	}, pace);
-	const undos = animations.map((animation) => () => animation.cancel());
+		radii: require_sighting.drawnRadiiOf(layer, end),
+		cut: require_sighting.cutOffFrom(end, layer)
+	};
+	const animations = require_glide.glide(element, from, to, pace);
+	const course = require_course.courseOf(animations[0], distance);
+	const undos = [() => animations.forEach((animation) => animation.cancel())];
 	if (needsStandIn(element, source.layer, layer)) {
-		const cuts = [require_sighting.cutOffFrom(start, source.layer), require_sighting.cutOffFrom(end, layer)];
-		undos.push(require_stand_in.showOnTop(element, animations[0], cuts));
-		const hidden = element.animate(UNSEEN, { fill: "forwards" });
-		undos.push(() => hidden.cancel());
+		const { follow, remove } = require_stand_in.showOnTop(element, course.animation, from, to);
+		course.onDrift = follow;
+		undos.push(remove);
+		animations.push(element.animate(UNSEEN, { fill: "forwards" }));
 	}
 	const stop = () => require_undo.undoAll(undos);
-	require_sighting.travels.set(element, {
-		animation: animations[0],
-		distance
-	});
+	require_course.travels.set(element, course);
 	stops.set(element, stop);
-	undos.push(() => require_sighting.travels.delete(element));
-	animations[0].finished.then(stop, stop);
+	undos.push(() => require_course.travels.delete(element));
+	course.animation.finished.then(stop, stop);
 	return pace;
 }
 exports.standAside = standAside;
