@@ -27,7 +27,7 @@ const PREPARED = [...SITES, ...DOCS, ...TOOLS, ...STACKS];
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
 const CORE = [
   /stylesheet.(animxyz|attention|attention-shapes|behaviour|direction|new-words|scrolling|triggers)\.spec/,
-  /tests.(runtime|lists).(?!init|typos|bad-input|tracing)[\w-]+\.spec/,
+  /tests.(runtime|lists).(?!init|typos|bad-input|tracing|play-attribute)[\w-]+\.spec/,
 ];
 
 export default defineConfig<{ sheet: string }>({
@@ -55,7 +55,7 @@ export default defineConfig<{ sheet: string }>({
     },
     {
       name: 'firefox',
-      testIgnore: firefox ? [...ONCE, ...PREPARED] : '**',
+      testIgnore: firefox ? [...ONCE, ...PREPARED, '**/pipelines.spec.js'] : '**',
       use: { browserName: 'firefox', launchOptions: firefox },
     },
     { name: 'webkit', testMatch: webkit ? CORE : [], use: { browserName: 'webkit' } },

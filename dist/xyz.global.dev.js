@@ -824,7 +824,6 @@
 			value: [
 				["translate-y", "-30px"],
 				["scale-y", "1.1"],
-				["origin", "bottom"],
 				["ease", "linear(1, 1, 1, 1, 1, 0.58, 0.15, 0.09, 0.01, 0.05, 0.27, 1, 0.6, 0.55, 0.5, 0.55, 1, 0.94, 0.87, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
 				["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 			]
@@ -2593,7 +2592,7 @@
 	});
 	function takeOutOfFlow({ element, box, escaping, overflowY }) {
 		glides$1.get(element)?.cancel();
-		const hold = `position:absolute;inset:0 auto auto 0;grid-area:auto;margin:0;box-sizing:border-box;overflow-y:${overflowY};width:${box.width}px;height:${box.height}px;min-width:0;min-height:0;max-width:none;max-height:none`;
+		const hold = `position:absolute;inset:0 auto auto 0;grid-area:auto;margin:0;box-sizing:border-box;overflow-y:${overflowY};width:${box.width}px;height:${box.height}px;min-width:0;min-height:0;max-width:none;max-height:none;pointer-events:none`;
 		lifeOf(element).playing.undos.push(host$1(element.parentElement), overrideStyle(element, hold), ...escaping.map((part) => overrideStyle(part, "margin-top:0")));
 	}
 	function putWhereItWas({ element, box }) {
@@ -4128,8 +4127,10 @@
 		placeGhosts(container, before.boxes, rest.boxes, rest.clamped.size > 0);
 		startGlide(container, before, rest, expansions, timingFor([sample, ...container.children].find((each) => !isStillRow(each)) ?? container));
 	}
-	/** The frame's own box comes first. The cells of a ghost go with it. */
-	var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement));
+	/** The cells of a ghost go with it. */
+	var isLive = (piece) => !isGhost(piece) && !isGhost(piece.parentElement);
+	/** The frame's own box comes first. */
+	var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter(isLive);
 	/** Whether a list is still on its way to the very rows that it has now, as when only a ghost has gone. */
 	function isOnCourse(container) {
 		const glide = glides.get(frameOf(container));
@@ -4164,7 +4165,7 @@
 	/** A ghost takes up a table's `border-spacing`, by default 2 px, until it goes. That is not worth a second glide. */
 	var isWithinSpacing = (before, rest) => [...rest].every(([piece, { x, y, height }]) => {
 		const old = before.get(piece);
-		return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
+		return !isLive(piece) || old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
 	});
 	function startGlide(container, before, rest, expansions, timing) {
 		const frame = frameOf(container);
@@ -5019,6 +5020,15 @@
 			objectFit: styleOf(element).objectFit.replace("fill", "cover")
 		}));
 	}
+	/** A card passes over the others. An empty element, such as the highlight of a tab, may have to stay behind its label. */
+	function raise(element) {
+		const { position, zIndex } = styleOf(element);
+		if (zIndex !== "auto" || element.matches(":empty:not(img)")) return;
+		return element.animate({
+			position: position.replace("static", "relative"),
+			zIndex: 1
+		}, { fill: "forwards" });
+	}
 	/** The first of the results moves it. An ancestor may be scaled, as a dialog is while it opens. */
 	function glide(element, start, end, pace) {
 		const toOwnPixels = distortionOf(element.parentElement).inverse();
@@ -5030,6 +5040,7 @@
 			height: start.box.height * scaleY
 		};
 		const composite = styleOf(element).translate === "none" ? "replace" : "add";
+		const raised = raise(element);
 		let resize;
 		if (differsInSize(from, to)) {
 			const frames = canBeScaled(element, [...start.radii, ...end.radii]) ? [{ scale: `${from.width / to.width || 1} ${from.height / to.height || 1}` }, { scale: 1 }] : resizingOf(element, from, to);
@@ -5053,7 +5064,8 @@
 				composite
 			}),
 			resize,
-			round
+			round,
+			raised
 		].filter((each) => each !== void 0);
 	}
 	// src/runtime/parts/shared/stand-in.ts
@@ -5277,7 +5289,8 @@
 		const to = name.shown.at(-1);
 		if (performance.now() - (name.goneSince ?? 1e400) > MEMORY) name.last = void 0;
 		name.goneSince = to ? void 0 : name.goneSince ?? performance.now();
-		if (to && (to !== from || moved.some((node) => node.contains(to)))) return {
+		const isAnother = to !== from && to !== name.last?.layer.element;
+		if (to && (isAnother || moved.some((node) => node.contains(to)))) return {
 			name,
 			from,
 			to

@@ -87,7 +87,7 @@ export const SHIPPED = [
 
   // These hold everything. Each ceiling is 3% over the size, and is raised when a feature is added.
   file('xyz.min.css', 21500),
-  file('xyz.global.js', 28000),
+  file('xyz.global.js', 29100),
   imported('enter, leave, toggle', 'xyz-motion', 7020),
   imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/react', 16900),
   imported('XyzTransition, XyzTransitionGroup', 'xyz-motion/vue', 17330),

@@ -536,7 +536,6 @@ var UTILITIES = {
 		value: [
 			["translate-y", "-30px"],
 			["scale-y", "1.1"],
-			["origin", "bottom"],
 			["ease", "linear(1, 1, 1, 1, 1, 0.58, 0.15, 0.09, 0.01, 0.05, 0.27, 1, 0.6, 0.55, 0.5, 0.55, 1, 0.94, 0.87, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)"],
 			["ease-duration", "calc(1s / var(--xyz-rhythm-share, 1))"]
 		]
@@ -6550,7 +6549,7 @@ var REWRITES = [
 	drop(/ \* 1(?=\))/g),
 	drop(/ \+ 0s(?= \+|\))|(?<=\()0s \+ /g),
 	{
-		pattern: /^calc\(0s \* var\([^*+]*\)$/g,
+		pattern: /^calc\(0s \* var\((?!--_xyz-offset)[^*+]*\)$/g,
 		to: () => "0s"
 	},
 	drop(/ (rotate[XYZ]\(0\)|scale3d\(1, 1, 1\)|skew\(0, 0\))/g),

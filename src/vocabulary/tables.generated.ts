@@ -562,7 +562,6 @@ export const UTILITIES: Record<string, Utility> = {
     value: [
       ['translate-y', '-30px'],
       ['scale-y', '1.1'],
-      ['origin', 'bottom'],
       [
         'ease',
         'linear(1, 1, 1, 1, 1, 0.58, 0.15, 0.09, 0.01, 0.05, 0.27, 1, 0.6, 0.55, 0.5, 0.55, 1, 0.94, 0.87, 0.94, 1 calc(100% * var(--xyz-rhythm-share, 1)), 1)',

@@ -48,8 +48,8 @@ test('an unused import adds nothing', async () => {
 
 test('a lone transition ships without the list engine', async () => {
   for (const name of ['react', 'vue']) {
-    expect(await bundle(`export { XyzTransitionGroup } from 'xyz-motion/${name}'`)).toContain('--xyz-resize');
-    expect(await bundle(`export { XyzTransition } from 'xyz-motion/${name}'`)).not.toContain('--xyz-resize');
+    expect(await bundle(`export { XyzTransitionGroup } from 'xyz-motion/${name}'`)).toContain('counter-increment');
+    expect(await bundle(`export { XyzTransition } from 'xyz-motion/${name}'`)).not.toContain('counter-increment');
   }
 });
 

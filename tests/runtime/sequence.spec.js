@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { onDemand } from '../support/sheets.js';
 import { expect, reducedMotionTest, SCRIPT, SHEET, test } from '../support/test.js';
 
@@ -110,8 +111,10 @@ test('an interruption turns each step around from where it is', async ({ page, o
 
 test('a reveal on the container plays it', async ({ page, open }) => {
   await open(`<div style="height: 2000px"></div>${box(steps(3), 'data-xyz-sequence data-xyz-reveal')}`);
-  await page.locator('#box').scrollIntoViewIfNeeded();
-  await page.waitForSelector('#box.xyz-appear');
+  await page.evaluate(async () => {
+    box.scrollIntoView();
+    while (!box.matches('.xyz-appear')) await probe.frame();
+  });
   expect(await startsOf(page)).toEqual([0, 1000, 2000]);
 });
 
@@ -133,7 +136,7 @@ test("a class that the page's own code adds plays it, and so does sequence() unt
 test('if the script comes late, nothing plays twice', async ({ page, open }) => {
   await open(box(steps(3), 'data-xyz-sequence class="xyz-in"'), { head: SHEET });
   await page.evaluate(() => probe.seek(600));
-  await page.addScriptTag({ url: '/dist/xyz.global.js' });
+  await page.addScriptTag({ content: readFileSync('dist/xyz.global.js', 'utf8') });
   expect(
     await page.evaluate(async () => (await probe.settle(), [...box.children].map((each) => probe.pose(each).opacity))),
   ).toEqual([0.6, 0.6, 0.6]);

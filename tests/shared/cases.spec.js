@@ -200,3 +200,14 @@ test('a card that is moved while its list is gliding starts from where it is dra
   });
   expect([after[0], before[1] < 50, Math.abs(after[1] - before[1]) <= 1]).toEqual([0, true, true]);
 });
+
+test('a card passes in front of the others', async ({ page, open }) => {
+  await open(BOARD, { css });
+  await page.evaluate(() =>
+    probe
+      .settle()
+      .then(() => done.prepend(a))
+      .then(probe.settle),
+  );
+  expect(await page.evaluate(() => (probe.seek(1500), document.elementFromPoint(320, 40).id))).toBe('a');
+});

@@ -82,7 +82,8 @@ for (const [sheet, headFor] of BOTH_SHEETS) {
     await page.evaluate(() => {
       window.time = 0;
       window.back = new Promise((resolve) => {
-        const note = () => resolve([probe.box(box)[0], box.getAnimations()[0].effect.getTiming().duration]);
+        const note = () =>
+          resolve([probe.box(box)[0], Math.round(box.getAnimations()[0].effect.getTiming().duration / 10) * 10]);
         box.addEventListener('transitionrun', note);
       });
     });

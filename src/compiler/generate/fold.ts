@@ -25,9 +25,9 @@ const REWRITES: Rewrite[] = [
     to: (_, a, sign, b) => formatNumber(sign === '+' ? Number(a) + Number(b) : Number(a) - Number(b)),
   },
   drop(/ \* 1(?=\))/g),
-  // Adding no time, and multiplying it.
+  // Adding no time, and multiplying it. The offset is more than a factor.
   drop(/ \+ 0s(?= \+|\))|(?<=\()0s \+ /g),
-  { pattern: /^calc\(0s \* var\([^*+]*\)$/g, to: () => '0s' },
+  { pattern: /^calc\(0s \* var\((?!--_xyz-offset)[^*+]*\)$/g, to: () => '0s' },
   // `perspective()` and `translate3d()` always stay. Without them, the list could match the element's own transform
   // function by function, and would be interpolated in another way.
   drop(/ (rotate[XYZ]\(0\)|scale3d\(1, 1, 1\)|skew\(0, 0\))/g),

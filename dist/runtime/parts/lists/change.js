@@ -31,8 +31,10 @@ function glideFromNote(container, sample) {
 	const paceSetter = [sample, ...container.children].find((each) => !isStillRow(each)) ?? container;
 	startGlide(container, before, rest, expansions, timingFor(paceSetter));
 }
-/** The frame's own box comes first. The cells of a ghost go with it. */
-var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement));
+/** The cells of a ghost go with it. */
+var isLive = (piece) => !isGhost(piece) && !isGhost(piece.parentElement);
+/** The frame's own box comes first. */
+var livePiecesIn = (boxes) => [...boxes.keys()].slice(1).filter(isLive);
 /** Whether a list is still on its way to the very rows that it has now, as when only a ghost has gone. */
 function isOnCourse(container) {
 	const glide = glides.get(frameOf(container));
@@ -67,7 +69,7 @@ function measureRest(container, before) {
 /** A ghost takes up a table's `border-spacing`, by default 2 px, until it goes. That is not worth a second glide. */
 var isWithinSpacing = (before, rest) => [...rest].every(([piece, { x, y, height }]) => {
 	const old = before.get(piece);
-	return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
+	return !isLive(piece) || old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
 });
 function startGlide(container, before, rest, expansions, timing) {
 	const frame = frameOf(container);

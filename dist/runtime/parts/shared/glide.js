@@ -24,6 +24,15 @@ function resizingOf(element, from, to) {
 		objectFit: styleOf(element).objectFit.replace("fill", "cover")
 	}));
 }
+/** A card passes over the others. An empty element, such as the highlight of a tab, may have to stay behind its label. */
+function raise(element) {
+	const { position, zIndex } = styleOf(element);
+	if (zIndex !== "auto" || element.matches(":empty:not(img)")) return;
+	return element.animate({
+		position: position.replace("static", "relative"),
+		zIndex: 1
+	}, { fill: "forwards" });
+}
 /** The first of the results moves it. An ancestor may be scaled, as a dialog is while it opens. */
 function glide(element, start, end, pace) {
 	const toOwnPixels = distortionOf(element.parentElement).inverse();
@@ -35,6 +44,7 @@ function glide(element, start, end, pace) {
 		height: start.box.height * scaleY
 	};
 	const composite = styleOf(element).translate === "none" ? "replace" : "add";
+	const raised = raise(element);
 	let resize;
 	if (differsInSize(from, to)) {
 		const frames = canBeScaled(element, [...start.radii, ...end.radii]) ? [{ scale: `${from.width / to.width || 1} ${from.height / to.height || 1}` }, { scale: 1 }] : resizingOf(element, from, to);
@@ -58,7 +68,8 @@ function glide(element, start, end, pace) {
 			composite
 		}),
 		resize,
-		round
+		round,
+		raised
 	].filter((each) => each !== void 0);
 }
 export { glide };

@@ -38,7 +38,8 @@ function findHandover(name, present, moved) {
 	const to = name.shown.at(-1);
 	if (performance.now() - (name.goneSince ?? 1e400) > MEMORY) name.last = void 0;
 	name.goneSince = to ? void 0 : name.goneSince ?? performance.now();
-	if (to && (to !== from || moved.some((node) => node.contains(to)))) return {
+	const isAnother = to !== from && to !== name.last?.layer.element;
+	if (to && (isAnother || moved.some((node) => node.contains(to)))) return {
 		name,
 		from,
 		to

@@ -43,7 +43,7 @@ function takeOutOfFlow({ element, box, escaping, overflowY }: Place): void {
   glides.get(element)?.cancel();
   const hold =
     `position:absolute;inset:0 auto auto 0;grid-area:auto;margin:0;box-sizing:border-box;overflow-y:${overflowY};` +
-    `width:${box.width}px;height:${box.height}px;min-width:0;min-height:0;max-width:none;max-height:none`;
+    `width:${box.width}px;height:${box.height}px;min-width:0;min-height:0;max-width:none;max-height:none;pointer-events:none`;
   lifeOf(element).playing!.undos.push(
     host(element.parentElement!),
     overrideStyle(element, hold),

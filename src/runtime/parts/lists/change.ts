@@ -51,9 +51,11 @@ export function glideFromNote(container: Element, sample: Element): void {
   startGlide(container, before, rest, expansions, timingFor(paceSetter));
 }
 
-/** The frame's own box comes first. The cells of a ghost go with it. */
-const livePiecesIn = (boxes: Boxes): Element[] =>
-  [...boxes.keys()].slice(1).filter((piece) => !isGhost(piece) && !isGhost(piece.parentElement!));
+/** The cells of a ghost go with it. */
+const isLive = (piece: Element): boolean => !isGhost(piece) && !isGhost(piece.parentElement!);
+
+/** The frame's own box comes first. */
+const livePiecesIn = (boxes: Boxes): Element[] => [...boxes.keys()].slice(1).filter(isLive);
 
 /** Whether a list is still on its way to the very rows that it has now, as when only a ghost has gone. */
 function isOnCourse(container: Element): boolean {
@@ -84,7 +86,9 @@ function measureRest(container: Element, before: Note): Rest {
 const isWithinSpacing = (before: Boxes, rest: Boxes): boolean =>
   [...rest].every(([piece, { x, y, height }]) => {
     const old = before.get(piece);
-    return old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1;
+    return (
+      !isLive(piece) || (old && Math.max(Math.abs(old.x - x), Math.abs(old.y - y), Math.abs(old.height - height)) < 2.1)
+    );
   });
 
 function startGlide(container: Element, before: Note, rest: Rest, expansions: MoverAnimation[], timing: Pace): void {

@@ -44,6 +44,13 @@ function resizingOf(element: Element, from: Box, to: Box): Keyframe[] {
   }));
 }
 
+/** A card passes over the others. An empty element, such as the highlight of a tab, may have to stay behind its label. */
+function raise(element: Element): Animation | undefined {
+  const { position, zIndex } = styleOf(element);
+  if (zIndex !== 'auto' || element.matches(':empty:not(img)')) return;
+  return element.animate({ position: position.replace('static', 'relative'), zIndex: 1 }, { fill: 'forwards' });
+}
+
 /** The first of the results moves it. An ancestor may be scaled, as a dialog is while it opens. */
 export function glide(element: Element, start: Shape, end: Shape, pace: Pace): Animation[] {
   const toOwnPixels = distortionOf(element.parentElement!).inverse();
@@ -52,6 +59,7 @@ export function glide(element: Element, start: Shape, end: Shape, pace: Pace): A
   const from = { ...to, width: start.box.width * scaleX, height: start.box.height * scaleY };
   const composite = styleOf(element).translate === 'none' ? 'replace' : 'add';
 
+  const raised = raise(element);
   let resize: Animation | undefined;
   if (differsInSize(from, to)) {
     const frames = canBeScaled(element, [...start.radii, ...end.radii])
@@ -75,5 +83,7 @@ export function glide(element: Element, start: Shape, end: Shape, pace: Pace): A
     return `${offset.x}px ${offset.y}px`;
   }
   const translate = [offsetTo(end, 'reverse'), offsetTo(start, 'normal')].reverse();
-  return [element.animate({ translate }, { ...pace, composite }), resize, round].filter((each) => each !== undefined);
+  return [element.animate({ translate }, { ...pace, composite }), resize, round, raised].filter(
+    (each) => each !== undefined,
+  );
 }

@@ -70,7 +70,9 @@ function findHandover(name: Name, present: StyledElement[], moved: Node[]): Hand
   const isForgotten = performance.now() - (name.goneSince ?? Infinity) > MEMORY;
   if (isForgotten) name.last = undefined;
   name.goneSince = to ? undefined : (name.goneSince ?? performance.now());
-  if (to && (to !== from || moved.some((node) => node.contains(to)))) return { name, from, to };
+  // An element that is only shown again, as in a dialog that is reopened, has come from nowhere.
+  const isAnother = to !== from && to !== name.last?.layer.element;
+  if (to && (isAnother || moved.some((node) => node.contains(to)))) return { name, from, to };
 }
 
 function shownByName({ root, replaced }: Registry, readLayer: ReadLayer): Map<string, StyledElement[]> {

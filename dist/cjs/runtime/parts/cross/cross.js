@@ -23,7 +23,7 @@ var placeOf = (element) => ({
 });
 function takeOutOfFlow({ element, box, escaping, overflowY }) {
 	glides.get(element)?.cancel();
-	const hold = `position:absolute;inset:0 auto auto 0;grid-area:auto;margin:0;box-sizing:border-box;overflow-y:${overflowY};width:${box.width}px;height:${box.height}px;min-width:0;min-height:0;max-width:none;max-height:none`;
+	const hold = `position:absolute;inset:0 auto auto 0;grid-area:auto;margin:0;box-sizing:border-box;overflow-y:${overflowY};width:${box.width}px;height:${box.height}px;min-width:0;min-height:0;max-width:none;max-height:none;pointer-events:none`;
 	require_state.lifeOf(element).playing.undos.push(host(element.parentElement), require_style.overrideStyle(element, hold), ...escaping.map((part) => require_style.overrideStyle(part, "margin-top:0")));
 }
 function putWhereItWas({ element, box }) {
