@@ -101,7 +101,9 @@ test('without its part, the swap still ends as asked, and a message names the pa
   page,
   open,
   warnings,
+  browserName,
 }) => {
+  test.skip(browserName === 'webkit', 'WebDriver does not report the console.');
   await open(PANELS, { head: `${SHEET}<script src="/dist/xyz.core.js"></script>` });
   await page.evaluate(() => Promise.all([XYZ.swap(short, long, { mode: 'cross' }), probe.finish()]));
   expect(await page.evaluate(() => [short, long].map(probe.shown))).toEqual([false, true]);

@@ -21,7 +21,7 @@ const readStarts = () =>
     .filter(({ effect }) => effect.target !== box)
     .map(({ effect }) => Math.round(effect.getTiming().delay));
 const startsOf = (page) => page.evaluate(`probe.settle().then(${readStarts})`);
-const startsAfter = (page, call) => page.evaluate(`void XYZ.${call}(box); (${readStarts})()`);
+const startsAfter = (page, call) => page.evaluate(`(XYZ.${call}(box), (${readStarts})())`);
 
 for (const [name, headFor] of Object.entries({ full: () => SHEET, 'on demand': onDemand })) {
   test(`${name}: on page load, each step waits for the pieces, the stagger and the delay of the one before`, async ({

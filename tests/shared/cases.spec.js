@@ -89,11 +89,9 @@ test('on its way out of a dialog that is fading and growing, the picture is soli
   expect(await at(0)).toEqual(THUMB);
   const box = await at(1500);
   const { circle, corner } = await seen(page, box);
-  expect([Math.abs(circle[0] - circle[1]) <= 1, Math.abs(circle[1] - box[3] * 0.6) <= 3, corner]).toEqual([
-    true,
-    true,
-    [false, true],
-  ]);
+  // The edge of the circle is blended, and so not counted.
+  for (const extent of circle) expect(Math.abs(extent - box[3] * 0.6), `${circle} in ${box}`).toBeLessThanOrEqual(3);
+  expect(corner).toEqual([false, true]);
   expect(await page.evaluate(([x, y]) => document.elementFromPoint(x + 50, y + 50).closest('dialog')?.id, box)).toBe(
     'viewer',
   );

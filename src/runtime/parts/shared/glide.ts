@@ -73,17 +73,21 @@ export function glide(element: Element, start: Shape, end: Shape, pace: Pace): A
   const round = borderRadius[0] === borderRadius[1] ? undefined : element.animate({ borderRadius }, pace);
 
   // No layout is predicted. At each end it is moved by whatever is left, once it has the size for that end.
-  function offsetTo({ box }: Shape, direction: PlaybackDirection): string {
+  function offsetTo({ box }: Shape, direction: PlaybackDirection): DOMPoint {
     resize?.effect!.updateTiming({ direction });
     const { x, y, width, height } = element.getBoundingClientRect();
-    const offset = toOwnPixels.transformPoint({
+    return toOwnPixels.transformPoint({
       x: box.x + (box.width - width) / 2 - x,
       y: box.y + (box.height - height) / 2 - y,
     });
-    return `${offset.x}px ${offset.y}px`;
   }
-  const translate = [offsetTo(end, 'reverse'), offsetTo(start, 'normal')].reverse();
-  return [element.animate({ translate }, { ...pace, composite }), resize, round, raised].filter(
-    (each) => each !== undefined,
-  );
+  const [last, first] = [offsetTo(end, 'reverse'), offsetTo(start, 'normal')];
+  const framesFrom = (x: number, y: number): PropertyIndexedKeyframes => ({
+    translate: [`${x}px ${y}px`, `${last.x}px ${last.y}px`],
+  });
+  const move = element.animate(framesFrom(first.x, first.y), { ...pace, composite });
+  // Before it was moved, its new size may have given the page a scroll bar, which shifts what is centred.
+  const error = offsetTo(start, 'normal');
+  (move.effect as KeyframeEffect).setKeyframes(framesFrom(first.x + error.x, first.y + error.y));
+  return [move, resize, round, raised].filter((each) => each !== undefined);
 }

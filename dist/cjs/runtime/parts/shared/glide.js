@@ -55,18 +55,21 @@ function glide(element, start, end, pace) {
 	function offsetTo({ box }, direction) {
 		resize?.effect.updateTiming({ direction });
 		const { x, y, width, height } = element.getBoundingClientRect();
-		const offset = toOwnPixels.transformPoint({
+		return toOwnPixels.transformPoint({
 			x: box.x + (box.width - width) / 2 - x,
 			y: box.y + (box.height - height) / 2 - y
 		});
-		return `${offset.x}px ${offset.y}px`;
 	}
-	const translate = [offsetTo(end, "reverse"), offsetTo(start, "normal")].reverse();
+	const [last, first] = [offsetTo(end, "reverse"), offsetTo(start, "normal")];
+	const framesFrom = (x, y) => ({ translate: [`${x}px ${y}px`, `${last.x}px ${last.y}px`] });
+	const move = element.animate(framesFrom(first.x, first.y), {
+		...pace,
+		composite
+	});
+	const error = offsetTo(start, "normal");
+	move.effect.setKeyframes(framesFrom(first.x + error.x, first.y + error.y));
 	return [
-		element.animate({ translate }, {
-			...pace,
-			composite
-		}),
+		move,
 		resize,
 		round,
 		raised
