@@ -44,6 +44,8 @@ async function withLatePicture(page, play) {
   await play(() => response.writeHead(200, { 'Content-Type': 'image/svg+xml' }).end(svg));
   server.closeAllConnections();
   server.close();
+  // Firefox would take the end of this load for the end of the next navigation.
+  await page.waitForFunction(() => document.readyState === 'complete');
 }
 
 test('a hold until load outlasts a late picture that pushes the reveal out of view', async ({ page, browserName }) => {

@@ -32,8 +32,15 @@ test('hashes are landed on, a change of query or hash is no page change, and y s
     await arrived('b');
     seen.push(probe.box(x)[1], document.activeElement.id);
     const count = statuses.length;
-    for (const to of ['/b?q=1', '/b?q=1#x'])
-      (scrollTo(0, 100), trigger({ to }), await probe.settle(), seen.push(scrollY > 2000));
+    for (const to of ['/b?q=1', '/b?q=1#x']) {
+      scrollTo(0, 100);
+      trigger({ to });
+      // React renders a navigation when it has time.
+      const { search, hash } = new URL(to, location);
+      while (store[0].currentLocation.search !== search || store[0].currentLocation.hash !== hash) await probe.frame();
+      await probe.settle();
+      seen.push(scrollY > 2000);
+    }
     seen.push(statuses.length - count);
     trigger({ ...QUICK, y: () => 300 });
     await arrived('c');
