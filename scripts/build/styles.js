@@ -15,6 +15,9 @@ const tighten = (css) =>
 /** Lightning CSS respells the offset that keeps other minifiers from merging the shared keyframe's blocks. */
 const keepApart = (css) => css.replaceAll('replace}0%{', 'replace}0e0%{');
 
+/** Lightning CSS writes media queries as ranges, which csso drops. */
+const withoutRanges = (css) => css.replaceAll('(width>=', '(min-width:');
+
 /** One character beyond ASCII depends on the page's encoding, and makes Chromium read every value in the sheet more slowly. */
 export const toAscii = (css) =>
   css.replace(/[^\0-\x7f]/gu, (character) => `\\${character.codePointAt(0).toString(16)} `);
@@ -30,6 +33,6 @@ export async function buildStyles() {
       `dist/${name}.css`,
       `/* xyz-motion, MIT licence. Generated from scss/: do not edit. */\n${toAscii(css)}\n`,
     );
-    await writeFile(`dist/${name}.min.css`, toAscii(keepApart(tighten(minified.code.toString()))));
+    await writeFile(`dist/${name}.min.css`, toAscii(withoutRanges(keepApart(tighten(minified.code.toString())))));
   }
 }

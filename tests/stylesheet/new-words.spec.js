@@ -47,7 +47,7 @@ test("the new words compose with each other and with a user's keyframes", async 
 });
 
 test('with keep-transform, the centre of a translated dialog never moves', async ({ page, open, browserName }) => {
-  test.fail(browserName === 'webkit', 'It merges the two keyframes, whose composition must differ.');
+  test.skip(browserName === 'webkit', 'It merges the two keyframes, whose composition must differ.');
   await open(`<div id="box" xyz="fade small keep-transform ${LINEAR}">x</div>`, {
     css: '#box { position: fixed; top: 50%; left: 50%; width: 200px; height: 96px; transform: translate(-50%, -50%) }',
   });

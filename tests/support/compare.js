@@ -15,6 +15,8 @@ function observe(document, html) {
   const view = document.defaultView;
   // WebKit miscounts `:nth-last-child` among the children of the very node that is given new HTML.
   document.body.innerHTML = `<main>${html}</main>`;
+  // WebKit takes a percentage for 0 in the first pose, unless the element has been laid out.
+  document.body.getBoundingClientRect();
   const elements = [...document.querySelectorAll('div')];
   const seen = new Map(elements.map((element) => [element, []]));
   const animations = document.getAnimations();

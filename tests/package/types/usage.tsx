@@ -2,11 +2,14 @@
 import SvelteText from 'xyz-motion/svelte/XyzText.svelte';
 import { enter, group, leave, reveal, spring, swap, toggle, type XyzToken } from 'xyz-motion';
 import * as core from 'xyz-motion/core';
+import 'xyz-motion/parts/cross';
 import 'xyz-motion/parts/dialogs';
 import 'xyz-motion/parts/expand';
 import { group as groupPart } from 'xyz-motion/parts/lists';
 import { play } from 'xyz-motion/parts/play';
 import { reveal as revealPart, type RevealOptions } from 'xyz-motion/parts/reveal';
+import 'xyz-motion/parts/sequence';
+import 'xyz-motion/parts/shared';
 import 'xyz-motion/parts/sideways';
 import 'xyz-motion/parts/spring';
 import { split } from 'xyz-motion/parts/text';
@@ -63,7 +66,7 @@ spring('bouncy');
 // @ts-expect-error there is no such mode
 export const wrong = <XyzTransition mode="both" />;
 
-export const tokens: XyzToken[] = ['fade', 'out-flip-left-50%', 'inherit'];
+export const tokens: XyzToken[] = ['fade', 'out-flip-left-50%', 'md:hover-up-1', 'max-md:still', 'inherit'];
 // @ts-expect-error -- a typo
 export const typo: XyzToken = 'fdae';
 postcssPlugin({ content: ['src/**'], safelist: ['fade', /^up/], phrases: { pop: 'fade small' }, strict: true });
