@@ -27,7 +27,7 @@ const PREPARED = [...SITES, ...DOCS, ...TOOLS, ...STACKS];
 /** The core cases: the vocabulary, entering, leaving, interruption, reveals, lists and dialogs. */
 const CORE = [
   /stylesheet.(animxyz|attention|attention-shapes|behaviour|direction|new-words|scrolling|triggers)\.spec/,
-  /tests.(runtime|lists).(?!init|typos|bad-input|tracing|play-attribute)[\w-]+\.spec/,
+  /tests.(runtime|lists).(?!init|typos|bad-input|tracing|play-attribute|reveal-scenes)[\w-]+\.spec/,
 ];
 
 export default defineConfig<{ sheet: string }>({

@@ -95,9 +95,9 @@ test('every recipe is a clean phrase that plays', async ({ page, visit }) => {
     await recipe.click();
     await expect(recipe).toHaveAttribute('aria-pressed', 'true');
     await expect(page.locator('#remarks')).toBeEmpty();
-    // A rhythm starts at rest, and `bounce` stays there for a moment.
-    const rest = { opacity: 1, x: 0, y: 0, scale: 1 };
-    expect([await poseAt(page, 60), await poseAt(page, 300)]).not.toEqual([rest, rest]);
+    // A rhythm starts at rest, and a swing takes a while to get far enough from it.
+    const isSwing = (await recipe.textContent()).includes('Nudge');
+    expect(await poseAt(page, isSwing ? 200 : 60)).not.toEqual({ opacity: 1, x: 0, y: 0, scale: 1 });
   }
 });
 
