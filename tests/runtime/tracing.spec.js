@@ -50,7 +50,7 @@ for (const sheet of ['full', 'on-demand']) {
   for (const [name, html, start] of [
     ['an entrance', box('fade small up'), () => void XYZ.enter(box)],
     ['a rhythm', box('shake'), () => void XYZ.enter(box)],
-    ['play()', box('bounce').replace('hidden', ''), () => void XYZ.play(box)],
+    ['play()', box('shake').replace('hidden', ''), () => void XYZ.play(box)],
     ['the glide of a reordered list', LIST, () => list.append(list.firstChild)],
   ]) {
     test(`${name} runs on the compositor, with the ${sheet} sheet`, async ({ page, open }) => {
