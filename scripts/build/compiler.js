@@ -46,8 +46,14 @@ async function writeTypes() {
   }
 }
 
+/** Some licences have Windows line ends. Git stores the file without them, and would then see every build as a change. */
+async function unifyLineEnds(path) {
+  await writeFile(path, (await readFile(path, 'utf8')).replaceAll('\r\n', '\n'));
+}
+
 export async function buildCompiler() {
   await bundle();
+  await unifyLineEnds(`${OUT}/LICENSES.md`);
   for (const name of PLUGINS) await writeFile(`${OUT}/${name}.js`, moduleEntry(name));
   await chmod(`${OUT}/cli.cjs`, 0o755);
   await writeTypes();
