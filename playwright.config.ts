@@ -11,7 +11,7 @@ if (process.env.XYZ_REQUIRE_BROWSERS && !(firefox && webkit))
 const folders = (...names: string[]) => names.map((name) => `**/tests/${name}/**/*.spec.js`);
 
 /** Tests that need no browser, or only one to look at a result. */
-const ONCE = folders('sass', 'package', 'compiler/node');
+const ONCE = folders('sass', 'package', 'compiler/node', 'migrate');
 
 const SITES = folders('sites');
 const DOCS = folders('docs');

@@ -6,6 +6,15 @@ var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __commonJSMin = (cb, mod) => () => (mod || (cb((mod = { exports: {} }).exports, mod, mod.exports), cb = null), mod.exports);
+var __exportAll = (all, flags) => {
+	let target = Object.setPrototypeOf({}, null);
+	for (var name in all) __defProp(target, name, {
+		get: all[name],
+		enumerable: true
+	});
+	if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
+	return flags & 2 ? target : Object.preventExtensions(target);
+};
 var __copyProps = (to, from, except, desc) => {
 	if (from && typeof from === "object" || typeof from === "function") {
 		for (let key of __getOwnPropNames(from)) if (!__hasOwnProp.call(to, key) && key !== except) {
@@ -7002,11 +7011,22 @@ var MIRROR = /xyz[-_]?reveal(?![\w-]|=(["']?)(repeat|true)?\1[\s/>]|\s*[/>]|\s+[
 var PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|preset)/i;
 var TEXT = /xyz[-_]split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
 var DATA_ATTRIBUTE = /data[-_]xyz(?![\w-])|data: ?\{[^}]{0,200}\bxyz:|dataset\.xyz\b|xyz-data\b/i;
+/** An app on Vue 2 or React 17 keeps AnimXYZ's components, which set these from inside `node_modules`. */
+var ANIMXYZ_COMPONENTS = /@animxyz\/(react|vue)|(React|Vue)AnimXyz/;
+var SET_BY_ANIMXYZ = [
+	"xyz-in",
+	"xyz-out",
+	"xyz-appear",
+	"xyz-paused-all",
+	"--xyz-index",
+	"--xyz-index-rev"
+];
 function findNames(text, findings) {
 	for (const [match, read, dashes = ""] of text.matchAll(NAME)) findings[read && !match.endsWith("-") ? "reads" : "names"].add(dashes + match);
 	for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made);
 	if (/["'`]--xyz["'`]/.test(text)) findings.names.add("--xyz-");
 	if (SASS_API.test(text)) findings.names.add("--xyz-").add("--_xyz-");
+	if (ANIMXYZ_COMPONENTS.test(text)) for (const name of SET_BY_ANIMXYZ) findings.names.add(name);
 	if (DATA_ATTRIBUTE.test(text)) findings.attributes.add("data-xyz");
 	findings.usesRuntime ||= RUNTIME.test(text);
 	findings.usesBundle ||= BUNDLE.test(text);
@@ -7059,7 +7079,8 @@ var HEAD_SIZE = 8e3;
 /** Text has the codes from tab to carriage return, and the escape of some Japanese encodings. */
 var isControl = (code) => code < 9 || code > 13 && code < 32 && code !== 27;
 var swapBytes = (unit) => unit >> 8 | (unit & 255) << 8;
-function encodingOf(head) {
+function encodingOf(bytes) {
+	const head = bytes.subarray(0, HEAD_SIZE);
 	if (head[0] === 255 && head[1] === 254) return "utf-16le";
 	if (head[0] === 254 && head[1] === 255) return "utf-16be";
 	if (!head.includes(0)) return "bytes";
@@ -7073,7 +7094,7 @@ function encodingOf(head) {
 var scratch = Buffer.allocUnsafe(1 << 18);
 /** The start of an open file, or all of it. The next call overwrites the result. */
 var readStart = (file) => scratch.subarray(0, (0, node_fs.readSync)(file, scratch, 0, scratch.length, 0));
-var isBinary = (file) => encodingOf(readStart(file).subarray(0, HEAD_SIZE)) === "binary";
+var isBinary = (file) => encodingOf(readStart(file)) === "binary";
 function decode(bytes, encoding) {
 	if (encoding === "utf-16le") return bytes.toString("utf16le");
 	if (encoding === "utf-16be") return bytes.subarray(0, bytes.length - bytes.length % 2).swap16().toString("utf16le");
@@ -7083,7 +7104,7 @@ function decode(bytes, encoding) {
 function readText(file, size) {
 	const start = readStart(file);
 	const bytes = start.length === size ? start : (0, node_fs.readFileSync)(file);
-	const encoding = encodingOf(bytes.subarray(0, HEAD_SIZE));
+	const encoding = encodingOf(bytes);
 	return encoding === "binary" ? void 0 : decode(bytes, encoding).replace(/^\uFEFF/, "");
 }
 // src/compiler/script/banner.ts
@@ -7457,12 +7478,13 @@ function createScanner(lexicon, maxFileSize = 2e7) {
 		});
 		return scanned;
 	}
-	return (files, root) => {
+	return (files, root, unsaved) => {
 		for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
 		const scanned = [];
 		const problems = [];
 		for (const file of files) try {
-			scanned.push(scanFile(file));
+			const text = unsaved?.get(file);
+			scanned.push(text === void 0 ? scanFile(file) : scan(text, file, lexicon));
 		} catch (error) {
 			if (error.code === "ENOENT") continue;
 			problems.push({
@@ -7565,8 +7587,11 @@ function judge(problems, { strict, safelist }, files) {
 		failure: problems.map(({ message }) => message).join("\n")
 	};
 }
-/** Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too. */
-function createBuilder(options, hasOwnScript = false) {
+/**
+* Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too.
+* `unsaved` has texts to scan in place of their files.
+*/
+function createBuilder(options, hasOwnScript = false, unsaved) {
 	checkOptions(options);
 	const lexicon = createLexicon(options);
 	const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
@@ -7574,7 +7599,7 @@ function createBuilder(options, hasOwnScript = false) {
 	return (root, hostCss, defaultExclusions = []) => {
 		const content = findContent(root, options.content ?? [...DEFAULT_CONTENT, ...defaultExclusions]);
 		const listed = listFiles(content, root, options);
-		const { scanned, problems } = scanFiles(listed.files, root);
+		const { scanned, problems } = scanFiles(listed.files, root, unsaved);
 		const host = noFindings();
 		findNames(hostCss, host);
 		const flowing = wordsThatFlow(scanned, lexicon);
@@ -7615,6 +7640,12 @@ Object.defineProperty(exports, "BANNER", {
 		return BANNER;
 	}
 });
+Object.defineProperty(exports, "BREAKPOINTS", {
+	enumerable: true,
+	get: function() {
+		return BREAKPOINTS;
+	}
+});
 Object.defineProperty(exports, "BUTTONS", {
 	enumerable: true,
 	get: function() {
@@ -7643,6 +7674,18 @@ Object.defineProperty(exports, "PARTS", {
 	enumerable: true,
 	get: function() {
 		return PARTS;
+	}
+});
+Object.defineProperty(exports, "__commonJSMin", {
+	enumerable: true,
+	get: function() {
+		return __commonJSMin;
+	}
+});
+Object.defineProperty(exports, "__exportAll", {
+	enumerable: true,
+	get: function() {
+		return __exportAll;
 	}
 });
 Object.defineProperty(exports, "__toESM", {
@@ -7675,6 +7718,18 @@ Object.defineProperty(exports, "createLexicon", {
 		return createLexicon;
 	}
 });
+Object.defineProperty(exports, "decode", {
+	enumerable: true,
+	get: function() {
+		return decode;
+	}
+});
+Object.defineProperty(exports, "encodingOf", {
+	enumerable: true,
+	get: function() {
+		return encodingOf;
+	}
+});
 Object.defineProperty(exports, "findContent", {
 	enumerable: true,
 	get: function() {
@@ -7691,6 +7746,18 @@ Object.defineProperty(exports, "isOurScript", {
 	enumerable: true,
 	get: function() {
 		return isOurScript;
+	}
+});
+Object.defineProperty(exports, "isOurs", {
+	enumerable: true,
+	get: function() {
+		return isOurs;
+	}
+});
+Object.defineProperty(exports, "isStylesheet", {
+	enumerable: true,
+	get: function() {
+		return isStylesheet;
 	}
 });
 Object.defineProperty(exports, "nearest", {

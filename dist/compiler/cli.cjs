@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 let node_module = require("node:module");
 let node_fs = require("node:fs");
 let node_util = require("node:util");
@@ -31,6 +32,8 @@ scans the markup, code and styles in this folder and below it.
       --safelist <word…> keep these words, classes, variables, parts or /patterns/ anyway
       --why <word>       print the files and lines that kept a word or a part
   -c, --config <file>    read the options from a JSON file or a JavaScript module
+      --migrate          show the changes that move a site over from AOS, animate.css, WOW.js or AnimXYZ
+      --write            with --migrate, make those changes and build the stylesheet and the script
   -h, --help             show this help
   -v, --version          show the version
 
@@ -57,6 +60,8 @@ var FLAGS = {
 		type: "string",
 		short: "c"
 	},
+	migrate: { type: "boolean" },
+	write: { type: "boolean" },
 	help: {
 		type: "boolean",
 		short: "h"
@@ -91,6 +96,11 @@ function checkFlag(name, written, value) {
 	if (name === "output" && value === "-") throw new Error(`for standard output, leave out "${written} -".`);
 	if (takesValue && (!value || value.startsWith("-") && !VARIABLE.test(value))) throw new Error(`${written} needs ${name === "safelist" || name === "why" ? "a word" : "a file"} after it.`);
 }
+function checkCombination({ migrate, write, watch, why, output }) {
+	if (write && !migrate) throw new Error("--write only works with --migrate. To write a stylesheet, use -o xyz.css.");
+	if (migrate && (watch || why)) throw new Error(`--migrate does not work with --${watch ? "watch" : "why"}. Run them one after the other.`);
+	if (watch && !output) throw new Error("--watch needs a file to write to. Add -o xyz.css.");
+}
 function parseArguments(args) {
 	const request = {
 		globs: [],
@@ -113,7 +123,7 @@ function parseArguments(args) {
 		if (isInSafelist) request.safelist.push(...toEntries(token.value));
 		else Object.assign(request, { [token.name]: token.value ?? true });
 	}
-	if (request.watch && !request.output) throw new Error("--watch needs a file to write to. Add -o xyz.css.");
+	checkCombination(request);
 	return request;
 }
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -974,6 +984,7 @@ function draftFor(target, text, mode) {
 	};
 	try {
 		(0, node_fs.writeFileSync)(draft, text, { mode });
+		if (mode !== void 0) (0, node_fs.chmodSync)(draft, mode);
 	} catch (error) {
 		discard();
 		throw error;
@@ -2636,7 +2647,7 @@ async function build({ options, builder }, request, isFirst) {
 		path: output,
 		text: sheet
 	}] : [];
-	const code = script ? (await Promise.resolve().then(() => require("./script.cjs"))).makeScript(features) : "";
+	const code = script ? (await Promise.resolve().then(() => require("./script.cjs")).then((n) => n.script_exports)).makeScript(features) : "";
 	if (script) outputs.push({
 		kind: "script",
 		path: script,
@@ -2687,6 +2698,7 @@ async function main() {
 	const request = parseArguments(process.argv.slice(2));
 	if (request.help) process.stdout.write(HELP);
 	else if (request.version) console.log(readVersion());
+	else if (request.migrate) await (await Promise.resolve().then(() => require("./migrate.cjs"))).migrate(request);
 	else await (request.watch ? keepBuilding(request) : buildOnce(request));
 }
 function fail(error) {
@@ -2696,3 +2708,10 @@ function fail(error) {
 }
 process.stdout.on("error", fail);
 main().catch(fail);
+exports.SITE_CONTENT = SITE_CONTENT;
+exports.count = count;
+exports.draftFor = draftFor;
+exports.minify = minify;
+exports.optionsFor = optionsFor;
+exports.reasonOf = reasonOf;
+exports.writeDraft = writeDraft;

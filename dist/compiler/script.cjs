@@ -28493,6 +28493,7 @@ function minifyScript(code, internalNames, nameCache) {
 	return `${require_builder.BANNER}${minified}\n`;
 }
 // src/compiler/script/index.ts
+var script_exports = /* @__PURE__ */ require_builder.__exportAll({ makeScript: () => makeScript });
 /** Minifying takes about a second, so a watcher does it only when the features change. */
 var latest = {
 	call: "",
@@ -28521,4 +28522,15 @@ function makeScript(features) {
 	};
 	return latest.script;
 }
-exports.makeScript = makeScript;
+Object.defineProperty(exports, "makeScript", {
+	enumerable: true,
+	get: function() {
+		return makeScript;
+	}
+});
+Object.defineProperty(exports, "script_exports", {
+	enumerable: true,
+	get: function() {
+		return script_exports;
+	}
+});

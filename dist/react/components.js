@@ -36,5 +36,8 @@ function usePresence(props, engines, wrapper) {
 	});
 	return wrapper ? createElement(wrapper, attributes, presence) : presence;
 }
-var useGroup = ({ tag = "div", component = tag, ...props }, engines) => usePresence(props, engines, component);
+var useGroup = ({ tag = "div", component = tag, glide = true, ...props }, engines) => usePresence(props, glide ? engines : {
+	...engines,
+	lists: () => void 0
+}, component);
 export { XyzProvider, useGroup, usePhraseAttribute, usePresence };

@@ -16,9 +16,14 @@ declare const GROUP_PROPS: {
         type: PropType<string | object | null>;
         default: undefined;
     };
+    /** Whether the children move smoothly to their new places. With `false`, the `lists` part is not needed. */
+    glide: {
+        type: BooleanConstructor;
+        default: boolean;
+    };
 };
 export type TransitionComponent = DefineComponent<TransitionProps>;
 export type GroupComponent = DefineComponent<GroupProps>;
 export declare const createTransition: (engines: Engines) => TransitionComponent;
-export declare const createGroup: (engines: Engines) => GroupComponent;
+export declare const createGroup: (given: Engines) => GroupComponent;
 export {};

@@ -21,6 +21,11 @@ var GROUP_PROPS = {
 			Function
 		],
 		default: void 0
+	},
+	/** Whether the children move smoothly to their new places. With `false`, the `lists` part is not needed. */
+	glide: {
+		type: Boolean,
+		default: true
 	}
 };
 /** Vue's compiler works this out only for its own `<Transition>`. */
@@ -59,13 +64,17 @@ var createTransition = (engines) => component({
 		};
 	}
 });
-var createGroup = (engines) => component({
+var createGroup = (given) => component({
 	name: "XyzTransitionGroup",
 	inheritAttrs: false,
 	props: propsWith(GROUP_PROPS),
 	setup(props, { attrs, slots }) {
 		const instance = Vue.getCurrentInstance();
 		const state = Vue.useTransitionState();
+		const engines = {
+			...given,
+			lists: () => props.glide ? given.lists?.() : void 0
+		};
 		const list = useList(engines, () => nodes);
 		const { split, decorate, nodes } = usePresence(props, engines, list);
 		return () => {

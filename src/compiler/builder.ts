@@ -58,8 +58,11 @@ function judge(
   return { warnings: [], failure: problems.map(({ message }) => message).join('\n') };
 }
 
-/** Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too. */
-export function createBuilder(options: XyzOptions, hasOwnScript = false): Builder {
+/**
+ * Throws on bad options. `hasOwnScript` says that a script is made from the build's `features` too.
+ * `unsaved` has texts to scan in place of their files.
+ */
+export function createBuilder(options: XyzOptions, hasOwnScript = false, unsaved?: Map<string, string>): Builder {
   checkOptions(options);
   const lexicon = createLexicon(options);
   const safelisted = findingsOfSafelist(options.safelist ?? [], lexicon);
@@ -68,7 +71,7 @@ export function createBuilder(options: XyzOptions, hasOwnScript = false): Builde
   return (root, hostCss, defaultExclusions = []) => {
     const content = findContent(root, options.content ?? [...DEFAULT_CONTENT, ...defaultExclusions]);
     const listed = listFiles(content, root, options);
-    const { scanned, problems } = scanFiles(listed.files, root);
+    const { scanned, problems } = scanFiles(listed.files, root, unsaved);
     const host = noFindings();
     findNames(hostCss, host);
 

@@ -11,6 +11,8 @@ async function main(): Promise<void> {
   const request = parseArguments(process.argv.slice(2));
   if (request.help) process.stdout.write(HELP);
   else if (request.version) console.log(readVersion());
+  // Its parsers are large, so they are loaded only when they are needed.
+  else if (request.migrate) await (await import('./migrate/migrate.js')).migrate(request);
   else await (request.watch ? keepBuilding(request) : buildOnce(request));
 }
 

@@ -6,8 +6,12 @@ import { isBinary, readText } from './files/read.js';
 import type { Lexicon } from './lexicon.js';
 import { scan, type ScannedFile } from './scan/index.js';
 
-/** `root` is where the paths in messages start. */
-export type Scanner = (files: Set<string>, root: string) => { scanned: ScannedFile[]; problems: Problem[] };
+/** `root` is where the paths in messages start. `unsaved` has texts to scan in place of their files. */
+export type Scanner = (
+  files: Set<string>,
+  root: string,
+  unsaved?: Map<string, string>,
+) => { scanned: ScannedFile[]; problems: Problem[] };
 
 /** In ms. A file this fresh could change again without a new time stamp, on a file system with a coarse clock. */
 const SETTLING_TIME = 2000;
@@ -42,13 +46,14 @@ export function createScanner(lexicon: Lexicon, maxFileSize = 20_000_000): Scann
     return scanned;
   }
 
-  return (files, root) => {
+  return (files, root, unsaved) => {
     for (const path of cache.keys()) if (!files.has(path)) cache.delete(path);
     const scanned: ScannedFile[] = [];
     const problems: Problem[] = [];
     for (const file of files) {
       try {
-        scanned.push(scanFile(file));
+        const text = unsaved?.get(file);
+        scanned.push(text === undefined ? scanFile(file) : scan(text, file, lexicon));
       } catch (error) {
         // An editor may have replaced it since it was listed, and the watcher will say so.
         if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;

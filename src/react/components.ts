@@ -17,6 +17,8 @@ export interface XyzTransitionGroupProps extends XyzTransitionProps {
   tag?: ElementType;
   /** Another name for `tag`. With null there is no wrapper, and the phrase, class and style go on each child. */
   component?: ElementType | null;
+  /** Whether the children move smoothly to their new places. With `false`, the `lists` part is not needed. @default true */
+  glide?: boolean;
 }
 
 export interface XyzProviderProps {
@@ -70,6 +72,6 @@ export function usePresence(
 }
 
 export const useGroup = (
-  { tag = 'div', component = tag, ...props }: XyzTransitionGroupProps,
+  { tag = 'div', component = tag, glide = true, ...props }: XyzTransitionGroupProps,
   engines: ReactEngines,
-): ReactElement => usePresence(props, engines, component);
+): ReactElement => usePresence(props, glide ? engines : { ...engines, lists: () => undefined }, component);

@@ -17,6 +17,8 @@ const TRANSITION_PROPS = { mode: String as PropType<SwapMode> };
 const GROUP_PROPS = {
   tag: { type: String, default: 'div' },
   component: { type: [String, Object, Function] as PropType<string | object | null>, default: undefined },
+  /** Whether the children move smoothly to their new places. With `false`, the `lists` part is not needed. */
+  glide: { type: Boolean, default: true },
 };
 
 /** Vue's compiler works this out only for its own `<Transition>`. */
@@ -65,7 +67,7 @@ export const createTransition = (engines: Engines): TransitionComponent =>
     },
   }) as TransitionComponent;
 
-export const createGroup = (engines: Engines): GroupComponent =>
+export const createGroup = (given: Engines): GroupComponent =>
   component({
     name: 'XyzTransitionGroup',
     inheritAttrs: false,
@@ -75,6 +77,7 @@ export const createGroup = (engines: Engines): GroupComponent =>
     setup(props, { attrs, slots }) {
       const instance = Vue.getCurrentInstance()!;
       const state = Vue.useTransitionState();
+      const engines: Engines = { ...given, lists: () => (props.glide ? given.lists?.() : undefined) };
       const list = useList(engines, () => nodes);
       const { split, decorate, nodes }: VuePresence = usePresence(props, engines, list);
 

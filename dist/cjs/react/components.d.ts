@@ -11,6 +11,8 @@ export interface XyzTransitionGroupProps extends XyzTransitionProps {
     tag?: ElementType;
     /** Another name for `tag`. With null there is no wrapper, and the phrase, class and style go on each child. */
     component?: ElementType | null;
+    /** Whether the children move smoothly to their new places. With `false`, the `lists` part is not needed. @default true */
+    glide?: boolean;
 }
 export interface XyzProviderProps {
     /** The attribute that your stylesheet reads, such as `'data-xyz'`. */
@@ -21,4 +23,4 @@ export declare const usePhraseAttribute: () => string;
 /** Makes the components below it write their phrase to another attribute. */
 export declare const XyzProvider: ({ attribute, children }: XyzProviderProps) => ReactElement;
 export declare function usePresence(props: XyzTransitionProps, engines: ReactEngines, wrapper?: ElementType | null): ReactElement;
-export declare const useGroup: ({ tag, component, ...props }: XyzTransitionGroupProps, engines: ReactEngines) => ReactElement;
+export declare const useGroup: ({ tag, component, glide, ...props }: XyzTransitionGroupProps, engines: ReactEngines) => ReactElement;

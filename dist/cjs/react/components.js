@@ -36,7 +36,10 @@ function usePresence(props, engines, wrapper) {
 	});
 	return wrapper ? (0, react.createElement)(wrapper, attributes, presence) : presence;
 }
-var useGroup = ({ tag = "div", component = tag, ...props }, engines) => usePresence(props, engines, component);
+var useGroup = ({ tag = "div", component = tag, glide = true, ...props }, engines) => usePresence(props, glide ? engines : {
+	...engines,
+	lists: () => void 0
+}, component);
 exports.XyzProvider = XyzProvider;
 exports.useGroup = useGroup;
 exports.usePhraseAttribute = usePhraseAttribute;

@@ -23,6 +23,11 @@ var GROUP_PROPS = {
 			Function
 		],
 		default: void 0
+	},
+	/** Whether the children move smoothly to their new places. With `false`, the `lists` part is not needed. */
+	glide: {
+		type: Boolean,
+		default: true
 	}
 };
 /** Vue's compiler works this out only for its own `<Transition>`. */
@@ -61,13 +66,17 @@ var createTransition = (engines) => require_version.component({
 		};
 	}
 });
-var createGroup = (engines) => require_version.component({
+var createGroup = (given) => require_version.component({
 	name: "XyzTransitionGroup",
 	inheritAttrs: false,
 	props: require_props$1.propsWith(GROUP_PROPS),
 	setup(props, { attrs, slots }) {
 		const instance = vue.getCurrentInstance();
 		const state = vue.useTransitionState();
+		const engines = {
+			...given,
+			lists: () => props.glide ? given.lists?.() : void 0
+		};
 		const list = require_list.useList(engines, () => nodes);
 		const { split, decorate, nodes } = require_presence.usePresence(props, engines, list);
 		return () => {

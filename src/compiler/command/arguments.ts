@@ -17,6 +17,8 @@ scans the markup, code and styles in this folder and below it.
       --safelist <word…> keep these words, classes, variables, parts or /patterns/ anyway
       --why <word>       print the files and lines that kept a word or a part
   -c, --config <file>    read the options from a JSON file or a JavaScript module
+      --migrate          show the changes that move a site over from AOS, animate.css, WOW.js or AnimXYZ
+      --write            with --migrate, make those changes and build the stylesheet and the script
   -h, --help             show this help
   -v, --version          show the version
 
@@ -32,13 +34,17 @@ const FLAGS = {
   strict: { type: 'boolean' },
   safelist: { type: 'string' },
   config: { type: 'string', short: 'c' },
+  migrate: { type: 'boolean' },
+  write: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
 type Flag = keyof typeof FLAGS;
 
-export interface Request extends Partial<Record<'watch' | 'minify' | 'strict' | 'help' | 'version', boolean>> {
+export interface Request extends Partial<
+  Record<'watch' | 'minify' | 'strict' | 'migrate' | 'write' | 'help' | 'version', boolean>
+> {
   globs: string[];
   safelist: (string | RegExp)[];
   output?: string;
@@ -81,6 +87,14 @@ function checkFlag(name: string, written: string, value?: string): void {
   }
 }
 
+function checkCombination({ migrate, write, watch, why, output }: Request): void {
+  if (write && !migrate) throw new Error('--write only works with --migrate. To write a stylesheet, use -o xyz.css.');
+  if (migrate && (watch || why)) {
+    throw new Error(`--migrate does not work with --${watch ? 'watch' : 'why'}. Run them one after the other.`);
+  }
+  if (watch && !output) throw new Error('--watch needs a file to write to. Add -o xyz.css.');
+}
+
 export function parseArguments(args: string[]): Request {
   const request: Request = { globs: [], safelist: [] };
   let isInSafelist = false;
@@ -100,6 +114,6 @@ export function parseArguments(args: string[]): Request {
       else Object.assign(request, { [token.name]: token.value ?? true });
     }
   }
-  if (request.watch && !request.output) throw new Error('--watch needs a file to write to. Add -o xyz.css.');
+  checkCombination(request);
   return request;
 }

@@ -1,6 +1,7 @@
 // Putting the stylesheet and the script on disk.
 import { randomUUID } from 'node:crypto';
 import {
+  chmodSync,
   existsSync,
   mkdirSync,
   readFileSync,
@@ -33,12 +34,12 @@ function isSomeoneElses({ kind, path }: Output, oldText: string): boolean {
 }
 
 /** A finished file beside its target, which only has to be renamed. So a server or watcher never sees half a file. */
-interface Draft {
+export interface Draft {
   commit(): void;
   discard(): void;
 }
 
-function writeDraft(output: Output): Draft | undefined {
+export function writeDraft(output: Output): Draft | undefined {
   const { path, text } = output;
   const old = statSync(path, { throwIfNoEntry: false });
   // Such as /dev/null, which must not be replaced.
@@ -52,13 +53,15 @@ function writeDraft(output: Output): Draft | undefined {
   return draftFor(target, text, old?.mode);
 }
 
-function draftFor(target: string, text: string, mode?: number): Draft {
+export function draftFor(target: string, text: string | Buffer, mode?: number): Draft {
   const draft = join(dirname(target), `.xyz-${randomUUID()}.tmp`);
   const discard = (): void => {
     if (existsSync(draft)) rmSync(draft);
   };
   try {
     writeFileSync(draft, text, { mode });
+    // The umask may have taken some permissions away.
+    if (mode !== undefined) chmodSync(draft, mode);
   } catch (error) {
     discard();
     throw error;

@@ -15,7 +15,7 @@ export const say = (message: string): void => console.error(`xyz: ${message.repl
 
 export const sayError = (error: unknown): void => say(error instanceof Error ? error.message : String(error));
 
-const count = (number: number, unit: string): string =>
+export const count = (number: number, unit: string): string =>
   `${number.toLocaleString('en')} ${unit}${number === 1 ? '' : 's'}`;
 
 const noMatch = (pattern: string): string =>

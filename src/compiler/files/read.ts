@@ -11,7 +11,8 @@ const isControl = (code: number): boolean => code < 9 || (code > 13 && code < 32
 
 const swapBytes = (unit: number): number => (unit >> 8) | ((unit & 0xff) << 8);
 
-function encodingOf(head: Buffer): Encoding {
+export function encodingOf(bytes: Buffer): Encoding {
+  const head = bytes.subarray(0, HEAD_SIZE);
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   if (!head.includes(0)) return 'bytes';
@@ -32,9 +33,9 @@ const scratch = Buffer.allocUnsafe(1 << 18);
 /** The start of an open file, or all of it. The next call overwrites the result. */
 const readStart = (file: number): Buffer => scratch.subarray(0, readSync(file, scratch, 0, scratch.length, 0));
 
-export const isBinary = (file: number): boolean => encodingOf(readStart(file).subarray(0, HEAD_SIZE)) === 'binary';
+export const isBinary = (file: number): boolean => encodingOf(readStart(file)) === 'binary';
 
-function decode(bytes: Buffer, encoding: Encoding): string {
+export function decode(bytes: Buffer, encoding: Encoding): string {
   if (encoding === 'utf-16le') return bytes.toString('utf16le');
   if (encoding === 'utf-16be') {
     const wholeUnits = bytes.subarray(0, bytes.length - (bytes.length % 2));
@@ -48,6 +49,6 @@ function decode(bytes: Buffer, encoding: Encoding): string {
 export function readText(file: number, size: number): string | undefined {
   const start = readStart(file);
   const bytes = start.length === size ? start : readFileSync(file);
-  const encoding = encodingOf(bytes.subarray(0, HEAD_SIZE));
+  const encoding = encodingOf(bytes);
   return encoding === 'binary' ? undefined : decode(bytes, encoding).replace(/^\uFEFF/, '');
 }

@@ -17,7 +17,7 @@ export interface ScannedFile {
 }
 
 /** A copy of one of our own files names everything, and asks for nothing. */
-const isOurs = (text: string, path: string): boolean =>
+export const isOurs = (text: string, path: string): boolean =>
   isStylesheet(path)
     ? /--_xyz-(attribute|transform)\s*:/.test(text)
     : isOurScript(text) || /xyz(-pages)?\.(global(\.dev)?\.js|\w+-data\.json)$/.test(path);

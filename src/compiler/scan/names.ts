@@ -19,6 +19,10 @@ const PAGES = /xyz-pages|XYZPages|xyz-motion\/pages|data-xyz-(page|exit|entry|pr
 const TEXT = /xyz[-_]split|XyzText|xyz-text|XYZ\.split|\bsplit\b[\w\s,]{0,200}\}\s{0,9}(from|=)/;
 const DATA_ATTRIBUTE = /data[-_]xyz(?![\w-])|data: ?\{[^}]{0,200}\bxyz:|dataset\.xyz\b|xyz-data\b/i;
 
+/** An app on Vue 2 or React 17 keeps AnimXYZ's components, which set these from inside `node_modules`. */
+const ANIMXYZ_COMPONENTS = /@animxyz\/(react|vue)|(React|Vue)AnimXyz/;
+const SET_BY_ANIMXYZ = ['xyz-in', 'xyz-out', 'xyz-appear', 'xyz-paused-all', '--xyz-index', '--xyz-index-rev'];
+
 export function findNames(text: string, findings: Findings): void {
   for (const [match, read, dashes = ''] of text.matchAll(NAME)) {
     const isOnlyRead = read && !match.endsWith('-');
@@ -27,6 +31,7 @@ export function findNames(text: string, findings: Findings): void {
   for (const [, selected, made] of text.matchAll(OWN_TOKEN)) findings.ownTokens.add(selected ?? made!);
   if (/["'`]--xyz["'`]/.test(text)) findings.names.add('--xyz-');
   if (SASS_API.test(text)) findings.names.add('--xyz-').add('--_xyz-');
+  if (ANIMXYZ_COMPONENTS.test(text)) for (const name of SET_BY_ANIMXYZ) findings.names.add(name);
   if (DATA_ATTRIBUTE.test(text)) findings.attributes.add('data-xyz');
   findings.usesRuntime ||= RUNTIME.test(text);
   findings.usesBundle ||= BUNDLE.test(text);
