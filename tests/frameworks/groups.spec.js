@@ -47,6 +47,18 @@ for (const name of COMPONENTS) {
       expect(tops).toEqual([40, 20]);
     });
 
+    test('with glide false, the others take their new places at once', async ({ page, start }) => {
+      await start(name, { list: true, props: { xyz: SLOW, glide: false } });
+      const result = await page.evaluate(async () => {
+        await show('ab');
+        await show('b');
+        probe.finish();
+        await probe.frame();
+        return [probe.box(b)[1], b.getAnimations().length, b.parentNode.hasAttribute('glide')];
+      });
+      expect(result).toEqual([20, 0, false]);
+    });
+
     for (const display of ['flex', 'grid']) {
       test(`in a ${display} group, a child with xyz-out-absolute leaves in place`, async ({ page, start }) => {
         await start(name, { list: true, className: 'xyz-out-absolute', props: { xyz: SLOW, style: { display } } });

@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { runnerImport } from 'vite';
+import { loadSource } from '../../scripts/build/vocabulary.js';
 import { withFolder } from '../support/on-demand.js';
 
-export const loadTable = async () =>
-  (await runnerImport('/src/compiler/migrate/table/index.ts', { logLevel: 'warn', configFile: false })).module;
+export const loadTable = () => loadSource('compiler/migrate/table/index');
 
 export const command = (cwd, ...words) =>
   spawnSync(process.execPath, [resolve('dist/compiler/cli.cjs'), ...words], { cwd, encoding: 'utf8' });

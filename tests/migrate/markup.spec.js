@@ -133,18 +133,21 @@ const UNCLEAR = {
     '<style>.bar.aos-animate i { top: 0 }</style><p class="bar" data-aos="fade">',
     /your rule ".bar.aos-animate i"/,
   ],
-  'echo.php': ['<?php echo \'<p data-aos="fade">\';', /echo.php:1: code uses AOS here/],
+  'echo.php': ['<?php echo \'<p data-aos="fade">\';', /echo.php:1.*: code uses AOS here/],
   'hinge.html': ['<p class="animate__animated animate__hinge">', /hinge.html:1: hinge has no equivalent/],
   'own.html': [
     '<style>@keyframes zoomIn { to { top: 0 } }</style><p class="animated zoomIn">',
-    /its own @keyframes zoomIn/,
+    /own.html defines its own @keyframes zoomIn/,
   ],
   'either.twig': ['<p class="animated {% if a %}fadeIn{% endif %}">', /either.twig:1: code chooses a class/],
   'click.js': ["a.classList.add('animate__animated');", /click.js:1.*: code uses animate.css here/],
   'Row.jsx': ['const a = <p className={`animate__animated ${b}`} />;', /Row.jsx:1.*: code uses animate.css here/],
   'Card.jsx': ['const a = <Card className="animated flash" />;', /<Card> is a component/],
-  'slider.js': ["owl({ animateOut: 'fadeOut' });", /slider.js:1: code or a plugin may use animate.css/],
+  'slider.js': ["owl({ animateOut: 'fadeOutUp' });", /slider.js:1: code or a plugin may use animate.css/],
   'borrow.css': ['.a {\n  animation: tada 1s;\n}', /borrow.css:2: this rule plays the keyframes "tada"/],
+  'dataset.js': ['a.dataset.aos = b;', /dataset.js:1.*: code uses AOS here/],
+  'notify.min.js': ['a({enter:"animated fadeInDown"})', /notify.min.js:1: this file uses animate.css/],
+  'loader.html': ['<script src="notify.min.js"></script>', /notify/],
   'broken.js': ['a.dataset.aos = (;', /broken.js:1: .*could not be read/],
 };
 
@@ -265,6 +268,7 @@ test("AnimXYZ's links, imports and Sass paths", async () => {
 
 for (const [name, entry, dependencies] of [
   ['React 17', '@animxyz/react', { react: '^17.0.2' }],
+  ['webpack 4', '@animxyz/react', { react: '18', 'react-scripts': '4.0.3' }],
   ['Vue 2', '@animxyz/vue', { vue: '^2.7.0' }],
 ]) {
   test(`${name} keeps AnimXYZ's components, and our stylesheet keeps what they set`, async () => {

@@ -17,8 +17,10 @@ export interface Built {
 }
 
 /** Double quotes work in every shell, but Bash reads a `!` inside them as history. */
-const quoted = (word: string): string =>
-  /^[\w./-]+$/.test(word) ? word : word.includes('!') ? `'${word}'` : `"${word}"`;
+function quoted(word: string): string {
+  if (/^[\w./-]+$/.test(word)) return word;
+  return word.includes('!') ? `'${word}'` : `"${word}"`;
+}
 
 export async function buildFor(
   plan: Plan,

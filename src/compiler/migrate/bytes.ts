@@ -3,7 +3,8 @@ import { gzipSync } from 'node:zlib';
 import type { Output } from '../command/output.js';
 import type { Reference } from './links/references.js';
 import type { Plan } from './plan.js';
-import { versionOf, type Project } from './read/project.js';
+import { versionOf } from './read/packages.js';
+import type { Project } from './read/project.js';
 import { ANIMATE_3_BYTES, IMPORT_BYTES } from './table/index.js';
 
 const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;

@@ -29,3 +29,12 @@ export function replacement(text: string, range: Range, items: string[], isKept 
   if (isKept) return [insertion(range.end, separator + items.join(separator))];
   return [{ start: range.start, end: range.end, text: items.join(separator) }];
 }
+
+/** Like `replacement`, for an entry in a list with commas. */
+export function listReplacement(text: string, { start, end }: Range, items: string[], isKept = false): Edit[] {
+  const entries = [...(isKept ? [text.slice(start, end)] : []), ...items];
+  if (entries.length > 0) return [{ start, end, text: entries.join(', ') }];
+  const commaAfter = /^\s*,\s*/.exec(text.slice(end))?.[0] ?? '';
+  const commaBefore = commaAfter ? '' : (/,\s*$/.exec(text.slice(0, start))?.[0] ?? '');
+  return [{ start: start - commaBefore.length, end: end + commaAfter.length, text: '' }];
+}

@@ -12,7 +12,8 @@ import { chooseTargets } from './links/location.js';
 import { findReferences, type Reference } from './links/references.js';
 import { rewriteLinks } from './links/rewrite.js';
 import { Plan } from './plan.js';
-import { readProject, versionOf } from './read/project.js';
+import { dependenciesOf } from './read/packages.js';
+import { readProject } from './read/project.js';
 import { diffOf, summaryOf } from './report.js';
 import { save } from './save.js';
 
@@ -25,6 +26,7 @@ const NEED_MODULES = [
   '@remix-run/react',
   '@react-router/dev',
   'react-scripts',
+  '@angular/core',
 ];
 
 /** Reports the references that cannot be rewritten, and returns the others. */
@@ -35,7 +37,8 @@ function rewritable(plan: Plan, references: Reference[]): Reference[] {
     if (form !== 'mention') return !source.whyLocked;
     const obstacle = {
       problem: `code loads or names ${url} here`,
-      suggestion: 'If nothing else is listed for that library, delete this by hand.',
+      suggestion:
+        'If nothing else is listed for that library, delete this by hand, and whatever depends on it by name.',
     };
     plan.note(source, start, obstacle, [asset.library]);
     return false;
@@ -56,7 +59,7 @@ export async function migrate(request: Request): Promise<void> {
 
   // From here on, it is known which libraries must stay.
   const imports = convertComponents(plan, project, references);
-  const callsInit = imports.size > 0 || NEED_MODULES.some((name) => versionOf(name, project.root));
+  const callsInit = imports.size > 0 || NEED_MODULES.some((name) => name in dependenciesOf(project.root));
   convertScripts(plan, site, references, callsInit);
   const sassImports = links.filter(isSassApi);
   for (const reference of sassImports) convertSass(plan, reference);

@@ -23,7 +23,8 @@ export interface Note extends Obstacle {
 export const isObstacle = (value: object): value is Obstacle => 'problem' in value;
 
 function append<Key, Item>(map: Map<Key, Item[]>, key: Key, items: Item[]): void {
-  if (items.length > 0) map.set(key, [...(map.get(key) ?? []), ...items]);
+  if (items.length > 0 && !map.has(key)) map.set(key, []);
+  map.get(key)?.push(...items);
 }
 
 export class Plan {
@@ -64,9 +65,11 @@ export class Plan {
     let text = '';
     let position = 0;
     for (const edit of edits) {
-      if (edit.start < position) throw new Error(`two changes to ${source.name} overlap. Leave it out with a ! glob.`);
+      // Two neighbours that are removed may both take the separator between them.
+      if (edit.start < position && edit.text)
+        throw new Error(`two changes to ${source.name} overlap. Leave it out with a ! glob.`);
       text += source.text.slice(position, edit.start) + edit.text;
-      position = edit.end;
+      position = Math.max(position, edit.end);
     }
     return text + source.text.slice(position);
   }

@@ -5,8 +5,9 @@ import { count } from '../command/run.js';
 import type { Built } from './build.js';
 import { lineNumberAt } from './lines.js';
 import type { Note, Plan } from './plan.js';
+import { dependenciesOf } from './read/packages.js';
 import { toPosix, type Project } from './read/project.js';
-import type { Library } from './table/index.js';
+import { assetAt, type Library } from './table/index.js';
 
 export interface Outcome {
   plan: Plan;
@@ -58,6 +59,11 @@ function stateOf({ plan, found, isWritten }: Outcome, library: Library): string 
   return `  ${library}: ${parts.filter(Boolean).join(' ')}`;
 }
 
+const whyHeavier = (plan: Plan): string =>
+  plan.notes.some(({ keeps }) => keeps.length > 0)
+    ? 'The old and the new code both load until you fix the places listed above.'
+    : 'The new code is larger than the old. For the smallest script, load the one that --script builds with a <script> tag.';
+
 function ending({ plan, built, bytes, isWritten }: Outcome): string[] {
   if (plan.edits.size === 0) return ['There is nothing to change.'];
   const files = count(plan.edits.size, 'file');
@@ -67,6 +73,7 @@ function ending({ plan, built, bytes, isWritten }: Outcome): string[] {
   const kilobytes = (size: number): string => `${(size / 1000).toFixed(1)} kB`;
   return [
     isWritten ? `Changed ${files}${outputs}.` : `Nothing was changed. Add --write to change ${files}${outputs}.`,
+    ...(bytes && bytes.after > bytes.before ? [whyHeavier(plan)] : []),
     ...(built ? [`After you edit your markup, build again with:\n  ${built.command}`] : []),
     ...(bytes ? [`Animation code, gzipped: ${kilobytes(bytes.before)} before, ${kilobytes(bytes.after)} after.`] : []),
   ];
@@ -78,7 +85,12 @@ export function summaryOf(outcome: Outcome): string {
   if (libraries.size === 0) {
     return 'No use of AOS, animate.css, WOW.js or AnimXYZ was found. There is nothing to change.\n';
   }
-  const unused = project.copies.filter(({ asset }) => found.includes(asset.library) && !plan.keeps(asset.library));
+  const isUnused = (library?: Library): boolean =>
+    library !== undefined && found.includes(library) && !plan.keeps(library);
+  const unused = project.copies.filter(({ asset }) => isUnused(asset.library));
+  const packages = Object.keys(dependenciesOf(project.root)).filter((name) =>
+    isUnused(assetAt(name.replace('@types/', ''))?.library),
+  );
   const sections = [
     ...section(
       'Libraries:',
@@ -93,6 +105,7 @@ export function summaryOf(outcome: Outcome): string {
       'You can delete these copies afterwards:',
       unused.map(({ path }) => `  ${toPosix(relative(project.root, path))}`),
     ),
+    ...section('You can uninstall:', packages.length > 0 ? [`  npm uninstall ${packages.join(' ')}`] : []),
     ...ending(outcome),
   ];
   return `${sections.join('\n\n')}\n`;

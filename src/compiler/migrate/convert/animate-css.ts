@@ -6,7 +6,7 @@ import { ANIMATE_EFFECTS, ANIMATE_MODIFIERS, AOS_DEVICES, type AnimateEffect, ty
 import { classesOf, isComponent, isConditional, isDynamic, phraseAttributeFor } from './attributes.js';
 import type { Change, ClassName } from './attributes.js';
 import type { Site } from './site.js';
-import { obstacleInRules } from './site-rules.js';
+import { hasOwnAnimation, obstacleInRules } from './site-rules.js';
 import { scaledTiming, timingWords, withWowTiming } from './timing.js';
 
 const PREFIX = 'animate__';
@@ -65,12 +65,9 @@ function obstacleInMarkup(source: Source, tag: Tag, { switches, effects, modifie
       suggestion: 'Let the code choose words in xyz="…" instead, or set a variable such as style="--xyz-delay: 0.2s".',
     };
   }
-  if (effects.length !== 1) {
-    return {
-      problem: `this element has ${effects.length ? 'several effects' : 'no known effect'}`,
-      suggestion: BY_HAND,
-    };
-  }
+  if (effects.length > 1) return { problem: 'this element has several effects', suggestion: BY_HAND };
+  if (effects.length === 0)
+    return { problem: 'the effect of this element is not one of animate.css', suggestion: BY_HAND };
   if (isComponent(source, tag)) {
     return {
       problem: `<${tag.name}> is a component, and may not pass a new attribute on to its element`,
@@ -84,8 +81,9 @@ function obstacleInEffect(tag: Tag, marks: Marks, site: Site): Obstacle | undefi
   const { words, difference, isExit } = ANIMATE_EFFECTS[name]!;
   if (site.styles.keyframes.has(name)) {
     return {
-      problem: `your CSS has its own @keyframes ${name}, so the motion is not that of animate.css`,
-      suggestion: 'Write words for your version by hand, or delete those keyframes and run the command again.',
+      problem: `${site.styles.keyframes.get(name)} defines its own @keyframes ${name}`,
+      suggestion:
+        'If that is a pasted copy of animate.css, move it to a file named animate.css and run the command again. If not, write the words by hand.',
     };
   }
   if (!words) {
@@ -106,6 +104,17 @@ function timingOf(tag: Tag, marks: Marks, effect: AnimateEffect, isVersion3: boo
   const timing = Object.assign({ duration: (!isVersion3 && effect.duration) || 1 }, ...ofClasses) as Timing;
   const scaled = isVersion3 ? timing : scaledTiming(timing, tag, site.styles);
   return marks.isWow && !isObstacle(scaled) ? withWowTiming(scaled, tag) : scaled;
+}
+
+/** Whether an element is switched on, but has no effect from anywhere, and so has never moved. */
+export function isIdle(tag: Tag, { effects, isWow }: Marks, site: Site): boolean {
+  const isFixed = !tag.attributes.some((attribute) => attribute.name.startsWith('class') && isDynamic(attribute));
+  // `animated` only adds a duration, whereas WOW holds back any animation until it is in view.
+  return (
+    effects.length === 0 &&
+    isFixed &&
+    !hasOwnAnimation(site.styles, tag, isWow ? /animation(-name)?\s*:/ : /animation-name/)
+  );
 }
 
 export function convertAnimated(source: Source, tag: Tag, marks: Marks, site: Site): Change | Obstacle {

@@ -3,7 +3,8 @@ import { dirname } from 'node:path';
 import { insertion, separatorAt } from '../lines.js';
 import { importLike, type Reference } from '../links/references.js';
 import type { Obstacle, Plan } from '../plan.js';
-import { versionOf, type Project } from '../read/project.js';
+import { versionOf } from '../read/packages.js';
+import type { Project } from '../read/project.js';
 import { walk } from '../read/script.js';
 import { attributeOf } from '../read/tags.js';
 import type { Source, Tag } from '../read/types.js';
@@ -12,6 +13,9 @@ import { SASS_ENTRY, SHARED_EXPORTS, type Binding } from '../table/index.js';
 import { endOfName } from './attributes.js';
 
 const KEEP_THEM = 'They keep working with the new stylesheet.';
+
+/** Up to version 4, each of these means webpack 4, which does not read the `exports` of a package. */
+const WEBPACK_4_TOOLS = ['webpack', 'react-scripts', '@vue/cli-service'];
 
 /** The local name of each thing that a file imports, by its exported name. */
 function importedNames({ script, start }: Reference): Map<string, string> {
@@ -50,6 +54,9 @@ function obstacleFor(reference: Reference, binding?: Binding): Obstacle | undefi
   if (major < neededMajor || (major === neededMajor && minor < neededMinor)) {
     const problem = `the project has ${binding.framework} ${major}.${minor}, and our components need ${binding.minimum.join('.')}`;
     return { problem, suggestion: `AnimXYZ's components stay. ${KEEP_THEM}` };
+  }
+  if (WEBPACK_4_TOOLS.some((name) => (versionOf(name, dirname(source.path))?.[0] ?? Infinity) <= 4)) {
+    return { problem: 'the project uses webpack 4, which cannot import our components', suggestion: KEEP_THEM };
   }
   const unknown = [...importedNames(reference).keys()].find((name) => !SHARED_EXPORTS.includes(name));
   if (unknown) return { problem: `xyz-motion does not export ${unknown}`, suggestion: 'Remove that import.' };

@@ -22,8 +22,8 @@ function isEffective(name: keyof AosSettings, value: string): boolean {
 function withValues(base: AosSettings, values: Options): AosSettings {
   const changes = NAMES.filter((name) => name in values && isEffective(name, String(values[name]))).map((name) => {
     const text = String(values[name]);
-    const kind = typeof base[name];
-    return [name, kind === 'number' ? parseInt(text) : kind === 'boolean' ? text === 'true' : text];
+    if (typeof base[name] === 'number') return [name, parseInt(text)];
+    return [name, typeof base[name] === 'boolean' ? text === 'true' : text];
   });
   return { ...base, ...(Object.fromEntries(changes) as Partial<AosSettings>) };
 }

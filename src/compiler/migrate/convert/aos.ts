@@ -50,10 +50,9 @@ function obstacleIn(tag: Tag, site: Site): Obstacle | undefined {
   return obstacleInRules(site.styles, tag, AOS_SELECTOR);
 }
 
-function effectOf(name: string): AosEffect | Obstacle {
-  if (Object.hasOwn(AOS_EFFECTS, name)) return AOS_EFFECTS[name]!;
-  if (AOS_FADES.test(name)) return AOS_EFFECTS.fade!;
-  return { problem: `"${name}" is not an effect of AOS`, suggestion: 'Write the words by hand, or delete data-aos.' };
+function effectOf(name: string): AosEffect | undefined {
+  if (Object.hasOwn(AOS_EFFECTS, name)) return AOS_EFFECTS[name];
+  if (AOS_FADES.test(name)) return AOS_EFFECTS.fade;
 }
 
 function timingWords(own: AosSettings, inherited: typeof OUR_DEFAULTS): string[] {
@@ -72,12 +71,15 @@ function hideBack(tag: Tag): Edit | undefined {
   return insertion(endOfName(tag), ` style=${value}`);
 }
 
-/** `isOnPage` says that the page's `<body>` gets the options of `AOS.init`, so the element need not repeat them. */
-export function convertAos(source: Source, tag: Tag, site: Site, isOnPage: boolean): Edit[] | Obstacle {
+/**
+ * Undefined for an element that names no effect. `isOnPage` says that the page's `<body>` gets the options of
+ * `AOS.init`, so the element need not repeat them.
+ */
+export function convertAos(source: Source, tag: Tag, site: Site, isOnPage: boolean): Edit[] | Obstacle | undefined {
   const obstacle = obstacleIn(tag, site);
   if (obstacle) return obstacle;
   const effect = effectOf(attributeOf(tag, 'data-aos')!.value.trim());
-  if (isObstacle(effect)) return effect;
+  if (!effect) return;
   const start = site.startFor('AOS', source);
   if (isObstacle(start)) return start;
 

@@ -83,7 +83,7 @@ export function editTag({ text }: Source, tag: Tag, change: Change): Edit[] {
     ...change.remove,
     ...(losesClass && !classAttribute!.value.includes(CONTROL) ? [classAttribute!] : []),
   ];
-  const [replaced, ...others] = removed.sort((a, b) => a.start - b.start);
+  const [replaced] = removed.sort((a, b) => a.start - b.start);
   const neighbour = replaced ?? (change.removeClasses ? classAttribute : undefined);
 
   const quote = (neighbour ?? tag.attributes[0])?.quote || '"';
@@ -93,12 +93,17 @@ export function editTag({ text }: Source, tag: Tag, change: Change): Edit[] {
     .map(([name, value]) => (value === true ? name : `${name}=${quote}${value}${quote}`))
     .join(separator);
 
-  return [
-    ...(removed.includes(classAttribute!) ? [] : classEdits(text, classes, change)),
-    ...others.map(({ start, end }) => ({ start: start - spaceBefore(text, { start, end }).length, end, text: '' })),
+  const placeAdded = (): Edit =>
     replaced
       ? { start: replaced.start, end: replaced.end, text: added }
-      : insertion(neighbour?.end ?? endOfName(tag), separator + added),
+      : insertion(neighbour?.end ?? endOfName(tag), separator + added);
+
+  return [
+    ...(removed.includes(classAttribute!) ? [] : classEdits(text, classes, change)),
+    ...removed
+      .slice(added ? 1 : 0)
+      .map(({ start, end }) => ({ start: start - spaceBefore(text, { start, end }).length, end, text: '' })),
+    ...(added ? [placeAdded()] : []),
   ];
 }
 

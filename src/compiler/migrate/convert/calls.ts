@@ -77,7 +77,14 @@ function createDriverTest(names: Set<string | undefined>, text: string): (node: 
     return /aos|wow/i.test(code) && !/width|mobile|agent|media/i.test(code);
   };
 
+  /** As in `if (typeof AOS === 'undefined') return;`. Once the library is gone, it would stop the rest of its function. */
+  const isGuard = (node: Node): boolean =>
+    /^if\s*\(\s*(!\s*(window\.)?(AOS|WOW)|typeof (window\.)?(AOS|WOW)\s*===?\s*.undefined.)\s*\)[\s{]*return\b[\s;}]*$/.test(
+      text.slice(node.start!, node.end!),
+    );
+
   return function isDriver(node): boolean {
+    if (node.type === 'IfStatement' && isGuard(node)) return true;
     if (node.type === 'ExpressionStatement') return isDriver(node.expression);
     if (node.type === 'BlockStatement') return node.body.length > 0 && node.body.every(isDriver);
     if (node.type === 'IfStatement') {

@@ -5,7 +5,7 @@ import { attributeOf, isNamed } from '../read/tags.js';
 import { MASK } from '../read/templates.js';
 import type { Source, Tag } from '../read/types.js';
 import type { Library } from '../table/index.js';
-import { convertAnimated, marksOf, type Marks } from './animate-css.js';
+import { convertAnimated, isIdle, marksOf, type Marks } from './animate-css.js';
 import { aosAttributesOf, bodySettings, convertAos } from './aos.js';
 import { ignoredValue, pageSettings } from './aos-settings.js';
 import { classesOf, editTag, hasPhrase, styleEdit } from './attributes.js';
@@ -14,6 +14,11 @@ import type { Site } from './site.js';
 const SHARED: Obstacle = {
   problem: 'two libraries animate this element',
   suggestion: 'Move one effect to a wrapper element, then run the command again.',
+};
+
+const NO_EFFECT: Obstacle = {
+  problem: 'this element names no effect that exists, so it has never moved',
+  suggestion: 'To animate it, give it data-xyz-reveal and xyz="fade".',
 };
 
 export const bodyOf = (source: Source): Tag | undefined =>
@@ -53,6 +58,10 @@ export function addToBody(plan: Plan, source: Source, attributes: Record<string,
 function handleAos(plan: Plan, source: Source, tag: Tag, site: Site, isOnPage: boolean): boolean {
   const result =
     hasPhrase(tag) || marksOf(tag, site)?.effects.length ? SHARED : convertAos(source, tag, site, isOnPage);
+  if (!result) {
+    plan.note(source, tag.start, NO_EFFECT);
+    return false;
+  }
   if (isObstacle(result)) {
     plan.note(source, attributeOf(tag, 'data-aos')!.start, result, ['AOS']);
     return false;
@@ -66,11 +75,22 @@ function handleAos(plan: Plan, source: Source, tag: Tag, site: Site, isOnPage: b
   return true;
 }
 
+/** The class has to go, because the site may hide `.wow` until WOW shows it. */
+function removeIdleWow(plan: Plan, source: Source, tag: Tag, { switches }: Marks): void {
+  const remove = tag.attributes.filter(({ name }) => name.startsWith('data-wow-'));
+  plan.edit(source, ...editTag(source, tag, { remove, removeClasses: switches, add: {} }));
+  plan.note(source, tag.start, NO_EFFECT);
+}
+
 function handleAnimated(plan: Plan, source: Source, tag: Tag, site: Site, marks: Marks): void {
   const libraries: Library[] = marks.isWow ? ['WOW.js', 'animate.css'] : ['animate.css'];
   const isCertain = marks.effects.length > 0 || marks.switches.some(({ name }) => name.includes('__'));
   // Without the library, "animated" and "wow" are classes like any other.
   if (!isCertain && !site.has(libraries[0]!)) return;
+  if (isIdle(tag, marks, site)) {
+    if (marks.isWow) removeIdleWow(plan, source, tag, marks);
+    return;
+  }
   const isShared = hasPhrase(tag) || (attributeOf(tag, 'data-aos') && marks.effects.length > 0);
   const result = isShared ? SHARED : convertAnimated(source, tag, marks, site);
   if (isObstacle(result)) {

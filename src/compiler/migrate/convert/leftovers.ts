@@ -17,6 +17,9 @@ const EFFECTS = Object.keys(ANIMATE_EFFECTS);
 /** Names such as `pulse` or `swing` are too common to tell anything by themselves. */
 const TELLING_EFFECTS = EFFECTS.filter((name) => /[A-Z]/.test(name)).join('|');
 
+const FROM_CODE =
+  "From a script, call XYZ.play(element, { xyz: 'shake' }), XYZ.enter or XYZ.leave. In React or Vue, use XyzTransition.";
+
 const SIGNS: Sign[] = [
   {
     pattern: /data[-_]aos|(?<=dataset\.)aos|aos-(animate|init)|aos:(in|out)|\bAOS\.(init|refresh)/g,
@@ -25,7 +28,7 @@ const SIGNS: Sign[] = [
     suggestion: 'Let it write data-xyz-reveal and xyz="…" instead. New elements need no init or refresh.',
   },
   {
-    pattern: /data[-_]wow|new WOW\b|(?<![\w-])wow(?![\w!-]|\.(min\.)?js)/g,
+    pattern: /data[-_]wow|(?<=dataset\.)wow|new WOW\b|(?<![\w-])wow(?![\w!-]|\.(min\.)?js)/g,
     keeps: ['WOW.js', 'animate.css'],
     isWeak: true,
     problem: 'code uses WOW here',
@@ -35,14 +38,14 @@ const SIGNS: Sign[] = [
     pattern: /animate__|--animate-(duration|delay|repeat)/g,
     keeps: ['animate.css'],
     problem: 'code uses animate.css here',
-    suggestion: "To play an effect from a script, call XYZ.play(element, { xyz: 'shake' }), XYZ.enter or XYZ.leave.",
+    suggestion: FROM_CODE,
   },
   {
     pattern: new RegExp(String.raw`(?<![\w:-])animated(?![\w-])|(?<![\w.-])(${TELLING_EFFECTS})(?![\w(-])`, 'g'),
     keeps: ['animate.css'],
     isWeak: true,
     problem: 'code or a plugin may use animate.css here',
-    suggestion: "To play an effect from a script, call XYZ.play(element, { xyz: 'shake' }), XYZ.enter or XYZ.leave.",
+    suggestion: FROM_CODE,
   },
 ];
 
@@ -66,7 +69,9 @@ function obstacleFor(source: Source, { problem, suggestion, keeps }: Sign): Obst
   if (source.whyLocked) {
     return {
       problem: `this file uses ${keeps[0]}, and was not changed because ${source.whyLocked}`,
-      suggestion: 'Run the command on it, or on its source, too.',
+      suggestion: source.isThirdParty
+        ? 'If that feature is not used, remove the old library by hand.'
+        : 'Run the command on it too.',
     };
   }
   if (!source.parseError) return { problem, suggestion };
@@ -76,12 +81,27 @@ function obstacleFor(source: Source, { problem, suggestion, keeps }: Sign): Obst
   };
 }
 
+const PLAIN_EFFECT = new RegExp(
+  `["'\`](${EFFECTS.filter((name) => /^[a-z]+$/.test(name) && name !== 'swing').join('|')})["'\`]`,
+);
+
+function isHarmless({ text }: Source, { 0: word, index }: RegExpExecArray): boolean {
+  const before = text.slice(Math.max(0, index - 20), index);
+  // Owl Carousel has its own `fadeOut`.
+  if (word === 'fadeOut') return /animateOut["']?\s*:\s*["']$/.test(before);
+  // With no effect anywhere near, `addClass('animated')` only marks an element as done.
+  const isAlone = /["'`]\.?$/.test(before) && /["'`]/.test(text[index + word.length] ?? '');
+  return word === 'animated' && isAlone && !PLAIN_EFFECT.test(text) && !/\.data\(|data-anim|dataset/.test(text);
+}
+
 export function reportLeftovers(plan: Plan, source: Source, site: Site): void {
   const rest = plan.restOf(source);
   if (site.has('animate.css')) reportBorrowedKeyframes(plan, source, rest, site);
   const code = blank(rest, source.styles);
   for (const sign of SIGNS.filter(({ isWeak, keeps }) => !isWeak || site.has(keeps[0]!))) {
-    const matches = [...code.matchAll(sign.pattern)].slice(0, source.whyLocked ? 1 : undefined);
+    const matches = [...code.matchAll(sign.pattern)]
+      .filter((match) => !isHarmless(source, match))
+      .slice(0, source.whyLocked ? 1 : undefined);
     for (const { index } of matches) plan.note(source, index, obstacleFor(source, sign), sign.keeps);
   }
 }

@@ -13,21 +13,21 @@ export interface SiteRule {
 
 export interface SiteStyles {
   rules: SiteRule[];
-  /** The names of the site's own keyframes. */
-  keyframes: Set<string>;
+  /** The file that defines each of the site's own keyframes. */
+  keyframes: Map<string, string>;
 }
 
 /** Sass nesting is not resolved: a nested selector counts as if it stood alone, and so matches more. */
 const RULE = /(?<=^|[{};])([^{};]+)\{(?=((?:[^{};]*[;}])?(?:(?<!\})[^{};]*[;}])*))/g;
 
 export function readSiteStyles(sources: Source[]): SiteStyles {
-  const styles: SiteStyles = { rules: [], keyframes: new Set() };
+  const styles: SiteStyles = { rules: [], keyframes: new Map() };
   for (const source of sources) {
     for (const { start, end } of source.styles) {
       for (const { 1: prelude = '', 2: declarations = '', index } of source.live.slice(start, end).matchAll(RULE)) {
         const offset = start + index + prelude.search(/\S/);
         const keyframes = /@(?:-\w+-)?keyframes\s+([\w-]+)/.exec(prelude)?.[1];
-        if (keyframes) styles.keyframes.add(keyframes);
+        if (keyframes) styles.keyframes.set(keyframes, source.name);
         if (prelude.includes('@')) continue;
         for (const selector of prelude.split(',')) {
           styles.rules.push({ source, offset, selector: selector.trim(), declarations: declarations.replace('}', '') });
@@ -81,6 +81,15 @@ export function obstacleInRules({ rules }: SiteStyles, tag: Tag, marker: RegExp)
     }
   );
 }
+
+/** Whether the site gives an element keyframes of its own, in a rule that matches `property`. */
+export const hasOwnAnimation = ({ rules }: SiteStyles, tag: Tag, property: RegExp): boolean =>
+  rules.some(({ selector, declarations }) => {
+    const subject = selector.split(/[\s>+~]+/).at(-1)!;
+    // A rule for `.animated` alone is about the elements that have that class in their markup.
+    const isForOthers = subject === '.animated' && !classesOf(tag).some(({ name }) => name === 'animated');
+    return property.test(declarations) && subject.includes('.') && !isForOthers && mayMatch(subject, tag);
+  });
 
 const LIBRARY_SELECTOR = /\[data-(aos|wow)|\.(wow|animated|animate__animated)(?![\w-])/;
 

@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { lineNumberAt } from '../lines.js';
 import type { Reference } from '../links/references.js';
 import { isObstacle, type Obstacle } from '../plan.js';
-import { versionOf, type Project } from '../read/project.js';
+import { versionOf } from '../read/packages.js';
+import type { Project } from '../read/project.js';
 import { attributeOf, isNamed } from '../read/tags.js';
 import type { Source } from '../read/types.js';
 import type { Library } from '../table/index.js';
@@ -91,11 +92,13 @@ function isAos2({ root, copies }: Project, references: Reference[]): boolean {
 
 export function readSite(project: Project, references: Reference[]): Site {
   const { root, sources, copies } = project;
-  const usages = sources.flatMap((source) =>
-    source.scripts.flatMap((script) =>
-      (['AOS', 'WOW.js'] as const).map((library) => findUsage(library, source, script, references)),
-    ),
-  );
+  const usages = sources
+    .filter(({ text }) => /aos|wow/i.test(text))
+    .flatMap((source) =>
+      source.scripts.flatMap((script) =>
+        (['AOS', 'WOW.js'] as const).map((library) => findUsage(library, source, script, references)),
+      ),
+    );
   const present = new Set([
     ...[...references, ...copies].map(({ asset }) => asset.library),
     ...usages.filter(({ settings }) => settings.length > 0).map(({ library }) => library),

@@ -10,8 +10,11 @@ import { assetAt, type Asset } from '../table/index.js';
 export interface Reference extends Range {
   source: Source;
   asset: Asset;
-  /** A `'mention'` is a path in some other code, such as a build script. It cannot be rewritten. */
-  form: 'tag' | 'import' | 'require' | 'css' | 'mention';
+  /**
+   * An `'entry'` is a string in the list of stylesheets of Angular or Nuxt, and `'enqueue'` is WordPress's call.
+   * A `'mention'` is a path in any other code, such as a build script. It cannot be rewritten.
+   */
+  form: 'tag' | 'import' | 'require' | 'css' | 'entry' | 'enqueue' | 'mention';
   url: string;
   urlRange: Range;
   tag?: Tag;
@@ -86,6 +89,23 @@ function inStyles(source: Source, { start, end }: Range): Reference[] {
   });
 }
 
+const LISTS_STYLESHEETS = /(^|\/)(angular\.json|nuxt\.config\.\w+)$/;
+const LIST_ENTRY = /(?<=[[,]\s*)(["'])[^"'\n]+\1(?=\s*[\],])/g;
+const ENQUEUE = /\bwp_enqueue_(?:style|script)\(\s*(['"][\w-]+['"])[^;]*\);/g;
+
+function inFrameworks(source: Source): Reference[] {
+  const find = (pattern: RegExp, text: string, form: Reference['form']): Reference[] =>
+    [...text.matchAll(pattern)].flatMap(({ 0: code, 1: handle, index }) => {
+      const range = { start: index, end: index + code.length };
+      const place = placesIn(source.live, range).findLast(({ url }) => /[./]/.test(url));
+      // WordPress would not load a script that lists a missing one as a dependency.
+      const isDependedOn = form === 'enqueue' && new RegExp(`(array\\(|\\[)[^)\\]]*${handle}`).test(text);
+      return place && !isDependedOn ? { ...place, ...range, source, form } : [];
+    });
+  if (!LISTS_STYLESHEETS.test(source.name)) return find(ENQUEUE, source.live, 'enqueue');
+  return find(LIST_ENTRY, source.text, 'entry').filter(({ asset }) => asset.kind === 'sheet');
+}
+
 /** A bare `aos` is a package only where something loads it. */
 const isPath = ({ url, urlRange }: Place, text: string): boolean =>
   /[./]/.test(url) ||
@@ -94,6 +114,7 @@ const isPath = ({ url, urlRange }: Place, text: string): boolean =>
 export function findReferences(source: Source): Reference[] {
   const exact = [
     ...inTags(source),
+    ...inFrameworks(source),
     ...source.scripts.flatMap((script) => inScript(source, script)),
     ...source.styles.flatMap((range) => inStyles(source, range)),
   ];

@@ -1,27 +1,13 @@
 // Loading our stylesheet and script, and no longer loading each old library that nothing needs.
 import { INIT } from '../convert/scripts.js';
-import type { Site } from '../convert/site.js';
-import { insertion, replacement, separatorAt } from '../lines.js';
+import { insertion, listReplacement, replacement, separatorAt } from '../lines.js';
 import type { Plan } from '../plan.js';
-import { toPosix, type Project } from '../read/project.js';
+import { toPosix } from '../read/project.js';
 import { attributeOf } from '../read/tags.js';
 import type { Source } from '../read/types.js';
 import type { Asset, Library } from '../table/index.js';
-import { addressFor, relativeUrl, type Targets } from './location.js';
-import { importLike, type Reference } from './references.js';
-
-export interface Linking {
-  plan: Plan;
-  project: Project;
-  site: Site;
-  references: Reference[];
-  targets: Targets;
-  /** Whether modules import our runtime and start it, instead of importing the built script. */
-  callsInit: boolean;
-}
-
-/** What the rewritten files load. */
-export type Loaded = Set<Asset['kind'] | 'xyz-motion/core' | 'xyz-motion/parts/reveal'>;
+import { codeFor, tagFor, type Linking, type Loaded } from './code.js';
+import type { Reference } from './references.js';
 
 const REVEALING: Library[] = ['AOS', 'WOW.js'];
 
@@ -33,44 +19,6 @@ const loadsOurs = ({ live }: Source, target: string): boolean =>
 /** WOW plays the effects of animate.css, so our stylesheet for it goes where that one is loaded. */
 const isReplacedBySheet = (plan: Plan, library: Library): boolean =>
   library === 'AnimXYZ' || plan.converted.has(library) || (library === 'animate.css' && plan.converted.has('WOW.js'));
-
-function tagFor({ plan, project, targets }: Linking, kind: Asset['kind'], source: Source, old?: Reference): string {
-  const { url, isInPlace, isAssumed } = addressFor(source, targets[kind], project, old);
-  const attribute = old?.tag && (attributeOf(old.tag, 'href') ?? attributeOf(old.tag, 'src'));
-  const quote = attribute?.quote || '"';
-  let value = url;
-  if (attribute && isInPlace) {
-    const after = source.text.slice(old.urlRange.end, attribute.valueStart + attribute.value.length);
-    value = source.text.slice(attribute.valueStart, old.urlRange.start) + url + after.replace(/^\?[\w=.&]*$/, '');
-  }
-  if (isAssumed && kind === 'sheet') {
-    plan.note(source, old?.start ?? 0, {
-      problem: `the new tags expect your server to serve the stylesheet at ${url}`,
-      suggestion: 'If it does not, change the URL, or choose the folder with -o.',
-    });
-  }
-  if (kind === 'script') return `<script src=${quote}${value}${quote}></script>`;
-  const closing = old && source.text.slice(old.start, old.end).endsWith('/>') ? ' />' : '>';
-  return `<link rel=${quote}stylesheet${quote} href=${quote}${value}${quote}${closing}`;
-}
-
-function codeFor(linking: Linking, kind: Asset['kind'], old: Reference, loaded: Loaded): string[] {
-  const { source, form, locals = [] } = old;
-  if (kind === 'script' && form !== 'tag' && linking.callsInit) {
-    const starts = linking.site.usages.some(
-      (usage) => usage.script === old.script && usage.drivers.some((each) => each.starts),
-    );
-    if (!starts || locals.length === 0) return [];
-    loaded.add('xyz-motion/core').add('xyz-motion/parts/reveal');
-    return [importLike(old, 'xyz-motion/core', `init as ${INIT}`), importLike(old, 'xyz-motion/parts/reveal')];
-  }
-  loaded.add(kind);
-  if (form === 'tag') return [tagFor(linking, kind, source, old)];
-  const path = relativeUrl(source, linking.targets[kind]).replace(/^(?!\.\.\/)/, './');
-  if (form !== 'css') return [importLike(old, path)];
-  const quote = /['"]/.exec(source.text.slice(old.start, old.end))?.[0] ?? '"';
-  return [`@import ${quote}${path}${quote}${source.name.endsWith('.sass') ? '' : ';'}`];
-}
 
 /** The reference whose place our script takes. In a page that is the stylesheet's, so that nothing shows too early. */
 function placeOfScript(
@@ -95,11 +43,24 @@ function placeOfScript(
   return isLoadedByHeader && !isWholePage(source) ? undefined : script;
 }
 
+const isPreload = ({ tag }: Reference): boolean => /^pre/.test((tag && attributeOf(tag, 'rel')?.value) ?? '');
+
+const isInNoscript = ({ source, start }: Reference): boolean =>
+  source.text.lastIndexOf('<noscript', start) > source.text.lastIndexOf('</noscript', start);
+
+/** The reference whose place our stylesheet takes. */
+function placeOfSheet({ plan, references }: Linking, own: Reference[]): Reference | undefined {
+  const isReplaced = ({ asset }: Reference): boolean => isReplacedBySheet(plan, asset.library);
+  const isSheet = (reference: Reference): boolean => reference.asset.kind === 'sheet' && isReplaced(reference);
+  // If the old stylesheet is loaded in some other way, ours goes beside the import of the old script.
+  if (!references.some(isSheet)) return own.find((reference) => reference.script && isReplaced(reference));
+  const sheets = own.filter((reference) => isSheet(reference) && !isInNoscript(reference));
+  return sheets.find((reference) => !isPreload(reference)) ?? sheets[0];
+}
+
 function rewriteFile(linking: Linking, source: Source, own: Reference[], loaded: Loaded): void {
   const { plan, targets } = linking;
-  const isPreload = ({ tag }: Reference): boolean => /^pre/.test((tag && attributeOf(tag, 'rel')?.value) ?? '');
-  const sheets = own.filter(({ asset }) => asset.kind === 'sheet' && isReplacedBySheet(plan, asset.library));
-  const sheet = sheets.find((each) => !isPreload(each)) ?? sheets[0];
+  const sheet = placeOfSheet(linking, own);
   const places = { sheet, script: placeOfScript(linking, source, own, sheet) };
   for (const reference of own) {
     const items = (['sheet', 'script'] as const).flatMap((kind) => {
@@ -111,7 +72,8 @@ function rewriteFile(linking: Linking, source: Source, own: Reference[], loaded:
       return [];
     });
     const { library } = reference.asset;
-    plan.edit(source, ...replacement(source.text, reference, items, plan.keeps(library) && library !== 'AnimXYZ'));
+    const replace = reference.form === 'entry' ? listReplacement : replacement;
+    plan.edit(source, ...replace(source.text, reference, items, plan.keeps(library) && library !== 'AnimXYZ'));
     if (library === 'AnimXYZ') plan.count(library, source);
   }
 }

@@ -1,13 +1,14 @@
 // Reading a whole project, and telling the user's own files from copies of other people's.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { basename, relative, sep } from 'node:path';
 import { SITE_CONTENT } from '../../command/config.js';
 import { reasonOf } from '../../command/output.js';
-import { findContent } from '../../files/find.js';
+import { findContent, isStylesheet } from '../../files/find.js';
 import { isOurs } from '../../scan/index.js';
 import { assetAt, type Asset } from '../table/index.js';
 import { plainContents, readContents } from './contents.js';
 import { decodeFile } from './encoding.js';
+import { copyOf, sureSignsIn, thirdPartyPathOf } from './third-party.js';
 import type { Source } from './types.js';
 
 /** A copy of one of the old libraries. */
@@ -23,19 +24,17 @@ export interface Project {
   copies: Copy[];
   /** The files and folders of other people's code, from the root. */
   thirdParty: Set<string>;
+  /** Every CSS file, for working out which folder a URL stands for. */
+  stylesheets: string[];
+  /** The file names of the scripts that the user's own files name. */
+  namedScripts: Set<string>;
   /** A stylesheet that the command has built before. */
   builtSheet?: string;
 }
 
-const VENDOR_FOLDER = /^(.*?\/)?(vendors?|bower_components|third[-_]?party)(?=\/)/i;
-const MINIFIED = /\.min\.(js|css)$/;
-
-/** A file with one of the libraries' names may still be the user's own, such as a `plugins/aos.js` that imports AOS. */
-const SIGNS_OF_COPY = /data-aos-easing|aosId|animation-fill-mode|resetAnimation|boxClass|--xyz-|xyz-paused-all/;
-const IMPORTS_LIBRARY = /(from|require\()\s*['"](aos|wow\.?js)['"]/;
-
 /** Most files have nothing to do with animation, and need no parser. */
-const WORTH_PARSING = /aos|wow|animat|xyz|[a-z](In|Out)(?![a-z])|<body/i;
+const WORTH_PARSING =
+  /\b(aos|wow)|[_-]aos|animat(e\b|e_|ed\b|ion)|keyframes|xyz|\b(fade|zoom|slide|bounce|flip|rotate|roll)(In|Out)|<(body|head)\b/i;
 
 export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
@@ -73,20 +72,18 @@ function addFile(project: Project, path: string, isChosen: boolean): void {
     return;
   }
 
-  const asset = assetAt(`/${name}`);
-  const isCopy = asset && SIGNS_OF_COPY.test(text) && !IMPORTS_LIBRARY.test(text) && text.length > 4000;
-  const vendorFolder = VENDOR_FOLDER.exec(name)?.[0];
-  const isMinified = MINIFIED.test(name);
-  if (isCopy) project.copies.push({ path, text, asset });
-  if (isCopy || vendorFolder || isMinified) project.thirdParty.add(vendorFolder ?? name);
-  if (isCopy || vendorFolder || !WORTH_PARSING.test(text)) return;
+  if (name.endsWith('.css')) project.stylesheets.push(path);
+  const asset = copyOf(name, text);
+  const foreign = asset ? (thirdPartyPathOf(name, path) ?? name) : thirdPartyPathOf(name, path);
+  if (foreign) project.thirdParty.add(foreign);
+  else for (const [script] of text.matchAll(/(?<![\w.-])[\w.-]{1,99}\.js\b/g)) project.namedScripts.add(script);
+  if (asset) project.copies.push({ path, text, asset });
+  if (asset || !WORTH_PARSING.test(text)) return;
 
-  if (isMinified) {
-    // It may be the site's own code. Only a call tells, as jQuery and others are full of words such as `fadeIn`.
-    const calls = text.replace(/(AOS\.(?:init|refresh)|new WOW|animate__animated)|[^An]+|[An]/g, (match, call) =>
-      call ? match : ' '.repeat(match.length),
-    );
-    project.sources.push({ ...plainContents(calls), path, name, text, encode, whyLocked: 'it is minified' });
+  if (foreign) {
+    const live = isStylesheet(name) ? '' : sureSignsIn(text);
+    const whyLocked = name.includes('.min.') ? 'it is minified' : "it is another project's code";
+    project.sources.push({ ...plainContents(live), path, name, text, encode, whyLocked, isThirdParty: true });
     return;
   }
   const source: Source = { ...readContents(text, name), path, name, text, encode };
@@ -97,7 +94,14 @@ function addFile(project: Project, path: string, isChosen: boolean): void {
 
 /** The globs choose the files that may change. The rest of the site is read too, because it may need a library. */
 export function readProject(root: string, globs: string[]): Project {
-  const project: Project = { root, sources: [], copies: [], thirdParty: new Set() };
+  const project: Project = {
+    root,
+    sources: [],
+    copies: [],
+    stylesheets: [],
+    namedScripts: new Set(),
+    thirdParty: new Set(),
+  };
   const chosen = chosenFiles(root, globs);
   const vendored = filesOf(root, ['vendor/**/*.{css,js}']).filter((path) => assetAt(toPosix(path)));
   const seen = new Set<string>();
@@ -106,26 +110,7 @@ export function readProject(root: string, globs: string[]): Project {
     if (!seen.has(realPath)) addFile(project, path, chosen.has(path));
     seen.add(realPath);
   }
-  return project;
-}
-
-type Manifest = { version?: string } & Partial<Record<'dependencies' | 'devDependencies', Record<string, string>>>;
-
-function readManifest(folder: string): Manifest {
-  try {
-    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, '')) as Manifest;
-  } catch {
-    return {};
-  }
-}
-
-/** The version of a package that is installed, or else asked for, in `folder` or the nearest folder above it. */
-export function versionOf(name: string, folder: string): [major: number, minor: number] | undefined {
-  const { dependencies, devDependencies } = readManifest(folder);
-  const range =
-    readManifest(join(folder, 'node_modules', name)).version ?? { ...devDependencies, ...dependencies }[name];
-  const [, major, minor = '0'] = /(\d+)(?:\.(\d+))?/.exec(range ?? '') ?? [];
-  if (major) return [Number(major), Number(minor)];
-  const above = join(folder, '..');
-  return above === folder || existsSync(join(folder, '.git')) ? undefined : versionOf(name, above);
+  // A plugin that no page names is not loaded.
+  const isLoaded = ({ path }: Source): boolean => project.namedScripts.has(basename(path));
+  return { ...project, sources: project.sources.filter((source) => !source.isThirdParty || isLoaded(source)) };
 }

@@ -72,6 +72,9 @@ const isSample = (node: Node): boolean =>
   node.openingElement.name.type === 'JSXIdentifier' &&
   SAMPLE_TAGS.includes(node.openingElement.name.name);
 
+/** As in `{ animate__bounce: isNew }` and `element.dataset.aos`. */
+const LIVE_NAME = /^animate__\w+$|\bdataset\.(aos|wow)\w*$/;
+
 /** The JSX tags of a script, and the strings and names that could hold a class or an attribute. */
 export function readScript(program: Program, text: string): { tags: Tag[]; live: Range[] } {
   const tags: Tag[] = [];
@@ -79,7 +82,8 @@ export function readScript(program: Program, text: string): { tags: Tag[]; live:
   walk(program, (node, [parent]) => {
     if (parent && isSample(parent) && node.type !== 'JSXOpeningElement') return 'skip';
     if (node.type === 'JSXOpeningElement') tags.push(toTag(node, text));
-    const isLiveName = node.type === 'Identifier' && /^(animate__|aos([A-Z]|$))/.test(node.name);
+    const isName = node.type === 'Identifier' || node.type === 'MemberExpression';
+    const isLiveName = isName && LIVE_NAME.test(text.slice(Math.max(node.start!, node.end! - 40), node.end!));
     if (isLiveName || ['StringLiteral', 'TemplateElement', 'JSXIdentifier'].includes(node.type)) {
       live.push(rangeOf(node));
     }

@@ -53,4 +53,5 @@ export interface Source extends Contents {
   encode: (text: string) => Buffer;
   /** Why the command must not change this file. It is still read, because it may need a library. */
   whyLocked?: string;
+  isThirdParty?: boolean;
 }
