@@ -227,3 +227,21 @@ reducedMotionTest('under reduced motion it takes no time, unless --xyz-motion sa
     ['1s', 200],
   ]);
 });
+
+test('a test tool can turn motion off with --xyz-motion, though no file of the project names it', async ({
+  page,
+  open,
+}) => {
+  const html =
+    '<p id="a" class="xyz-in" xyz="fade delay-1"></p><p id="b" data-xyz-reveal xyz="fade" style="margin-top: 200vh">b</p>';
+  await open(html, { head: (await sheetFor(html)) + SCRIPT });
+  const read = () =>
+    page.evaluate(() => [
+      getComputedStyle(a).animationDuration,
+      getComputedStyle(a).animationDelay,
+      getComputedStyle(b).opacity,
+    ]);
+  await expect.poll(read).toEqual(['0.5s', '0.1s', '0']);
+  await page.addStyleTag({ content: ':root { --xyz-motion: 0 }' });
+  expect(await read()).toEqual(['0s', '0s', '1']);
+});

@@ -1,7 +1,6 @@
 import { wordsOf } from '../../vocabulary/token.js';
 import type { Lexicon } from '../lexicon.js';
 import type { Findings } from '../scan/findings.js';
-import { switchMotionByMedia } from './motion.js';
 import { pointerRules } from './pointer.js';
 import { resolvePoses } from './poses.js';
 import { print } from './rules.js';
@@ -19,8 +18,7 @@ export function generate(findings: Findings, words: Set<string>, lexicon: Lexico
   const tokens = tokenRules(meanings, lexicon);
   const rules = [...CORE, ...pointerRules(meanings)];
   const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, rules), classes);
-  const setsMotion = outside.sets('--xyz-motion') || print(tokens).includes('--xyz-motion:');
-  const sheet = specialise([...(setsMotion ? core : switchMotionByMedia(core)), ...tokens], outside);
+  const sheet = specialise([...core, ...tokens], outside);
   // Only known words may stand in a selector, and a pose that depends on the width cannot be worked out here.
   const isFixed = (word: string): boolean =>
     lexicon.has(word) && !word.includes(':') && !lexicon.named.get(word)?.some(({ breakpoint }) => breakpoint);

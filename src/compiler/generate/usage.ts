@@ -33,6 +33,9 @@ const RUNTIME_SETS = [
   '--_xyz-said',
 ];
 
+/** A test tool or a browser extension may set this without any file showing it. */
+const SET_FROM_OUTSIDE = ['--xyz-motion'];
+
 const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll', 'xyz-scroll-page', 'xyz-parallax'];
 
 const FORMS = [...MODES, ...POINTER_STATES];
@@ -119,7 +122,7 @@ export const unusedSelectors = (
 export function outsideOf({ names, reads }: Findings): Outside {
   const isNamed = isAmong(names);
   return {
-    sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || RUNTIME_SETS.includes(name),
+    sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || [...RUNTIME_SETS, ...SET_FROM_OUTSIDE].includes(name),
     reads: (name) => isNamed(name) || reads.has(name) || RUNTIME_READS.includes(name),
   };
 }
