@@ -3,8 +3,8 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { loadVocabulary } from './vocabulary.js';
 
 const ATTRIBUTES = [
-  ['xyz', 'A phrase that describes the away pose and its timing, such as `fade up stagger`.', 'xyz'],
-  ['data-xyz', 'A phrase, for `xyz-data.css`.', 'xyz'],
+  ['xyz', 'Words that describe the animation, such as `fade up stagger`.', 'xyz'],
+  ['data-xyz', 'The same as `xyz`, for `xyz-data.css` or an on-demand stylesheet.', 'xyz'],
   ['data-xyz-toggle', 'A selector. A click toggles what it matches.'],
   [
     'data-xyz-reveal',
@@ -18,9 +18,13 @@ const ATTRIBUTES = [
     'The reveals on and below this element wait until it is removed, or until the page has loaded.',
     ['load'],
   ],
-  ['data-xyz-split', 'Splits text into pieces that play its phrase; words by default.', ['words', 'letters', 'lines']],
+  [
+    'data-xyz-split',
+    'Splits text into words, letters or lines that animate one by one. The default is words.',
+    ['words', 'letters', 'lines'],
+  ],
   ['data-xyz-group', 'Animates children as they are added, removed or reordered.', 'v'],
-  ['data-xyz-play', "Plays the element's phrase on an event.", ['click', 'hover', 'invalid']],
+  ['data-xyz-play', "Plays the element's animation on an event.", ['click', 'hover', 'invalid']],
   [
     'data-xyz-sequence',
     'The descendants that animate play one after another. With `60%` or `150ms`, each starts that far into the one before.',
@@ -28,8 +32,8 @@ const ATTRIBUTES = [
   ['data-xyz-with', 'In a sequence: starts together with the step before.', 'v'],
   ['data-xyz-shared', 'A name. The element travels from where the last element of that name was drawn.'],
   ['data-xyz-page', 'The region that changes between pages.', 'v'],
-  ['data-xyz-exit', 'On a link: the phrase that this page leaves with.', 'xyz'],
-  ['data-xyz-entry', 'On a link: the phrase that the next page arrives with.', 'xyz'],
+  ['data-xyz-exit', 'On a link: the words for the exit of this page.', 'xyz'],
+  ['data-xyz-entry', 'On a link: the words for the entrance of the next page.', 'xyz'],
   ['data-xyz-preset', 'On a link: a ready-made page transition.', 'fade swipe cover paint-drip morph none'.split(' ')],
   ['data-xyz-direction', 'On a link: the way that a preset moves.', ['left', 'right', 'up', 'down']],
   ['data-xyz-color', "On a link: the colour of a preset's panel."],
@@ -63,7 +67,7 @@ export async function buildEditorData() {
       {
         name: 'xyz',
         values: [
-          { name: INHERIT, description: 'Adds to the outer phrase instead of starting from nothing.' },
+          { name: INHERIT, description: 'Adds to the words of the ancestors instead of replacing them.' },
           ...[...new Set([...allTokens(), ...allPointerTokens()])].map((name) => ({
             name,
             description: describeToken(parseToken(name)),

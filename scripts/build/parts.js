@@ -1,4 +1,5 @@
 // Writes what follows from the list of parts, so that a new part needs no line anywhere else.
+import { readFileSync } from 'node:fs';
 import { mkdir, rm } from 'node:fs/promises';
 import { writeFormatted } from './formatted.js';
 import { loadVocabulary } from './vocabulary.js';
@@ -24,12 +25,20 @@ const withCompanions = (entry) => [entry, ...(entry.startsTransitions ? entries.
 
 const importPart = ({ name }) => `import { part as ${name}Part } from '../parts/${name}/index.js';`;
 
+/** An editor shows the comment of the export that was imported, so a wrapper repeats that of its function. */
+function docCommentOf(part, call) {
+  const source = readFileSync(`src/runtime/parts/${part}/${call}.ts`, 'utf8');
+  const declaration = source.search(new RegExp(`^export (async )?(function|const) ${call}\\b`, 'm'));
+  return source.slice(source.lastIndexOf('/**', declaration), declaration).trim();
+}
+
 /** A function of `xyz-motion` brings the parts that act in its transitions. */
 function fullCall({ name, call, startsTransitions }) {
   const from = `from '../parts/${name}/api.js';`;
   if (!startsTransitions) return `export * ${from}`;
   return `import { ${call} as ${call}Alone } ${from}
     export type * ${from}
+    ${docCommentOf(name, call)}
     export const ${call} = /* @__PURE__ */ withParts(TRANSITION_PARTS, ${call}Alone);`;
 }
 

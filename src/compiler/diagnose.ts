@@ -40,6 +40,6 @@ export function diagnose(files: ScannedFile[], ownTokens: string[], root: string
       problems.push({ message, file, line, column });
     }
   }
-  if (unreported) problems.push({ message: `${unreported} more problems follow. Mend those above to see them.` });
+  if (unreported) problems.push({ message: `${unreported} more problems follow. Fix those above to see them.` });
   return problems;
 }

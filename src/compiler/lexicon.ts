@@ -71,7 +71,7 @@ function checkName(name: string): void {
   }
   const token = parseToken(name);
   if (name === INHERIT || (token && !yields(token)) || splitMode(name).mode) {
-    throw new Error(`xyz: the phrase name "${name}" is a token already, or starts with a mode. Pick another name.`);
+    throw new Error(`xyz: the phrase name "${name}" is already a word, or starts with a mode. Pick another name.`);
   }
 }
 

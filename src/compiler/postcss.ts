@@ -68,7 +68,12 @@ function fillIn(root: Root, helpers: Helpers, builder: Builder): void {
   }
 }
 
-/** Replaces `@xyz;` with the part of the stylesheet that the project uses. */
+/**
+ * A PostCSS plugin that replaces `@xyz;` with only the CSS that your project uses.
+ *
+ * @example
+ * module.exports = { plugins: [require('xyz-motion/postcss')({ content: ['src'] })] };
+ */
 const xyz: PluginCreator<XyzOptions> = (options = {}) => {
   const builder = builderFor(options);
   return {

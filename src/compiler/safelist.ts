@@ -29,7 +29,7 @@ export function findingsOfSafelist(safelist: (string | RegExp)[], lexicon: Lexic
         ? wordsOf(entry)
         : [...lexicon.listed, ...names].filter((word) => word.search(entry) >= 0);
     if (words.length === 0) {
-      throw new Error(`xyz: in the safelist: ${entry} matches no token, class or variable. Mend or remove it.`);
+      throw new Error(`xyz: in the safelist: ${entry} matches no word, class or variable. Fix or remove it.`);
     }
     for (const word of words) {
       const features = featuresNamed(word);

@@ -45,7 +45,13 @@ function CalmRouterFocus(): null {
   return null;
 }
 
-/** Returns the two APIs to export: both from gatsby-browser.js, and `wrapPageElement` from gatsby-ssr.js. */
+/**
+ * Creates the two Gatsby APIs for page transitions. Export both from gatsby-browser.js, and `wrapPageElement` from
+ * gatsby-ssr.js.
+ *
+ * @example
+ * export const { wrapPageElement, shouldUpdateScroll } = createTransitions({ layout: Layout });
+ */
 export const createTransitions = ({
   layout,
   injectPageProps = true,

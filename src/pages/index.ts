@@ -7,5 +7,10 @@ export { navigate } from './site/navigation.js';
 
 const startOnce = /* @__PURE__ */ shared(start);
 
-/** Starts page transitions on a multi-page site. Call it before the first paint. Returns a function that undoes it. */
+/**
+ * Starts page transitions on a multi-page site. Call it before the first paint. Returns a function that stops it.
+ *
+ * @example
+ * const stop = initPages();
+ */
 export const initPages = (): Undo => startOnce(window);

@@ -110,7 +110,12 @@ function checkedOptions(phrase: string | TransitionOptions): TransitionOptions {
   return error ? {} : options;
 }
 
-/** Plays the element's own phrase, or the one given: `transition:xyz`, `in:xyz={'fade up'}`. */
+/**
+ * A Svelte transition that plays the words in the element's `xyz` attribute, or the words that you pass.
+ *
+ * @example
+ * {#if isOpen}<p transition:xyz xyz="fade up">Saved</p>{/if}
+ */
 export function xyz(
   node: Element,
   phrase: string | TransitionOptions = {},

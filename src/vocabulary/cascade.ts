@@ -63,7 +63,7 @@ export function cancelledTokens(tokens: Token[]): Clash[] {
 const movesAndReturns = ({ utility, amount }: Token): boolean =>
   UTILITIES[utility]!.variables.join() === 'ease-duration' && !new Map(amount as Declaration[]).has('opacity');
 
-/** An attention word goes to the phrase's pose and back. Where that pose is invisible, the element blinks. */
+/** An attention word also plays the other words there and back. Where that pose is invisible, the element blinks. */
 function blinkingTokens(tokens: Token[]): Clash[] {
   const fades = tokens.filter(({ utility, level = '100%' }) => utility === 'fade' && level === '100%');
   return fades.flatMap((loser) => {

@@ -24,12 +24,16 @@ export interface Variable {
 
 /** The variables that no token sets. */
 const OTHERS: Variable[] = [
-  { name: 'transform', meaning: 'Replaces the whole composed transform.', hasModes: true },
-  { name: 'keyframes', meaning: 'Your own keyframes, played beside the shared ones.', hasModes: true },
-  { name: 'keyframes-default', meaning: 'Your own keyframes, wherever a phrase names none.', hasModes: true },
-  { name: 'index', meaning: 'Position in a stagger, from 0.', hasModes: false },
-  { name: 'index-rev', meaning: 'Position in a stagger from the end, from 0.', hasModes: false },
-  { name: 'start-offset', meaning: 'Starts that fraction of the way through delay plus duration.', hasModes: false },
+  { name: 'transform', meaning: 'Replaces the whole transform that the words describe.', hasModes: true },
+  { name: 'keyframes', meaning: 'Your own keyframes, which play together with the built-in ones.', hasModes: true },
+  { name: 'keyframes-default', meaning: 'Your own keyframes, for every element that names none.', hasModes: true },
+  { name: 'index', meaning: 'The position of the element in a stagger, counted from 0.', hasModes: false },
+  { name: 'index-rev', meaning: 'The position of the element in a stagger, counted from the end.', hasModes: false },
+  {
+    name: 'start-offset',
+    meaning: 'Starts the animation part of the way through its delay and duration, from 0 to 1.',
+    hasModes: false,
+  },
   {
     name: 'motion',
     meaning: 'Multiplies all times: 0 for no motion, 4 for slow motion. The word still sets it to 0.',
@@ -41,14 +45,22 @@ const OTHERS: Variable[] = [
     meaning: 'The animation-range of xyz-scroll, xyz-scroll-page and xyz-parallax.',
     hasModes: false,
   },
-  { name: 'hover-duration-default', meaning: 'The duration of hover- and press- words, 0.2s.', hasModes: false },
-  { name: 'hover-ease-default', meaning: 'The easing of hover- and press- words, ease-out.', hasModes: false },
+  {
+    name: 'hover-duration-default',
+    meaning: 'The duration of hover- and press- words, which is 0.2s.',
+    hasModes: false,
+  },
+  { name: 'hover-ease-default', meaning: 'The easing of hover- and press- words, which is ease-out.', hasModes: false },
   {
     name: 'hover-transition',
     meaning: 'The transition of hover- and press- words, to add to your own.',
     hasModes: false,
   },
 ];
+
+/** The words that take their levels from a scale. */
+export const usersOf = (scale: string): string[] =>
+  Object.keys(UTILITIES).filter((name) => UTILITIES[name]!.scale === scale);
 
 /** `isRead` tells whether the stylesheet reads a variable, given its full name. */
 export function describeVariables(isRead: (name: string) => boolean): Variable[] {
@@ -65,12 +77,12 @@ export function describeVariables(isRead: (name: string) => boolean): Variable[]
   return [
     ...[...setters].map(([name, utilities]) => ({
       name: name.slice('--xyz-'.length),
-      meaning: `Set by ${[...utilities].join(', ')}.`,
+      meaning: `These words set it: ${[...utilities].join(', ')}.`,
       hasModes: true,
     })),
     ...Object.entries(SCALES).map(([name, scale]) => ({
       name: `${name}-default`,
-      meaning: `The default of the ${name} scale, ${scale.default}.`,
+      meaning: `The default amount for ${usersOf(name).join(', ')}, which is ${scale.default}.`,
       hasModes: isRead(`--xyz-${MODES[0]}-${name}-default`),
     })),
     ...OTHERS,

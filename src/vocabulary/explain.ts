@@ -45,14 +45,14 @@ function prefixProblem(word: string): string | undefined {
   const { mode, utility } = partsOf(word);
   if (!utility || hasForm(utility, mode)) return;
   return followsPointer({ mode })
-    ? `"${mode}-" goes before a word for a pose, a duration or an easing, as in "${mode}-up-1".`
+    ? `"${mode}-" goes before a word that moves, turns, scales or fades, or a duration or an easing, as in "${mode}-up-1".`
     : `"${utility}" takes no mode. To skip one mode, write "${mode}-duration-0".`;
 }
 
 /** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 function suggest(word: string, choices: string[]): Explanation {
   const problem = prefixProblem(word);
-  if (problem) return { message: `unknown token "${shorten(word)}". ${problem}`, isClose: false };
+  if (problem) return { message: `unknown word "${shorten(word)}". ${problem}`, isClose: false };
   const { breakpoint, rest } = splitBreakpoint(word);
   const { choice, isClose } = nearest(rest, [...allTokens(), ...allPointerTokens(), INHERIT, ...choices]);
   const meant = tokensMeaning(rest.slice(0, 60));
@@ -62,7 +62,7 @@ function suggest(word: string, choices: string[]): Explanation {
   const token = parseToken(choice);
   const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : 'The reference lists every word.';
   return {
-    message: `unknown token "${shorten(word)}". ${advice}`,
+    message: `unknown word "${shorten(word)}". ${advice}`,
     suggestion: offered[0],
     // Our newer words are close to everyday ones, as `jello` is to `hello`, and must not fail a build that passed.
     isClose: isClose && !(token && yields(token)),
@@ -96,5 +96,5 @@ export const explainLacking = ({ text, mode }: Token): string =>
 
 export const explainClash = ({ loser, winner, kind }: Clash): string =>
   kind === 'blinks'
-    ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" goes to the phrase's pose and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.`
+    ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" also plays the other words there and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.`
     : `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;

@@ -7,7 +7,13 @@ export function createDirective(attribute: string): ObjectDirective<Element, Xyz
   return { beforeMount: write, updated: write, getSSRProps: ({ value }) => ({ [attribute]: toPhrase(value) }) };
 }
 
-/** Joins its arguments into a phrase. It also works as a directive, which is how `@animxyz/vue3` exports this name. */
+/**
+ * Joins strings, arrays and `{ word: condition }` objects into a value for the `xyz` attribute. It also works as a
+ * directive, as it does in `@animxyz/vue3`.
+ *
+ * @example
+ * xyz('fade', { up: true, down: false }); // 'fade up'
+ */
 export function xyz(...values: XyzValue[]): string {
   const [element, binding, vnode] = values as unknown as [unknown, DirectiveBinding<XyzValue>, VNode];
   if (typeof Element === 'undefined' || !(element instanceof Element)) return toPhrase(...values);
@@ -16,5 +22,10 @@ export function xyz(...values: XyzValue[]): string {
   return phrase;
 }
 
-/** `v-xyz`: writes a phrase from strings, arrays and `{ token: condition }`. */
+/**
+ * The directive `v-xyz`, which sets the `xyz` attribute from strings, arrays and `{ word: condition }` objects.
+ *
+ * @example
+ * <p v-xyz="['fade', { left: isWide }]" />
+ */
 export const vXyz: ObjectDirective<Element, XyzValue> = /* @__PURE__ */ createDirective('xyz');

@@ -32,7 +32,7 @@ test('it survives a typo under --strict and a broken config, and keeps the last 
   const good = site.read('xyz.css');
 
   site.write({ 'a.html': page('pop upp') });
-  await expect.poll(log).toContain('unknown token "upp"');
+  await expect.poll(log).toContain('unknown word "upp"');
   site.write({ 'x.cjs': 'module.exports = {' });
   await expect.poll(log).toContain('x.cjs could not be read');
   expect(site.read('xyz.css')).toBe(good);

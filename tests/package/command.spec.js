@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, linkSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { transform } from 'lightningcss';
 import { compileFiles, writeFiles } from '../support/on-demand.js';
 import { expect, test, tokensIn } from './packed.js';
@@ -53,7 +54,7 @@ test('--minify gives the same sheet in fewer bytes', ({ site }) => {
 
 test('a typo is a warning, and under --strict an error that keeps the last sheet', ({ site }) => {
   site.write({ 'a.html': '<p xyz="fdae up">', 'xyz.css': 'last' });
-  const message = expect.stringContaining('a.html:1:9: unknown token "fdae". Did you mean "fade"?');
+  const message = expect.stringContaining('a.html:1:9: unknown word "fdae". Did you mean "fade"?');
   expect(site.run('-o', 'xyz.css', '--strict')).toMatchObject({ status: 1, stderr: message });
   expect(site.read('xyz.css')).toBe('last');
   expect(site.run('-o', 'xyz.css')).toMatchObject({ status: 0, stderr: message });
@@ -176,4 +177,11 @@ test("an output folder that is read-only gets an error with the user's file", ({
   const { stderr } = spawnSync(process.execPath, words, { cwd: site.path('.'), encoding: 'utf8' });
   chmodSync(site.path('css'), 0o755);
   expect(stderr).toBe('xyz: css/xyz.css was not written: permission denied. Give -o another file.\n');
+});
+
+test('with --minify, it also reports the gzipped size', ({ site }) => {
+  site.write({ 'a.html': PAGE });
+  const { stderr } = site.run('-o', 'xyz.css', '--minify');
+  const kilobytes = gzipSync(site.read('xyz.css'), { level: 9 }).length / 1000;
+  expect(stderr).toContain(`gzipped: xyz.css is ${kilobytes.toFixed(1)} kB`);
 });

@@ -16,11 +16,11 @@ test('the development script warns of typos, also in phrases that no script play
   await expect
     .poll(() => warnings.map((text) => /^xyz: (.*?(\?|wins|stylesheet))/.exec(text)[1]))
     .toEqual([
-      'unknown token "fdae". Did you mean "fade"?',
+      'unknown word "fdae". Did you mean "fade"?',
       '"duration-12" needs the on-demand stylesheet',
       '"down" and "up" cancel each other, and "up" wins',
-      'unknown token "Flip-down". Did you mean "flip-down"?',
-      'unknown token "shkae". Did you mean "shake"?',
+      'unknown word "Flip-down". Did you mean "flip-down"?',
+      'unknown word "shkae". Did you mean "shake"?',
     ]);
 });
 

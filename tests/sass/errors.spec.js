@@ -7,7 +7,7 @@ for (const [version, { compile }] of COMPILERS) {
       [`a { @include xyz-apply('grayscale-2'); }`, '', /unknown level "2" of "grayscale". It takes no level/],
       [`$a: spring('bouncy');`, '', /unknown spring "bouncy". Use one of: default, gentle/],
       [`$a: spring($mass: 0);`, '', /the mass of a spring must be a positive number/],
-      [`a { @include xyz-apply('fade fdae'); }`, '', /unknown token "fdae" in "fade fdae"\. Use one of: .*fade, right/],
+      [`a { @include xyz-apply('fade fdae'); }`, '', /unknown word "fdae" in "fade fdae"\. Use one of: .*fade, right/],
       [`a { @include xyz-apply('out-up-7'); }`, '', /unknown level "7" of "up"\. Use one of: 0, 1, 2, 3, 4, 5, 25%/],
       [`a { @include xyz-utility('twirl'); }`, '', /unknown utility "twirl"\. Use one of: .*fade/],
       [`a { @include xyz-utility('up', 'enter'); }`, '', /unknown mode "enter"\. Use one of: all, in, out, appear/],

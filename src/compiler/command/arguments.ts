@@ -5,24 +5,31 @@ import { nearest } from '../../vocabulary/nearest.js';
 
 export const HELP = `Usage: xyz-motion [globs…] [options]
 
-Scans your files and writes a stylesheet, and optionally a script, with only what they use.
-Put each glob in quotes. A glob that starts with ! leaves files out. With no glob, the command
-scans the markup, code and styles in this folder and below it.
+Scans your files and builds a stylesheet, and optionally a script, with only the animations
+that they use. With no glob, it scans the markup, code and styles in this folder and below it.
+Put each glob in quotes. A glob that starts with ! leaves files out.
 
+Build:
   -o, --output <file>    write the stylesheet to this file instead of standard output
-      --script <file>    also write a minified script with the parts that your files use
-  -w, --watch            write again whenever a file changes
+      --script <file>    also write a minified script with the features that your files use
+  -w, --watch            build again whenever a file changes
   -m, --minify           minify the stylesheet
       --strict           fail on a typo or any other warning
-      --safelist <word…> keep these words, classes, variables, parts or /patterns/ anyway
-      --why <word>       print the files and lines that kept a word or a part
+      --safelist <word…> also keep these words, classes, variables, parts or /patterns/
+      --why <word>       show the files and lines that use a word or a part of the script
   -c, --config <file>    read the options from a JSON file or a JavaScript module
-      --migrate          show the changes that move a site over from AOS, animate.css, WOW.js or AnimXYZ
-      --write            with --migrate, make those changes and build the stylesheet and the script
+
+Migrate from AOS, animate.css, WOW.js or AnimXYZ:
+      --migrate          show the changes as a diff, and change nothing
+      --write            with --migrate, edit the files and build the stylesheet and the script
+
+Other:
   -h, --help             show this help
   -v, --version          show the version
 
-Example: xyz-motion -o xyz.css --script xyz.js --minify
+Examples:
+  xyz-motion -o xyz.css --script xyz.js --minify
+  xyz-motion --migrate --write
 `;
 
 const FLAGS = {
@@ -62,7 +69,7 @@ export function toEntry(entry: string | RegExp): string | RegExp {
   try {
     return source ? new RegExp(source, flags) : entry;
   } catch {
-    throw new Error(`${entry} in the safelist is no valid pattern. Write one such as /^duration-/.`);
+    throw new Error(`${entry} in the safelist is not a valid pattern. Write one such as /^duration-/.`);
   }
 }
 

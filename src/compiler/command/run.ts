@@ -1,5 +1,6 @@
 // The steps of the command: build once, or again on each change.
 import { inspect } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { PARTS } from '../../vocabulary/parts.js';
 import { createBuilder, type Builder } from '../builder.js';
 import { findContent } from '../files/find.js';
@@ -22,6 +23,9 @@ const noMatch = (pattern: string): string =>
   `${pattern === SITE_CONTENT[0] ? 'there is no source file' : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
 
 const sizeOf = (text: string): string => count(Buffer.byteLength(text), 'byte');
+
+const gzippedSizeOf = ({ path, text }: Output): string =>
+  `${path} is ${(gzipSync(text, { level: 9 }).length / 1000).toFixed(1)} kB`;
 
 function describeFeatures(features: Set<string>): string {
   const parts = Object.keys(PARTS).filter((name) => features.has(name));
@@ -55,7 +59,7 @@ async function build({ options, builder }: Job, request: Request, isFirst: boole
   if (files.length === 0) throw new Error(noMatch(options.content!.find((glob) => !glob.startsWith('!'))!));
   for (const { message, pattern } of warnings) say(pattern ? noMatch(pattern) : message);
   if (options.strict && warnings.length > 0) {
-    throw new Error(`nothing was written, as a strict build allows no warning. Mend the ${warnings.length} above.`);
+    throw new Error(`nothing was written, as a strict build allows no warning. Fix the ${warnings.length} above.`);
   }
 
   const { output, script, why } = request;
@@ -74,6 +78,7 @@ async function build({ options, builder }: Job, request: Request, isFirst: boole
   }
   if (isFirst && !request.config && configOf(request)) say(`used the options in ${configOf(request)}`);
   if (script) say(`${sizeOf(code)} to ${script}, with ${describeFeatures(features)}`);
+  if (request.minify && outputs.length > 0) say(`gzipped: ${outputs.map(gzippedSizeOf).join(', ')}`);
 }
 
 export async function buildOnce(request: Request): Promise<void> {

@@ -66,8 +66,9 @@ export class Plan {
     let position = 0;
     for (const edit of edits) {
       // Two neighbours that are removed may both take the separator between them.
-      if (edit.start < position && edit.text)
+      if (edit.start < position && edit.text) {
         throw new Error(`two changes to ${source.name} overlap. Leave it out with a ! glob.`);
+      }
       text += source.text.slice(position, edit.start) + edit.text;
       position = Math.max(position, edit.end);
     }

@@ -69,7 +69,12 @@ function depart(url: string, effect: PageEffect): boolean {
   return true;
 }
 
-/** Goes to another page of the site with an effect of its own. */
+/**
+ * Goes to another page of a multi-page site, with the transition that you choose.
+ *
+ * @example
+ * navigate('/thanks', { preset: 'cover' });
+ */
 export function navigate(url: string | URL, effect: PageEffect = {}): void {
   const { href, protocol } = new URL(url, document.baseURI);
   if (protocol === 'javascript:') throw badArgument('url', url, 'the address of a page');

@@ -31,7 +31,12 @@ export interface AniLinkProps extends Omit<
   hex?: string;
 }
 
-/** A link with a ready-made transition. */
+/**
+ * A link with a ready-made page transition.
+ *
+ * @example
+ * <AniLink to="/about" cover bg="tomato">About</AniLink>
+ */
 export const AniLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, AniLinkProps>(function AniLink(props, ref) {
   const {
     fade,

@@ -4,15 +4,32 @@ import { completeSide } from '../../pages/app/visit.js';
 import { PageContext, SiteContext, stateOf, type PageState, type Site, type TransitionOptions } from './context.js';
 import { startVisit } from './link.js';
 
-/** The state of the page that a component is in. Outside any page, it is `entered`. */
+/**
+ * Returns the transition state of the page that a component is in. Outside any page, the status is `entered`.
+ *
+ * @example
+ * const { transitionStatus } = useTransitionState();
+ */
 export const useTransitionState = (): PageState =>
   useContext(PageContext)?.state ??
   stateOf({ status: 'entered', exit: completeSide('exit'), entry: completeSide('entry') });
 
+/**
+ * Calls its child with the transition state of the page.
+ *
+ * @example
+ * <TransitionState>{({ mount }) => <p hidden={!mount}>Hello</p>}</TransitionState>
+ */
 export const TransitionState = ({ children }: { children: (state: PageState) => ReactNode }): ReactNode =>
   children(useTransitionState());
 
-/** Returns a function that navigates. It takes options over the `defaults`, or an event. */
+/**
+ * Returns a function that navigates with a transition. That function takes an event, or options that override
+ * `defaults`.
+ *
+ * @example
+ * const goHome = useTriggerTransition({ to: '/', exit: { xyz: 'fade' } });
+ */
 export function useTriggerTransition(
   defaults: TransitionOptions = {},
 ): (options?: TransitionOptions | SyntheticEvent | Event) => void {
@@ -42,6 +59,13 @@ function storeOf({ location, navigator }: Site): TransitionStore {
   return { currentLocation: location, prevLocation: isAhead ? navigator.location : navigator.previous };
 }
 
+/**
+ * Returns the current and the previous location, and a function that navigates, as gatsby-plugin-transitions does.
+ *
+ * @example
+ * const [{ prevLocation }, dispatch] = useTransitionStore();
+ * dispatch({ type: 'NAVIGATE', to: '/about' });
+ */
 export function useTransitionStore(): [TransitionStore, (action: StoreAction) => void] {
   const site = useContext(SiteContext);
   const dispatch = ({ type, ...options }: StoreAction): void => {

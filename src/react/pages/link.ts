@@ -85,7 +85,12 @@ export function useLink(
   });
 }
 
-/** A link that says how the old page leaves and the new one arrives. */
+/**
+ * A link that says how the old page leaves and how the new page enters.
+ *
+ * @example
+ * <TransitionLink to="/about" exit={{ xyz: 'fade left' }} entry={{ xyz: 'fade right' }}>About</TransitionLink>
+ */
 export const TransitionLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, TransitionLinkProps>(
   function TransitionLink(props, ref) {
     return useLink(props, ref);

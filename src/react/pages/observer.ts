@@ -10,7 +10,12 @@ export interface TransitionObserverProps {
   children: (state: PageState, ref: (node: Element | null) => void) => ReactNode;
 }
 
-/** Like `TransitionState`, but holds its last state while the element is out of view. */
+/**
+ * Like `TransitionState`, but it only updates while an element is in view.
+ *
+ * @example
+ * <TransitionObserver>{(state, ref) => <p ref={ref}>{state.transitionStatus}</p>}</TransitionObserver>
+ */
 export function TransitionObserver({ forceRender, children }: TransitionObserverProps): ReactNode {
   const latest = useTransitionState();
   const [shown, setShown] = useState(latest);

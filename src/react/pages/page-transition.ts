@@ -26,7 +26,12 @@ export interface PageTransitionProps {
 
 const FADE = { entering: { opacity: 1 }, entered: { opacity: 1 } };
 
-/** Wraps a page, to replace the provider's effect with its own. */
+/**
+ * Wraps one page, and gives it its own transition instead of the provider's.
+ *
+ * @example
+ * <PageTransition transitionTime={500}><About /></PageTransition>
+ */
 export function PageTransition({
   transitionTime,
   defaultStyle,

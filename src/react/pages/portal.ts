@@ -10,7 +10,12 @@ export interface TransitionPortalProps {
 
 const Z_INDEX = { bottom: 1000, middle: 1100, top: 1200 };
 
-/** A fixed layer at the top left of the viewport, outside both pages, so that their motion does not carry it along. */
+/**
+ * Renders its children in a fixed layer outside both pages, so that they do not move with a page.
+ *
+ * @example
+ * <TransitionPortal level="top"><Curtain /></TransitionPortal>
+ */
 export function TransitionPortal({ level = 'middle', children }: TransitionPortalProps): ReactNode {
   const style = { position: 'fixed', top: 0, left: 0, zIndex: Z_INDEX[level] ?? Z_INDEX.middle } as const;
   // A server renders no portal, so hydration must not either.

@@ -22,7 +22,13 @@ export interface TransitionProviderProps extends Omit<EffectOptions, 'y' | 'prev
 
 const loadPage: Navigate = (to, { replace }) => window.location[replace ? 'replace' : 'assign'](to);
 
-/** Wraps the layout. Its effect is that of ordinary links: by default, a fade. */
+/**
+ * Connects page transitions to your router. Wrap your layout in it. Ordinary links play its transition, which is a
+ * fade by default.
+ *
+ * @example
+ * <TransitionProvider location={useLocation()} navigate={useNavigate()} link={Link}>…</TransitionProvider>
+ */
 export function TransitionProvider({
   location,
   navigate = loadPage,

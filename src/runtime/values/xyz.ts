@@ -4,7 +4,7 @@ import { isObject } from '../dom/index.js';
 /** Any string. An editor offers the tokens, which it would not for a plain `string`. */
 type Phrase = XyzToken | (string & {});
 
-/** A token or phrase, a list of these, `{ token: condition }`, or a falsy value, which is skipped. */
+/** One or more words, an array, `{ word: condition }`, or a falsy value, which is skipped. */
 export type XyzValue = Phrase | { [token: string]: unknown } | readonly XyzValue[] | boolean | 0 | null | undefined;
 
 function phrasesIn(value: XyzValue): string[] {
@@ -13,5 +13,10 @@ function phrasesIn(value: XyzValue): string[] {
   return typeof value === 'string' ? [value] : [];
 }
 
-/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
+/**
+ * Joins strings, arrays and `{ word: condition }` objects into a value for the `xyz` attribute.
+ *
+ * @example
+ * xyz('fade', { up: true, down: false }); // 'fade up'
+ */
 export const xyz = (...values: XyzValue[]): string => phrasesIn(values).filter(Boolean).join(' ');

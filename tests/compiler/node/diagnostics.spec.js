@@ -6,14 +6,14 @@ import { compileFiles } from '../../support/on-demand.js';
 
 const warningsOf = async (...input) => (await compileFiles(...input)).warnings;
 
-test('an unknown token is reported with its place and the nearest token', async () => {
+test('an unknown word is reported with its place and the nearest token', async () => {
   const { warnings, result, css } = await compileFiles(
     '<p>\r\n  <p xyz="up Flip-down\r\n fdae">\n<p data-xyz-exit="duraton-12">',
   );
   expect(warnings).toEqual([
-    'page.html:2:14: unknown token "Flip-down". Did you mean "flip-down"?',
-    'page.html:3:2: unknown token "fdae". Did you mean "fade"?',
-    'page.html:4:19: unknown token "duraton-12". Did you mean "duration-12"?',
+    'page.html:2:14: unknown word "Flip-down". Did you mean "flip-down"?',
+    'page.html:3:2: unknown word "fdae". Did you mean "fade"?',
+    'page.html:4:19: unknown word "duraton-12". Did you mean "duration-12"?',
   ]);
   expect(result.warnings()[0]).toMatchObject({ file: expect.stringMatching(/page\.html$/), line: 2, column: 14 });
   expect(css).toContain('[xyz~="up"]');
@@ -34,7 +34,7 @@ for (const [name, text] of [
 ]) {
   test(`finds the typo in ${text}`, async () => {
     expect(await warningsOf({ [name]: text })).toEqual([
-      `${name}:1:${text.indexOf('fdae') + 1}: unknown token "fdae". Did you mean "fade"?`,
+      `${name}:1:${text.indexOf('fdae') + 1}: unknown word "fdae". Did you mean "fade"?`,
     ]);
   });
 }
@@ -54,7 +54,7 @@ test("the project's own tokens are known, and are suggested", async () => {
     'a.scss': "[xyz~='shake'] { --xyz-keyframes: shake } @include xyz-make-keyframes('wiggle') {}",
   };
   expect(await warningsOf(files, { phrases: { pop: 'fade' } })).toEqual([
-    'a.html:1:37: unknown token "ppo". Did you mean "pop"?',
+    'a.html:1:37: unknown word "ppo". Did you mean "pop"?',
   ]);
 });
 
@@ -68,13 +68,13 @@ for (const [word, advice] of [
   ['marmalade', 'The reference lists every word.'],
 ]) {
   test(`${word} is offered only what is close to it`, async () => {
-    expect(await warningsOf(`<p xyz="${word}">`)).toEqual([`page.html:1:9: unknown token "${word}". ${advice}`]);
+    expect(await warningsOf(`<p xyz="${word}">`)).toEqual([`page.html:1:9: unknown word "${word}". ${advice}`]);
   });
 }
 
 test('strict makes them an error', async () => {
   await expect(compileFiles('<p xyz="fdae up down">', { strict: true })).rejects.toThrow(
-    /1:9: unknown token[^]*1:17: "down"/,
+    /1:9: unknown word[^]*1:17: "down"/,
   );
 });
 
@@ -149,12 +149,12 @@ for (const [options, message] of [
   [{ contents: [] }, 'Did you mean "content"?'],
   [{ content: 'src/**' }, 'bad option "content"; use a list'],
   [{ strict: 'yes' }, 'bad option "strict"'],
-  [{ safelist: ['fdae'] }, 'safelist: unknown token "fdae". Did you mean "fade"?'],
+  [{ safelist: ['fdae'] }, 'safelist: unknown word "fdae". Did you mean "fade"?'],
   [{ safelist: ['xyz-nestd'] }, 'Did you mean "xyz-nested"?'],
-  [{ safelist: [/^nothing/] }, 'matches no token'],
-  [{ phrases: { fade: 'up' } }, '"fade" is a token already'],
+  [{ safelist: [/^nothing/] }, 'matches no word'],
+  [{ phrases: { fade: 'up' } }, '"fade" is already a word'],
   [{ phrases: { 'a"]{': 'up' } }, 'bad phrase name'],
-  [{ phrases: { pop: 'fdae' } }, 'phrase "pop": unknown token "fdae"'],
+  [{ phrases: { pop: 'fdae' } }, 'phrase "pop": unknown word "fdae"'],
   [{ phrases: { pop: 'inherit' } }, 'only in the attribute'],
   [{ phrases: { a: 'b', b: 'out-a' } }, 'a → b → a'],
 ]) {

@@ -33,7 +33,7 @@ for (const [how, files] of Object.entries({
 test('a build warns of a typo, and fails on it when strict', () =>
   withProject({ 'src/a.html': '<p xyz="fdae">' }, async (config, warnings) => {
     await builtCss(config, [xyz()]);
-    expect(warnings).toEqual(['[xyz-motion] src/a.html:1:9: unknown token "fdae". Did you mean "fade"?']);
+    expect(warnings).toEqual(['[xyz-motion] src/a.html:1:9: unknown word "fdae". Did you mean "fade"?']);
     await expect(builtCss(config, [xyz({ strict: true })])).rejects.toThrow('src/a.html:1:9');
   }));
 
@@ -56,7 +56,7 @@ test('a build says when the at-rule is wrong or missing', () =>
     await expect(builtCss(config, [xyz()])).rejects.toThrow('write "@xyz;"');
     writeFiles(config.root, { 'a.css': 'p { color: red }' });
     await builtCss(config, [xyz()]);
-    expect(warnings).toEqual([expect.stringContaining('nothing asks for the sheet')]);
+    expect(warnings).toEqual([expect.stringContaining('nothing asks for the stylesheet')]);
   }));
 
 test('a linked package gets the on-demand sheet, also when Vite keeps links', () =>

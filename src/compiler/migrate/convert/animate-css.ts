@@ -66,8 +66,9 @@ function obstacleInMarkup(source: Source, tag: Tag, { switches, effects, modifie
     };
   }
   if (effects.length > 1) return { problem: 'this element has several effects', suggestion: BY_HAND };
-  if (effects.length === 0)
+  if (effects.length === 0) {
     return { problem: 'the effect of this element is not one of animate.css', suggestion: BY_HAND };
+  }
   if (isComponent(source, tag)) {
     return {
       problem: `<${tag.name}> is a component, and may not pass a new attribute on to its element`,

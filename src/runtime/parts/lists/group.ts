@@ -169,7 +169,13 @@ function animateChildren(container: StyledElement, options: TransitionOptions): 
 /** `group` for one container, without the checks of its arguments. */
 export const animateOnce = /* @__PURE__ */ shared(animateChildren);
 
-/** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
+/**
+ * Animates the children of a container whenever any code adds, removes or reorders them. Returns a function that stops
+ * it.
+ *
+ * @example
+ * const stop = group('#tasks', { xyz: 'fade small' });
+ */
 export function group(container: Target, options: TransitionOptions = {}): Undo {
   const containers = toElements(container, 'container');
   const error = optionsError(options);

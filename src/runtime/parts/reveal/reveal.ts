@@ -127,7 +127,12 @@ export const revealElement = /* @__PURE__ */ shared((element: Element, options: 
   revealerFor(options)(element),
 );
 
-/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
+/**
+ * Hides elements until they are scrolled into view, and then plays their entrance. Returns a function that stops it.
+ *
+ * @example
+ * const stop = reveal('.card', { xyz: 'fade down', repeat: true });
+ */
 export function reveal(target: Target, options: RevealOptions = {}): Undo {
   const elements = toElements(target);
   const error = optionsError(options, ['repeat', 'mirror', 'root', 'rootMargin', 'threshold']);

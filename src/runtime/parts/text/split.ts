@@ -60,7 +60,12 @@ export function checked(by: string): SplitBy {
   return by as SplitBy;
 }
 
-/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
+/**
+ * Splits text into words, letters or lines that animate one by one. Returns a function that restores the markup.
+ *
+ * @example
+ * const undo = split('h1', { by: 'letters' });
+ */
 export function split(target: Target, options: SplitOptions = {}): Undo {
   const elements = toElements(target);
   if (!isObject(options)) throw badArgument('options', options, "{ by: 'words' }");
