@@ -82,6 +82,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser } },
     rules: { 'no-undef': 'off', 'no-unused-vars': 'off' },
   },
+  // These are named after the HTML file of the same component.
+  { files: ['examples/gallery/*.vue'], rules: { 'vue/multi-word-component-names': 'off' } },
   { files: ['**/*.cjs', 'examples/gatsby/gatsby-config.js'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['**/*.svelte'], extends: [svelte.configs.recommended] },
   {

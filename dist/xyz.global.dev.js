@@ -1388,7 +1388,7 @@
 	}
 	/** The attention words that do not fade by themselves. */
 	var movesAndReturns = ({ utility, amount }) => UTILITIES[utility].variables.join() === "ease-duration" && !new Map(amount).has("opacity");
-	/** An attention word goes to the phrase's pose and back. Where that pose is invisible, the element blinks. */
+	/** An attention word also plays the other words there and back. Where that pose is invisible, the element blinks. */
 	function blinkingTokens(tokens) {
 		return tokens.filter(({ utility, level = "100%" }) => utility === "fade" && level === "100%").flatMap((loser) => {
 			const isBeside = ({ breakpoint, mode }) => breakpoint === loser.breakpoint && mode === loser.mode;
@@ -1499,13 +1499,13 @@
 		if (rest === "inherit") return `"${INHERIT}" takes no breakpoint.`;
 		const { mode, utility } = partsOf(word);
 		if (!utility || hasForm(utility, mode)) return;
-		return followsPointer({ mode }) ? `"${mode}-" goes before a word for a pose, a duration or an easing, as in "${mode}-up-1".` : `"${utility}" takes no mode. To skip one mode, write "${mode}-duration-0".`;
+		return followsPointer({ mode }) ? `"${mode}-" goes before a word that moves, turns, scales or fades, or a duration or an easing, as in "${mode}-up-1".` : `"${utility}" takes no mode. To skip one mode, write "${mode}-duration-0".`;
 	}
 	/** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 	function suggest(word, choices) {
 		const problem = prefixProblem(word);
 		if (problem) return {
-			message: `unknown token "${shorten(word)}". ${problem}`,
+			message: `unknown word "${shorten(word)}". ${problem}`,
 			isClose: false
 		};
 		const { breakpoint, rest } = splitBreakpoint(word);
@@ -1520,7 +1520,7 @@
 		const token = parseToken(choice);
 		const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : "The reference lists every word.";
 		return {
-			message: `unknown token "${shorten(word)}". ${advice}`,
+			message: `unknown word "${shorten(word)}". ${advice}`,
 			suggestion: offered[0],
 			isClose: isClose && !(token && yields(token))
 		};
@@ -1529,7 +1529,7 @@
 	var explainUnlisted = (word, ownWords) => parseToken(word) ? `"${shorten(word)}" needs the on-demand stylesheet.` : suggest(word, ownWords).message;
 	/** For a word of the full sheet that the page's sheet does not have. */
 	var explainLacking = ({ text, mode }) => `the stylesheet on this page has no rule for "${text}". ` + (mode ? "xyz.lite.min.css has no in-, out-, appear-, hover- or press- words. " : "") + "Link xyz.min.css, or run the xyz-motion command again.";
-	var explainClash = ({ loser, winner, kind }) => kind === "blinks" ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" goes to the phrase's pose and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.` : `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
+	var explainClash = ({ loser, winner, kind }) => kind === "blinks" ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" also plays the other words there and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.` : `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 	// src/runtime/dev/check-phrases.ts
 	var ATTRIBUTES = [
 		"xyz",
@@ -3334,7 +3334,12 @@
 		if (!SPLIT_BY.includes(by)) throw badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
 		return by;
 	}
-	/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
+	/**
+	* Splits text into words, letters or lines that animate one by one. Returns a function that restores the markup.
+	*
+	* @example
+	* const undo = split('h1', { by: 'letters' });
+	*/
 	function split(target, options = {}) {
 		const elements = toElements(target);
 		if (!isObject(options)) throw badArgument("options", options, "{ by: 'words' }");
@@ -3707,7 +3712,12 @@
 	var revealerFor = /* @__PURE__ */ oncePerOptions(createRevealer);
 	/** `reveal` for one element, without the checks of its arguments. */
 	var revealElement = /* @__PURE__ */ shared((element, options) => revealerFor(options)(element));
-	/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
+	/**
+	* Hides elements until they are scrolled into view, and then plays their entrance. Returns a function that stops it.
+	*
+	* @example
+	* const stop = reveal('.card', { xyz: 'fade down', repeat: true });
+	*/
 	function reveal$1(target, options = {}) {
 		const elements = toElements(target);
 		const error = optionsError(options, [
@@ -4498,7 +4508,13 @@
 	}
 	/** `group` for one container, without the checks of its arguments. */
 	var animateOnce = /* @__PURE__ */ shared(animateChildren);
-	/** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
+	/**
+	* Animates the children of a container whenever any code adds, removes or reorders them. Returns a function that stops
+	* it.
+	*
+	* @example
+	* const stop = group('#tasks', { xyz: 'fade small' });
+	*/
 	function group$1(container, options = {}) {
 		const containers = toElements(container, "container");
 		const error = optionsError(options);
@@ -4635,8 +4651,11 @@
 		});
 	}
 	/**
-	* Plays a phrase once, for attention. It shows and hides nothing.
-	* Resolves to true when finished, or to false when another `play` or an exit took over.
+	* Plays an animation once on a visible element, to draw attention to it. The promise resolves to `true` at the end, or
+	* to `false` if another `play` or an exit interrupts it.
+	*
+	* @example
+	* await play('#password', { xyz: 'shake' });
 	*/
 	async function play$1(target, options = {}) {
 		const elements = toElements(target);
@@ -5534,7 +5553,12 @@
 			}
 		}
 	}
-	/** The easing and duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation. */
+	/**
+	* Works out the CSS easing and the duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation.
+	*
+	* @example
+	* const { easing, duration } = spring({ tension: 300, friction: 10 });
+	*/
 	function spring(config = {}) {
 		const isName = typeof config !== "object";
 		if (isName && !Object.hasOwn(SPRINGS, config)) throw badArgument("spring", config, Object.keys(SPRINGS).join(", "));
@@ -5551,11 +5575,36 @@
 		if (isObject(value)) return Object.entries(value).flatMap(([token, condition]) => condition ? token : []);
 		return typeof value === "string" ? [value] : [];
 	}
-	/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
+	/**
+	* Joins strings, arrays and `{ word: condition }` objects into a value for the `xyz` attribute.
+	*
+	* @example
+	* xyz('fade', { up: true, down: false }); // 'fade up'
+	*/
 	var xyz = (...values) => phrasesIn(values).filter(Boolean).join(" ");
 	// src/runtime/entries/calls.generated.ts
+	/**
+	* Hides elements until they are scrolled into view, and then plays their entrance. Returns a function that stops it.
+	*
+	* @example
+	* const stop = reveal('.card', { xyz: 'fade down', repeat: true });
+	*/
 	var reveal = /* @__PURE__ */ withParts(TRANSITION_PARTS, reveal$1);
+	/**
+	* Animates the children of a container whenever any code adds, removes or reorders them. Returns a function that stops
+	* it.
+	*
+	* @example
+	* const stop = group('#tasks', { xyz: 'fade small' });
+	*/
 	var group = /* @__PURE__ */ withParts(TRANSITION_PARTS, group$1);
+	/**
+	* Plays an animation once on a visible element, to draw attention to it. The promise resolves to `true` at the end, or
+	* to `false` if another `play` or an exit interrupts it.
+	*
+	* @example
+	* await play('#password', { xyz: 'shake' });
+	*/
 	var play = /* @__PURE__ */ withParts(TRANSITION_PARTS, play$1);
 	// src/runtime/index.ts
 	var runtime_exports = /* @__PURE__ */ __exportAll({
@@ -5573,11 +5622,51 @@
 		toggle: () => toggle,
 		xyz: () => xyz
 	}, 1);
+	/**
+	* Shows an element like `enter`, but in the mode `appear`, which is for the first time that it is shown.
+	*
+	* @example
+	* await appear('.card', { xyz: 'fade down stagger' });
+	*/
 	var appear = /* @__PURE__ */ withParts(CALL_PARTS, appear$1);
+	/**
+	* Shows an element and plays its entrance. The promise resolves to `true` at the end, or to `false` if a later call
+	* interrupts it.
+	*
+	* @example
+	* await enter('#menu');
+	*/
 	var enter = /* @__PURE__ */ withParts(CALL_PARTS, enter$1);
+	/**
+	* Plays the exit of an element and then hides it. The promise resolves to `true` at the end, or to `false` if a later
+	* call interrupts it.
+	*
+	* @example
+	* await leave('#toast', { remove: true });
+	*/
 	var leave = /* @__PURE__ */ withParts(CALL_PARTS, leave$1);
+	/**
+	* Hides one element and shows another. The promise resolves to `true` at the end, or to `false` if a later call
+	* interrupts it.
+	*
+	* @example
+	* await swap('#login', '#welcome', { mode: 'out-in' });
+	*/
 	var swap = /* @__PURE__ */ withParts(SWAP_PARTS, swap$1);
+	/**
+	* Shows an element that is hidden or leaving, and hides any other. Pass `true` to always show, or `false` to always
+	* hide.
+	*
+	* @example
+	* button.onclick = () => toggle('#menu');
+	*/
 	var toggle = /* @__PURE__ */ withParts(CALL_PARTS, toggle$1);
+	/**
+	* Makes the `data-xyz-*` attributes work, also on elements that are added later. Returns a function that stops it.
+	*
+	* @example
+	* const stop = init();
+	*/
 	var init = /* @__PURE__ */ withParts(/* @__PURE__ */ ALL_PARTS.concat(toggleButtons, savedPages), init$1);
 	// src/runtime/entries/page.ts
 	var page = globalThis;

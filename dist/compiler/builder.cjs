@@ -1182,13 +1182,13 @@ function prefixProblem(word) {
 	if (rest === "inherit") return `"${INHERIT}" takes no breakpoint.`;
 	const { mode, utility } = partsOf(word);
 	if (!utility || hasForm(utility, mode)) return;
-	return followsPointer({ mode }) ? `"${mode}-" goes before a word for a pose, a duration or an easing, as in "${mode}-up-1".` : `"${utility}" takes no mode. To skip one mode, write "${mode}-duration-0".`;
+	return followsPointer({ mode }) ? `"${mode}-" goes before a word that moves, turns, scales or fades, or a duration or an easing, as in "${mode}-up-1".` : `"${utility}" takes no mode. To skip one mode, write "${mode}-duration-0".`;
 }
 /** It offers only what is close in meaning or in spelling, as a far-fetched guess would send the user astray. */
 function suggest(word, choices) {
 	const problem = prefixProblem(word);
 	if (problem) return {
-		message: `unknown token "${shorten(word)}". ${problem}`,
+		message: `unknown word "${shorten(word)}". ${problem}`,
 		isClose: false
 	};
 	const { breakpoint, rest } = splitBreakpoint(word);
@@ -1203,7 +1203,7 @@ function suggest(word, choices) {
 	const token = parseToken(choice);
 	const advice = offered.length > 0 ? `Did you mean ${either(offered)}?` : "The reference lists every word.";
 	return {
-		message: `unknown token "${shorten(word)}". ${advice}`,
+		message: `unknown word "${shorten(word)}". ${advice}`,
 		suggestion: offered[0],
 		isClose: isClose && !(token && yields(token))
 	};
@@ -1220,7 +1220,7 @@ function explainUnknown(word, ownWords) {
 	const unlisted = level ? Object.keys(UTILITIES).flatMap((utility) => allFormsOf(utility + level)) : [];
 	return suggest(word, [...ownWords, ...unlisted.filter(parseToken)]);
 }
-var explainClash = ({ loser, winner, kind }) => kind === "blinks" ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" goes to the phrase's pose and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.` : `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
+var explainClash = ({ loser, winner, kind }) => kind === "blinks" ? `"${loser.text}" beside "${winner.text}" makes the element blink, because "${winner.text}" also plays the other words there and back. Put "${winner.text}" on an element inside it, or use "flash" to blink on purpose.` : `"${loser.text}" and "${winner.text}" cancel each other, and "${winner.text}" wins. Remove one, or give each a mode, as in "in-" and "out-".`;
 // src/compiler/diagnose.ts
 /** Finding the nearest token takes milliseconds, and nobody reads more messages than this. */
 var MOST_MESSAGES = 100;
@@ -1249,7 +1249,7 @@ function diagnose(files, ownTokens, root) {
 			column
 		});
 	}
-	if (unreported) problems.push({ message: `${unreported} more problems follow. Mend those above to see them.` });
+	if (unreported) problems.push({ message: `${unreported} more problems follow. Fix those above to see them.` });
 	return problems;
 }
 // node_modules/picomatch/lib/constants.js
@@ -4404,50 +4404,6 @@ function wordsThatFlow(all, lexicon) {
 	}
 	return flowing;
 }
-// src/compiler/generate/rules.ts
-var rule = (prelude, declarations) => ({
-	prelude,
-	declarations,
-	rules: []
-});
-var flatten = (rules) => rules.flatMap((rule) => [rule, ...flatten(rule.rules)]);
-/** Rewrites each rule, at any depth. One that is left empty, or for which `change` returns nothing, is dropped. */
-var mapRules = (rules, change) => rules.flatMap((original) => {
-	const changed = change(original);
-	const inner = mapRules(changed?.rules ?? [], change);
-	return changed && (changed.declarations.length > 0 || inner.length > 0) ? {
-		...changed,
-		rules: inner
-	} : [];
-});
-/** One rule to a line: easy to search, and small even where nothing minifies it. */
-var print = (rules) => rules.map(({ prelude, declarations, rules }) => {
-	const body = declarations.map(([name, value]) => `${name}:${value.replaceAll(", ", ",")}`).join(";");
-	return `${prelude.replaceAll(", ", ",")}{${body}${print(rules).replaceAll("\n", "")}}\n`;
-}).join("");
-// src/compiler/generate/motion.ts
-var MOTION_OFF = "@media print, (prefers-reduced-motion: reduce)";
-var FACTOR = " * var(--xyz-motion, var(--_xyz-motion, 1))";
-/** The opacity of a reveal that waits, which is 0 unless motion is off. */
-var WAITING = "calc(1 - 999 * var(--xyz-motion, 1))";
-/**
-* For a project that never sets `--xyz-motion`. The factor is then 0 or 1 by the media alone, and a media rule costs
-* an element nothing, whereas a variable makes the browser parse its times anew.
-*/
-var switchMotionByMedia = (rules) => rules.flatMap(({ prelude, declarations, rules }) => {
-	const stopped = declarations.flatMap(([name, value]) => value.includes(FACTOR) ? [[name, "0s"]] : []);
-	const withMotion = {
-		prelude,
-		declarations: declarations.map(([name, value]) => [name, value.replaceAll(FACTOR, "").replace(WAITING, "0")]),
-		rules: switchMotionByMedia(rules)
-	};
-	if (stopped.length === 0) return withMotion;
-	return [withMotion, {
-		prelude: MOTION_OFF,
-		declarations: [],
-		rules: [rule(prelude, stopped)]
-	}];
-});
 // src/compiler/generate/calls.ts
 /** Replaces each outermost `name(inside)`. */
 function mapCalls(text, replace) {
@@ -4496,6 +4452,27 @@ var mapVars = (value, replace) => mapCalls(value, (name, inside) => {
 	return replace(inside.slice(0, comma).trim(), fallback.includes("\0") ? void 0 : fallback);
 });
 var varsIn = (value) => [...value.matchAll(/var\(\s*(--[\w-]+)/g)].map(([, name]) => name);
+// src/compiler/generate/rules.ts
+var rule = (prelude, declarations) => ({
+	prelude,
+	declarations,
+	rules: []
+});
+var flatten = (rules) => rules.flatMap((rule) => [rule, ...flatten(rule.rules)]);
+/** Rewrites each rule, at any depth. One that is left empty, or for which `change` returns nothing, is dropped. */
+var mapRules = (rules, change) => rules.flatMap((original) => {
+	const changed = change(original);
+	const inner = mapRules(changed?.rules ?? [], change);
+	return changed && (changed.declarations.length > 0 || inner.length > 0) ? {
+		...changed,
+		rules: inner
+	} : [];
+});
+/** One rule to a line: easy to search, and small even where nothing minifies it. */
+var print = (rules) => rules.map(({ prelude, declarations, rules }) => {
+	const body = declarations.map(([name, value]) => `${name}:${value.replaceAll(", ", ",")}`).join(";");
+	return `${prelude.replaceAll(", ", ",")}{${body}${print(rules).replaceAll("\n", "")}}\n`;
+}).join("");
 // src/compiler/generate/sheets.generated.ts
 var CORE = [
 	{
@@ -6460,7 +6437,7 @@ function cancelledTokens(tokens) {
 }
 /** The attention words that do not fade by themselves. */
 var movesAndReturns = ({ utility, amount }) => UTILITIES[utility].variables.join() === "ease-duration" && !new Map(amount).has("opacity");
-/** An attention word goes to the phrase's pose and back. Where that pose is invisible, the element blinks. */
+/** An attention word also plays the other words there and back. Where that pose is invisible, the element blinks. */
 function blinkingTokens(tokens) {
 	return tokens.filter(({ utility, level = "100%" }) => utility === "fade" && level === "100%").flatMap((loser) => {
 		const isBeside = ({ breakpoint, mode }) => breakpoint === loser.breakpoint && mode === loser.mode;
@@ -6786,6 +6763,8 @@ var RUNTIME_SETS = [
 	"--_xyz-picture",
 	"--_xyz-said"
 ];
+/** A test tool or a browser extension may set this without any file showing it. */
+var SET_FROM_OUTSIDE = ["--xyz-motion"];
 var TRIGGER_CLASSES = [
 	"xyz-auto",
 	"xyz-scroll",
@@ -6863,7 +6842,7 @@ var unusedSelectors = ({ features, usesTopLayer, splitsText, usesShadowRoots }, 
 function outsideOf({ names, reads }) {
 	const isNamed = isAmong(names);
 	return {
-		sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || RUNTIME_SETS.includes(name),
+		sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || [...RUNTIME_SETS, ...SET_FROM_OUTSIDE].includes(name),
 		reads: (name) => isNamed(name) || reads.has(name) || RUNTIME_READS.includes(name)
 	};
 }
@@ -6875,8 +6854,7 @@ function generate(findings, words, lexicon, hasOwnScript) {
 	const meanings = meaningsOf(words, lexicon, findings.ownTokens);
 	const tokens = tokenRules(meanings, lexicon);
 	const rules = [...CORE, ...pointerRules(meanings)];
-	const core = keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, rules), classes);
-	const sheet = specialise([...outside.sets("--xyz-motion") || print(tokens).includes("--xyz-motion:") ? core : switchMotionByMedia(core), ...tokens], outside);
+	const sheet = specialise([...keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, rules), classes), ...tokens], outside);
 	const isFixed = (word) => lexicon.has(word) && !word.includes(":") && !lexicon.named.get(word)?.some(({ breakpoint }) => breakpoint);
 	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every(isFixed)).sort();
 	const attributes = ["xyz", "data-xyz"].filter((name) => findings.attributes.has(name));
@@ -6913,7 +6891,7 @@ function expand(phrases, name, within = []) {
 function checkName(name) {
 	if (!/^[a-z][\w-]*(?<!-)$/i.test(name)) throw new Error(`xyz: bad phrase name "${name}"; use letters, digits and dashes, starting with a letter.`);
 	const token = parseToken(name);
-	if (name === "inherit" || token && !yields(token) || splitMode(name).mode) throw new Error(`xyz: the phrase name "${name}" is a token already, or starts with a mode. Pick another name.`);
+	if (name === "inherit" || token && !yields(token) || splitMode(name).mode) throw new Error(`xyz: the phrase name "${name}" is already a word, or starts with a mode. Pick another name.`);
 }
 function createLexicon({ phrases = {}, breakpoints } = {}) {
 	const named = /* @__PURE__ */ new Map();
@@ -7054,7 +7032,7 @@ function findingsOfSafelist(safelist, lexicon) {
 	])];
 	for (const entry of safelist) {
 		const words = typeof entry === "string" ? wordsOf(entry) : [...lexicon.listed, ...names].filter((word) => word.search(entry) >= 0);
-		if (words.length === 0) throw new Error(`xyz: in the safelist: ${entry} matches no token, class or variable. Mend or remove it.`);
+		if (words.length === 0) throw new Error(`xyz: in the safelist: ${entry} matches no word, class or variable. Fix or remove it.`);
 		for (const word of words) {
 			const features = featuresNamed(word);
 			if (lexicon.has(word)) findings.words.set(word, 0);

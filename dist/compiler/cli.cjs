@@ -4,6 +4,7 @@ let node_module = require("node:module");
 let node_fs = require("node:fs");
 let node_util = require("node:util");
 const require_builder = require("./builder.cjs");
+let node_zlib = require("node:zlib");
 let node_child_process = require("node:child_process");
 let node_path = require("node:path");
 let node_url = require("node:url");
@@ -20,24 +21,31 @@ path = require_builder.__toESM(path);
 // src/compiler/command/arguments.ts
 var HELP = `Usage: xyz-motion [globs…] [options]
 
-Scans your files and writes a stylesheet, and optionally a script, with only what they use.
-Put each glob in quotes. A glob that starts with ! leaves files out. With no glob, the command
-scans the markup, code and styles in this folder and below it.
+Scans your files and builds a stylesheet, and optionally a script, with only the animations
+that they use. With no glob, it scans the markup, code and styles in this folder and below it.
+Put each glob in quotes. A glob that starts with ! leaves files out.
 
+Build:
   -o, --output <file>    write the stylesheet to this file instead of standard output
-      --script <file>    also write a minified script with the parts that your files use
-  -w, --watch            write again whenever a file changes
+      --script <file>    also write a minified script with the features that your files use
+  -w, --watch            build again whenever a file changes
   -m, --minify           minify the stylesheet
       --strict           fail on a typo or any other warning
-      --safelist <word…> keep these words, classes, variables, parts or /patterns/ anyway
-      --why <word>       print the files and lines that kept a word or a part
+      --safelist <word…> also keep these words, classes, variables, parts or /patterns/
+      --why <word>       show the files and lines that use a word or a part of the script
   -c, --config <file>    read the options from a JSON file or a JavaScript module
-      --migrate          show the changes that move a site over from AOS, animate.css, WOW.js or AnimXYZ
-      --write            with --migrate, make those changes and build the stylesheet and the script
+
+Migrate from AOS, animate.css, WOW.js or AnimXYZ:
+      --migrate          show the changes as a diff, and change nothing
+      --write            with --migrate, edit the files and build the stylesheet and the script
+
+Other:
   -h, --help             show this help
   -v, --version          show the version
 
-Example: xyz-motion -o xyz.css --script xyz.js --minify
+Examples:
+  xyz-motion -o xyz.css --script xyz.js --minify
+  xyz-motion --migrate --write
 `;
 var FLAGS = {
 	output: {
@@ -79,7 +87,7 @@ function toEntry(entry) {
 	try {
 		return source ? new RegExp(source, flags) : entry;
 	} catch {
-		throw new Error(`${entry} in the safelist is no valid pattern. Write one such as /^duration-/.`);
+		throw new Error(`${entry} in the safelist is not a valid pattern. Write one such as /^duration-/.`);
 	}
 }
 /** A comma parts two entries, unless it is in a pattern or a value. */
@@ -2616,6 +2624,7 @@ var sayError = (error) => say(error instanceof Error ? error.message : String(er
 var count = (number, unit) => `${number.toLocaleString("en")} ${unit}${number === 1 ? "" : "s"}`;
 var noMatch = (pattern) => `${pattern === SITE_CONTENT[0] ? "there is no source file" : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
 var sizeOf = (text) => count(Buffer.byteLength(text), "byte");
+var gzippedSizeOf = ({ path, text }) => `${path} is ${((0, node_zlib.gzipSync)(text, { level: 9 }).length / 1e3).toFixed(1)} kB`;
 function describeFeatures(features) {
 	const parts = Object.keys(require_builder.PARTS).filter((name) => features.has(name));
 	const ofCore = [...features].filter((name) => !parts.includes(name)).sort().map((name) => name === "buttons" ? "toggle buttons" : name).join(", ");
@@ -2639,7 +2648,7 @@ async function build({ options, builder }, request, isFirst) {
 	if (unmatched && isFirst) throw new Error(noMatch(unmatched.pattern));
 	if (files.length === 0) throw new Error(noMatch(options.content.find((glob) => !glob.startsWith("!"))));
 	for (const { message, pattern } of warnings) say(pattern ? noMatch(pattern) : message);
-	if (options.strict && warnings.length > 0) throw new Error(`nothing was written, as a strict build allows no warning. Mend the ${warnings.length} above.`);
+	if (options.strict && warnings.length > 0) throw new Error(`nothing was written, as a strict build allows no warning. Fix the ${warnings.length} above.`);
 	const { output, script, why } = request;
 	const sheet = request.minify ? minify(css) : css;
 	const outputs = output ? [{
@@ -2660,6 +2669,7 @@ async function build({ options, builder }, request, isFirst) {
 	if (output || !why) say(`${count(files.length, "file")}, ${sizeOf(sheet)} to ${output ?? "standard output"} in ${time} ms`);
 	if (isFirst && !request.config && configOf(request)) say(`used the options in ${configOf(request)}`);
 	if (script) say(`${sizeOf(code)} to ${script}, with ${describeFeatures(features)}`);
+	if (request.minify && outputs.length > 0) say(`gzipped: ${outputs.map(gzippedSizeOf).join(", ")}`);
 }
 async function buildOnce(request) {
 	await build(jobFor(await optionsFor(request), request), request, true);

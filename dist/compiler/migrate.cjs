@@ -15282,6 +15282,8 @@ var toTag = (node, text) => ({
 	syntax: "jsx"
 });
 var isSample = (node) => node.type === "JSXElement" && node.openingElement.name.type === "JSXIdentifier" && SAMPLE_TAGS.includes(node.openingElement.name.name);
+/** As in `{ animate__bounce: isNew }` and `element.dataset.aos`. */
+var LIVE_NAME = /^animate__\w+$|\bdataset\.(aos|wow)\w*$/;
 /** The JSX tags of a script, and the strings and names that could hold a class or an attribute. */
 function readScript(program, text) {
 	const tags = [];
@@ -15289,7 +15291,7 @@ function readScript(program, text) {
 	walk(program, (node, [parent]) => {
 		if (parent && isSample(parent) && node.type !== "JSXOpeningElement") return "skip";
 		if (node.type === "JSXOpeningElement") tags.push(toTag(node, text));
-		if (node.type === "Identifier" && /^(animate__|aos([A-Z]|$))/.test(node.name) || [
+		if ((node.type === "Identifier" || node.type === "MemberExpression") && LIVE_NAME.test(text.slice(Math.max(node.start, node.end - 40), node.end)) || [
 			"StringLiteral",
 			"TemplateElement",
 			"JSXIdentifier"
@@ -15410,14 +15412,32 @@ function decodeFile(bytes) {
 		}
 	};
 }
-// src/compiler/migrate/read/project.ts
+// src/compiler/migrate/read/third-party.ts
 var VENDOR_FOLDER = /^(.*?\/)?(vendors?|bower_components|third[-_]?party)(?=\/)/i;
 var MINIFIED = /\.min\.(js|css)$/;
+/** These folders may hold the user's code too. There, a minified twin shows that a file was downloaded. */
+var LIBRARY_FOLDER$1 = /(^|\/)(libs?|plugins)\//;
+var PLUGIN_NAME = /(^|\/)(jquery[.-]|owl\.carousel|bootstrap[.-](bundle|js|css)|swiper-bundle|slick\.)[^/]*(?<=js|css)$/;
+/** The file, or the folder around it, if it is not the user's own source. */
+function thirdPartyPathOf(name, path) {
+	const hasTwin = LIBRARY_FOLDER$1.test(name) && /\.(js|css)$/.test(name) && (0, node_fs.existsSync)(path.replace(/\.\w+$/, ".min$&"));
+	return VENDOR_FOLDER.exec(name)?.[0] ?? (MINIFIED.test(name) || hasTwin || PLUGIN_NAME.test(name) ? name : void 0);
+}
 /** A file with one of the libraries' names may still be the user's own, such as a `plugins/aos.js` that imports AOS. */
 var SIGNS_OF_COPY = /data-aos-easing|aosId|animation-fill-mode|resetAnimation|boxClass|--xyz-|xyz-paused-all/;
 var IMPORTS_LIBRARY = /(from|require\()\s*['"](aos|wow\.?js)['"]/;
+var SMALLEST_COPY = 4e3;
+/** The old library that a file is a copy of. */
+var copyOf = (name, text) => text.length > SMALLEST_COPY && SIGNS_OF_COPY.test(text) && !IMPORTS_LIBRARY.test(text) ? assetAt(`/${name}`) : void 0;
+var SURE_SIGN = new RegExp(String.raw`AOS\.(init|refresh)|new WOW|animate__animated|animated (${Object.keys(ANIMATE_EFFECTS).join("|")})\b`, "g");
+/** Only what surely uses an old library, because jQuery and its plugins are full of words such as `fadeIn`. */
+var sureSignsIn = (text) => keepOnly(text, Array.from(text.matchAll(SURE_SIGN), ({ 0: sign, index }) => ({
+	start: index,
+	end: index + sign.length
+})));
+// src/compiler/migrate/read/project.ts
 /** Most files have nothing to do with animation, and need no parser. */
-var WORTH_PARSING = /aos|wow|animat|xyz|[a-z](In|Out)(?![a-z])|<body/i;
+var WORTH_PARSING = /\b(aos|wow)|[_-]aos|animat(e\b|e_|ed\b|ion)|keyframes|xyz|\b(fade|zoom|slide|bounce|flip|rotate|roll)(In|Out)|<(body|head)\b/i;
 var toPosix = (path) => path.replaceAll(node_path.sep, "/");
 function filesOf(root, globs) {
 	const content = require_builder.findContent(root, globs);
@@ -15447,26 +15467,28 @@ function addFile(project, path, isChosen) {
 		if (/(^|\/)xyz\.css$/.test(name)) project.builtSheet ??= path;
 		return;
 	}
-	const asset = assetAt(`/${name}`);
-	const isCopy = asset && SIGNS_OF_COPY.test(text) && !IMPORTS_LIBRARY.test(text) && text.length > 4e3;
-	const vendorFolder = VENDOR_FOLDER.exec(name)?.[0];
-	const isMinified = MINIFIED.test(name);
-	if (isCopy) project.copies.push({
+	if (name.endsWith(".css")) project.stylesheets.push(path);
+	const asset = copyOf(name, text);
+	const foreign = asset ? thirdPartyPathOf(name, path) ?? name : thirdPartyPathOf(name, path);
+	if (foreign) project.thirdParty.add(foreign);
+	else for (const [script] of text.matchAll(/(?<![\w.-])[\w.-]{1,99}\.js\b/g)) project.namedScripts.add(script);
+	if (asset) project.copies.push({
 		path,
 		text,
 		asset
 	});
-	if (isCopy || vendorFolder || isMinified) project.thirdParty.add(vendorFolder ?? name);
-	if (isCopy || vendorFolder || !WORTH_PARSING.test(text)) return;
-	if (isMinified) {
-		const calls = text.replace(/(AOS\.(?:init|refresh)|new WOW|animate__animated)|[^An]+|[An]/g, (match, call) => call ? match : " ".repeat(match.length));
+	if (asset || !WORTH_PARSING.test(text)) return;
+	if (foreign) {
+		const live = require_builder.isStylesheet(name) ? "" : sureSignsIn(text);
+		const whyLocked = name.includes(".min.") ? "it is minified" : "it is another project's code";
 		project.sources.push({
-			...plainContents(calls),
+			...plainContents(live),
 			path,
 			name,
 			text,
 			encode,
-			whyLocked: "it is minified"
+			whyLocked,
+			isThirdParty: true
 		});
 		return;
 	}
@@ -15487,6 +15509,8 @@ function readProject(root, globs) {
 		root,
 		sources: [],
 		copies: [],
+		stylesheets: [],
+		namedScripts: /* @__PURE__ */ new Set(),
 		thirdParty: /* @__PURE__ */ new Set()
 	};
 	const chosen = chosenFiles(root, globs);
@@ -15501,30 +15525,18 @@ function readProject(root, globs) {
 		if (!seen.has(realPath)) addFile(project, path, chosen.has(path));
 		seen.add(realPath);
 	}
-	return project;
-}
-function readManifest(folder) {
-	try {
-		return JSON.parse((0, node_fs.readFileSync)((0, node_path.join)(folder, "package.json"), "utf8").replace(/^\uFEFF/, ""));
-	} catch {
-		return {};
-	}
-}
-/** The version of a package that is installed, or else asked for, in `folder` or the nearest folder above it. */
-function versionOf(name, folder) {
-	const { dependencies, devDependencies } = readManifest(folder);
-	const range = readManifest((0, node_path.join)(folder, "node_modules", name)).version ?? {
-		...devDependencies,
-		...dependencies
-	}[name];
-	const [, major, minor = "0"] = /(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
-	if (major) return [Number(major), Number(minor)];
-	const above = (0, node_path.join)(folder, "..");
-	return above === folder || (0, node_fs.existsSync)((0, node_path.join)(folder, ".git")) ? void 0 : versionOf(name, above);
+	const isLoaded = ({ path }) => project.namedScripts.has((0, node_path.basename)(path));
+	return {
+		...project,
+		sources: project.sources.filter((source) => !source.isThirdParty || isLoaded(source))
+	};
 }
 // src/compiler/migrate/build.ts
 /** Double quotes work in every shell, but Bash reads a `!` inside them as history. */
-var quoted = (word) => /^[\w./-]+$/.test(word) ? word : word.includes("!") ? `'${word}'` : `"${word}"`;
+function quoted(word) {
+	if (/^[\w./-]+$/.test(word)) return word;
+	return word.includes("!") ? `'${word}'` : `"${word}"`;
+}
 async function buildFor(plan, project, targets, request) {
 	const fromRoot = (path) => path && toPosix((0, node_path.relative)(project.root, path));
 	const output = fromRoot(targets.sheet);
@@ -15561,6 +15573,30 @@ async function buildFor(plan, project, targets, request) {
 		warnings: warnings.map(({ message }) => message),
 		command: ["npx xyz-motion", ...[...words, ...request.config ? ["-c", request.config] : []].map(quoted)].join(" ")
 	};
+}
+// src/compiler/migrate/read/packages.ts
+function readManifest(folder) {
+	try {
+		return JSON.parse((0, node_fs.readFileSync)((0, node_path.join)(folder, "package.json"), "utf8").replace(/^\uFEFF/, ""));
+	} catch {
+		return {};
+	}
+}
+/** The packages that the package.json in a folder lists, with their versions. */
+function dependenciesOf(folder) {
+	const { dependencies, devDependencies } = readManifest(folder);
+	return {
+		...devDependencies,
+		...dependencies
+	};
+}
+/** The version of a package that is installed, or else asked for, in `folder` or the nearest folder above it. */
+function versionOf(name, folder) {
+	const range = readManifest((0, node_path.join)(folder, "node_modules", name)).version ?? dependenciesOf(folder)[name];
+	const [, major, minor = "0"] = /(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
+	if (major) return [Number(major), Number(minor)];
+	const above = (0, node_path.dirname)(folder);
+	return above === folder || (0, node_fs.existsSync)((0, node_path.join)(folder, ".git")) ? void 0 : versionOf(name, above);
 }
 // src/compiler/migrate/bytes.ts
 var gzipped = (text) => (0, node_zlib.gzipSync)(text, { level: 9 }).length;
@@ -15618,6 +15654,21 @@ function replacement(text, range, items, isKept = false) {
 		start: range.start,
 		end: range.end,
 		text: items.join(separator)
+	}];
+}
+/** Like `replacement`, for an entry in a list with commas. */
+function listReplacement(text, { start, end }, items, isKept = false) {
+	const entries = [...isKept ? [text.slice(start, end)] : [], ...items];
+	if (entries.length > 0) return [{
+		start,
+		end,
+		text: entries.join(", ")
+	}];
+	const commaAfter = /^\s*,\s*/.exec(text.slice(end))?.[0] ?? "";
+	return [{
+		start: start - (commaAfter ? "" : /,\s*$/.exec(text.slice(0, start))?.[0] ?? "").length,
+		end: end + commaAfter.length,
+		text: ""
 	}];
 }
 // src/compiler/migrate/links/references.ts
@@ -15709,11 +15760,33 @@ function inStyles(source, { start, end }) {
 		} : [];
 	});
 }
+var LISTS_STYLESHEETS = /(^|\/)(angular\.json|nuxt\.config\.\w+)$/;
+var LIST_ENTRY = /(?<=[[,]\s*)(["'])[^"'\n]+\1(?=\s*[\],])/g;
+var ENQUEUE = /\bwp_enqueue_(?:style|script)\(\s*(['"][\w-]+['"])[^;]*\);/g;
+function inFrameworks(source) {
+	const find = (pattern, text, form) => [...text.matchAll(pattern)].flatMap(({ 0: code, 1: handle, index }) => {
+		const range = {
+			start: index,
+			end: index + code.length
+		};
+		const place = placesIn(source.live, range).findLast(({ url }) => /[./]/.test(url));
+		const isDependedOn = form === "enqueue" && new RegExp(`(array\\(|\\[)[^)\\]]*${handle}`).test(text);
+		return place && !isDependedOn ? {
+			...place,
+			...range,
+			source,
+			form
+		} : [];
+	});
+	if (!LISTS_STYLESHEETS.test(source.name)) return find(ENQUEUE, source.live, "enqueue");
+	return find(LIST_ENTRY, source.text, "entry").filter(({ asset }) => asset.kind === "sheet");
+}
 /** A bare `aos` is a package only where something loads it. */
 var isPath = ({ url, urlRange }, text) => /[./]/.test(url) || /(import|require)\(\s*['"`]$|from\s*['"]$/.test(text.slice(Math.max(0, urlRange.start - 12), urlRange.start));
 function findReferences(source) {
 	const exact = [
 		...inTags(source),
+		...inFrameworks(source),
 		...source.scripts.flatMap((script) => inScript(source, script)),
 		...source.styles.flatMap((range) => inStyles(source, range))
 	];
@@ -15796,14 +15869,19 @@ function editTag({ text }, tag, change) {
 	const classAttribute = classAttributeOf(tag);
 	const losesClass = !change.addClass && change.removeClasses?.length === classes.length;
 	const removed = [...change.remove, ...losesClass && !classAttribute.value.includes("ǁ") ? [classAttribute] : []];
-	const [replaced, ...others] = removed.sort((a, b) => a.start - b.start);
+	const [replaced] = removed.sort((a, b) => a.start - b.start);
 	const neighbour = replaced ?? (change.removeClasses ? classAttribute : void 0);
 	const quote = (neighbour ?? tag.attributes[0])?.quote || "\"";
 	const separator = neighbour && spaceBefore(text, neighbour) || " ";
 	const added = Object.entries(change.add).filter(([, value]) => value).map(([name, value]) => value === true ? name : `${name}=${quote}${value}${quote}`).join(separator);
+	const placeAdded = () => replaced ? {
+		start: replaced.start,
+		end: replaced.end,
+		text: added
+	} : insertion(neighbour?.end ?? endOfName(tag), separator + added);
 	return [
 		...removed.includes(classAttribute) ? [] : classEdits(text, classes, change),
-		...others.map(({ start, end }) => ({
+		...removed.slice(added ? 1 : 0).map(({ start, end }) => ({
 			start: start - spaceBefore(text, {
 				start,
 				end
@@ -15811,11 +15889,7 @@ function editTag({ text }, tag, change) {
 			end,
 			text: ""
 		})),
-		replaced ? {
-			start: replaced.start,
-			end: replaced.end,
-			text: added
-		} : insertion(neighbour?.end ?? endOfName(tag), separator + added)
+		...added ? [placeAdded()] : []
 	];
 }
 var endOfName = (tag) => tag.start + 1 + tag.name.length;
@@ -15826,6 +15900,12 @@ function styleEdit(tag, declarations) {
 }
 // src/compiler/migrate/convert/animxyz.ts
 var KEEP_THEM = "They keep working with the new stylesheet.";
+/** Up to version 4, each of these means webpack 4, which does not read the `exports` of a package. */
+var WEBPACK_4_TOOLS = [
+	"webpack",
+	"react-scripts",
+	"@vue/cli-service"
+];
 /** The local name of each thing that a file imports, by its exported name. */
 function importedNames({ script, start }) {
 	const names = /* @__PURE__ */ new Map();
@@ -15859,6 +15939,10 @@ function obstacleFor$1(reference, binding) {
 	if (major < neededMajor || major === neededMajor && minor < neededMinor) return {
 		problem: `the project has ${binding.framework} ${major}.${minor}, and our components need ${binding.minimum.join(".")}`,
 		suggestion: `AnimXYZ's components stay. ${KEEP_THEM}`
+	};
+	if (WEBPACK_4_TOOLS.some((name) => (versionOf(name, (0, node_path.dirname)(source.path))?.[0] ?? 1e400) <= 4)) return {
+		problem: "the project uses webpack 4, which cannot import our components",
+		suggestion: KEEP_THEM
 	};
 	const unknown = [...importedNames(reference).keys()].find((name) => !SHARED_EXPORTS.includes(name));
 	if (unknown) return {
@@ -15936,7 +16020,8 @@ function convertSass(plan, reference) {
 // src/compiler/migrate/plan.ts
 var isObstacle = (value) => "problem" in value;
 function append(map, key, items) {
-	if (items.length > 0) map.set(key, [...map.get(key) ?? [], ...items]);
+	if (items.length > 0 && !map.has(key)) map.set(key, []);
+	map.get(key)?.push(...items);
 }
 var Plan = class {
 	edits = /* @__PURE__ */ new Map();
@@ -15974,9 +16059,9 @@ var Plan = class {
 		let text = "";
 		let position = 0;
 		for (const edit of edits) {
-			if (edit.start < position) throw new Error(`two changes to ${source.name} overlap. Leave it out with a ! glob.`);
+			if (edit.start < position && edit.text) throw new Error(`two changes to ${source.name} overlap. Leave it out with a ! glob.`);
 			text += source.text.slice(position, edit.start) + edit.text;
-			position = edit.end;
+			position = Math.max(position, edit.end);
 		}
 		return text + source.text.slice(position);
 	}
@@ -15987,12 +16072,12 @@ var RULE = /(?<=^|[{};])([^{};]+)\{(?=((?:[^{};]*[;}])?(?:(?<!\})[^{};]*[;}])*))
 function readSiteStyles(sources) {
 	const styles = {
 		rules: [],
-		keyframes: /* @__PURE__ */ new Set()
+		keyframes: /* @__PURE__ */ new Map()
 	};
 	for (const source of sources) for (const { start, end } of source.styles) for (const { 1: prelude = "", 2: declarations = "", index } of source.live.slice(start, end).matchAll(RULE)) {
 		const offset = start + index + prelude.search(/\S/);
 		const keyframes = /@(?:-\w+-)?keyframes\s+([\w-]+)/.exec(prelude)?.[1];
-		if (keyframes) styles.keyframes.add(keyframes);
+		if (keyframes) styles.keyframes.set(keyframes, source.name);
 		if (prelude.includes("@")) continue;
 		for (const selector of prelude.split(",")) styles.rules.push({
 			source,
@@ -16032,6 +16117,12 @@ function obstacleInRules({ rules }, tag, marker) {
 		suggestion: "Move that style into words or onto a class of your own, then run the command again."
 	};
 }
+/** Whether the site gives an element keyframes of its own, in a rule that matches `property`. */
+var hasOwnAnimation = ({ rules }, tag, property) => rules.some(({ selector, declarations }) => {
+	const subject = selector.split(/[\s>+~]+/).at(-1);
+	const isForOthers = subject === ".animated" && !classesOf(tag).some(({ name }) => name === "animated");
+	return property.test(declarations) && subject.includes(".") && !isForOthers && mayMatch(subject, tag);
+});
 var LIBRARY_SELECTOR = /\[data-(aos|wow)|\.(wow|animated|animate__animated)(?![\w-])/;
 function adviseOnRules(plan, { rules }) {
 	for (const rule of rules.filter(({ selector }) => LIBRARY_SELECTOR.test(selector))) {
@@ -16125,8 +16216,12 @@ function obstacleInMarkup(source, tag, { switches, effects, modifiers }) {
 		problem: "code chooses a class or a data-wow value of this element",
 		suggestion: "Let the code choose words in xyz=\"…\" instead, or set a variable such as style=\"--xyz-delay: 0.2s\"."
 	};
-	if (effects.length !== 1) return {
-		problem: `this element has ${effects.length ? "several effects" : "no known effect"}`,
+	if (effects.length > 1) return {
+		problem: "this element has several effects",
+		suggestion: BY_HAND
+	};
+	if (effects.length === 0) return {
+		problem: "the effect of this element is not one of animate.css",
 		suggestion: BY_HAND
 	};
 	if (isComponent(source, tag)) return {
@@ -16138,8 +16233,8 @@ function obstacleInEffect(tag, marks, site) {
 	const name = bare(marks.effects[0]);
 	const { words, difference, isExit } = ANIMATE_EFFECTS[name];
 	if (site.styles.keyframes.has(name)) return {
-		problem: `your CSS has its own @keyframes ${name}, so the motion is not that of animate.css`,
-		suggestion: "Write words for your version by hand, or delete those keyframes and run the command again."
+		problem: `${site.styles.keyframes.get(name)} defines its own @keyframes ${name}`,
+		suggestion: "If that is a pasted copy of animate.css, move it to a file named animate.css and run the command again. If not, write the words by hand."
 	};
 	if (!words) return {
 		problem: `${name} has no equivalent in words`,
@@ -16161,6 +16256,11 @@ function timingOf(tag, marks, effect, isVersion3, site) {
 	const timing = Object.assign({ duration: !isVersion3 && effect.duration || 1 }, ...ofClasses);
 	const scaled = isVersion3 ? timing : scaledTiming(timing, tag, site.styles);
 	return marks.isWow && !isObstacle(scaled) ? withWowTiming(scaled, tag) : scaled;
+}
+/** Whether an element is switched on, but has no effect from anywhere, and so has never moved. */
+function isIdle(tag, { effects, isWow }, site) {
+	const isFixed = !tag.attributes.some((attribute) => attribute.name.startsWith("class") && isDynamic(attribute));
+	return effects.length === 0 && isFixed && !hasOwnAnimation(site.styles, tag, isWow ? /animation(-name)?\s*:/ : /animation-name/);
 }
 function convertAnimated(source, tag, marks, site) {
 	const obstacle = obstacleInMarkup(source, tag, marks) ?? obstacleInEffect(tag, marks, site);
@@ -16210,8 +16310,8 @@ function isEffective(name, value) {
 function withValues(base, values) {
 	const changes = NAMES.filter((name) => name in values && isEffective(name, String(values[name]))).map((name) => {
 		const text = String(values[name]);
-		const kind = typeof base[name];
-		return [name, kind === "number" ? parseInt(text) : kind === "boolean" ? text === "true" : text];
+		if (typeof base[name] === "number") return [name, parseInt(text)];
+		return [name, typeof base[name] === "boolean" ? text === "true" : text];
 	});
 	return {
 		...base,
@@ -16300,10 +16400,6 @@ function obstacleIn(tag, site) {
 function effectOf(name) {
 	if (Object.hasOwn(AOS_EFFECTS, name)) return AOS_EFFECTS[name];
 	if (AOS_FADES.test(name)) return AOS_EFFECTS.fade;
-	return {
-		problem: `"${name}" is not an effect of AOS`,
-		suggestion: "Write the words by hand, or delete data-aos."
-	};
 }
 function timingWords(own, inherited) {
 	const delay = own.mirror ? "appear-delay" : "delay";
@@ -16318,12 +16414,15 @@ function hideBack(tag) {
 	const value = tag.syntax === "jsx" ? "{{ backfaceVisibility: 'hidden' }}" : "\"backface-visibility: hidden\"";
 	return insertion(endOfName(tag), ` style=${value}`);
 }
-/** `isOnPage` says that the page's `<body>` gets the options of `AOS.init`, so the element need not repeat them. */
+/**
+* Undefined for an element that names no effect. `isOnPage` says that the page's `<body>` gets the options of
+* `AOS.init`, so the element need not repeat them.
+*/
 function convertAos(source, tag, site, isOnPage) {
 	const obstacle = obstacleIn(tag, site);
 	if (obstacle) return obstacle;
 	const effect = effectOf(attributeOf(tag, "data-aos").value.trim());
-	if (isObstacle(effect)) return effect;
+	if (!effect) return;
 	const start = site.startFor("AOS", source);
 	if (isObstacle(start)) return start;
 	const attributes = aosAttributesOf(tag);
@@ -16369,6 +16468,10 @@ var SHARED = {
 	problem: "two libraries animate this element",
 	suggestion: "Move one effect to a wrapper element, then run the command again."
 };
+var NO_EFFECT = {
+	problem: "this element names no effect that exists, so it has never moved",
+	suggestion: "To animate it, give it data-xyz-reveal and xyz=\"fade\"."
+};
 var bodyOf = (source) => source.tags.find((tag) => tag.syntax === "html" && isNamed(tag, "body"));
 /** Settings on `<body>` reach every reveal, so they suit a page on which all reveals come from AOS. */
 function takesAosSettings(source, site) {
@@ -16402,6 +16505,10 @@ function addToBody(plan, source, attributes) {
 /** Returns whether the element was converted. */
 function handleAos(plan, source, tag, site, isOnPage) {
 	const result = hasPhrase(tag) || marksOf(tag, site)?.effects.length ? SHARED : convertAos(source, tag, site, isOnPage);
+	if (!result) {
+		plan.note(source, tag.start, NO_EFFECT);
+		return false;
+	}
 	if (isObstacle(result)) {
 		plan.note(source, attributeOf(tag, "data-aos").start, result, ["AOS"]);
 		return false;
@@ -16414,9 +16521,23 @@ function handleAos(plan, source, tag, site, isOnPage) {
 	}
 	return true;
 }
+/** The class has to go, because the site may hide `.wow` until WOW shows it. */
+function removeIdleWow(plan, source, tag, { switches }) {
+	const remove = tag.attributes.filter(({ name }) => name.startsWith("data-wow-"));
+	plan.edit(source, ...editTag(source, tag, {
+		remove,
+		removeClasses: switches,
+		add: {}
+	}));
+	plan.note(source, tag.start, NO_EFFECT);
+}
 function handleAnimated(plan, source, tag, site, marks) {
 	const libraries = marks.isWow ? ["WOW.js", "animate.css"] : ["animate.css"];
 	if (!(marks.effects.length > 0 || marks.switches.some(({ name }) => name.includes("__"))) && !site.has(libraries[0])) return;
+	if (isIdle(tag, marks, site)) {
+		if (marks.isWow) removeIdleWow(plan, source, tag, marks);
+		return;
+	}
 	const result = hasPhrase(tag) || attributeOf(tag, "data-aos") && marks.effects.length > 0 ? SHARED : convertAnimated(source, tag, marks, site);
 	if (isObstacle(result)) plan.note(source, marks.switches[0].start, result, libraries);
 	else {
@@ -16443,6 +16564,7 @@ function convertElements(plan, source, site) {
 var EFFECTS = Object.keys(ANIMATE_EFFECTS);
 /** Names such as `pulse` or `swing` are too common to tell anything by themselves. */
 var TELLING_EFFECTS = EFFECTS.filter((name) => /[A-Z]/.test(name)).join("|");
+var FROM_CODE = "From a script, call XYZ.play(element, { xyz: 'shake' }), XYZ.enter or XYZ.leave. In React or Vue, use XyzTransition.";
 var SIGNS = [
 	{
 		pattern: /data[-_]aos|(?<=dataset\.)aos|aos-(animate|init)|aos:(in|out)|\bAOS\.(init|refresh)/g,
@@ -16451,7 +16573,7 @@ var SIGNS = [
 		suggestion: "Let it write data-xyz-reveal and xyz=\"…\" instead. New elements need no init or refresh."
 	},
 	{
-		pattern: /data[-_]wow|new WOW\b|(?<![\w-])wow(?![\w!-]|\.(min\.)?js)/g,
+		pattern: /data[-_]wow|(?<=dataset\.)wow|new WOW\b|(?<![\w-])wow(?![\w!-]|\.(min\.)?js)/g,
 		keeps: ["WOW.js", "animate.css"],
 		isWeak: true,
 		problem: "code uses WOW here",
@@ -16461,14 +16583,14 @@ var SIGNS = [
 		pattern: /animate__|--animate-(duration|delay|repeat)/g,
 		keeps: ["animate.css"],
 		problem: "code uses animate.css here",
-		suggestion: "To play an effect from a script, call XYZ.play(element, { xyz: 'shake' }), XYZ.enter or XYZ.leave."
+		suggestion: FROM_CODE
 	},
 	{
 		pattern: new RegExp(String.raw`(?<![\w:-])animated(?![\w-])|(?<![\w.-])(${TELLING_EFFECTS})(?![\w(-])`, "g"),
 		keeps: ["animate.css"],
 		isWeak: true,
 		problem: "code or a plugin may use animate.css here",
-		suggestion: "To play an effect from a script, call XYZ.play(element, { xyz: 'shake' }), XYZ.enter or XYZ.leave."
+		suggestion: FROM_CODE
 	}
 ];
 var ANIMATION = /animation(?:-name)?\s*:([^;}"]*)/g;
@@ -16488,7 +16610,7 @@ function reportBorrowedKeyframes(plan, source, css, site) {
 function obstacleFor(source, { problem, suggestion, keeps }) {
 	if (source.whyLocked) return {
 		problem: `this file uses ${keeps[0]}, and was not changed because ${source.whyLocked}`,
-		suggestion: "Run the command on it, or on its source, too."
+		suggestion: source.isThirdParty ? "If that feature is not used, remove the old library by hand." : "Run the command on it too."
 	};
 	if (!source.parseError) return {
 		problem,
@@ -16499,12 +16621,19 @@ function obstacleFor(source, { problem, suggestion, keeps }) {
 		suggestion
 	};
 }
+var PLAIN_EFFECT = new RegExp(`["'\`](${EFFECTS.filter((name) => /^[a-z]+$/.test(name) && name !== "swing").join("|")})["'\`]`);
+function isHarmless({ text }, { 0: word, index }) {
+	const before = text.slice(Math.max(0, index - 20), index);
+	if (word === "fadeOut") return /animateOut["']?\s*:\s*["']$/.test(before);
+	const isAlone = /["'`]\.?$/.test(before) && /["'`]/.test(text[index + word.length] ?? "");
+	return word === "animated" && isAlone && !PLAIN_EFFECT.test(text) && !/\.data\(|data-anim|dataset/.test(text);
+}
 function reportLeftovers(plan, source, site) {
 	const rest = plan.restOf(source);
 	if (site.has("animate.css")) reportBorrowedKeyframes(plan, source, rest, site);
 	const code = blank(rest, source.styles);
 	for (const sign of SIGNS.filter(({ isWeak, keeps }) => !isWeak || site.has(keeps[0]))) {
-		const matches = [...code.matchAll(sign.pattern)].slice(0, source.whyLocked ? 1 : void 0);
+		const matches = [...code.matchAll(sign.pattern)].filter((match) => !isHarmless(source, match)).slice(0, source.whyLocked ? 1 : void 0);
 		for (const { index } of matches) plan.note(source, index, obstacleFor(source, sign), sign.keeps);
 	}
 }
@@ -16741,7 +16870,10 @@ function createDriverTest(names, text) {
 		const code = text.slice(test.start, test.end);
 		return /aos|wow/i.test(code) && !/width|mobile|agent|media/i.test(code);
 	};
+	/** As in `if (typeof AOS === 'undefined') return;`. Once the library is gone, it would stop the rest of its function. */
+	const isGuard = (node) => /^if\s*\(\s*(!\s*(window\.)?(AOS|WOW)|typeof (window\.)?(AOS|WOW)\s*===?\s*.undefined.)\s*\)[\s{]*return\b[\s;}]*$/.test(text.slice(node.start, node.end));
 	return function isDriver(node) {
+		if (node.type === "IfStatement" && isGuard(node)) return true;
 		if (node.type === "ExpressionStatement") return isDriver(node.expression);
 		if (node.type === "BlockStatement") return node.body.length > 0 && node.body.every(isDriver);
 		if (node.type === "IfStatement") return !node.alternate && onlyLooksForLibrary(node.test) && isDriver(node.consequent);
@@ -16853,7 +16985,7 @@ function isAos2({ root, copies }, references) {
 }
 function readSite(project, references) {
 	const { root, sources, copies } = project;
-	const usages = sources.flatMap((source) => source.scripts.flatMap((script) => ["AOS", "WOW.js"].map((library) => findUsage(library, source, script, references))));
+	const usages = sources.filter(({ text }) => /aos|wow/i.test(text)).flatMap((source) => source.scripts.flatMap((script) => ["AOS", "WOW.js"].map((library) => findUsage(library, source, script, references))));
 	const present = /* @__PURE__ */ new Set([
 		...[...references, ...copies].map(({ asset }) => asset.library),
 		...usages.filter(({ settings }) => settings.length > 0).map(({ library }) => library),
@@ -16881,11 +17013,10 @@ var PUBLIC_FOLDERS = [
 /** The user will delete these together with the old library. */
 var LIBRARY_FOLDER = /^(vendors?|libs?|plugins|bower_components|node_modules|dist|@?(aos|animate|wow|animxyz)\b.*)$/i;
 var isRemote = (url) => /^(https?:)?\/\//.test(url);
-/** For a link to a local copy: the folder that the URL's own folders start from, and the start of the URL that stands for it. */
-function baseOf({ url }, { copies }) {
+function baseOf({ url }, { copies, stylesheets }) {
 	if (isRemote(url)) return;
 	const segments = url.split("/");
-	return copies.map(({ path }) => {
+	return [...copies.map(({ path }) => path), ...stylesheets].map((path) => {
 		const own = toPosix(path).split("/");
 		let shared = 0;
 		while (shared < segments.length && own.at(-1 - shared) === segments.at(-1 - shared)) shared++;
@@ -16905,13 +17036,33 @@ var isInside = (folder, path) => {
 var publicFolderOf = (root) => PUBLIC_FOLDERS.map((name) => (0, node_path.join)(root, name)).find(node_fs.existsSync);
 /** A plain page is opened from where it lies. A template is not. */
 var isPlainPage = ({ name, text }) => /\.html?$/.test(name) && /<head|<body/i.test(text) && !/\{%|\{\{|<%/.test(text) && !/(^|\/)_?(layouts|includes|templates)\//.test(name);
+/** For a template that loads the old library from a CDN, a stylesheet of its own shows how it spells a URL. */
+function modelFor(source, project, old) {
+	if (old && baseOf(old, project)) return old;
+	if (isPlainPage(source)) return;
+	return source.tags.flatMap((tag) => {
+		const href = isNamed(tag, "link") ? attributeOf(tag, "href") : void 0;
+		const match = href && /[\w@~./:-]+\.css\b/.exec(source.text.slice(href.valueStart, href.end));
+		if (!match) return [];
+		const start = href.valueStart + match.index;
+		return [{
+			tag,
+			url: match[0],
+			urlRange: {
+				start,
+				end: start + match[0].length
+			}
+		}];
+	}).find((link) => baseOf(link, project));
+}
 function folderFor(project, references) {
 	const { root, builtSheet } = project;
 	if (builtSheet) return (0, node_path.dirname)(builtSheet);
 	const tags = references.filter(({ form }) => form === "tag");
 	const sheetsFirst = (tags.length > 0 ? tags : references).toSorted((a, b) => Number(b.asset.kind === "sheet") - Number(a.asset.kind === "sheet"));
 	for (const reference of sheetsFirst) {
-		const base = baseOf(reference, project);
+		const model = modelFor(reference.source, project, reference);
+		const base = model && baseOf(model, project);
 		if (!base) continue;
 		let folder = (0, node_path.dirname)(base.copy);
 		while (folder !== base.folder && LIBRARY_FOLDER.test((0, node_path.basename)(folder))) folder = (0, node_path.dirname)(folder);
@@ -16919,6 +17070,7 @@ function folderFor(project, references) {
 	}
 	const [shallowest] = sheetsFirst.map(({ source }) => source).sort((a, b) => a.name.split("/").length - b.name.split("/").length);
 	if (!shallowest) return root;
+	if (shallowest.name === "angular.json" && (0, node_fs.existsSync)((0, node_path.join)(root, "src"))) return (0, node_path.join)(root, "src");
 	if (tags.length === 0) return (0, node_path.dirname)(shallowest.path);
 	const hasBundler = (0, node_fs.existsSync)((0, node_path.join)(root, "package.json")) && publicFolderOf(root);
 	return isPlainPage(shallowest) && !hasBundler ? (0, node_path.dirname)(shallowest.path) : publicFolderOf(root) ?? root;
@@ -16933,23 +17085,67 @@ function chooseTargets(project, references, { output, script }) {
 function relativeUrl(source, target) {
 	return toPosix((0, node_path.relative)((0, node_path.dirname)(source.path), target));
 }
+/** WordPress's expression for the URL of a file in the theme. */
+var themeUrl = ({ root }, target) => `get_theme_file_uri('/${toPosix((0, node_path.relative)(root, target))}')`;
 function addressFor(source, target, project, reference) {
-	const base = reference && baseOf(reference, project);
+	const model = modelFor(source, project, reference);
+	const base = model && baseOf(model, project);
 	if (base && isInside(base.folder, target)) return {
 		url: base.prefix + toPosix((0, node_path.relative)(base.folder, target)),
-		isInPlace: true
+		model
 	};
 	const publicFolder = publicFolderOf(project.root);
 	const isServedApart = publicFolder && isInside(publicFolder, target) && !isInside(publicFolder, source.path);
-	if (isPlainPage(source) && !isServedApart) return {
-		url: relativeUrl(source, target),
-		isInPlace: false
-	};
+	if (isPlainPage(source) && !isServedApart) return { url: relativeUrl(source, target) };
+	if (source.name.endsWith(".php") && project.sources.some(({ text }) => /\bwp_(head|enqueue_style)\(/.test(text))) return { url: `<?php echo ${themeUrl(project, target)}; ?>` };
 	return {
 		url: `/${toPosix((0, node_path.relative)(isServedApart ? publicFolder : project.root, target))}`,
-		isInPlace: false,
 		isAssumed: !isPlainPage(source)
 	};
+}
+// src/compiler/migrate/links/code.ts
+function tagFor({ plan, project, targets }, kind, source, old) {
+	const { url, model, isAssumed } = addressFor(source, targets[kind], project, old);
+	const like = (model ?? old)?.tag;
+	const attribute = like && (attributeOf(like, "href") ?? attributeOf(like, "src"));
+	const quote = attribute?.quote || "\"";
+	let name = kind === "script" ? "src" : "href";
+	let value = url;
+	if (attribute && model) {
+		const after = source.text.slice(model.urlRange.end, attribute.valueStart + attribute.value.length);
+		value = source.text.slice(attribute.valueStart, model.urlRange.start) + url + after.replace(/^\?[\w=.&]*$/, "");
+		name = attribute.writtenName.replace(/href|src/i, name);
+	}
+	if (isAssumed && kind === "sheet") plan.note(source, old?.start ?? 0, {
+		problem: `the new tags expect your server to serve the stylesheet at ${url}`,
+		suggestion: "If it does not, change the URL, or choose the folder with -o."
+	});
+	if (kind === "script") return `<script ${name}=${quote}${value}${quote}><\/script>`;
+	const closing = old && source.text.slice(old.start, old.end).endsWith("/>") ? " />" : ">";
+	return `<link rel=${quote}stylesheet${quote} ${name}=${quote}${value}${quote}${closing}`;
+}
+/** The tags or statements that load one of our files, in the style of an old reference. */
+function codeFor(linking, kind, old, loaded) {
+	const { source, form, locals = [] } = old;
+	if (kind === "script" && old.script && linking.callsInit) {
+		if (!linking.site.usages.some((usage) => usage.script === old.script && usage.drivers.some((each) => each.starts)) || locals.length === 0) return [];
+		loaded.add("xyz-motion/core").add("xyz-motion/parts/reveal");
+		return [importLike(old, "xyz-motion/core", `init as ${INIT}`), importLike(old, "xyz-motion/parts/reveal")];
+	}
+	loaded.add(kind);
+	if (form === "tag") return [tagFor(linking, kind, source, old)];
+	if (form === "enqueue") {
+		const url = themeUrl(linking.project, linking.targets[kind]);
+		return [`wp_enqueue_${kind === "sheet" ? "style" : "script"}('xyz-motion', ${url});`];
+	}
+	if (form === "entry") {
+		const quote = source.text[old.start];
+		return [quote + (source.name.endsWith(".json") ? "" : "~~/") + relativeUrl(source, linking.targets[kind]) + quote];
+	}
+	const path = relativeUrl(source, linking.targets[kind]).replace(/^(?!\.\.\/)/, "./");
+	if (form !== "css") return [importLike(old, path)];
+	const quote = /['"]/.exec(source.text.slice(old.start, old.end))?.[0] ?? "\"";
+	return [`@import ${quote}${path}${quote}${source.name.endsWith(".sass") ? "" : ";"}`];
 }
 // src/compiler/migrate/links/rewrite.ts
 var REVEALING = ["AOS", "WOW.js"];
@@ -16957,37 +17153,6 @@ var isWholePage = ({ text }) => /<\/head>/i.test(text) && /<\/body>/i.test(text)
 var loadsOurs = ({ live }, target) => new RegExp(`(?<![\\w.-]|xyz-motion/)${toPosix(target).split("/").at(-1).replace(/\W/g, "\\$&")}`).test(live);
 /** WOW plays the effects of animate.css, so our stylesheet for it goes where that one is loaded. */
 var isReplacedBySheet = (plan, library) => library === "AnimXYZ" || plan.converted.has(library) || library === "animate.css" && plan.converted.has("WOW.js");
-function tagFor({ plan, project, targets }, kind, source, old) {
-	const { url, isInPlace, isAssumed } = addressFor(source, targets[kind], project, old);
-	const attribute = old?.tag && (attributeOf(old.tag, "href") ?? attributeOf(old.tag, "src"));
-	const quote = attribute?.quote || "\"";
-	let value = url;
-	if (attribute && isInPlace) {
-		const after = source.text.slice(old.urlRange.end, attribute.valueStart + attribute.value.length);
-		value = source.text.slice(attribute.valueStart, old.urlRange.start) + url + after.replace(/^\?[\w=.&]*$/, "");
-	}
-	if (isAssumed && kind === "sheet") plan.note(source, old?.start ?? 0, {
-		problem: `the new tags expect your server to serve the stylesheet at ${url}`,
-		suggestion: "If it does not, change the URL, or choose the folder with -o."
-	});
-	if (kind === "script") return `<script src=${quote}${value}${quote}><\/script>`;
-	const closing = old && source.text.slice(old.start, old.end).endsWith("/>") ? " />" : ">";
-	return `<link rel=${quote}stylesheet${quote} href=${quote}${value}${quote}${closing}`;
-}
-function codeFor(linking, kind, old, loaded) {
-	const { source, form, locals = [] } = old;
-	if (kind === "script" && form !== "tag" && linking.callsInit) {
-		if (!linking.site.usages.some((usage) => usage.script === old.script && usage.drivers.some((each) => each.starts)) || locals.length === 0) return [];
-		loaded.add("xyz-motion/core").add("xyz-motion/parts/reveal");
-		return [importLike(old, "xyz-motion/core", `init as ${INIT}`), importLike(old, "xyz-motion/parts/reveal")];
-	}
-	loaded.add(kind);
-	if (form === "tag") return [tagFor(linking, kind, source, old)];
-	const path = relativeUrl(source, linking.targets[kind]).replace(/^(?!\.\.\/)/, "./");
-	if (form !== "css") return [importLike(old, path)];
-	const quote = /['"]/.exec(source.text.slice(old.start, old.end))?.[0] ?? "\"";
-	return [`@import ${quote}${path}${quote}${source.name.endsWith(".sass") ? "" : ";"}`];
-}
 /** The reference whose place our script takes. In a page that is the stylesheet's, so that nothing shows too early. */
 function placeOfScript({ plan, references }, source, own, sheet) {
 	const needing = REVEALING.filter((library) => plan.converted.has(library));
@@ -16997,11 +17162,19 @@ function placeOfScript({ plan, references }, source, own, sheet) {
 	if (sheet?.form === "tag") return script || hasReveals || !isWholePage(source) ? sheet : void 0;
 	return references.some((each) => each.form === "tag" && each.asset.kind === "sheet" && isReplacedBySheet(plan, each.asset.library) && !isWholePage(each.source)) && !isWholePage(source) ? void 0 : script;
 }
+var isPreload = ({ tag }) => /^pre/.test((tag && attributeOf(tag, "rel")?.value) ?? "");
+var isInNoscript = ({ source, start }) => source.text.lastIndexOf("<noscript", start) > source.text.lastIndexOf("</noscript", start);
+/** The reference whose place our stylesheet takes. */
+function placeOfSheet({ plan, references }, own) {
+	const isReplaced = ({ asset }) => isReplacedBySheet(plan, asset.library);
+	const isSheet = (reference) => reference.asset.kind === "sheet" && isReplaced(reference);
+	if (!references.some(isSheet)) return own.find((reference) => reference.script && isReplaced(reference));
+	const sheets = own.filter((reference) => isSheet(reference) && !isInNoscript(reference));
+	return sheets.find((reference) => !isPreload(reference)) ?? sheets[0];
+}
 function rewriteFile(linking, source, own, loaded) {
 	const { plan, targets } = linking;
-	const isPreload = ({ tag }) => /^pre/.test((tag && attributeOf(tag, "rel")?.value) ?? "");
-	const sheets = own.filter(({ asset }) => asset.kind === "sheet" && isReplacedBySheet(plan, asset.library));
-	const sheet = sheets.find((each) => !isPreload(each)) ?? sheets[0];
+	const sheet = placeOfSheet(linking, own);
 	const places = {
 		sheet,
 		script: placeOfScript(linking, source, own, sheet)
@@ -17014,7 +17187,8 @@ function rewriteFile(linking, source, own, loaded) {
 			return [];
 		});
 		const { library } = reference.asset;
-		plan.edit(source, ...replacement(source.text, reference, items, plan.keeps(library) && library !== "AnimXYZ"));
+		const replace = reference.form === "entry" ? listReplacement : replacement;
+		plan.edit(source, ...replace(source.text, reference, items, plan.keeps(library) && library !== "AnimXYZ"));
 		if (library === "AnimXYZ") plan.count(library, source);
 	}
 }
@@ -17798,6 +17972,7 @@ function stateOf({ plan, found, isWritten }, library) {
 	const fate = plan.keeps(library) ? "It stays, because of the places below." : `It ${isWritten ? "is no longer" : "will no longer be"} loaded.`;
 	return `  ${library}: ${[converted > 0 && `${require_cli.count(converted, unit)} converted.`, (found.includes(library) || plan.keeps(library)) && fate].filter(Boolean).join(" ")}`;
 }
+var whyHeavier = (plan) => plan.notes.some(({ keeps }) => keeps.length > 0) ? "The old and the new code both load until you fix the places listed above." : "The new code is larger than the old. For the smallest script, load the one that --script builds with a <script> tag.";
 function ending({ plan, built, bytes, isWritten }) {
 	if (plan.edits.size === 0) return ["There is nothing to change."];
 	const files = require_cli.count(plan.edits.size, "file");
@@ -17805,6 +17980,7 @@ function ending({ plan, built, bytes, isWritten }) {
 	const kilobytes = (size) => `${(size / 1e3).toFixed(1)} kB`;
 	return [
 		isWritten ? `Changed ${files}${outputs}.` : `Nothing was changed. Add --write to change ${files}${outputs}.`,
+		...bytes && bytes.after > bytes.before ? [whyHeavier(plan)] : [],
 		...built ? [`After you edit your markup, build again with:\n  ${built.command}`] : [],
 		...bytes ? [`Animation code, gzipped: ${kilobytes(bytes.before)} before, ${kilobytes(bytes.after)} after.`] : []
 	];
@@ -17817,12 +17993,15 @@ function summaryOf(outcome) {
 		...plan.notes.flatMap(({ keeps }) => keeps)
 	]);
 	if (libraries.size === 0) return "No use of AOS, animate.css, WOW.js or AnimXYZ was found. There is nothing to change.\n";
-	const unused = project.copies.filter(({ asset }) => found.includes(asset.library) && !plan.keeps(asset.library));
+	const isUnused = (library) => library !== void 0 && found.includes(library) && !plan.keeps(library);
+	const unused = project.copies.filter(({ asset }) => isUnused(asset.library));
+	const packages = Object.keys(dependenciesOf(project.root)).filter((name) => isUnused(assetAt(name.replace("@types/", ""))?.library));
 	return `${[
 		...section("Libraries:", [...libraries].map((library) => stateOf(outcome, library))),
 		...section("Left as it is, and still working:", listOf(plan.notes.filter(({ keeps }) => keeps.length > 0))),
 		...section("Check these:", [...listOf(plan.notes.filter(({ keeps }) => keeps.length === 0)), ...(built?.warnings ?? []).map((text) => `  ${text}`)]),
 		...section("You can delete these copies afterwards:", unused.map(({ path }) => `  ${toPosix((0, node_path.relative)(project.root, path))}`)),
+		...section("You can uninstall:", packages.length > 0 ? [`  npm uninstall ${packages.join(" ")}`] : []),
 		...ending(outcome)
 	].join("\n\n")}\n`;
 }
@@ -17863,7 +18042,8 @@ var NEED_MODULES = [
 	"@sveltejs/kit",
 	"@remix-run/react",
 	"@react-router/dev",
-	"react-scripts"
+	"react-scripts",
+	"@angular/core"
 ];
 /** Reports the references that cannot be rewritten, and returns the others. */
 function rewritable(plan, references) {
@@ -17873,7 +18053,7 @@ function rewritable(plan, references) {
 		if (form !== "mention") return !source.whyLocked;
 		const obstacle = {
 			problem: `code loads or names ${url} here`,
-			suggestion: "If nothing else is listed for that library, delete this by hand."
+			suggestion: "If nothing else is listed for that library, delete this by hand, and whatever depends on it by name."
 		};
 		plan.note(source, start, obstacle, [asset.library]);
 		return false;
@@ -17890,7 +18070,7 @@ async function migrate(request) {
 	for (const source of project.sources) reportLeftovers(plan, source, site);
 	if (plan.converted.size > 0) adviseOnRules(plan, site.styles);
 	const imports = convertComponents(plan, project, references);
-	const callsInit = imports.size > 0 || NEED_MODULES.some((name) => versionOf(name, project.root));
+	const callsInit = imports.size > 0 || NEED_MODULES.some((name) => name in dependenciesOf(project.root));
 	convertScripts(plan, site, references, callsInit);
 	const sassImports = links.filter(isSassApi);
 	for (const reference of sassImports) convertSass(plan, reference);

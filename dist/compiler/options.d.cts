@@ -5,9 +5,9 @@ export interface XyzOptions {
      * @default every source file below that folder
      */
     content?: string[];
-    /** What to keep though no file shows it: phrases, classes and variables, or a pattern for them. */
+    /** Words, classes and variables to keep even if the scan does not find them, or a pattern for them. */
     safelist?: (string | RegExp)[];
-    /** Tokens of your own, each standing for a phrase: `{ pop: 'fade small ease-spring' }`. */
+    /** Your own names for combinations of words: `{ pop: 'fade small ease-spring' }`. */
     phrases?: Record<string, string>;
     /**
      * The widths at which `sm:`, `md:`, `lg:` and `xl:` start, in px, em or rem: `{ md: '50rem' }`. A number is in px.

@@ -59,7 +59,12 @@ function fillIn(root, helpers, builder) {
 		place.replaceWith(sheet.nodes);
 	}
 }
-/** Replaces `@xyz;` with the part of the stylesheet that the project uses. */
+/**
+* A PostCSS plugin that replaces `@xyz;` with only the CSS that your project uses.
+*
+* @example
+* module.exports = { plugins: [require('xyz-motion/postcss')({ content: ['src'] })] };
+*/
 var xyz = (options = {}) => {
 	const builder = builderFor(options);
 	return {

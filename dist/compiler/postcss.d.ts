@@ -1,5 +1,10 @@
 import type { PluginCreator } from 'postcss';
 import type { XyzOptions } from './options.js';
-/** Replaces `@xyz;` with the part of the stylesheet that the project uses. */
+/**
+ * A PostCSS plugin that replaces `@xyz;` with only the CSS that your project uses.
+ *
+ * @example
+ * module.exports = { plugins: [require('xyz-motion/postcss')({ content: ['src'] })] };
+ */
 declare const xyz: PluginCreator<XyzOptions>;
 export default xyz;

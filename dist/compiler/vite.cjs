@@ -92,11 +92,16 @@ function sheetPlugin(options) {
 		},
 		generateBundle() {
 			if (Object.values(hostsByEnvironment).some((hosts) => hosts.size > 0) || this.environment.name !== "client") return;
-			config.logger.warn(`[xyz-motion] nothing asks for the sheet. Write "@xyz;" in a stylesheet, or import 'xyz-motion/xyz.css' in a script.`);
+			config.logger.warn(`[xyz-motion] nothing asks for the stylesheet. Write "@xyz;" in a stylesheet, or import 'xyz-motion/xyz.css' in a script.`);
 		}
 	};
 }
-/** Replaces `@xyz;`, and an import of the full stylesheet, with the part of it that the project uses. */
+/**
+* A Vite plugin that replaces `@xyz;`, and an import of `xyz-motion/xyz.css`, with only the CSS that your project uses.
+*
+* @example
+* export default { plugins: [xyz()] };
+*/
 function xyz(options = {}) {
 	return [preparePlugin(), sheetPlugin(options)];
 }

@@ -1,4 +1,9 @@
 import type { Plugin } from 'vite';
 import type { XyzOptions } from './options.js';
-/** Replaces `@xyz;`, and an import of the full stylesheet, with the part of it that the project uses. */
+/**
+ * A Vite plugin that replaces `@xyz;`, and an import of `xyz-motion/xyz.css`, with only the CSS that your project uses.
+ *
+ * @example
+ * export default { plugins: [xyz()] };
+ */
 export default function xyz(options?: XyzOptions): Plugin[];

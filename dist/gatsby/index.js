@@ -28,7 +28,13 @@ function CalmRouterFocus() {
 	}, []);
 	return null;
 }
-/** Returns the two APIs to export: both from gatsby-browser.js, and `wrapPageElement` from gatsby-ssr.js. */
+/**
+* Creates the two Gatsby APIs for page transitions. Export both from gatsby-browser.js, and `wrapPageElement` from
+* gatsby-ssr.js.
+*
+* @example
+* export const { wrapPageElement, shouldUpdateScroll } = createTransitions({ layout: Layout });
+*/
 var createTransitions = ({ layout, injectPageProps = true, style, ...settings } = {}) => ({
 	wrapPageElement({ element, props }) {
 		const views = createElement(TransitionViews, { style }, injectPageProps ? createElement(WithPageProps, { page: element }) : element);

@@ -9,7 +9,7 @@ export interface XyzTransitionProps extends PresenceProps, Omit<AllHTMLAttribute
 export interface XyzTransitionGroupProps extends XyzTransitionProps {
     /** The wrapper. @default 'div' */
     tag?: ElementType;
-    /** Another name for `tag`. With null there is no wrapper, and the phrase, class and style go on each child. */
+    /** Another name for `tag`. With null there is no wrapper, and the words, class and style go on each child. */
     component?: ElementType | null;
     /** Whether the children move smoothly to their new places. With `false`, the `lists` part is not needed. @default true */
     glide?: boolean;
@@ -20,7 +20,12 @@ export interface XyzProviderProps {
     children?: ReactNode;
 }
 export declare const usePhraseAttribute: () => string;
-/** Makes the components below it write their phrase to another attribute. */
+/**
+ * Makes the components inside it write their words to another attribute than `xyz`.
+ *
+ * @example
+ * <XyzProvider attribute="data-xyz"><App /></XyzProvider>
+ */
 export declare const XyzProvider: ({ attribute, children }: XyzProviderProps) => ReactElement;
 export declare function usePresence(props: XyzTransitionProps, engines: ReactEngines, wrapper?: ElementType | null): ReactElement;
 export declare const useGroup: ({ tag, component, glide, ...props }: XyzTransitionGroupProps, engines: ReactEngines) => ReactElement;

@@ -11,10 +11,50 @@ import { spring } from "./values/spring.js";
 import { xyz } from "./values/xyz.js";
 import { group, play, reveal } from "./entries/calls.generated.js";
 // src/runtime/index.ts
+/**
+* Shows an element like `enter`, but in the mode `appear`, which is for the first time that it is shown.
+*
+* @example
+* await appear('.card', { xyz: 'fade down stagger' });
+*/
 var appear = /* @__PURE__ */ withParts(CALL_PARTS, appear$1);
+/**
+* Shows an element and plays its entrance. The promise resolves to `true` at the end, or to `false` if a later call
+* interrupts it.
+*
+* @example
+* await enter('#menu');
+*/
 var enter = /* @__PURE__ */ withParts(CALL_PARTS, enter$1);
+/**
+* Plays the exit of an element and then hides it. The promise resolves to `true` at the end, or to `false` if a later
+* call interrupts it.
+*
+* @example
+* await leave('#toast', { remove: true });
+*/
 var leave = /* @__PURE__ */ withParts(CALL_PARTS, leave$1);
+/**
+* Hides one element and shows another. The promise resolves to `true` at the end, or to `false` if a later call
+* interrupts it.
+*
+* @example
+* await swap('#login', '#welcome', { mode: 'out-in' });
+*/
 var swap = /* @__PURE__ */ withParts(SWAP_PARTS, swap$1);
+/**
+* Shows an element that is hidden or leaving, and hides any other. Pass `true` to always show, or `false` to always
+* hide.
+*
+* @example
+* button.onclick = () => toggle('#menu');
+*/
 var toggle = /* @__PURE__ */ withParts(CALL_PARTS, toggle$1);
+/**
+* Makes the `data-xyz-*` attributes work, also on elements that are added later. Returns a function that stops it.
+*
+* @example
+* const stop = init();
+*/
 var init = /* @__PURE__ */ withParts(/* @__PURE__ */ ALL_PARTS.concat(toggleButtons, savedPages), init$1);
 export { appear, enter, group, init, leave, play, reveal, sequence, split, spring, swap, toggle, xyz };

@@ -1,47 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
+import { SECTIONS, SUMMARY } from '../../scripts/doc-pages.js';
+import { writeForAssistants } from './assistants.js';
 import { liveDemos, serveDemos, writeDemos } from './demos/plugin.js';
-import { serveExamples, writeExamples } from './examples.js';
+import { serveExamples, sourcePathOf, writeExamples } from './examples.js';
+import { galleryItems } from './gallery/plugin.js';
+import { servePreviews, writePreviews } from './gallery/previews.js';
+import { wordBrowser } from './reference/plugin.js';
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const base = process.env.XYZ_DOCS_BASE ?? '/';
-
-const SECTIONS = {
-  Start: { playground: 'Playground', stylesheet: 'The stylesheet', runtime: 'The runtime' },
-  Patterns: {
-    hover: 'Hover and press',
-    breakpoints: 'Breakpoints',
-    attention: 'Attention',
-    text: 'Text',
-    reveal: 'Scroll reveals',
-    lists: 'Lists',
-    sequences: 'Sequences',
-    shared: 'Shared elements',
-    dialogs: 'Dialogs',
-    pages: 'Page transitions',
-  },
-  Frameworks: {
-    react: 'React',
-    vue: 'Vue',
-    svelte: 'Svelte',
-    'react-pages': 'Page transitions in React',
-    headless: 'Headless components',
-    stacks: 'Other stacks',
-  },
-  Build: { parts: 'Ship less script', 'on-demand': 'On-demand stylesheet', sass: 'Sass', testing: 'Testing your app' },
-  'Look up': {
-    reference: 'Reference',
-    troubleshooting: 'Troubleshooting',
-    browsers: 'Browsers',
-    performance: 'Performance',
-  },
-  'Moving from': {
-    animxyz: 'AnimXYZ',
-    'animate-css-aos': 'animate.css and AOS',
-    'gatsby-plugins': 'The Gatsby plugins',
-  },
-  Project: { architecture: 'Architecture', contributing: 'Working on xyz-motion' },
-};
 
 /** What makes Markdown that was written for the repository work on the site too. */
 function repositoryMarkdown({ renderer: { rules } }) {
@@ -49,9 +17,12 @@ function repositoryMarkdown({ renderer: { rules } }) {
   // Vue would take `{{ … }}` for its own.
   rules.code_inline = (...input) => code(...input).replace('<code', '<code v-pre');
   rules.link_open = (tokens, index, ...rest) => {
-    const path = /^\.\.\/(examples\/.*)/.exec(tokens[index].attrGet('href'))?.[1];
+    const example = /^\.\.\/((examples|dist)\/.*)/.exec(tokens[index].attrGet('href'))?.[1];
+    // A link with the title "Source" shows the file as text, instead of running it.
+    const path = tokens[index].attrGet('title') === 'Source' ? sourcePathOf(example) : example;
     // With a target, the site's router leaves the link alone.
-    return path ? `<a href="${base}${path}" target="_self">` : link(tokens, index, ...rest);
+    const download = path?.startsWith('dist/') ? ' download' : '';
+    return path ? `<a href="${base}${path}" target="_self"${download}>` : link(tokens, index, ...rest);
   };
 }
 
@@ -66,33 +37,47 @@ const leaveMotionToUs = {
 
 export default defineConfig({
   title: 'xyz-motion',
-  description: 'Describe motion in words: a CSS animation toolkit with a small runtime.',
+  description: SUMMARY,
   base,
   outDir: inRepository('site'),
   cacheDir: inRepository('.cache/vitepress'),
   head: [['link', { rel: 'icon', href: `${base}examples/logo.svg` }]],
   markdown: {
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
-    config: (markdown) => markdown.use(repositoryMarkdown).use(liveDemos),
+    config: (markdown) => markdown.use(repositoryMarkdown).use(liveDemos).use(galleryItems).use(wordBrowser),
   },
   themeConfig: {
     logo: { src: '/examples/logo.svg', alt: '' },
-    search: { provider: 'local' },
+    search: {
+      provider: 'local',
+      options: {
+        _render: (source, env, markdown) => markdown.render(source, Object.assign(env, { isForSearch: true })),
+      },
+    },
     nav: [
-      { text: 'Guide', link: '/stylesheet' },
+      { text: 'Get started', link: '/#get-started' },
+      { text: 'Gallery', link: '/gallery' },
+      { text: 'Guides', link: '/stylesheet' },
       { text: 'Playground', link: '/playground' },
       { text: 'Reference', link: '/reference' },
-      { text: 'Examples', link: '/examples/', target: '_self' },
     ],
     sidebar: Object.entries(SECTIONS).map(([text, pages]) => ({
       text,
-      items: Object.entries(pages).map(([page, text]) => ({ text, link: `/${page}` })),
+      items: Object.entries(pages).map(([page, text]) => ({
+        text,
+        link: page === 'index' ? '/#get-started' : `/${page}`,
+      })),
     })),
   },
   vite: {
     css: { postcss: { plugins: [leaveMotionToUs] } },
-    plugins: [serveDemos(), serveExamples()],
+    plugins: [serveDemos(), servePreviews(), serveExamples()],
     server: { host: '127.0.0.1' },
   },
-  buildEnd: ({ outDir }) => writeExamples(outDir).then(() => writeDemos(outDir)),
+  async buildEnd({ outDir }) {
+    await writeExamples(outDir);
+    await writeDemos(outDir);
+    await writePreviews(outDir);
+    writeForAssistants(outDir);
+  },
 });

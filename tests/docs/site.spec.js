@@ -76,10 +76,10 @@ test('a demo shows the code that it runs; under reduced motion it is still until
   const demo = page.locator('.live-demo').first();
   await demo.scrollIntoViewIfNeeded();
   const frame = demo.frameLocator('iframe');
-  await expect(frame.locator('li').first()).toHaveCSS('animation-duration', '0s');
+  await expect(frame.locator('h1')).toHaveCSS('animation-duration', '0s');
   expect((await frame.locator('body').innerHTML()).trim()).toBe(await demo.locator('code').textContent());
   await demo.getByRole('button', { name: 'Play anyway' }).click();
-  await expect(frame.locator('li').first()).toHaveCSS('animation-duration', '0.5s');
+  await expect(frame.locator('h1')).toHaveCSS('animation-duration', '1s');
 });
 
 test('search finds a symptom by keyboard, and the next page enters with a phrase', async ({ page, visit }) => {
@@ -94,10 +94,15 @@ test('search finds a symptom by keyboard, and the next page enters with a phrase
 });
 
 test('the examples are part of the static site', async ({ page, visit }) => {
-  await visit('index.html');
+  await visit('example-pages.html');
   const links = await page.locator('main a[href*="examples/"]').evaluateAll((links) => links.map(({ href }) => href));
-  expect(links).toHaveLength(9);
-  for (const link of links) {
+  const sources = links.filter((link) => link.includes('/source/'));
+  expect([links.length - sources.length, sources.length]).toEqual([11, 17]);
+  for (const link of sources) {
+    const text = await page.evaluate(async (url) => (await fetch(url)).text(), link);
+    expect(text).toBe(readFileSync(/source\/(.*)\.txt/.exec(link)[1], 'utf8'));
+  }
+  for (const link of links.filter((each) => !sources.includes(each))) {
     await page.goto(link);
     await expect(page.locator('h1').first(), link).toBeAttached();
   }

@@ -21,5 +21,11 @@ export interface GatsbyApis {
         prevRouterProps?: unknown;
     }): boolean;
 }
-/** Returns the two APIs to export: both from gatsby-browser.js, and `wrapPageElement` from gatsby-ssr.js. */
+/**
+ * Creates the two Gatsby APIs for page transitions. Export both from gatsby-browser.js, and `wrapPageElement` from
+ * gatsby-ssr.js.
+ *
+ * @example
+ * export const { wrapPageElement, shouldUpdateScroll } = createTransitions({ layout: Layout });
+ */
 export declare const createTransitions: ({ layout, injectPageProps, style, ...settings }?: GatsbyOptions) => GatsbyApis;

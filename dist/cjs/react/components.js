@@ -5,7 +5,12 @@ const require_presence = require("./presence.js");
 // src/react/components.ts
 var AttributeContext = /* @__PURE__ */ (0, react.createContext)("xyz");
 var usePhraseAttribute = () => (0, react.useContext)(AttributeContext);
-/** Makes the components below it write their phrase to another attribute. */
+/**
+* Makes the components inside it write their words to another attribute than `xyz`.
+*
+* @example
+* <XyzProvider attribute="data-xyz"><App /></XyzProvider>
+*/
 var XyzProvider = ({ attribute, children }) => (0, react.createElement)(AttributeContext.Provider, { value: attribute }, children);
 /** The props that steer the component. All others are attributes, for the wrapper or the children. */
 var OWN_PROP = /^(appear(Visible)?|duration|mode|children|on(Enter|Exit)(ing|ed)?)$/;

@@ -16,11 +16,26 @@ var toAction = (wire) => (node, options) => {
 		destroy: () => undo()
 	};
 };
-/** `use:reveal`: the element appears when scrolled into view. */
+/**
+* An action that hides the element until it is scrolled into view, and then plays its entrance.
+*
+* @example
+* <section use:reveal xyz="fade down">…</section>
+*/
 var reveal = /* @__PURE__ */ toAction(require_calls_generated.reveal);
-/** `use:group`: the element's children enter, leave and glide. */
+/**
+* An action that animates the element's children when they are added, removed or reordered.
+*
+* @example
+* <ul use:group xyz="fade left">…</ul>
+*/
 var group = /* @__PURE__ */ toAction(require_calls_generated.group);
-/** `use:split`: the element's words, letters or lines play its phrase. */
+/**
+* An action that splits the element's text into words, letters or lines that animate one by one.
+*
+* @example
+* <h1 use:split={{ by: 'letters' }} class="xyz-in" xyz="fade stagger-1">Hello</h1>
+*/
 var split = /* @__PURE__ */ toAction(require_split.split);
 exports.group = group;
 exports.reveal = reveal;

@@ -83,7 +83,12 @@ function checkedOptions(phrase) {
 	if (error) require_errors.report(error);
 	return error ? {} : options;
 }
-/** Plays the element's own phrase, or the one given: `transition:xyz`, `in:xyz={'fade up'}`. */
+/**
+* A Svelte transition that plays the words in the element's `xyz` attribute, or the words that you pass.
+*
+* @example
+* {#if isOpen}<p transition:xyz xyz="fade up">Saved</p>{/if}
+*/
 function xyz(node, phrase = {}, { direction = "both" } = {}) {
 	checkVersion();
 	require_parts_generated.TRANSITION_PARTS.forEach(require_parts.addPart);

@@ -10,5 +10,7 @@ export interface Variable {
     /** Whether it also exists as `--xyz-in-NAME`, and so on. */
     hasModes: boolean;
 }
+/** The words that take their levels from a scale. */
+export declare const usersOf: (scale: string) => string[];
 /** `isRead` tells whether the stylesheet reads a variable, given its full name. */
 export declare function describeVariables(isRead: (name: string) => boolean): Variable[];

@@ -8,7 +8,13 @@ function createDirective(attribute) {
 		getSSRProps: ({ value }) => ({ [attribute]: require_xyz.xyz(value) })
 	};
 }
-/** Joins its arguments into a phrase. It also works as a directive, which is how `@animxyz/vue3` exports this name. */
+/**
+* Joins strings, arrays and `{ word: condition }` objects into a value for the `xyz` attribute. It also works as a
+* directive, as it does in `@animxyz/vue3`.
+*
+* @example
+* xyz('fade', { up: true, down: false }); // 'fade up'
+*/
 function xyz(...values) {
 	const [element, binding, vnode] = values;
 	if (typeof Element === "undefined" || !(element instanceof Element)) return require_xyz.xyz(...values);
@@ -16,7 +22,12 @@ function xyz(...values) {
 	element.setAttribute("xyz", phrase);
 	return phrase;
 }
-/** `v-xyz`: writes a phrase from strings, arrays and `{ token: condition }`. */
+/**
+* The directive `v-xyz`, which sets the `xyz` attribute from strings, arrays and `{ word: condition }` objects.
+*
+* @example
+* <p v-xyz="['fade', { left: isWide }]" />
+*/
 var vXyz = /* @__PURE__ */ createDirective("xyz");
 exports.createDirective = createDirective;
 exports.vXyz = vXyz;

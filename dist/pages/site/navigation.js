@@ -77,7 +77,12 @@ function depart(url, effect) {
 	exitThenNavigate(next);
 	return true;
 }
-/** Goes to another page of the site with an effect of its own. */
+/**
+* Goes to another page of a multi-page site, with the transition that you choose.
+*
+* @example
+* navigate('/thanks', { preset: 'cover' });
+*/
 function navigate(url, effect = {}) {
 	const { href, protocol } = new URL(url, document.baseURI);
 	if (protocol === "javascript:") throw badArgument("url", url, "the address of a page");

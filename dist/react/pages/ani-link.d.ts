@@ -26,5 +26,10 @@ export interface AniLinkProps extends Omit<TransitionLinkProps, 'exit' | 'entry'
     color?: string;
     hex?: string;
 }
-/** A link with a ready-made transition. */
+/**
+ * A link with a ready-made page transition.
+ *
+ * @example
+ * <AniLink to="/about" cover bg="tomato">About</AniLink>
+ */
 export declare const AniLink: import("react").ForwardRefExoticComponent<AniLinkProps & import("react").RefAttributes<HTMLAnchorElement>>;

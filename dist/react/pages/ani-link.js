@@ -3,7 +3,12 @@ import { presetVisit } from "../../pages/app/preset-visit.js";
 import { checkedTime } from "../../pages/checks.js";
 import { useLink } from "./link.js";
 // src/react/pages/ani-link.ts
-/** A link with a ready-made transition. */
+/**
+* A link with a ready-made page transition.
+*
+* @example
+* <AniLink to="/about" cover bg="tomato">About</AniLink>
+*/
 var AniLink = /* @__PURE__ */ forwardRef(function AniLink(props, ref) {
 	const { fade, swipe, cover, paintDrip, morph, preset, duration, direction, top, entryOffset, bg, color, hex, ...link } = props;
 	return useLink(link, ref, (event) => {

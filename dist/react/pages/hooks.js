@@ -4,14 +4,31 @@ import { completeSide } from "../../pages/app/visit.js";
 import { PageContext, SiteContext, stateOf } from "./context.js";
 import { startVisit } from "./link.js";
 // src/react/pages/hooks.ts
-/** The state of the page that a component is in. Outside any page, it is `entered`. */
+/**
+* Returns the transition state of the page that a component is in. Outside any page, the status is `entered`.
+*
+* @example
+* const { transitionStatus } = useTransitionState();
+*/
 var useTransitionState = () => useContext(PageContext)?.state ?? stateOf({
 	status: "entered",
 	exit: completeSide("exit"),
 	entry: completeSide("entry")
 });
+/**
+* Calls its child with the transition state of the page.
+*
+* @example
+* <TransitionState>{({ mount }) => <p hidden={!mount}>Hello</p>}</TransitionState>
+*/
 var TransitionState = ({ children }) => children(useTransitionState());
-/** Returns a function that navigates. It takes options over the `defaults`, or an event. */
+/**
+* Returns a function that navigates with a transition. That function takes an event, or options that override
+* `defaults`.
+*
+* @example
+* const goHome = useTriggerTransition({ to: '/', exit: { xyz: 'fade' } });
+*/
 function useTriggerTransition(defaults = {}) {
 	const site = useContext(SiteContext);
 	return (options = {}) => {
@@ -33,6 +50,13 @@ function storeOf({ location, navigator }) {
 		prevLocation: !isSamePage(location, navigator.location) ? navigator.location : navigator.previous
 	};
 }
+/**
+* Returns the current and the previous location, and a function that navigates, as gatsby-plugin-transitions does.
+*
+* @example
+* const [{ prevLocation }, dispatch] = useTransitionStore();
+* dispatch({ type: 'NAVIGATE', to: '/about' });
+*/
 function useTransitionStore() {
 	const site = useContext(SiteContext);
 	const dispatch = ({ type, ...options }) => {

@@ -66,7 +66,12 @@ function useLink(props, ref, effectFor) {
 		onClick: handleClick
 	});
 }
-/** A link that says how the old page leaves and the new one arrives. */
+/**
+* A link that says how the old page leaves and how the new page enters.
+*
+* @example
+* <TransitionLink to="/about" exit={{ xyz: 'fade left' }} entry={{ xyz: 'fade right' }}>About</TransitionLink>
+*/
 var TransitionLink = /* @__PURE__ */ forwardRef(function TransitionLink(props, ref) {
 	return useLink(props, ref);
 });

@@ -6,5 +6,10 @@ export interface TransitionObserverProps {
     /** Put `ref` on the element to watch. */
     children: (state: PageState, ref: (node: Element | null) => void) => ReactNode;
 }
-/** Like `TransitionState`, but holds its last state while the element is out of view. */
+/**
+ * Like `TransitionState`, but it only updates while an element is in view.
+ *
+ * @example
+ * <TransitionObserver>{(state, ref) => <p ref={ref}>{state.transitionStatus}</p>}</TransitionObserver>
+ */
 export declare function TransitionObserver({ forceRender, children }: TransitionObserverProps): ReactNode;

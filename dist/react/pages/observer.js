@@ -2,7 +2,12 @@ import { useEffect, useState } from "react";
 import { canAnimate } from "../../runtime/dom/platform.js";
 import { useTransitionState } from "./hooks.js";
 // src/react/pages/observer.ts
-/** Like `TransitionState`, but holds its last state while the element is out of view. */
+/**
+* Like `TransitionState`, but it only updates while an element is in view.
+*
+* @example
+* <TransitionObserver>{(state, ref) => <p ref={ref}>{state.transitionStatus}</p>}</TransitionObserver>
+*/
 function TransitionObserver({ forceRender, children }) {
 	const latest = useTransitionState();
 	const [shown, setShown] = useState(latest);

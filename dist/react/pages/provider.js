@@ -6,7 +6,13 @@ import { SiteContext } from "./context.js";
 import { useCommit } from "../commit.js";
 // src/react/pages/provider.ts
 var loadPage = (to, { replace }) => window.location[replace ? "replace" : "assign"](to);
-/** Wraps the layout. Its effect is that of ordinary links: by default, a fade. */
+/**
+* Connects page transitions to your router. Wrap your layout in it. Ordinary links play its transition, which is a
+* fade by default.
+*
+* @example
+* <TransitionProvider location={useLocation()} navigate={useNavigate()} link={Link}>…</TransitionProvider>
+*/
 function TransitionProvider({ location, navigate = loadPage, link, transitionTime, replayTriggers = true, children, ...defaults }) {
 	checkVersion();
 	const router = {

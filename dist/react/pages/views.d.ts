@@ -6,5 +6,10 @@ export interface TransitionViewsProps extends HTMLAttributes<HTMLDivElement> {
      */
     single?: boolean;
 }
-/** Wraps the part that changes, and keeps each page's last children until it has left. */
+/**
+ * Wraps the part of the layout that changes. It keeps the old page on screen until its exit has ended.
+ *
+ * @example
+ * <TransitionViews><Routes location={location}>…</Routes></TransitionViews>
+ */
 export declare function TransitionViews({ single, style, children, ...attributes }: TransitionViewsProps): ReactElement;

@@ -36,7 +36,12 @@ function PageView({ page, children }) {
 		"data-xyz-status": status
 	}, createElement(PageContext.Provider, { value }, children));
 }
-/** Wraps the part that changes, and keeps each page's last children until it has left. */
+/**
+* Wraps the part of the layout that changes. It keeps the old page on screen until its exit has ended.
+*
+* @example
+* <TransitionViews><Routes location={location}>…</Routes></TransitionViews>
+*/
 function TransitionViews({ single, style, children, ...attributes }) {
 	const site = useContext(SiteContext);
 	if (!site) throw new Error("xyz: TransitionViews is outside TransitionProvider; wrap your layout in one.");

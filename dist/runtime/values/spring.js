@@ -24,7 +24,12 @@ function simulate({ tension = 170, friction = 26, mass = 1, clamp }) {
 		}
 	}
 }
-/** The easing and duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation. */
+/**
+* Works out the CSS easing and the duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation.
+*
+* @example
+* const { easing, duration } = spring({ tension: 300, friction: 10 });
+*/
 function spring(config = {}) {
 	const isName = typeof config !== "object";
 	if (isName && !Object.hasOwn(SPRINGS, config)) throw badArgument("spring", config, Object.keys(SPRINGS).join(", "));

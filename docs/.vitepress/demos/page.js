@@ -28,9 +28,10 @@ async function withFiles(files, use) {
   }
 }
 
-function bundle(language, code) {
+/** `files` are others that the component imports. Stylesheets are left out of the result. */
+export function bundle(language, code, files = {}) {
   const main = `import App from './App.${language}'; ${MOUNT[language]}`;
-  return withFiles({ [`App.${language}`]: code, 'main.jsx': main }, async (root) => {
+  return withFiles({ ...files, [`App.${language}`]: code, 'main.jsx': main }, async (root) => {
     const mode = process.env.NODE_ENV;
     const { output } = await build({
       root,
@@ -53,7 +54,7 @@ async function sheetFor({ code, flags, sass: source }) {
   }
   if (flags.includes('on-demand')) {
     const { css } = await withFiles({ 'demo.html': code }, (folder) =>
-      postcss([xyz({ content: [folder], safelist: ['--xyz-motion'], strict: true })]).process('@xyz;', {
+      postcss([xyz({ content: [folder], strict: true })]).process('@xyz;', {
         from: undefined,
       }),
     );
@@ -63,7 +64,8 @@ async function sheetFor({ code, flags, sass: source }) {
 }
 
 /** The frame's element says whether to play despite reduced motion, so that this holds on the next page too. */
-const FORCE_MOTION = "if (frameElement?.dataset.moves) document.documentElement.style.setProperty('--xyz-motion', 1)";
+export const FORCE_MOTION =
+  "if (frameElement?.dataset.moves) document.documentElement.style.setProperty('--xyz-motion', 1)";
 
 export async function renderDemo(demo) {
   const { language, code, flags } = demo;

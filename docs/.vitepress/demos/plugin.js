@@ -20,7 +20,7 @@ export function liveDemos({ renderer: { rules } }) {
     const heading = tokens.slice(0, index).findLastIndex(({ type }) => type === 'heading_open');
     const name = tokens[heading + 1].content.replace(/[^\w ,-]/g, '');
     const scrolls = flags.includes('scrolls') || flags.includes('pages');
-    return `<LiveDemo id="${id}" name="${name}" :scrolls="${scrolls}">${fence(tokens, index, ...rest)}</LiveDemo>`;
+    return `<LiveDemo path="/demos/${id}.html" name="${name}" ${scrolls ? ':fixed-height="260"' : ''}>${fence(tokens, index, ...rest)}</LiveDemo>`;
   };
 }
 

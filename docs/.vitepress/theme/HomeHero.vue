@@ -21,12 +21,12 @@ function toggle(word: string): void {
     <div class="xyz-appear" xyz="">
       <h1 id="hero-title" class="xyz-nested" xyz="fade down-2 ease-out">Say it, and <em>it moves.</em></h1>
       <p class="xyz-nested" xyz="fade down-2 delay-1 ease-out">
-        Link one CSS file and describe motion in words. The same words drive lists, dialogs, scroll reveals, components
-        and page transitions.
+        xyz-motion is a CSS animation toolkit. Describe an animation with a few words in your HTML, and use the same
+        words for scroll effects, lists, dialogs, React, Vue, Svelte and page transitions.
       </p>
       <div class="xyz-nested hero-actions" xyz="fade down-2 delay-2 ease-out">
-        <a class="pill is-main" :href="withBase('/playground.html')">Open the playground</a>
-        <a class="pill" href="#get-started">Get started</a>
+        <a class="pill is-main" href="#get-started">Get started</a>
+        <a class="pill" :href="withBase('/gallery.html')">See the gallery</a>
       </div>
     </div>
 

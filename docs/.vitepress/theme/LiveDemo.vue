@@ -3,14 +3,15 @@ import { withBase } from 'vitepress';
 import { onMounted, onUnmounted, ref } from 'vue';
 import { useReducedMotion } from './reduced-motion.js';
 
-const props = defineProps<{ id: string; name: string; scrolls: boolean }>();
+/** With a `fixedHeight`, the page scrolls inside the frame. Without one, the frame grows with the page. */
+const props = defineProps<{ path: string; name: string; fixedHeight?: number; caption?: string }>();
 
 const isReduced = useReducedMotion();
 const stage = ref<HTMLElement>();
 /** 0 until it is scrolled into view, so that no demo plays unseen. */
 const run = ref(0);
 const isForced = ref(false);
-const height = ref(props.scrolls ? 260 : 200);
+const height = ref(props.fixedHeight ?? 200);
 let arrival: IntersectionObserver | undefined;
 let growth: ResizeObserver | undefined;
 
@@ -21,7 +22,7 @@ onMounted(() => {
 onUnmounted(() => [arrival, growth].forEach((observer) => observer?.disconnect()));
 
 function fitToContent({ target }: Event): void {
-  if (props.scrolls) return;
+  if (props.fixedHeight) return;
   const { body } = (target as HTMLIFrameElement).contentDocument!;
   growth?.disconnect();
   // It never shrinks, or the text below would jump with each toggle.
@@ -42,16 +43,19 @@ function replay(): void {
     <div ref="stage" class="live-demo-stage dotted" :style="{ height: `${height}px` }">
       <iframe
         v-if="run"
-        :key="run"
-        :src="withBase(`/demos/${id}.html`)"
+        :key="run + path"
+        :src="withBase(path)"
         :title="`Live demo: ${name}`"
-        :scrolling="scrolls ? 'auto' : 'no'"
+        :scrolling="fixedHeight ? 'auto' : 'no'"
         :data-moves="isForced || undefined"
         @load="fitToContent"
       />
     </div>
     <div class="live-demo-bar">
-      <span>{{ isReduced && !isForced ? 'Still, as your system asks for reduced motion' : 'Live demo' }}</span>
+      <span>{{
+        isReduced && !isForced ? 'Not animated, because your system asks for reduced motion' : (caption ?? 'Live demo')
+      }}</span>
+      <slot name="actions" />
       <button type="button" class="quiet-button" @click="replay">
         {{ isReduced && !isForced ? 'Play anyway' : 'Replay' }}
       </button>
@@ -76,14 +80,16 @@ function replay(): void {
 
 .live-demo-bar {
   display: flex;
-  gap: 12px;
   align-items: center;
-  justify-content: space-between;
   padding: 6px 8px 6px 24px;
   color: var(--vp-c-text-2);
   font-size: 13px;
   line-height: 1.3;
   border-block: 1px solid var(--vp-c-divider);
+}
+
+.live-demo-bar > span {
+  flex: 1;
 }
 
 .vp-doc .live-demo div[class*='language-'] {

@@ -23,7 +23,7 @@ export interface SideOptions {
     trigger?(args: TriggerArguments): unknown;
     /** For entry: how long the new page is mounted and measurable, but invisible. @default 0 */
     appearAfter?: number;
-    /** A phrase. */
+    /** The animation words, as in the `xyz` attribute. */
     xyz?: string;
 }
 export type Side = SideOptions & Required<Pick<SideOptions, 'delay' | 'zIndex' | 'state' | 'appearAfter'>>;

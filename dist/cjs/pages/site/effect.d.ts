@@ -4,9 +4,9 @@ import type { PresetOptions } from '../presets.js';
 export interface PageEffect extends Omit<PresetOptions, 'preset'> {
     /** A preset, or `'none'` for no transition. */
     preset?: PresetOptions['preset'] | 'none';
-    /** The phrase that the old page leaves with. @default the region's */
+    /** The words for the exit of the old page. @default the region's */
     exit?: string;
-    /** The phrase that the new page arrives with. @default the region's */
+    /** The words for the entrance of the new page. @default the region's */
     entry?: string;
 }
 /** An effect on its way. */

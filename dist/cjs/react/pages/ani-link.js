@@ -3,7 +3,12 @@ const require_preset_visit = require("../../pages/app/preset-visit.js");
 const require_checks = require("../../pages/checks.js");
 const require_link = require("./link.js");
 // src/react/pages/ani-link.ts
-/** A link with a ready-made transition. */
+/**
+* A link with a ready-made page transition.
+*
+* @example
+* <AniLink to="/about" cover bg="tomato">About</AniLink>
+*/
 var AniLink = /* @__PURE__ */ (0, react.forwardRef)(function AniLink(props, ref) {
 	const { fade, swipe, cover, paintDrip, morph, preset, duration, direction, top, entryOffset, bg, color, hex, ...link } = props;
 	return require_link.useLink(link, ref, (event) => {

@@ -15,5 +15,10 @@ export interface TransitionLinkProps extends TransitionOptions, Omit<AnchorHTMLA
 export declare function startVisit(site: Site | undefined, { to, state, replace, ...effect }: TransitionOptions, event?: globalThis.MouseEvent): void;
 /** `effectFor` gives the effect at the time of the click, in place of the one in the props. */
 export declare function useLink(props: TransitionLinkProps, ref: ForwardedRef<HTMLAnchorElement>, effectFor?: (event: globalThis.MouseEvent) => EffectOptions): ReactElement;
-/** A link that says how the old page leaves and the new one arrives. */
+/**
+ * A link that says how the old page leaves and how the new page enters.
+ *
+ * @example
+ * <TransitionLink to="/about" exit={{ xyz: 'fade left' }} entry={{ xyz: 'fade right' }}>About</TransitionLink>
+ */
 export declare const TransitionLink: import("react").ForwardRefExoticComponent<TransitionLinkProps & import("react").RefAttributes<HTMLAnchorElement>>;

@@ -2,7 +2,12 @@ let react = require("react");
 const require_platform = require("../../runtime/dom/platform.js");
 const require_hooks = require("./hooks.js");
 // src/react/pages/observer.ts
-/** Like `TransitionState`, but holds its last state while the element is out of view. */
+/**
+* Like `TransitionState`, but it only updates while an element is in view.
+*
+* @example
+* <TransitionObserver>{(state, ref) => <p ref={ref}>{state.transitionStatus}</p>}</TransitionObserver>
+*/
 function TransitionObserver({ forceRender, children }) {
 	const latest = require_hooks.useTransitionState();
 	const [shown, setShown] = (0, react.useState)(latest);

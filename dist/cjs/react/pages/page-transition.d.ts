@@ -11,5 +11,10 @@ export interface PageTransitionProps {
     };
     children?: ReactNode;
 }
-/** Wraps a page, to replace the provider's effect with its own. */
+/**
+ * Wraps one page, and gives it its own transition instead of the provider's.
+ *
+ * @example
+ * <PageTransition transitionTime={500}><About /></PageTransition>
+ */
 export declare function PageTransition({ transitionTime, defaultStyle, transitionStyles, children, }: PageTransitionProps): ReactElement;

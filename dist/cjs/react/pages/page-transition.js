@@ -8,7 +8,12 @@ var FADE = {
 	entering: { opacity: 1 },
 	entered: { opacity: 1 }
 };
-/** Wraps a page, to replace the provider's effect with its own. */
+/**
+* Wraps one page, and gives it its own transition instead of the provider's.
+*
+* @example
+* <PageTransition transitionTime={500}><About /></PageTransition>
+*/
 function PageTransition({ transitionTime, defaultStyle, transitionStyles = FADE, children }) {
 	const { page, state } = (0, react.useContext)(require_context.PageContext) ?? {};
 	const fallbackTime = (0, react.useContext)(require_context.SiteContext)?.transitionTime;

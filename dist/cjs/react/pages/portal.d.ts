@@ -4,5 +4,10 @@ export interface TransitionPortalProps {
     level?: 'bottom' | 'middle' | 'top';
     children?: ReactNode;
 }
-/** A fixed layer at the top left of the viewport, outside both pages, so that their motion does not carry it along. */
+/**
+ * Renders its children in a fixed layer outside both pages, so that they do not move with a page.
+ *
+ * @example
+ * <TransitionPortal level="top"><Curtain /></TransitionPortal>
+ */
 export declare function TransitionPortal({ level, children }: TransitionPortalProps): ReactNode;

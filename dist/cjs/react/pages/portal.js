@@ -7,7 +7,12 @@ var Z_INDEX = {
 	middle: 1100,
 	top: 1200
 };
-/** A fixed layer at the top left of the viewport, outside both pages, so that their motion does not carry it along. */
+/**
+* Renders its children in a fixed layer outside both pages, so that they do not move with a page.
+*
+* @example
+* <TransitionPortal level="top"><Curtain /></TransitionPortal>
+*/
 function TransitionPortal({ level = "middle", children }) {
 	const style = {
 		position: "fixed",

@@ -15,5 +15,11 @@ export interface TransitionProviderProps extends Omit<EffectOptions, 'y' | 'prev
     replayTriggers?: boolean;
     children?: ReactNode;
 }
-/** Wraps the layout. Its effect is that of ordinary links: by default, a fade. */
+/**
+ * Connects page transitions to your router. Wrap your layout in it. Ordinary links play its transition, which is a
+ * fade by default.
+ *
+ * @example
+ * <TransitionProvider location={useLocation()} navigate={useNavigate()} link={Link}>…</TransitionProvider>
+ */
 export declare function TransitionProvider({ location, navigate, link, transitionTime, replayTriggers, children, ...defaults }: TransitionProviderProps): ReactElement;

@@ -1,9 +1,9 @@
-/** Which way an element is going. `appear` is an entrance with its own tokens, for a first showing. */
+/** `in` is an entrance and `out` is an exit. `appear` is the entrance for the first time that an element is shown. */
 export type Mode = 'in' | 'out' | 'appear';
 /** Milliseconds, or `'auto'` to wait for the element and its nested elements. */
 export type Duration = number | 'auto';
 export interface TransitionOptions {
-    /** A phrase that stands in for the element's own during this call. */
+    /** Words that replace the element's `xyz` attribute during this call. */
     xyz?: string;
     /**
      * When the transition ends: one value, or one per mode.
@@ -15,7 +15,7 @@ export interface TransitionOptions {
 }
 export interface LeaveOptions extends TransitionOptions {
     /**
-     * Detaches the element at the end instead of hiding it.
+     * Removes the element from the page at the end, instead of hiding it.
      * @default false
      */
     remove?: boolean;

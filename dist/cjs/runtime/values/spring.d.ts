@@ -16,5 +16,10 @@ export interface Spring {
     /** In ms. */
     duration: number;
 }
-/** The easing and duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation. */
+/**
+ * Works out the CSS easing and the duration of a spring, for `--xyz-ease` and `--xyz-duration` or any other animation.
+ *
+ * @example
+ * const { easing, duration } = spring({ tension: 300, friction: 10 });
+ */
 export declare function spring(config?: SpringName | SpringConfig): Spring;

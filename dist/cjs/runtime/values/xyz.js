@@ -5,6 +5,11 @@ function phrasesIn(value) {
 	if (require_values.isObject(value)) return Object.entries(value).flatMap(([token, condition]) => condition ? token : []);
 	return typeof value === "string" ? [value] : [];
 }
-/** Joins its arguments into a phrase: `xyz('fade', { up: isOpen })`. */
+/**
+* Joins strings, arrays and `{ word: condition }` objects into a value for the `xyz` attribute.
+*
+* @example
+* xyz('fade', { up: true, down: false }); // 'fade up'
+*/
 var xyz = (...values) => phrasesIn(values).filter(Boolean).join(" ");
 exports.xyz = xyz;

@@ -9,5 +9,10 @@ export interface RevealOptions extends TransitionOptions, ViewOptions {
 }
 /** `reveal` for one element, without the checks of its arguments. */
 export declare const revealElement: (key: Element, options: RevealOptions) => Undo;
-/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
+/**
+ * Hides elements until they are scrolled into view, and then plays their entrance. Returns a function that stops it.
+ *
+ * @example
+ * const stop = reveal('.card', { xyz: 'fade down', repeat: true });
+ */
 export declare function reveal(target: Target, options?: RevealOptions): Undo;

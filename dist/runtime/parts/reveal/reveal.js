@@ -94,7 +94,12 @@ function createRevealer(given) {
 var revealerFor = /* @__PURE__ */ oncePerOptions(createRevealer);
 /** `reveal` for one element, without the checks of its arguments. */
 var revealElement = /* @__PURE__ */ shared((element, options) => revealerFor(options)(element));
-/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
+/**
+* Hides elements until they are scrolled into view, and then plays their entrance. Returns a function that stops it.
+*
+* @example
+* const stop = reveal('.card', { xyz: 'fade down', repeat: true });
+*/
 function reveal(target, options = {}) {
 	const elements = toElements(target);
 	const error = optionsError(options, [

@@ -50,7 +50,12 @@ function checked(by) {
 	if (!SPLIT_BY.includes(by)) throw badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
 	return by;
 }
-/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
+/**
+* Splits text into words, letters or lines that animate one by one. Returns a function that restores the markup.
+*
+* @example
+* const undo = split('h1', { by: 'letters' });
+*/
 function split(target, options = {}) {
 	const elements = toElements(target);
 	if (!isObject(options)) throw badArgument("options", options, "{ by: 'words' }");

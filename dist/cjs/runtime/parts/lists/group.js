@@ -145,7 +145,13 @@ function animateChildren(container, options) {
 }
 /** `group` for one container, without the checks of its arguments. */
 var animateOnce = /* @__PURE__ */ require_shared.shared(animateChildren);
-/** Animates a container's children as any code adds, removes or reorders them. Returns a function that undoes it. */
+/**
+* Animates the children of a container whenever any code adds, removes or reorders them. Returns a function that stops
+* it.
+*
+* @example
+* const stop = group('#tasks', { xyz: 'fade small' });
+*/
 function group(container, options = {}) {
 	const containers = require_target.toElements(container, "container");
 	const error = require_options.optionsError(options);

@@ -45,8 +45,11 @@ function perform(element, scores, options) {
 	});
 }
 /**
-* Plays a phrase once, for attention. It shows and hides nothing.
-* Resolves to true when finished, or to false when another `play` or an exit took over.
+* Plays an animation once on a visible element, to draw attention to it. The promise resolves to `true` at the end, or
+* to `false` if another `play` or an exit interrupts it.
+*
+* @example
+* await play('#password', { xyz: 'shake' });
 */
 async function play(target, options = {}) {
 	const elements = require_target.toElements(target);

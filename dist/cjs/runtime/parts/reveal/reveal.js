@@ -94,7 +94,12 @@ function createRevealer(given) {
 var revealerFor = /* @__PURE__ */ require_once_per_options.oncePerOptions(createRevealer);
 /** `reveal` for one element, without the checks of its arguments. */
 var revealElement = /* @__PURE__ */ require_shared.shared((element, options) => revealerFor(options)(element));
-/** Hides the target until it is scrolled into view, then plays `xyz-appear`. Returns a function that undoes it. */
+/**
+* Hides elements until they are scrolled into view, and then plays their entrance. Returns a function that stops it.
+*
+* @example
+* const stop = reveal('.card', { xyz: 'fade down', repeat: true });
+*/
 function reveal(target, options = {}) {
 	const elements = require_target.toElements(target);
 	const error = require_options.optionsError(options, [

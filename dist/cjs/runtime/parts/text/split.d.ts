@@ -6,5 +6,10 @@ export interface SplitOptions {
 }
 export declare const keepSplit: (key: Element, by: SplitBy) => Undo;
 export declare function checked(by: string): SplitBy;
-/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
+/**
+ * Splits text into words, letters or lines that animate one by one. Returns a function that restores the markup.
+ *
+ * @example
+ * const undo = split('h1', { by: 'letters' });
+ */
 export declare function split(target: Target, options?: SplitOptions): Undo;

@@ -50,7 +50,12 @@ function checked(by) {
 	if (!require_segment.SPLIT_BY.includes(by)) throw require_errors.badArgument("by", by, "\"words\", \"letters\" or \"lines\"");
 	return by;
 }
-/** Splits text into pieces that play the element's phrase in its place. Returns a function that restores the markup. */
+/**
+* Splits text into words, letters or lines that animate one by one. Returns a function that restores the markup.
+*
+* @example
+* const undo = split('h1', { by: 'letters' });
+*/
 function split(target, options = {}) {
 	const elements = require_target.toElements(target);
 	if (!require_values.isObject(options)) throw require_errors.badArgument("options", options, "{ by: 'words' }");
