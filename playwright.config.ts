@@ -11,12 +11,12 @@ if (process.env.XYZ_REQUIRE_BROWSERS && !(firefox && webkit))
 const folders = (...names: string[]) => names.map((name) => `**/tests/${name}/**/*.spec.js`);
 
 /** Tests that need no browser, or only one to look at a result. */
-const ONCE = folders('sass', 'package', 'compiler/node', 'migrate');
+const ONCE = folders('sass', 'package', 'compiler/node');
 
 const SITES = folders('sites');
 const DOCS = folders('docs');
 const STACKS = folders('stacks');
-const TOOLS = folders('tools');
+const TOOLS = folders('tools', 'migrate');
 
 /** These run other people's installers, type checkers and minifiers, which takes long. */
 const THROUGH_TOOLS = [...TOOLS, '**/installed.spec.js', '**/command*.spec.js', '**/pipelines.spec.js'];

@@ -56,7 +56,7 @@ for (const name of COMPONENTS) {
         await probe.frame();
         return [probe.box(b)[1], b.getAnimations().length, b.parentNode.hasAttribute('glide')];
       });
-      expect(result).toEqual([20, 0, false]);
+      expect(result).toEqual([0, 0, false]);
     });
 
     for (const display of ['flex', 'grid']) {

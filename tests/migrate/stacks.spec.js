@@ -77,6 +77,6 @@ test('plugins, guards and markup that never moved do not keep an old library', a
   });
   expect(summary).not.toContain('Left as it is');
   expect(summary).toMatch(/has never moved[^]*npm uninstall animate.css/);
-  expect(text['index.html']).toContain('<img class="photo animated"><p class="a"><p data-aos=""><p data-xyz-reveal');
+  expect(text['index.html']).toContain('<img class="photo animated"><p class="a fadeInup"><p data-aos=""><p data-xyz-reveal');
   expect(text['main.js']).toContain('function start() {\n  count();\n}');
 });

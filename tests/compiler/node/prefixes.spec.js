@@ -33,7 +33,7 @@ for (const [phrase, expected] of [
   ['hover-scale-1', 'Did you mean "hover-small-1" or "hover-big-1"?'],
   ['tablet:up', 'A word takes one breakpoint: "sm", "max-sm"'],
   ['md:max-lg:up', 'A word takes one breakpoint'],
-  ['hover-stagger', '"hover-" goes before a word for a pose'],
+  ['hover-stagger', '"hover-" goes before a word that moves'],
   ['out-still', 'write "out-duration-0"'],
   ['md:up md:down', '"md:down" and "md:up" cancel each other'],
   ['fade up pulse', '"fade" beside "pulse" makes the element blink'],

@@ -94,7 +94,9 @@ for (const [name, text, expected] of CASES) {
 test('keeps only the modes, classes and variables in use', async () => {
   const { css } = await compileFiles('<p class="xyz-out xyz-out-absolute" xyz="fade" style="--xyz-out-skew-x: 1deg">');
   expect([...new Set(css.match(/(?<=\.)xyz-[\w-]+/g))].sort()).toEqual(['xyz-out', 'xyz-out-absolute']);
-  expect([...new Set(css.match(/(?<=var\()--xyz-[\w-]+/g))].sort()).toEqual(['--xyz-opacity', '--xyz-out-skew-x']);
+  const variables = [...new Set(css.match(/(?<=var\()--xyz-[\w-]+/g))].sort();
+  // A test tool may inject --xyz-motion, so it is always read.
+  expect(variables).toEqual(['--xyz-motion', '--xyz-opacity', '--xyz-out-skew-x']);
 });
 
 test('keeps every mode for the runtime, and when it sees none', async () => {
