@@ -6809,11 +6809,14 @@ function isAmong(names) {
 	const stems = [...names].filter((name) => name.endsWith("-"));
 	return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
 }
-/** The modes that a script can play when it holds nothing but reveals. Undefined if other code may play any. */
-function modesOfReveals({ features, usesBundle, mayMirror }) {
+/** Whether a script made from these findings holds nothing but reveals. */
+function onlyReveals({ features, usesBundle }) {
 	const others = [...features.keys()].filter((feature) => feature !== "reveal" && !PARTS[feature]?.sign);
-	if (usesBundle || others.length > 0 || !features.has("reveal")) return;
-	return mayMirror ? ["xyz-appear", "xyz-out"] : ["xyz-appear"];
+	return !usesBundle && others.length === 0 && features.has("reveal");
+}
+/** The modes that a script can play when it holds nothing but reveals. Undefined if other code may play any. */
+function modesOfReveals(findings) {
+	if (onlyReveals(findings)) return findings.mayMirror ? ["xyz-appear", "xyz-out"] : ["xyz-appear"];
 }
 /** `hasOwnScript` says that the page's script is made from these same findings, and so can do nothing more. */
 function usedClasses(findings, all, hasOwnScript) {
@@ -6847,6 +6850,8 @@ function outsideOf({ names, reads }) {
 	};
 }
 // src/compiler/generate/index.ts
+/** Reveals start a few at a time. With more phrases than this, their poses would cost bytes and save little time. */
+var MOST_POSES_FOR_REVEALS = 8;
 /** The full sheet, cut down to what a project uses. */
 function generate(findings, words, lexicon, hasOwnScript) {
 	const classes = usedClasses(findings, CLASSES, hasOwnScript);
@@ -6857,8 +6862,9 @@ function generate(findings, words, lexicon, hasOwnScript) {
 	const sheet = specialise([...keepClasses(unusedSelectors(findings, words).reduce(withoutSelectors, rules), classes), ...tokens], outside);
 	const isFixed = (word) => lexicon.has(word) && !word.includes(":") && !lexicon.named.get(word)?.some(({ breakpoint }) => breakpoint);
 	const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every(isFixed)).sort();
+	const skipsPoses = hasOwnScript && onlyReveals(findings) && phrases.length > MOST_POSES_FOR_REVEALS;
 	const attributes = ["xyz", "data-xyz"].filter((name) => findings.attributes.has(name));
-	return print(forAttributes(resolvePoses(sheet, phrases, outside), attributes));
+	return print(forAttributes(resolvePoses(sheet, skipsPoses ? [] : phrases, outside), attributes));
 }
 // src/compiler/lexicon.ts
 /** A phrase as it is in one mode: the tokens for other modes drop out, and those for this one beat the plain ones. */

@@ -1,4 +1,5 @@
 // How different stacks load the old libraries, and the habits of real templates.
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { fromPackage, migrate } from './harness.js';
 
@@ -77,6 +78,20 @@ test('plugins, guards and markup that never moved do not keep an old library', a
   });
   expect(summary).not.toContain('Left as it is');
   expect(summary).toMatch(/has never moved[^]*npm uninstall animate.css/);
-  expect(text['index.html']).toContain('<img class="photo animated"><p class="a fadeInup"><p data-aos=""><p data-xyz-reveal');
+  expect(text['index.html']).toContain(
+    '<img class="photo animated"><p class="a fadeInup"><p data-aos=""><p data-xyz-reveal',
+  );
   expect(text['main.js']).toContain('function start() {\n  count();\n}');
+});
+
+test('a long WOW page with many effects and delays still ends up lighter', async () => {
+  const effects = ['fadeIn', 'fadeInUp', 'fadeInLeft', 'fadeInRight', 'zoomIn', 'bounceIn', 'pulse'];
+  const elements = effects.flatMap((name) =>
+    [1, 3, 5, 7].map((delay) => `<p class="wow ${name}" data-wow-delay=".${delay}s">`),
+  );
+  const { bytes } = await migrate({
+    'a.html': `<head>${CDN}</head><body><h1 class="animated slideInDown">${elements.join('')}</body>`,
+  });
+  const gzipped = (...files) => files.reduce((total, file) => total + gzipSync(file, { level: 9 }).length, 0);
+  expect(gzipped(bytes['xyz.css'], bytes['xyz.js'])).toBeLessThan(gzipped(COPY, fromPackage('wow.js/dist/wow.min.js')));
 });

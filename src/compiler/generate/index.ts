@@ -8,7 +8,10 @@ import { CLASSES, forAttributes, keepClasses, withoutSelectors } from './selecto
 import { CORE } from './sheets.generated.js';
 import { specialise } from './specialise.js';
 import { meaningsOf, tokenRules } from './tokens.js';
-import { outsideOf, unusedSelectors, usedClasses } from './usage.js';
+import { onlyReveals, outsideOf, unusedSelectors, usedClasses } from './usage.js';
+
+/** Reveals start a few at a time. With more phrases than this, their poses would cost bytes and save little time. */
+const MOST_POSES_FOR_REVEALS = 8;
 
 /** The full sheet, cut down to what a project uses. */
 export function generate(findings: Findings, words: Set<string>, lexicon: Lexicon, hasOwnScript: boolean): string {
@@ -23,6 +26,7 @@ export function generate(findings: Findings, words: Set<string>, lexicon: Lexico
   const isFixed = (word: string): boolean =>
     lexicon.has(word) && !word.includes(':') && !lexicon.named.get(word)?.some(({ breakpoint }) => breakpoint);
   const phrases = [...findings.phrases].filter((phrase) => wordsOf(phrase).every(isFixed)).sort();
+  const skipsPoses = hasOwnScript && onlyReveals(findings) && phrases.length > MOST_POSES_FOR_REVEALS;
   const attributes = ['xyz', 'data-xyz'].filter((name) => findings.attributes.has(name));
-  return print(forAttributes(resolvePoses(sheet, phrases, outside), attributes));
+  return print(forAttributes(resolvePoses(sheet, skipsPoses ? [] : phrases, outside), attributes));
 }

@@ -86,11 +86,15 @@ function isAmong(names: Set<string>): (name: string) => boolean {
   return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));
 }
 
-/** The modes that a script can play when it holds nothing but reveals. Undefined if other code may play any. */
-function modesOfReveals({ features, usesBundle, mayMirror }: Findings): string[] | undefined {
+/** Whether a script made from these findings holds nothing but reveals. */
+export function onlyReveals({ features, usesBundle }: Findings): boolean {
   const others = [...features.keys()].filter((feature) => feature !== 'reveal' && !PARTS[feature]?.sign);
-  if (usesBundle || others.length > 0 || !features.has('reveal')) return;
-  return mayMirror ? ['xyz-appear', 'xyz-out'] : ['xyz-appear'];
+  return !usesBundle && others.length === 0 && features.has('reveal');
+}
+
+/** The modes that a script can play when it holds nothing but reveals. Undefined if other code may play any. */
+function modesOfReveals(findings: Findings): string[] | undefined {
+  if (onlyReveals(findings)) return findings.mayMirror ? ['xyz-appear', 'xyz-out'] : ['xyz-appear'];
 }
 
 /** `hasOwnScript` says that the page's script is made from these same findings, and so can do nothing more. */
