@@ -55,7 +55,7 @@ export default defineConfig<{ sheet: string }>({
     },
     {
       name: 'firefox',
-      testIgnore: firefox ? [...ONCE, ...PREPARED, '**/pipelines.spec.js'] : '**',
+      testIgnore: firefox ? [...ONCE, ...PREPARED, ...THROUGH_TOOLS] : '**',
       use: { browserName: 'firefox', launchOptions: firefox },
     },
     { name: 'webkit', testMatch: webkit ? CORE : [], use: { browserName: 'webkit' } },

@@ -13,6 +13,9 @@ export const GALLERY = Array.from(
 
 export const FRAMEWORKS = { React: 'jsx', Vue: 'vue', Svelte: 'svelte' };
 
+/** The page that runs one version of a component on the docs site. */
+export const previewOf = (name, variant) => (variant === 'HTML' ? `${name}.html` : `${variant.toLowerCase()}.html`);
+
 const read = (name) => readFileSync(`${FOLDER}/${name}`, 'utf8');
 
 const SHARED_STYLE = /<link rel="stylesheet" href="([\w-]+\.css)" \/>\n/g;

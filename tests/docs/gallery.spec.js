@@ -1,8 +1,7 @@
 // Every version of every component, as the site runs it.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { previewOf } from '../../docs/.vitepress/gallery/previews.js';
-import { GALLERY, readComponent } from '../../scripts/gallery.js';
+import { GALLERY, previewOf, readComponent } from '../../scripts/gallery.js';
 import { command, readFolder } from '../migrate/harness.js';
 import { expect, seriousViolations, SITE, test, testAlone } from '../support/docs.js';
 import { withFolder } from '../support/on-demand.js';

@@ -105,7 +105,7 @@ for (const [words, message] of [
   ['-o a.html/xyz.css', 'a.html/xyz.css was not written: not a directory.'],
   ['--config comma.json', 'comma.json could not be read: comma expected on line 3.'],
   ['--safelist fdae -o xyz.css', 'Did you mean "fade"?'],
-  ['--safelist /(/', 'no valid pattern'],
+  ['--safelist /(/', 'not a valid pattern'],
   ['--config none.js', 'there is no config file "none.js"'],
   ['--config broken.mjs -o xyz.css', 'broken.mjs could not be read: Unexpected end of input on line 2.'],
   ['--config wrong.json', 'wrong.json:1: unknown option "contnet". Did you mean "content"?'],

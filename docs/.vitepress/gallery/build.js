@@ -1,37 +1,39 @@
-// Builds a component's stylesheet and script with the command, as a reader would.
-import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Builds a component's stylesheet and script as the command does. A test compares the result with the command itself.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { loadSource } from '../../../scripts/build/vocabulary.js';
 
-const COMMAND = resolve('dist/compiler/cli.cjs');
+const require = createRequire(import.meta.url);
+const { createBuilder } = require(resolve('dist/compiler/builder.cjs'));
+const { makeScript } = require(resolve('dist/compiler/script.cjs')).script_exports;
+const { minify } = await loadSource('compiler/command/output');
 
-/** What the command's output depends on, besides its input. */
-const VERSION = ['builder.cjs', 'script-kit.json'].map((name) => readFileSync(`dist/compiler/${name}`, 'utf8')).join();
+/** By their features. Minifying a script takes a second, and many components have the same one. */
+const scripts = new Map();
 
-/** Minifying a script takes a second, so the result is kept for as long as the code and the command stay the same. */
-function folderFor(pages) {
-  const hash = createHash('sha256').update(VERSION + JSON.stringify(pages));
-  return `.cache/gallery/${hash.digest('hex').slice(0, 12)}`;
+function scriptFor(features) {
+  const key = [...features].sort().join();
+  if (!scripts.has(key)) scripts.set(key, makeScript(features));
+  return scripts.get(key);
 }
 
 /** The files of ours that the HTML version loads, by name. */
-export function builtFilesOf({ variants: { HTML: pages } }) {
-  const folder = folderFor(pages);
-  const names = Array.from(Object.values(pages)[0].matchAll(/(?:href|src)="(xyz[\w.-]+)"/g), ([, name]) => name);
-  if (!existsSync(`${folder}/xyz.css`)) {
-    mkdirSync(folder, { recursive: true });
-    for (const [name, code] of Object.entries(pages)) writeFileSync(`${folder}/${name}`, code);
-    const script = names.includes('xyz.js') ? ['--script', 'xyz.js'] : [];
-    execFileSync(process.execPath, [COMMAND, '-o', 'xyz.css', ...script, '--minify', '--strict'], {
-      cwd: folder,
-      stdio: 'pipe',
-    });
+export function builtFilesOf({ name, variants: { HTML: pages } }) {
+  const names = Array.from(Object.values(pages)[0].matchAll(/(?:href|src)="(xyz[\w.-]+)"/g), ([, file]) => file);
+  const folder = resolve(`.cache/gallery-${process.pid}`);
+  mkdirSync(folder, { recursive: true });
+  for (const [file, code] of Object.entries(pages)) writeFileSync(`${folder}/${file}`, code);
+  const { css, features, failure } = createBuilder({ strict: true }, names.includes('xyz.js'))(folder, '');
+  rmSync(folder, { recursive: true });
+  if (failure) throw new Error(`In the gallery's ${name}: ${failure}`);
+
+  function contentOf(file) {
+    if (file === 'xyz.css') return minify(css);
+    return file === 'xyz.js' ? scriptFor(features) : readFileSync(`dist/${file.replace('.css', '.min.css')}`);
   }
-  const pathOf = (name) =>
-    name.startsWith('xyz-pages') ? `dist/${name.replace('.css', '.min.css')}` : `${folder}/${name}`;
-  return Object.fromEntries(names.map((name) => [name, readFileSync(pathOf(name))]));
+  return Object.fromEntries(names.map((file) => [file, contentOf(file)]));
 }
 
 export function costOf(component) {

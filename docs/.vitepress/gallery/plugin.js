@@ -1,7 +1,6 @@
 // On the site, the link to a component's source becomes its preview, its size and its code.
-import { readComponent, SOURCE_LINK } from '../../../scripts/gallery.js';
+import { previewOf, readComponent, SOURCE_LINK } from '../../../scripts/gallery.js';
 import { costOf } from './build.js';
-import { previewOf } from './previews.js';
 
 /** The playground's scene for each component whose motion is one set of words. */
 const SCENES = {

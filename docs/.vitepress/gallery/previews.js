@@ -1,6 +1,6 @@
 // The pages that run the gallery's code. Each component has a folder, so that its code can run unchanged.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { FRAMEWORKS, GALLERY, readComponent } from '../../../scripts/gallery.js';
+import { FRAMEWORKS, GALLERY, previewOf, readComponent } from '../../../scripts/gallery.js';
 import { bundle, FORCE_MOTION } from '../demos/page.js';
 import { builtFilesOf } from './build.js';
 
@@ -13,8 +13,6 @@ const pageOf = (name, body) => `<!doctype html>
 <style>${readFileSync('docs/.vitepress/gallery/stage.css', 'utf8')}</style>
 <script>${FORCE_MOTION}</script>
 ${body}`;
-
-export const previewOf = (name, variant) => (variant === 'HTML' ? `${name}.html` : `${variant.toLowerCase()}.html`);
 
 /** For each file of a component's folder, a function that gives its content. */
 function filesOf(name) {
