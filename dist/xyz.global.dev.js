@@ -4764,6 +4764,7 @@
 	function schedule(all, areNew = false) {
 		const timed = all.filter((animation) => sequencesAround(animation.effect.target).length > 0 && takesTime(animation));
 		const containers = new Set(timed.flatMap(({ effect }) => sequencesAround(effect.target).reverse()));
+		for (const animation of timed) if (areNew && !scheduled.has(animation)) animation.currentTime = 0;
 		const hasBegun = (animation) => !areNew && startOf(animation) < 0;
 		for (const container of [...containers].reverse()) arrange(container, timed.filter(({ effect }) => container.contains(effect.target)), hasBegun);
 		for (const animation of timed) scheduled.add(animation);

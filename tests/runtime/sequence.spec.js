@@ -35,6 +35,17 @@ for (const [name, headFor] of Object.entries({ full: () => SHEET, 'on demand': o
   });
 }
 
+test('steps that are noticed a frame late still do not overlap', async ({ page, open }) => {
+  await open(box(steps(3)));
+  await page.evaluate(async () => {
+    await probe.frame();
+    box.classList.add('xyz-in');
+    // A busy browser sends the first event when the animations have run for a while.
+    for (const animation of document.getAnimations()) animation.currentTime = 40;
+  });
+  expect(await startsOf(page)).toEqual([0, 1000, 2000]);
+});
+
 test('enter waits for the last step, and so does xyz:end', async ({ page, open }) => {
   await open(`<section id="box" data-xyz-sequence hidden>${HERO('xyz-nested')}</section>`);
   const result = await page.evaluate(async () => {

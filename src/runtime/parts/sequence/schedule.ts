@@ -62,6 +62,8 @@ export const needsTurn = (animation: MoverAnimation): boolean => !scheduled.has(
 export function schedule(all: MoverAnimation[], areNew = false): void {
   const timed = all.filter((animation) => sequencesAround(animation.effect.target).length > 0 && takesTime(animation));
   const containers = new Set(timed.flatMap(({ effect }) => sequencesAround(effect.target).reverse()));
+  // A busy browser may have run them for a frame already, which would make each step start that much too early.
+  for (const animation of timed) if (areNew && !scheduled.has(animation)) animation.currentTime = 0;
   const hasBegun = (animation: Animation): boolean => !areNew && startOf(animation) < 0;
   // An inner sequence is put in order first, and then moves as one step.
   for (const container of [...containers].reverse()) {
