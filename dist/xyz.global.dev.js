@@ -3524,6 +3524,8 @@
 	/** The waiting elements that are in sight, or that focus or a hash has landed in. */
 	var candidates = /* @__PURE__ */ new Set();
 	var isCheckAsked = false;
+	/** The page has just loaded, and the observers have not yet told what its last images have moved. */
+	var isSettling = false;
 	var stopWatchingVeils;
 	function isDue(element) {
 		const { goal, isInsideMargin } = watches.get(element);
@@ -3544,6 +3546,7 @@
 	}
 	function check() {
 		isCheckAsked = false;
+		if (isSettling) return;
 		const due = [...candidates].filter(isDue);
 		for (const element of due) candidates.delete(element);
 		stopWatchingVeils?.();
@@ -3555,8 +3558,13 @@
 		isCheckAsked = true;
 	}
 	/** What unveils an element may also have moved it, which the observers tell only after the next frame. */
-	function askForLaterCheck() {
-		requestAnimationFrame(() => requestAnimationFrame(askForCheck));
+	function askForLaterCheck(cause) {
+		const isLoad = cause?.type === "load";
+		isSettling ||= isLoad;
+		requestAnimationFrame(() => requestAnimationFrame(() => {
+			if (isLoad) isSettling = false;
+			askForCheck();
+		}));
 	}
 	function update(element, news) {
 		const watch = watches.get(element);

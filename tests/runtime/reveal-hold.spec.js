@@ -52,6 +52,13 @@ test('a hold until load outlasts a late picture that pushes the reveal out of vi
   test.skip(browserName === 'webkit', 'WebDriver waits for the page to load.');
   await withLatePicture(page, async (send) => {
     expect(await isWaiting(page)).toBe(true);
+    // The page changes in every frame, so a check is always under way when it loads.
+    await page.evaluate(() => {
+      (function change(time) {
+        document.body.dataset.time = time;
+        if (document.readyState !== 'complete') requestAnimationFrame(change);
+      })();
+    });
     send();
     await page.waitForFunction(() => document.readyState === 'complete');
     expect(await isWaiting(page)).toBe(true);

@@ -49,6 +49,8 @@ const watches = new WeakMap<Element, Watch>();
 const candidates = new Set<Element>();
 
 let isCheckAsked = false;
+/** The page has just loaded, and the observers have not yet told what its last images have moved. */
+let isSettling = false;
 let stopWatchingVeils: Undo | undefined;
 
 function isDue(element: Element): boolean {
@@ -72,6 +74,7 @@ function arrive(elements: Element[]): void {
 
 function check(): void {
   isCheckAsked = false;
+  if (isSettling) return;
   const due = [...candidates].filter(isDue);
   for (const element of due) candidates.delete(element);
   stopWatchingVeils?.();
@@ -85,8 +88,15 @@ function askForCheck(): void {
 }
 
 /** What unveils an element may also have moved it, which the observers tell only after the next frame. */
-function askForLaterCheck(): void {
-  requestAnimationFrame(() => requestAnimationFrame(askForCheck));
+function askForLaterCheck(cause?: unknown): void {
+  const isLoad = (cause as Event | undefined)?.type === 'load';
+  isSettling ||= isLoad;
+  requestAnimationFrame(() =>
+    requestAnimationFrame(() => {
+      if (isLoad) isSettling = false;
+      askForCheck();
+    }),
+  );
 }
 
 function update(element: Element, news?: Partial<Watch>): void {
