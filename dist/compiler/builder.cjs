@@ -6764,7 +6764,7 @@ var RUNTIME_SETS = [
 	"--_xyz-said"
 ];
 /** A test tool or a browser extension may set this without any file showing it. */
-var SET_FROM_OUTSIDE = ["--xyz-motion"];
+var MOTION = "--xyz-motion";
 var TRIGGER_CLASSES = [
 	"xyz-auto",
 	"xyz-scroll",
@@ -6845,7 +6845,7 @@ var unusedSelectors = ({ features, usesTopLayer, splitsText, usesShadowRoots }, 
 function outsideOf({ names, reads }) {
 	const isNamed = isAmong(names);
 	return {
-		sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || [...RUNTIME_SETS, ...SET_FROM_OUTSIDE].includes(name),
+		sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || RUNTIME_SETS.includes(name) || name === MOTION,
 		reads: (name) => isNamed(name) || reads.has(name) || RUNTIME_READS.includes(name)
 	};
 }
@@ -7760,6 +7760,12 @@ Object.defineProperty(exports, "startsTransitions", {
 	enumerable: true,
 	get: function() {
 		return startsTransitions;
+	}
+});
+Object.defineProperty(exports, "toPosix", {
+	enumerable: true,
+	get: function() {
+		return toPosix;
 	}
 });
 Object.defineProperty(exports, "watchableParts", {

@@ -2624,7 +2624,9 @@ var sayError = (error) => say(error instanceof Error ? error.message : String(er
 var count = (number, unit) => `${number.toLocaleString("en")} ${unit}${number === 1 ? "" : "s"}`;
 var noMatch = (pattern) => `${pattern === SITE_CONTENT[0] ? "there is no source file" : `"${pattern}" matches no file`} in ${process.cwd()}. Check the folder and the globs.`;
 var sizeOf = (text) => count(Buffer.byteLength(text), "byte");
-var gzippedSizeOf = ({ path, text }) => `${path} is ${((0, node_zlib.gzipSync)(text, { level: 9 }).length / 1e3).toFixed(1)} kB`;
+var gzipped = (text) => (0, node_zlib.gzipSync)(text, { level: 9 }).length;
+var kilobytes = (size) => `${(size / 1e3).toFixed(1)} kB`;
+var gzippedSizeOf = ({ path, text }) => `${path} is ${kilobytes(gzipped(text))}`;
 function describeFeatures(features) {
 	const parts = Object.keys(require_builder.PARTS).filter((name) => features.has(name));
 	const ofCore = [...features].filter((name) => !parts.includes(name)).sort().map((name) => name === "buttons" ? "toggle buttons" : name).join(", ");
@@ -2721,6 +2723,9 @@ main().catch(fail);
 exports.SITE_CONTENT = SITE_CONTENT;
 exports.count = count;
 exports.draftFor = draftFor;
+exports.gzipped = gzipped;
+exports.kilobytes = kilobytes;
+exports.lineAt = lineAt;
 exports.minify = minify;
 exports.optionsFor = optionsFor;
 exports.reasonOf = reasonOf;

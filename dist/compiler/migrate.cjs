@@ -4,7 +4,73 @@ const require_cli = require("./cli.cjs");
 const require_script = require("./script.cjs");
 let node_fs = require("node:fs");
 let node_buffer = require("node:buffer");
-let node_zlib = require("node:zlib");
+// src/compiler/migrate/build.ts
+/** Double quotes work in every shell, but Bash reads a `!` inside them as history. */
+function quoted(word) {
+	if (/^[\w./-]+$/.test(word)) return word;
+	return word.includes("!") ? `'${word}'` : `"${word}"`;
+}
+async function buildFor(plan, project, targets, request) {
+	const fromRoot = (path) => path && require_builder.toPosix((0, node_path.relative)(project.root, path));
+	const output = fromRoot(targets.sheet);
+	const script = fromRoot(targets.script);
+	const globs = [...project.thirdParty].filter((name) => name !== "vendor").map((name) => `!${name}`);
+	const options = await require_cli.optionsFor({
+		...request,
+		globs,
+		output,
+		script
+	});
+	const unsaved = new Map([...plan.edits.keys()].map((source) => [source.path, plan.newTextOf(source)]));
+	const { css, features, warnings } = require_builder.createBuilder({
+		...options,
+		strict: false
+	}, Boolean(script), unsaved)(project.root, "");
+	const words = [
+		...globs,
+		"-o",
+		output,
+		...script ? ["--script", script] : [],
+		"--minify"
+	];
+	return {
+		outputs: [{
+			kind: "sheet",
+			path: output,
+			text: require_cli.minify(css)
+		}, ...script ? [{
+			kind: "script",
+			path: script,
+			text: require_script.makeScript(features)
+		}] : []],
+		warnings: warnings.map(({ message }) => message),
+		command: ["npx xyz-motion", ...[...words, ...request.config ? ["-c", request.config] : []].map(quoted)].join(" ")
+	};
+}
+// src/compiler/migrate/read/packages.ts
+function readManifest(folder) {
+	try {
+		return JSON.parse((0, node_fs.readFileSync)((0, node_path.join)(folder, "package.json"), "utf8").replace(/^\uFEFF/, ""));
+	} catch {
+		return {};
+	}
+}
+/** The packages that the package.json in a folder lists, with their versions. */
+function dependenciesOf(folder) {
+	const { dependencies, devDependencies } = readManifest(folder);
+	return {
+		...devDependencies,
+		...dependencies
+	};
+}
+/** The version of a package that is installed, or else asked for, in `folder` or the nearest folder above it. */
+function versionOf(name, folder) {
+	const range = readManifest((0, node_path.join)(folder, "node_modules", name)).version ?? dependenciesOf(folder)[name];
+	const [, major, minor = "0"] = /(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
+	if (major) return [Number(major), Number(minor)];
+	const above = (0, node_path.dirname)(folder);
+	return above === folder || (0, node_fs.existsSync)((0, node_path.join)(folder, ".git")) ? void 0 : versionOf(name, above);
+}
 // src/compiler/migrate/table/effect.ts
 /** Builds the entries for one effect in several directions. */
 var family = (variants, entryFor) => Object.fromEntries(Object.entries(variants).map(([suffix, words]) => entryFor(suffix, words)));
@@ -424,6 +490,77 @@ var IMPORT_BYTES = {
 	"xyz-motion/vue/core": 6850,
 	"xyz-motion/parts/reveal": 3500
 };
+// src/compiler/migrate/bytes.ts
+var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+function bytesOf({ asset, url }, { copies, root }) {
+	const copy = copies.find(({ path }) => !/^(https?:)?\/\//.test(url) && path.endsWith(url.split("/").at(-1)));
+	if (copy) return require_cli.gzipped(copy.text);
+	return asset.library === "animate.css" && (/[@/]3\./.test(url) || versionOf("animate.css", root)?.[0] === 3) ? ANIMATE_3_BYTES : asset.bytes;
+}
+function weigh(plan, project, references, outputs, imports) {
+	const old = [...new Map(references.map((reference) => [reference.asset, reference])).values()];
+	const kept = old.filter(({ asset }) => plan.keeps(asset.library));
+	return {
+		before: sum(old.map((reference) => bytesOf(reference, project))),
+		after: sum([
+			...kept.map((reference) => bytesOf(reference, project)),
+			...outputs.map(({ text }) => require_cli.gzipped(text)),
+			...imports.map((name) => IMPORT_BYTES[name] ?? 0)
+		])
+	};
+}
+// src/compiler/migrate/lines.ts
+var lineStartAt = (text, offset) => offset > 0 ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
+/** What to put between the thing at `offset` and a new one after it: a line break if it starts its line. */
+function separatorAt(text, offset) {
+	const before = text.slice(lineStartAt(text, offset), offset).replace("﻿", "");
+	return before.trim() === "" ? (/\r?\n/.exec(text)?.[0] ?? "\n") + before : " ";
+}
+/** Removes a range, and its whole line if nothing else is on it. */
+function removal(text, { start, end }) {
+	const lineStart = Math.max(lineStartAt(text, start), text.startsWith("﻿") ? 1 : 0);
+	const restOfLine = /^[ \t]*\r?\n/.exec(text.slice(end))?.[0];
+	return restOfLine && text.slice(lineStart, start).trim() === "" ? {
+		start: lineStart,
+		end: end + restOfLine.length,
+		text: ""
+	} : {
+		start,
+		end,
+		text: ""
+	};
+}
+var insertion = (offset, text) => ({
+	start: offset,
+	end: offset,
+	text
+});
+/** Puts statements or tags in the place of a range, or after it if it stays. */
+function replacement(text, range, items, isKept = false) {
+	const separator = separatorAt(text, range.start);
+	if (items.length === 0) return isKept ? [] : [removal(text, range)];
+	if (isKept) return [insertion(range.end, separator + items.join(separator))];
+	return [{
+		start: range.start,
+		end: range.end,
+		text: items.join(separator)
+	}];
+}
+/** Like `replacement`, for an entry in a list with commas. */
+function listReplacement(text, { start, end }, items, isKept = false) {
+	const entries = [...isKept ? [text.slice(start, end)] : [], ...items];
+	if (entries.length > 0) return [{
+		start,
+		end,
+		text: entries.join(", ")
+	}];
+	const commaAfter = /^\s*,\s*/.exec(text.slice(end))?.[0] ?? "";
+	return [{
+		start: start - (commaAfter ? "" : /,\s*$/.exec(text.slice(0, start))?.[0] ?? "").length,
+		end: end + commaAfter.length,
+		text: ""
+	}];
+}
 // src/compiler/migrate/read/blank.ts
 var spacesFor = (text) => " ".repeat(text.length);
 /** Puts each piece in the place of as many characters. Where pieces overlap, the earlier one stays. */
@@ -15302,375 +15439,6 @@ function readScript(program, text) {
 		live
 	};
 }
-// src/compiler/migrate/read/contents.ts
-var SCRIPT = /^([cm]?[jt]s|[jt]sx)$/;
-var NOT_MARKUP = /^(json|ya?ml|toml|py|rb|pug|haml|slim|g[jt]s)$/;
-/** These hold text for people, where "wow" and "animated" are ordinary words. */
-var PROSE_ATTRIBUTE = /^(alt|title|content|placeholder|value|id|name|for|srcset|aria-.*)$/;
-var plainContents = (live) => ({
-	tags: [],
-	scripts: [],
-	styles: [],
-	live
-});
-function addScript(contents, text, range, language, tag) {
-	let live = withoutComments(text.slice(range.start, range.end));
-	try {
-		const program = parseScript(text, range, language);
-		const found = readScript(program, text);
-		contents.scripts.push({
-			program,
-			tag
-		});
-		contents.tags.push(...found.tags);
-		live = keepOnly(text, found.live).slice(range.start, range.end);
-	} catch (error) {
-		const { pos = range.start, message } = error;
-		contents.parseError = {
-			offset: pos,
-			message: message.replace(/\.? \(\d+:\d+\)$/, "")
-		};
-	}
-	contents.live = overlay(contents.live, [{
-		start: range.start,
-		text: live
-	}]);
-}
-function addBody(contents, masked, tag, body) {
-	const type = attributeOf(tag, "type")?.value ?? "";
-	if (isNamed(tag, "script") && /^(|module|.*(javascript|babel))$/i.test(type)) {
-		addScript(contents, masked, body, attributeOf(tag, "lang")?.value ?? "js", tag);
-		return;
-	}
-	const isStyle = isNamed(tag, "style");
-	const text = masked.slice(body.start, body.end);
-	if (isStyle) contents.styles.push(body);
-	contents.live = overlay(contents.live, [{
-		start: body.start,
-		text: isStyle ? withoutComments(text) : text
-	}]);
-}
-function mask(text, name, extension) {
-	if (extension === "svelte" || extension === "astro") return maskBraces(text);
-	return maskServerCode(/^(mdx?|markdown)$/.test(extension) ? withoutMarkdownSamples(text) : text, /\.(blade\.php|cshtml|razor|edge)$/.test(name));
-}
-/** In Svelte and Astro, `delay={200}` is as fixed as `delay="200"`. */
-function unmaskConstants({ attributes }, text) {
-	for (const attribute of attributes.filter(({ value }) => MASK.test(value))) {
-		const { valueStart, value } = attribute;
-		attribute.value = /^\{(\d+|true|false)\}$/.exec(text.slice(valueStart, valueStart + value.length))?.[1] ?? value;
-	}
-}
-function readMarkup(text, name, extension) {
-	const frontMatter = extension === "astro" ? /(?<=^\s*---)[^]*?(?=\n---)/.exec(text) : null;
-	const serverScript = frontMatter && {
-		start: frontMatter.index,
-		end: frontMatter.index + frontMatter[0].length
-	};
-	const { masked, code } = mask(serverScript ? blank(text, [serverScript]) : text, name, extension);
-	const { tags, bodies, inert } = readTags(masked);
-	const contents = {
-		...plainContents(keepOnly(masked, tags.flatMap((tag) => tag.attributes).filter(({ name }) => !PROSE_ATTRIBUTE.test(name)))),
-		tags: [...tags]
-	};
-	for (const tag of tags) unmaskConstants(tag, text);
-	for (const [tag, body] of bodies) addBody(contents, masked, tag, body);
-	if (serverScript) addScript(contents, text, serverScript, "ts");
-	return {
-		...contents,
-		live: blank(overlay(contents.live, code), inert)
-	};
-}
-function readContents(text, name) {
-	const extension = name.split(".").at(-1).toLowerCase();
-	const whole = {
-		start: 0,
-		end: text.length
-	};
-	if (require_builder.isStylesheet(name)) return {
-		...plainContents(withoutComments(text)),
-		styles: [whole]
-	};
-	if (NOT_MARKUP.test(extension)) return plainContents(text.replace(/^\s*(#\s|\/\/|-#|\/\s).*/gm, spacesFor));
-	if (!SCRIPT.test(extension)) return readMarkup(text, name, extension);
-	const contents = plainContents(spacesFor(text));
-	addScript(contents, text, whole, extension);
-	return contents;
-}
-// src/compiler/migrate/read/encoding.ts
-/** Undefined for a binary file. A legacy code page is read as Latin-1, which keeps every byte. We only add ASCII. */
-function decodeFile(bytes) {
-	const encoding = require_builder.encodingOf(bytes);
-	if (encoding === "binary") return;
-	const singleBytes = (0, node_buffer.isUtf8)(bytes) ? "utf8" : "latin1";
-	return {
-		text: require_builder.decode(Buffer.from(bytes), encoding),
-		encode(text) {
-			if (encoding === "bytes") return Buffer.from(text, singleBytes);
-			const units = Buffer.from(text, "utf16le");
-			return encoding === "utf-16be" ? units.swap16() : units;
-		}
-	};
-}
-// src/compiler/migrate/read/third-party.ts
-var VENDOR_FOLDER = /^(.*?\/)?(vendors?|bower_components|third[-_]?party)(?=\/)/i;
-var MINIFIED = /\.min\.(js|css)$/;
-/** These folders may hold the user's code too. There, a minified twin shows that a file was downloaded. */
-var LIBRARY_FOLDER$1 = /(^|\/)(libs?|plugins)\//;
-var PLUGIN_NAME = /(^|\/)(jquery[.-]|owl\.carousel|bootstrap[.-](bundle|js|css)|swiper-bundle|slick\.)[^/]*(?<=js|css)$/;
-/** The file, or the folder around it, if it is not the user's own source. */
-function thirdPartyPathOf(name, path) {
-	const hasTwin = LIBRARY_FOLDER$1.test(name) && /\.(js|css)$/.test(name) && (0, node_fs.existsSync)(path.replace(/\.\w+$/, ".min$&"));
-	return VENDOR_FOLDER.exec(name)?.[0] ?? (MINIFIED.test(name) || hasTwin || PLUGIN_NAME.test(name) ? name : void 0);
-}
-/** A file with one of the libraries' names may still be the user's own, such as a `plugins/aos.js` that imports AOS. */
-var SIGNS_OF_COPY = /data-aos-easing|aosId|animation-fill-mode|resetAnimation|boxClass|--xyz-|xyz-paused-all/;
-var IMPORTS_LIBRARY = /(from|require\()\s*['"](aos|wow\.?js)['"]/;
-var SMALLEST_COPY = 4e3;
-/** The old library that a file is a copy of. */
-var copyOf = (name, text) => text.length > SMALLEST_COPY && SIGNS_OF_COPY.test(text) && !IMPORTS_LIBRARY.test(text) ? assetAt(`/${name}`) : void 0;
-var SURE_SIGN = new RegExp(String.raw`AOS\.(init|refresh)|new WOW|animate__animated|animated (${Object.keys(ANIMATE_EFFECTS).join("|")})\b`, "g");
-/** Only what surely uses an old library, because jQuery and its plugins are full of words such as `fadeIn`. */
-var sureSignsIn = (text) => keepOnly(text, Array.from(text.matchAll(SURE_SIGN), ({ 0: sign, index }) => ({
-	start: index,
-	end: index + sign.length
-})));
-// src/compiler/migrate/read/project.ts
-/** Most files have nothing to do with animation, and need no parser. */
-var WORTH_PARSING = /\b(aos|wow)|[_-]aos|animat(e\b|e_|ed\b|ion)|keyframes|xyz|\b(fade|zoom|slide|bounce|flip|rotate|roll)(In|Out)|<(body|head)\b/i;
-var toPosix = (path) => path.replaceAll(node_path.sep, "/");
-function filesOf(root, globs) {
-	const content = require_builder.findContent(root, globs);
-	return content.sources.flatMap((source) => content.filesOf(source));
-}
-function chosenFiles(root, globs) {
-	const included = globs.filter((glob) => !glob.startsWith("!"));
-	const unmatched = included.find((glob) => filesOf(root, [glob]).length === 0);
-	if (unmatched) throw new Error(`"${unmatched}" matches no file in ${root}. Check the folder and the globs.`);
-	return new Set(filesOf(root, included.length > 0 ? globs : [...require_cli.SITE_CONTENT, ...globs]));
-}
-function readBytes(path, name) {
-	try {
-		return (0, node_fs.readFileSync)(path);
-	} catch (cause) {
-		const reason = require_cli.reasonOf(cause);
-		throw new Error(`${name} could not be read: ${reason}. Nothing was changed, as it may need the old library.`, { cause });
-	}
-}
-function addFile(project, path, isChosen) {
-	const name = toPosix((0, node_path.relative)(project.root, path));
-	const bytes = readBytes(path, name);
-	const decoded = decodeFile(bytes);
-	if (!decoded) return;
-	const { text, encode } = decoded;
-	if (require_builder.isOurs(text, path)) {
-		if (/(^|\/)xyz\.css$/.test(name)) project.builtSheet ??= path;
-		return;
-	}
-	if (name.endsWith(".css")) project.stylesheets.push(path);
-	const asset = copyOf(name, text);
-	const foreign = asset ? thirdPartyPathOf(name, path) ?? name : thirdPartyPathOf(name, path);
-	if (foreign) project.thirdParty.add(foreign);
-	else for (const [script] of text.matchAll(/(?<![\w.-])[\w.-]{1,99}\.js\b/g)) project.namedScripts.add(script);
-	if (asset) project.copies.push({
-		path,
-		text,
-		asset
-	});
-	if (asset || !WORTH_PARSING.test(text)) return;
-	if (foreign) {
-		const live = require_builder.isStylesheet(name) ? "" : sureSignsIn(text);
-		const whyLocked = name.includes(".min.") ? "it is minified" : "it is another project's code";
-		project.sources.push({
-			...plainContents(live),
-			path,
-			name,
-			text,
-			encode,
-			whyLocked,
-			isThirdParty: true
-		});
-		return;
-	}
-	const source = {
-		...readContents(text, name),
-		path,
-		name,
-		text,
-		encode
-	};
-	if (!encode(text).equals(bytes)) source.whyLocked = "its encoding is damaged";
-	if (!isChosen) source.whyLocked = "your globs leave it out";
-	project.sources.push(source);
-}
-/** The globs choose the files that may change. The rest of the site is read too, because it may need a library. */
-function readProject(root, globs) {
-	const project = {
-		root,
-		sources: [],
-		copies: [],
-		stylesheets: [],
-		namedScripts: /* @__PURE__ */ new Set(),
-		thirdParty: /* @__PURE__ */ new Set()
-	};
-	const chosen = chosenFiles(root, globs);
-	const vendored = filesOf(root, ["vendor/**/*.{css,js}"]).filter((path) => assetAt(toPosix(path)));
-	const seen = /* @__PURE__ */ new Set();
-	for (const path of [
-		...[...chosen].sort(),
-		...filesOf(root, require_cli.SITE_CONTENT).sort(),
-		...vendored
-	]) {
-		const realPath = (0, node_fs.realpathSync)(path);
-		if (!seen.has(realPath)) addFile(project, path, chosen.has(path));
-		seen.add(realPath);
-	}
-	const isLoaded = ({ path }) => project.namedScripts.has((0, node_path.basename)(path));
-	return {
-		...project,
-		sources: project.sources.filter((source) => !source.isThirdParty || isLoaded(source))
-	};
-}
-// src/compiler/migrate/build.ts
-/** Double quotes work in every shell, but Bash reads a `!` inside them as history. */
-function quoted(word) {
-	if (/^[\w./-]+$/.test(word)) return word;
-	return word.includes("!") ? `'${word}'` : `"${word}"`;
-}
-async function buildFor(plan, project, targets, request) {
-	const fromRoot = (path) => path && toPosix((0, node_path.relative)(project.root, path));
-	const output = fromRoot(targets.sheet);
-	const script = fromRoot(targets.script);
-	const globs = [...project.thirdParty].filter((name) => name !== "vendor").map((name) => `!${name}`);
-	const options = await require_cli.optionsFor({
-		...request,
-		globs,
-		output,
-		script
-	});
-	const unsaved = new Map([...plan.edits.keys()].map((source) => [source.path, plan.newTextOf(source)]));
-	const { css, features, warnings } = require_builder.createBuilder({
-		...options,
-		strict: false
-	}, Boolean(script), unsaved)(project.root, "");
-	const words = [
-		...globs,
-		"-o",
-		output,
-		...script ? ["--script", script] : [],
-		"--minify"
-	];
-	return {
-		outputs: [{
-			kind: "sheet",
-			path: output,
-			text: require_cli.minify(css)
-		}, ...script ? [{
-			kind: "script",
-			path: script,
-			text: require_script.makeScript(features)
-		}] : []],
-		warnings: warnings.map(({ message }) => message),
-		command: ["npx xyz-motion", ...[...words, ...request.config ? ["-c", request.config] : []].map(quoted)].join(" ")
-	};
-}
-// src/compiler/migrate/read/packages.ts
-function readManifest(folder) {
-	try {
-		return JSON.parse((0, node_fs.readFileSync)((0, node_path.join)(folder, "package.json"), "utf8").replace(/^\uFEFF/, ""));
-	} catch {
-		return {};
-	}
-}
-/** The packages that the package.json in a folder lists, with their versions. */
-function dependenciesOf(folder) {
-	const { dependencies, devDependencies } = readManifest(folder);
-	return {
-		...devDependencies,
-		...dependencies
-	};
-}
-/** The version of a package that is installed, or else asked for, in `folder` or the nearest folder above it. */
-function versionOf(name, folder) {
-	const range = readManifest((0, node_path.join)(folder, "node_modules", name)).version ?? dependenciesOf(folder)[name];
-	const [, major, minor = "0"] = /(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
-	if (major) return [Number(major), Number(minor)];
-	const above = (0, node_path.dirname)(folder);
-	return above === folder || (0, node_fs.existsSync)((0, node_path.join)(folder, ".git")) ? void 0 : versionOf(name, above);
-}
-// src/compiler/migrate/bytes.ts
-var gzipped = (text) => (0, node_zlib.gzipSync)(text, { level: 9 }).length;
-var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-function bytesOf({ asset, url }, { copies, root }) {
-	const copy = copies.find(({ path }) => !/^(https?:)?\/\//.test(url) && path.endsWith(url.split("/").at(-1)));
-	if (copy) return gzipped(copy.text);
-	return asset.library === "animate.css" && (/[@/]3\./.test(url) || versionOf("animate.css", root)?.[0] === 3) ? ANIMATE_3_BYTES : asset.bytes;
-}
-function weigh(plan, project, references, outputs, imports) {
-	const old = [...new Map(references.map((reference) => [reference.asset, reference])).values()];
-	const kept = old.filter(({ asset }) => plan.keeps(asset.library));
-	return {
-		before: sum(old.map((reference) => bytesOf(reference, project))),
-		after: sum([
-			...kept.map((reference) => bytesOf(reference, project)),
-			...outputs.map(({ text }) => gzipped(text)),
-			...imports.map((name) => IMPORT_BYTES[name] ?? 0)
-		])
-	};
-}
-// src/compiler/migrate/lines.ts
-var lineStartAt = (text, offset) => offset > 0 ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
-var lineNumberAt = (text, offset) => text.slice(0, offset).split("\n").length;
-/** What to put between the thing at `offset` and a new one after it: a line break if it starts its line. */
-function separatorAt(text, offset) {
-	const before = text.slice(lineStartAt(text, offset), offset).replace("﻿", "");
-	return before.trim() === "" ? (/\r?\n/.exec(text)?.[0] ?? "\n") + before : " ";
-}
-/** Removes a range, and its whole line if nothing else is on it. */
-function removal(text, { start, end }) {
-	const lineStart = Math.max(lineStartAt(text, start), text.startsWith("﻿") ? 1 : 0);
-	const restOfLine = /^[ \t]*\r?\n/.exec(text.slice(end))?.[0];
-	return restOfLine && text.slice(lineStart, start).trim() === "" ? {
-		start: lineStart,
-		end: end + restOfLine.length,
-		text: ""
-	} : {
-		start,
-		end,
-		text: ""
-	};
-}
-var insertion = (offset, text) => ({
-	start: offset,
-	end: offset,
-	text
-});
-/** Puts statements or tags in the place of a range, or after it if it stays. */
-function replacement(text, range, items, isKept = false) {
-	const separator = separatorAt(text, range.start);
-	if (items.length === 0) return isKept ? [] : [removal(text, range)];
-	if (isKept) return [insertion(range.end, separator + items.join(separator))];
-	return [{
-		start: range.start,
-		end: range.end,
-		text: items.join(separator)
-	}];
-}
-/** Like `replacement`, for an entry in a list with commas. */
-function listReplacement(text, { start, end }, items, isKept = false) {
-	const entries = [...isKept ? [text.slice(start, end)] : [], ...items];
-	if (entries.length > 0) return [{
-		start,
-		end,
-		text: entries.join(", ")
-	}];
-	const commaAfter = /^\s*,\s*/.exec(text.slice(end))?.[0] ?? "";
-	return [{
-		start: start - (commaAfter ? "" : /,\s*$/.exec(text.slice(0, start))?.[0] ?? "").length,
-		end: end + commaAfter.length,
-		text: ""
-	}];
-}
 // src/compiler/migrate/links/references.ts
 /** The path of a library in a piece of text, which may be template code such as `{{ asset('css/aos.css') }}`. */
 function placesIn(text, { start, end }) {
@@ -16108,7 +15876,7 @@ function mayMatch(compound, tag) {
 	const hasAttribute = ([, name, operator, wanted]) => tag.attributes.some(({ name: given, value }) => given === name && (wanted === void 0 || (operator ? value.includes(wanted) : value === wanted)));
 	return classes.every((name) => own.includes(name)) && attributes.every(hasAttribute);
 }
-var placeOf = ({ source, offset }) => `${source.name}:${lineNumberAt(source.text, offset)}`;
+var placeOf = ({ source, offset }) => `${source.name}:${require_cli.lineAt(source.text, offset)}`;
 /** `marker` matches the selectors for what the conversion takes off the element. */
 function obstacleInRules({ rules }, tag, marker) {
 	const rule = rules.filter((each) => marker.test(each.selector) && !onlyHides(each) && !onlyTurnsOff(each)).find(({ selector }) => selector.split(/[\s>+~]+(?![^[]*\])/).some((part) => marker.test(part) && mayMatch(part, tag)));
@@ -16954,7 +16722,7 @@ function startFor(all, library, page) {
 	const chosen = ofPage.length > 0 ? ofPage : usages;
 	const settings = chosen.flatMap(({ source, settings }) => settings.map(({ offset, result }) => ({
 		result,
-		place: `${source.name}:${lineNumberAt(source.text, offset)}`
+		place: `${source.name}:${require_cli.lineAt(source.text, offset)}`
 	})));
 	const given = [];
 	for (const { result, place } of settings) {
@@ -17011,13 +16779,13 @@ var PUBLIC_FOLDERS = [
 	"wwwroot"
 ];
 /** The user will delete these together with the old library. */
-var LIBRARY_FOLDER = /^(vendors?|libs?|plugins|bower_components|node_modules|dist|@?(aos|animate|wow|animxyz)\b.*)$/i;
+var LIBRARY_FOLDER$1 = /^(vendors?|libs?|plugins|bower_components|node_modules|dist|@?(aos|animate|wow|animxyz)\b.*)$/i;
 var isRemote = (url) => /^(https?:)?\/\//.test(url);
 function baseOf({ url }, { copies, stylesheets }) {
 	if (isRemote(url)) return;
 	const segments = url.split("/");
 	return [...copies.map(({ path }) => path), ...stylesheets].map((path) => {
-		const own = toPosix(path).split("/");
+		const own = require_builder.toPosix(path).split("/");
 		let shared = 0;
 		while (shared < segments.length && own.at(-1 - shared) === segments.at(-1 - shared)) shared++;
 		const prefix = segments.slice(0, segments.length - shared).map((segment) => `${segment}/`);
@@ -17029,10 +16797,6 @@ function baseOf({ url }, { copies, stylesheets }) {
 		};
 	}).filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared)[0];
 }
-var isInside = (folder, path) => {
-	const way = (0, node_path.relative)(folder, path);
-	return !way.startsWith("..") && !(0, node_path.isAbsolute)(way);
-};
 var publicFolderOf = (root) => PUBLIC_FOLDERS.map((name) => (0, node_path.join)(root, name)).find(node_fs.existsSync);
 /** A plain page is opened from where it lies. A template is not. */
 var isPlainPage = ({ name, text }) => /\.html?$/.test(name) && /<head|<body/i.test(text) && !/\{%|\{\{|<%/.test(text) && !/(^|\/)_?(layouts|includes|templates)\//.test(name);
@@ -17065,7 +16829,7 @@ function folderFor(project, references) {
 		const base = model && baseOf(model, project);
 		if (!base) continue;
 		let folder = (0, node_path.dirname)(base.copy);
-		while (folder !== base.folder && LIBRARY_FOLDER.test((0, node_path.basename)(folder))) folder = (0, node_path.dirname)(folder);
+		while (folder !== base.folder && LIBRARY_FOLDER$1.test((0, node_path.basename)(folder))) folder = (0, node_path.dirname)(folder);
 		return folder;
 	}
 	const [shallowest] = sheetsFirst.map(({ source }) => source).sort((a, b) => a.name.split("/").length - b.name.split("/").length);
@@ -17083,23 +16847,23 @@ function chooseTargets(project, references, { output, script }) {
 	};
 }
 function relativeUrl(source, target) {
-	return toPosix((0, node_path.relative)((0, node_path.dirname)(source.path), target));
+	return require_builder.toPosix((0, node_path.relative)((0, node_path.dirname)(source.path), target));
 }
 /** WordPress's expression for the URL of a file in the theme. */
-var themeUrl = ({ root }, target) => `get_theme_file_uri('/${toPosix((0, node_path.relative)(root, target))}')`;
+var themeUrl = ({ root }, target) => `get_theme_file_uri('/${require_builder.toPosix((0, node_path.relative)(root, target))}')`;
 function addressFor(source, target, project, reference) {
 	const model = modelFor(source, project, reference);
 	const base = model && baseOf(model, project);
-	if (base && isInside(base.folder, target)) return {
-		url: base.prefix + toPosix((0, node_path.relative)(base.folder, target)),
+	if (base && require_builder.isInside(base.folder, target)) return {
+		url: base.prefix + require_builder.toPosix((0, node_path.relative)(base.folder, target)),
 		model
 	};
 	const publicFolder = publicFolderOf(project.root);
-	const isServedApart = publicFolder && isInside(publicFolder, target) && !isInside(publicFolder, source.path);
+	const isServedApart = publicFolder && require_builder.isInside(publicFolder, target) && !require_builder.isInside(publicFolder, source.path);
 	if (isPlainPage(source) && !isServedApart) return { url: relativeUrl(source, target) };
 	if (source.name.endsWith(".php") && project.sources.some(({ text }) => /\bwp_(head|enqueue_style)\(/.test(text))) return { url: `<?php echo ${themeUrl(project, target)}; ?>` };
 	return {
-		url: `/${toPosix((0, node_path.relative)(isServedApart ? publicFolder : project.root, target))}`,
+		url: `/${require_builder.toPosix((0, node_path.relative)(isServedApart ? publicFolder : project.root, target))}`,
 		isAssumed: !isPlainPage(source)
 	};
 }
@@ -17150,7 +16914,7 @@ function codeFor(linking, kind, old, loaded) {
 // src/compiler/migrate/links/rewrite.ts
 var REVEALING = ["AOS", "WOW.js"];
 var isWholePage = ({ text }) => /<\/head>/i.test(text) && /<\/body>/i.test(text);
-var loadsOurs = ({ live }, target) => new RegExp(`(?<![\\w.-]|xyz-motion/)${toPosix(target).split("/").at(-1).replace(/\W/g, "\\$&")}`).test(live);
+var loadsOurs = ({ live }, target) => new RegExp(`(?<![\\w.-]|xyz-motion/)${(0, node_path.basename)(target).replace(/\W/g, "\\$&")}`).test(live);
 /** WOW plays the effects of animate.css, so our stylesheet for it goes where that one is loaded. */
 var isReplacedBySheet = (plan, library) => library === "AnimXYZ" || plan.converted.has(library) || library === "animate.css" && plan.converted.has("WOW.js");
 /** The reference whose place our script takes. In a page that is the stylesheet's, so that nothing shows too early. */
@@ -17218,6 +16982,234 @@ function rewriteLinks(linking) {
 	const missing = [...(needsScript || plan.converted.has("animate.css")) && !loaded.has("sheet") ? ["sheet"] : [], ...needsScript && !loaded.has("script") && !loaded.has("xyz-motion/core") ? ["script"] : []];
 	if (missing.length > 0) addWhereMissing(linking, missing, loaded);
 	return loaded;
+}
+// src/compiler/migrate/read/contents.ts
+var SCRIPT = /^([cm]?[jt]s|[jt]sx)$/;
+var NOT_MARKUP = /^(json|ya?ml|toml|py|rb|pug|haml|slim|g[jt]s)$/;
+/** These hold text for people, where "wow" and "animated" are ordinary words. */
+var PROSE_ATTRIBUTE = /^(alt|title|content|placeholder|value|id|name|for|srcset|aria-.*)$/;
+var plainContents = (live) => ({
+	tags: [],
+	scripts: [],
+	styles: [],
+	live
+});
+function addScript(contents, text, range, language, tag) {
+	let live = withoutComments(text.slice(range.start, range.end));
+	try {
+		const program = parseScript(text, range, language);
+		const found = readScript(program, text);
+		contents.scripts.push({
+			program,
+			tag
+		});
+		contents.tags.push(...found.tags);
+		live = keepOnly(text, found.live).slice(range.start, range.end);
+	} catch (error) {
+		const { pos = range.start, message } = error;
+		contents.parseError = {
+			offset: pos,
+			message: message.replace(/\.? \(\d+:\d+\)$/, "")
+		};
+	}
+	contents.live = overlay(contents.live, [{
+		start: range.start,
+		text: live
+	}]);
+}
+function addBody(contents, masked, tag, body) {
+	const type = attributeOf(tag, "type")?.value ?? "";
+	if (isNamed(tag, "script") && /^(|module|.*(javascript|babel))$/i.test(type)) {
+		addScript(contents, masked, body, attributeOf(tag, "lang")?.value ?? "js", tag);
+		return;
+	}
+	const isStyle = isNamed(tag, "style");
+	const text = masked.slice(body.start, body.end);
+	if (isStyle) contents.styles.push(body);
+	contents.live = overlay(contents.live, [{
+		start: body.start,
+		text: isStyle ? withoutComments(text) : text
+	}]);
+}
+function mask(text, name, extension) {
+	if (extension === "svelte" || extension === "astro") return maskBraces(text);
+	return maskServerCode(/^(mdx?|markdown)$/.test(extension) ? withoutMarkdownSamples(text) : text, /\.(blade\.php|cshtml|razor|edge)$/.test(name));
+}
+/** In Svelte and Astro, `delay={200}` is as fixed as `delay="200"`. */
+function unmaskConstants({ attributes }, text) {
+	for (const attribute of attributes.filter(({ value }) => MASK.test(value))) {
+		const { valueStart, value } = attribute;
+		attribute.value = /^\{(\d+|true|false)\}$/.exec(text.slice(valueStart, valueStart + value.length))?.[1] ?? value;
+	}
+}
+function readMarkup(text, name, extension) {
+	const frontMatter = extension === "astro" ? /(?<=^\s*---)[^]*?(?=\n---)/.exec(text) : null;
+	const serverScript = frontMatter && {
+		start: frontMatter.index,
+		end: frontMatter.index + frontMatter[0].length
+	};
+	const { masked, code } = mask(serverScript ? blank(text, [serverScript]) : text, name, extension);
+	const { tags, bodies, inert } = readTags(masked);
+	const contents = {
+		...plainContents(keepOnly(masked, tags.flatMap((tag) => tag.attributes).filter(({ name }) => !PROSE_ATTRIBUTE.test(name)))),
+		tags: [...tags]
+	};
+	for (const tag of tags) unmaskConstants(tag, text);
+	for (const [tag, body] of bodies) addBody(contents, masked, tag, body);
+	if (serverScript) addScript(contents, text, serverScript, "ts");
+	return {
+		...contents,
+		live: blank(overlay(contents.live, code), inert)
+	};
+}
+function readContents(text, name) {
+	const extension = name.split(".").at(-1).toLowerCase();
+	const whole = {
+		start: 0,
+		end: text.length
+	};
+	if (require_builder.isStylesheet(name)) return {
+		...plainContents(withoutComments(text)),
+		styles: [whole]
+	};
+	if (NOT_MARKUP.test(extension)) return plainContents(text.replace(/^\s*(#\s|\/\/|-#|\/\s).*/gm, spacesFor));
+	if (!SCRIPT.test(extension)) return readMarkup(text, name, extension);
+	const contents = plainContents(spacesFor(text));
+	addScript(contents, text, whole, extension);
+	return contents;
+}
+// src/compiler/migrate/read/encoding.ts
+/** Undefined for a binary file. A legacy code page is read as Latin-1, which keeps every byte. We only add ASCII. */
+function decodeFile(bytes) {
+	const encoding = require_builder.encodingOf(bytes);
+	if (encoding === "binary") return;
+	const singleBytes = (0, node_buffer.isUtf8)(bytes) ? "utf8" : "latin1";
+	return {
+		text: require_builder.decode(Buffer.from(bytes), encoding),
+		encode(text) {
+			if (encoding === "bytes") return Buffer.from(text, singleBytes);
+			const units = Buffer.from(text, "utf16le");
+			return encoding === "utf-16be" ? units.swap16() : units;
+		}
+	};
+}
+// src/compiler/migrate/read/third-party.ts
+var VENDOR_FOLDER = /^(.*?\/)?(vendors?|bower_components|third[-_]?party)(?=\/)/i;
+var MINIFIED = /\.min\.(js|css)$/;
+/** These folders may hold the user's code too. There, a minified twin shows that a file was downloaded. */
+var LIBRARY_FOLDER = /(^|\/)(libs?|plugins)\//;
+var PLUGIN_NAME = /(^|\/)(jquery[.-]|owl\.carousel|bootstrap[.-](bundle|js|css)|swiper-bundle|slick\.)[^/]*(?<=js|css)$/;
+/** The file, or the folder around it, if it is not the user's own source. */
+function thirdPartyPathOf(name, path) {
+	const hasTwin = LIBRARY_FOLDER.test(name) && /\.(js|css)$/.test(name) && (0, node_fs.existsSync)(path.replace(/\.\w+$/, ".min$&"));
+	return VENDOR_FOLDER.exec(name)?.[0] ?? (MINIFIED.test(name) || hasTwin || PLUGIN_NAME.test(name) ? name : void 0);
+}
+/** A file with one of the libraries' names may still be the user's own, such as a `plugins/aos.js` that imports AOS. */
+var SIGNS_OF_COPY = /data-aos-easing|aosId|animation-fill-mode|resetAnimation|boxClass|--xyz-|xyz-paused-all/;
+var IMPORTS_LIBRARY = /(from|require\()\s*['"](aos|wow\.?js)['"]/;
+var SMALLEST_COPY = 4e3;
+/** The old library that a file is a copy of. */
+var copyOf = (name, text) => text.length > SMALLEST_COPY && SIGNS_OF_COPY.test(text) && !IMPORTS_LIBRARY.test(text) ? assetAt(`/${name}`) : void 0;
+var SURE_SIGN = new RegExp(String.raw`AOS\.(init|refresh)|new WOW|animate__animated|animated (${Object.keys(ANIMATE_EFFECTS).join("|")})\b`, "g");
+/** Only what surely uses an old library, because jQuery and its plugins are full of words such as `fadeIn`. */
+var sureSignsIn = (text) => keepOnly(text, Array.from(text.matchAll(SURE_SIGN), ({ 0: sign, index }) => ({
+	start: index,
+	end: index + sign.length
+})));
+// src/compiler/migrate/read/project.ts
+/** Most files have nothing to do with animation, and need no parser. */
+var WORTH_PARSING = /\b(aos|wow)|[_-]aos|animat(e\b|e_|ed\b|ion)|keyframes|xyz|\b(fade|zoom|slide|bounce|flip|rotate|roll)(In|Out)|<(body|head)\b/i;
+function filesOf(root, globs) {
+	const content = require_builder.findContent(root, globs);
+	return content.sources.flatMap((source) => content.filesOf(source));
+}
+function chosenFiles(root, globs) {
+	const included = globs.filter((glob) => !glob.startsWith("!"));
+	const unmatched = included.find((glob) => filesOf(root, [glob]).length === 0);
+	if (unmatched) throw new Error(`"${unmatched}" matches no file in ${root}. Check the folder and the globs.`);
+	return new Set(filesOf(root, included.length > 0 ? globs : [...require_cli.SITE_CONTENT, ...globs]));
+}
+function readBytes(path, name) {
+	try {
+		return (0, node_fs.readFileSync)(path);
+	} catch (cause) {
+		const reason = require_cli.reasonOf(cause);
+		throw new Error(`${name} could not be read: ${reason}. Nothing was changed, as it may need the old library.`, { cause });
+	}
+}
+function addFile(project, path, isChosen) {
+	const name = require_builder.toPosix((0, node_path.relative)(project.root, path));
+	const bytes = readBytes(path, name);
+	const decoded = decodeFile(bytes);
+	if (!decoded) return;
+	const { text, encode } = decoded;
+	if (require_builder.isOurs(text, path)) {
+		if (/(^|\/)xyz\.css$/.test(name)) project.builtSheet ??= path;
+		return;
+	}
+	if (name.endsWith(".css")) project.stylesheets.push(path);
+	const asset = copyOf(name, text);
+	const foreign = asset ? thirdPartyPathOf(name, path) ?? name : thirdPartyPathOf(name, path);
+	if (foreign) project.thirdParty.add(foreign);
+	else for (const [script] of text.matchAll(/(?<![\w.-])[\w.-]{1,99}\.js\b/g)) project.namedScripts.add(script);
+	if (asset) project.copies.push({
+		path,
+		text,
+		asset
+	});
+	if (asset || !WORTH_PARSING.test(text)) return;
+	if (foreign) {
+		const live = require_builder.isStylesheet(name) ? "" : sureSignsIn(text);
+		const whyLocked = name.includes(".min.") ? "it is minified" : "it is another project's code";
+		project.sources.push({
+			...plainContents(live),
+			path,
+			name,
+			text,
+			encode,
+			whyLocked,
+			isThirdParty: true
+		});
+		return;
+	}
+	const source = {
+		...readContents(text, name),
+		path,
+		name,
+		text,
+		encode
+	};
+	if (!encode(text).equals(bytes)) source.whyLocked = "its encoding is damaged";
+	if (!isChosen) source.whyLocked = "your globs leave it out";
+	project.sources.push(source);
+}
+/** The globs choose the files that may change. The rest of the site is read too, because it may need a library. */
+function readProject(root, globs) {
+	const project = {
+		root,
+		sources: [],
+		copies: [],
+		stylesheets: [],
+		namedScripts: /* @__PURE__ */ new Set(),
+		thirdParty: /* @__PURE__ */ new Set()
+	};
+	const chosen = chosenFiles(root, globs);
+	const vendored = filesOf(root, ["vendor/**/*.{css,js}"]).filter((path) => assetAt(require_builder.toPosix(path)));
+	const seen = /* @__PURE__ */ new Set();
+	for (const path of [
+		...[...chosen].sort(),
+		...filesOf(root, require_cli.SITE_CONTENT).sort(),
+		...vendored
+	]) {
+		const realPath = (0, node_fs.realpathSync)(path);
+		if (!seen.has(realPath)) addFile(project, path, chosen.has(path));
+		seen.add(realPath);
+	}
+	const isLoaded = ({ path }) => project.namedScripts.has((0, node_path.basename)(path));
+	return {
+		...project,
+		sources: project.sources.filter((source) => !source.isThirdParty || isLoaded(source))
+	};
 }
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
@@ -17961,7 +17953,7 @@ function listOf(notes) {
 	const inOrder = notes.toSorted((a, b) => a.source.name.localeCompare(b.source.name) || a.offset - b.offset);
 	for (const { source, offset, problem, suggestion } of inOrder) {
 		const message = `${problem}.\n    ${suggestion}`;
-		places.set(message, (places.get(message) ?? /* @__PURE__ */ new Set()).add(`${source.name}:${lineNumberAt(source.text, offset)}`));
+		places.set(message, (places.get(message) ?? /* @__PURE__ */ new Set()).add(`${source.name}:${require_cli.lineAt(source.text, offset)}`));
 	}
 	return [...places].map(([message, where]) => `  ${[...where].join(", ")}: ${message}`);
 }
@@ -17977,12 +17969,11 @@ function ending({ plan, built, bytes, isWritten }) {
 	if (plan.edits.size === 0) return ["There is nothing to change."];
 	const files = require_cli.count(plan.edits.size, "file");
 	const outputs = built ? ` and ${isWritten ? "built" : "build"} ${built.outputs.map(({ path }) => path).join(" and ")}` : "";
-	const kilobytes = (size) => `${(size / 1e3).toFixed(1)} kB`;
 	return [
 		isWritten ? `Changed ${files}${outputs}.` : `Nothing was changed. Add --write to change ${files}${outputs}.`,
 		...bytes && bytes.after > bytes.before ? [whyHeavier(plan)] : [],
 		...built ? [`After you edit your markup, build again with:\n  ${built.command}`] : [],
-		...bytes ? [`Animation code, gzipped: ${kilobytes(bytes.before)} before, ${kilobytes(bytes.after)} after.`] : []
+		...bytes ? [`Animation code, gzipped: ${require_cli.kilobytes(bytes.before)} before, ${require_cli.kilobytes(bytes.after)} after.`] : []
 	];
 }
 function summaryOf(outcome) {
@@ -18000,7 +17991,7 @@ function summaryOf(outcome) {
 		...section("Libraries:", [...libraries].map((library) => stateOf(outcome, library))),
 		...section("Left as it is, and still working:", listOf(plan.notes.filter(({ keeps }) => keeps.length > 0))),
 		...section("Check these:", [...listOf(plan.notes.filter(({ keeps }) => keeps.length === 0)), ...(built?.warnings ?? []).map((text) => `  ${text}`)]),
-		...section("You can delete these copies afterwards:", unused.map(({ path }) => `  ${toPosix((0, node_path.relative)(project.root, path))}`)),
+		...section("You can delete these copies afterwards:", unused.map(({ path }) => `  ${require_builder.toPosix((0, node_path.relative)(project.root, path))}`)),
 		...section("You can uninstall:", packages.length > 0 ? [`  npm uninstall ${packages.join(" ")}`] : []),
 		...ending(outcome)
 	].join("\n\n")}\n`;

@@ -25,7 +25,7 @@ function textOf(file: string): string {
   }
 }
 
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
 const unreadable = (place: string, reason: string): Error => new Error(`${place} could not be read: ${reason}`);
 

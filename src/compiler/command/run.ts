@@ -24,8 +24,11 @@ const noMatch = (pattern: string): string =>
 
 const sizeOf = (text: string): string => count(Buffer.byteLength(text), 'byte');
 
-const gzippedSizeOf = ({ path, text }: Output): string =>
-  `${path} is ${(gzipSync(text, { level: 9 }).length / 1000).toFixed(1)} kB`;
+export const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
+
+export const kilobytes = (size: number): string => `${(size / 1000).toFixed(1)} kB`;
+
+const gzippedSizeOf = ({ path, text }: Output): string => `${path} is ${kilobytes(gzipped(text))}`;
 
 function describeFeatures(features: Set<string>): string {
   const parts = Object.keys(PARTS).filter((name) => features.has(name));

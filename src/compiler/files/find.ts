@@ -37,7 +37,7 @@ export interface Content {
   mayInclude(path: string): boolean;
 }
 
-const toPosix = (path: string): string => path.replaceAll(sep, '/');
+export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 function statOf(path: string): Stats | undefined {
   try {

@@ -34,7 +34,7 @@ const RUNTIME_SETS = [
 ];
 
 /** A test tool or a browser extension may set this without any file showing it. */
-const SET_FROM_OUTSIDE = ['--xyz-motion'];
+const MOTION = '--xyz-motion';
 
 const TRIGGER_CLASSES = ['xyz-auto', 'xyz-scroll', 'xyz-scroll-page', 'xyz-parallax'];
 
@@ -126,7 +126,7 @@ export const unusedSelectors = (
 export function outsideOf({ names, reads }: Findings): Outside {
   const isNamed = isAmong(names);
   return {
-    sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || [...RUNTIME_SETS, ...SET_FROM_OUTSIDE].includes(name),
+    sets: (name) => !/^--_?xyz-/.test(name) || isNamed(name) || RUNTIME_SETS.includes(name) || name === MOTION,
     reads: (name) => isNamed(name) || reads.has(name) || RUNTIME_READS.includes(name),
   };
 }

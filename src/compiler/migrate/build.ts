@@ -4,10 +4,11 @@ import { createBuilder } from '../builder.js';
 import type { Request } from '../command/arguments.js';
 import { optionsFor } from '../command/config.js';
 import { minify, type Output } from '../command/output.js';
+import { toPosix } from '../files/find.js';
 import { makeScript } from '../script/index.js';
 import type { Targets } from './links/location.js';
 import type { Plan } from './plan.js';
-import { toPosix, type Project } from './read/project.js';
+import type { Project } from './read/project.js';
 
 export interface Built {
   outputs: Output[];

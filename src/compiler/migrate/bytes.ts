@@ -1,13 +1,11 @@
 // The weight of the animation code before and after a migration, gzipped.
-import { gzipSync } from 'node:zlib';
 import type { Output } from '../command/output.js';
+import { gzipped } from '../command/run.js';
 import type { Reference } from './links/references.js';
 import type { Plan } from './plan.js';
 import { versionOf } from './read/packages.js';
 import type { Project } from './read/project.js';
 import { ANIMATE_3_BYTES, IMPORT_BYTES } from './table/index.js';
-
-const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 

@@ -4,8 +4,6 @@ import type { Range } from './read/types.js';
 
 const lineStartAt = (text: string, offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
 
-export const lineNumberAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
-
 /** What to put between the thing at `offset` and a new one after it: a line break if it starts its line. */
 export function separatorAt(text: string, offset: number): string {
   const before = text.slice(lineStartAt(text, offset), offset).replace('\uFEFF', '');

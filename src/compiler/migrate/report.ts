@@ -1,12 +1,13 @@
 // What the command prints about a migration.
 import { relative } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { count } from '../command/run.js';
+import { count, kilobytes } from '../command/run.js';
+import { toPosix } from '../files/find.js';
 import type { Built } from './build.js';
-import { lineNumberAt } from './lines.js';
+import { lineAt } from '../command/config-file.js';
 import type { Note, Plan } from './plan.js';
 import { dependenciesOf } from './read/packages.js';
-import { toPosix, type Project } from './read/project.js';
+import type { Project } from './read/project.js';
 import { assetAt, type Library } from './table/index.js';
 
 export interface Outcome {
@@ -38,7 +39,7 @@ function listOf(notes: Note[]): string[] {
     const message = `${problem}.\n    ${suggestion}`;
     places.set(
       message,
-      (places.get(message) ?? new Set<string>()).add(`${source.name}:${lineNumberAt(source.text, offset)}`),
+      (places.get(message) ?? new Set<string>()).add(`${source.name}:${lineAt(source.text, offset)}`),
     );
   }
   return [...places].map(([message, where]) => `  ${[...where].join(', ')}: ${message}`);
@@ -70,7 +71,6 @@ function ending({ plan, built, bytes, isWritten }: Outcome): string[] {
   const outputs = built
     ? ` and ${isWritten ? 'built' : 'build'} ${built.outputs.map(({ path }) => path).join(' and ')}`
     : '';
-  const kilobytes = (size: number): string => `${(size / 1000).toFixed(1)} kB`;
   return [
     isWritten ? `Changed ${files}${outputs}.` : `Nothing was changed. Add --write to change ${files}${outputs}.`,
     ...(bytes && bytes.after > bytes.before ? [whyHeavier(plan)] : []),

@@ -1,5 +1,5 @@
 // What the site's own CSS has to do with the old libraries. A rule that selects their classes would stop matching.
-import { lineNumberAt } from '../lines.js';
+import { lineAt } from '../../command/config-file.js';
 import type { Obstacle, Plan } from '../plan.js';
 import type { Source, Tag } from '../read/types.js';
 import { classesOf } from './attributes.js';
@@ -65,7 +65,7 @@ function mayMatch(compound: string, tag: Tag): boolean {
   return classes.every((name) => own.includes(name)) && attributes.every(hasAttribute);
 }
 
-const placeOf = ({ source, offset }: SiteRule): string => `${source.name}:${lineNumberAt(source.text, offset)}`;
+const placeOf = ({ source, offset }: SiteRule): string => `${source.name}:${lineAt(source.text, offset)}`;
 
 /** `marker` matches the selectors for what the conversion takes off the element. */
 export function obstacleInRules({ rules }: SiteStyles, tag: Tag, marker: RegExp): Obstacle | undefined {

@@ -1,6 +1,6 @@
 // What holds for a whole site, and is needed to convert any one element of it.
 import { basename } from 'node:path';
-import { lineNumberAt } from '../lines.js';
+import { lineAt } from '../../command/config-file.js';
 import type { Reference } from '../links/references.js';
 import { isObstacle, type Obstacle } from '../plan.js';
 import { versionOf } from '../read/packages.js';
@@ -55,7 +55,7 @@ function startFor(all: Usage[], library: ScriptLibrary, page: Source): Start | O
   const ofPage = usages.filter(({ source }) => source === page || loads(page, source));
   const chosen = ofPage.length > 0 ? ofPage : usages;
   const settings = chosen.flatMap(({ source, settings }) =>
-    settings.map(({ offset, result }) => ({ result, place: `${source.name}:${lineNumberAt(source.text, offset)}` })),
+    settings.map(({ offset, result }) => ({ result, place: `${source.name}:${lineAt(source.text, offset)}` })),
   );
   const given: Options[] = [];
   for (const { result, place } of settings) {

@@ -1,8 +1,10 @@
 // Where the built stylesheet and script go, and the URL by which a file finds them.
 import { existsSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Request } from '../../command/arguments.js';
-import { toPosix, type Project } from '../read/project.js';
+import { toPosix } from '../../files/find.js';
+import { isInside } from '../../files/watch.js';
+import type { Project } from '../read/project.js';
 import { attributeOf, isNamed } from '../read/tags.js';
 import type { Source } from '../read/types.js';
 import type { Reference } from './references.js';
@@ -49,11 +51,6 @@ function baseOf({ url }: Link, { copies, stylesheets }: Project): Base | undefin
   });
   return matches.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared)[0];
 }
-
-const isInside = (folder: string, path: string): boolean => {
-  const way = relative(folder, path);
-  return !way.startsWith('..') && !isAbsolute(way);
-};
 
 const publicFolderOf = (root: string): string | undefined =>
   PUBLIC_FOLDERS.map((name) => join(root, name)).find(existsSync);

@@ -1,8 +1,8 @@
 // Loading our stylesheet and script, and no longer loading each old library that nothing needs.
+import { basename } from 'node:path';
 import { INIT } from '../convert/scripts.js';
 import { insertion, listReplacement, replacement, separatorAt } from '../lines.js';
 import type { Plan } from '../plan.js';
-import { toPosix } from '../read/project.js';
 import { attributeOf } from '../read/tags.js';
 import type { Source } from '../read/types.js';
 import type { Asset, Library } from '../table/index.js';
@@ -14,7 +14,7 @@ const REVEALING: Library[] = ['AOS', 'WOW.js'];
 const isWholePage = ({ text }: Source): boolean => /<\/head>/i.test(text) && /<\/body>/i.test(text);
 
 const loadsOurs = ({ live }: Source, target: string): boolean =>
-  new RegExp(`(?<![\\w.-]|xyz-motion/)${toPosix(target).split('/').at(-1)!.replace(/\W/g, '\\$&')}`).test(live);
+  new RegExp(`(?<![\\w.-]|xyz-motion/)${basename(target).replace(/\W/g, '\\$&')}`).test(live);
 
 /** WOW plays the effects of animate.css, so our stylesheet for it goes where that one is loaded. */
 const isReplacedBySheet = (plan: Plan, library: Library): boolean =>

@@ -1,9 +1,9 @@
 // Reading a whole project, and telling the user's own files from copies of other people's.
 import { readFileSync, realpathSync } from 'node:fs';
-import { basename, relative, sep } from 'node:path';
+import { basename, relative } from 'node:path';
 import { SITE_CONTENT } from '../../command/config.js';
 import { reasonOf } from '../../command/output.js';
-import { findContent, isStylesheet } from '../../files/find.js';
+import { findContent, isStylesheet, toPosix } from '../../files/find.js';
 import { isOurs } from '../../scan/index.js';
 import { assetAt, type Asset } from '../table/index.js';
 import { plainContents, readContents } from './contents.js';
@@ -35,8 +35,6 @@ export interface Project {
 /** Most files have nothing to do with animation, and need no parser. */
 const WORTH_PARSING =
   /\b(aos|wow)|[_-]aos|animat(e\b|e_|ed\b|ion)|keyframes|xyz|\b(fade|zoom|slide|bounce|flip|rotate|roll)(In|Out)|<(body|head)\b/i;
-
-export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 function filesOf(root: string, globs: string[]): string[] {
   const content = findContent(root, globs);
